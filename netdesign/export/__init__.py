@@ -1,0 +1,1 @@
+"""Maps, charts, results and case folders as files."""

@@ -1,0 +1,55 @@
+"""Finding bundled files, and reading and writing users' files safely."""
+
+import importlib.resources
+import os
+import shutil
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from netdesign.errors import InputError
+
+
+def resource(*parts: str) -> Path:
+    return Path(str(importlib.resources.files("netdesign_resources"))).joinpath(*parts)
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise InputError(
+            f"{path}: cannot be read ({error.strerror}). Check the name, and close it in other programs."
+        ) from error
+
+
+@contextmanager
+def replacing(path: Path, backup: Path | None = None) -> Iterator[Path]:
+    """Yield a scratch file that takes the place of `path` only once it is whole and on the disk."""
+    target = path.resolve()
+    scratch = target.with_name(f".{uuid.uuid4().hex[:12]}.partial{target.suffix}")
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        yield scratch
+        with scratch.open("r+b") as file:
+            os.fsync(file.fileno())
+        if target.is_file():
+            shutil.copymode(target, scratch)
+            if backup:
+                with replacing(backup) as copy:
+                    shutil.copyfile(target, copy)
+        scratch.replace(target)
+    except OSError as error:
+        raise InputError(
+            f"{path}: cannot be written ({error.strerror or error}). Any earlier file is unchanged. "
+            "Close it in other programs, free some space, or choose another folder."
+        ) from error
+    finally:
+        with suppress(OSError):
+            scratch.unlink()
+
+
+def write_text(path: Path, text: str, encoding: str = "utf-8") -> None:
+    with replacing(path) as scratch:
+        scratch.write_bytes(text.encode(encoding))

@@ -1,0 +1,1 @@
+"""The atlas, roads, distances, exposure and the risk grid."""

@@ -1,0 +1,53 @@
+"""Which points are on land, and what the sea parts."""
+
+from functools import cache
+
+import numpy as np
+import shapely
+
+from netdesign.geo import atlas
+from netdesign.geo.sphere import geodesic_km, sample_segments
+
+AT_SEA = -1
+# The atlas's coast is good to about a km, so less water than this proves nothing.
+NARROWEST_SEA_KM = 1.0
+_STEP_KM = 0.25
+
+
+@cache
+def _landmasses() -> shapely.STRtree:
+    return shapely.STRtree(atlas.land()[0])
+
+
+def land_groups(points: np.ndarray) -> np.ndarray:
+    """A number that points share when a truck can get from one to the other, or AT_SEA."""
+    polygons, group_of = atlas.land()
+    point, polygon = _landmasses().query(shapely.points(points))
+    within = shapely.contains_xy(polygons[polygon], points[point, 0], points[point, 1])
+    groups = np.full(len(points), AT_SEA)
+    groups[point[within]] = group_of[polygon[within]]
+    return groups
+
+
+def crosses_sea(start: np.ndarray, end: np.ndarray) -> np.ndarray:
+    """Whether each straight leg has open water with land on both sides of it."""
+    km = geodesic_km(start, end)
+    crossing = np.zeros(len(km), bool)
+    long = np.flatnonzero(km > NARROWEST_SEA_KM)
+    if not len(long):
+        return crossing
+    samples, leg = sample_segments(start[long], end[long], _STEP_KM)
+    dry = land_groups(samples) != AT_SEA
+    for wet_leg in np.unique(leg[~dry]):
+        ashore = np.flatnonzero(dry[leg == wet_leg])
+        crossing[long[wet_leg]] = (np.diff(ashore) - 1).sum() * _STEP_KM > NARROWEST_SEA_KM
+    return crossing
+
+
+def far_from_land(points: np.ndarray, degrees: float) -> np.ndarray:
+    far = land_groups(points) == AT_SEA
+    polygons = atlas.land()[0]
+    boxes = shapely.box(*(points[far] - degrees).T, *(points[far] + degrees).T)
+    box, polygon = _landmasses().query(boxes)
+    far[np.flatnonzero(far)[box[shapely.intersects(polygons[polygon], boxes[box])]]] = False
+    return far

@@ -1,0 +1,125 @@
+"""Finding towns and regions by name, and doubting positions."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import shapely
+
+from netdesign.errors import Finding
+from netdesign.geo import atlas
+from netdesign.geo.land import far_from_land
+from netdesign.geo.sphere import WORLD, Extent, extent_of, geodesic_km, inside
+from netdesign.project.checks import at_cell
+from netdesign.project.fields import split_list
+from netdesign.project.model import Project
+from netdesign.text import fold
+
+_COAST_DEGREES = 0.05
+_BORDER_DEGREES = 0.3
+_NAMING_KM = 30
+
+
+def site_points(project: Project) -> tuple[np.ndarray, np.ndarray]:
+    """The rows of the sites that have a usable position, and those positions."""
+    found = [
+        (index, lon, lat)
+        for index, row in enumerate(project.rows("sites"))
+        if isinstance(lon := row.get("lon"), float | int) and abs(lon) <= 180
+        if isinstance(lat := row.get("lat"), float | int) and abs(lat) <= 90
+    ]
+    table = np.reshape(found, (-1, 3))
+    return table[:, 0].astype(int), table[:, 1:]
+
+
+def country_of(project: Project) -> int | None:
+    wanted = fold(str(project.setting("country") or ""))
+    return next(
+        (i for i, name in enumerate(atlas.countries().names) if wanted and fold(name) == wanted), None
+    )
+
+
+def provinces_of(project: Project) -> list[int]:
+    wanted = {fold(name) for name in split_list(project.setting("provinces"))}
+    if not wanted:
+        return []
+    in_country = np.flatnonzero(atlas.province_countries() == country_of(project))
+    return [int(i) for i in in_country if fold(atlas.provinces().names[i]) in wanted]
+
+
+def home_extent(project: Project) -> Extent:
+    """What a map of the project shows at first: its sites, else its layers, provinces or country."""
+    if len(points := site_points(project)[1]):
+        return extent_of(points, margin=0.1, least=0.1)
+    if project.layers:
+        corners = [shapely.total_bounds(layer.features.array) for layer in project.layers]
+        return extent_of(np.reshape(corners, (-1, 2)), margin=0.03, least=0.02)
+    if chosen := provinces_of(project):
+        return extent_of(atlas.provinces().rings_of(chosen).points, margin=0.05)
+    country = country_of(project)
+    return WORLD if country is None else atlas.countries().extent(country)
+
+
+def find_towns(text: str, near: Extent, most: int = 10) -> list[int]:
+    """Those in the extent first; then whole names before beginnings of names, and large towns before small."""
+    wanted, towns = fold(text), atlas.towns()
+    if not wanted:
+        return []
+    found = np.array([i for i, names in enumerate(towns.spellings) if f"|{wanted}" in names], int)
+    is_partial = np.array([f"|{wanted}|" not in towns.spellings[i] for i in found], bool)
+    return found[np.lexsort((found, is_partial, ~inside(towns.points[found], near)))][:most].tolist()
+
+
+def describe_town(town: int) -> str:
+    towns = atlas.towns()
+    province = atlas.provinces().nearest(towns.points[[town]])[0]
+    country = atlas.countries().names[atlas.province_countries()[province]]
+    return ", ".join(filter(None, [towns.names[town], atlas.provinces().names[province], country]))
+
+
+def town_near(lon: float, lat: float, reach_km: float = _NAMING_KM) -> str | None:
+    """The town that a place is best named after: a large one counts from further off."""
+    towns = atlas.towns()
+    near = np.flatnonzero(inside(towns.points, (lon - 1, lat - 1, lon + 1, lat + 1)))
+    km = geodesic_km(towns.points[near], (lon, lat))
+    pull = np.where(km <= reach_km, (towns.people[near] + 1) / (km + reach_km / 10) ** 2, 0)
+    return towns.names[near[pull.argmax()]] if pull.any() else None
+
+
+def _project_map(project: Project, points: np.ndarray) -> tuple[shapely.Geometry, str] | None:
+    """The area that the sites should be in, and its name."""
+    if (country := country_of(project)) is None:
+        if areas := [layer for layer in project.layers if layer.features.kind == "areas"]:
+            boxes = [shapely.box(*shapely.total_bounds(layer.features.array)) for layer in areas]
+            return shapely.union_all(boxes), "the project's maps"
+        # Nothing names the place, so go by where nearly all of the sites are.
+        counts = np.bincount(atlas.countries().nearest(points[:: 1 + len(points) // 50]))
+        if counts.max() < 0.75 * counts.sum():
+            return None
+        country = int(counts.argmax())
+    return atlas.countries().shape(country), atlas.countries().names[country]
+
+
+def check_positions(project: Project) -> Iterator[Finding]:
+    """Warnings only: the atlas is coarse, and the user may know better."""
+    rows, points = site_points(project)
+    if not len(rows):
+        return
+    table, at_sea = project.tables["sites"], far_from_land(points, _COAST_DEGREES)
+    outside = swapped = np.zeros(len(rows), bool)
+    area, name = _project_map(project, points) or (None, "")
+    if area is not None:
+        shapely.prepare(area)
+        outside = ~shapely.dwithin(area, shapely.points(points), _BORDER_DEGREES)
+        swapped = outside & shapely.dwithin(area, shapely.points(points[:, ::-1]), _BORDER_DEGREES)
+    for i in np.flatnonzero(at_sea | outside):
+        site = table.rows[rows[i]]
+        label = site.get("name") or site.get("id") or "the site"
+        if site.get("status") == "off" or (site.get("kind") in ("port", "anchorage") and not swapped[i]):
+            continue
+        if swapped[i]:
+            message = f"{label} lies outside {name}, but inside with lon and lat swapped. Swap them if so."
+        else:
+            message = (
+                f"{label} lies {'in the sea' if at_sea[i] else f'outside {name}'}. Check its lon and lat."
+            )
+        yield at_cell(table, int(rows[i]), "lon", message, "warning")

@@ -1,0 +1,1 @@
+"""Users' tables and map files in, a Project out."""

@@ -1,0 +1,1 @@
+"""The tables' schema, the immutable Project, its checks and its file."""

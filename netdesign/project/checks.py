@@ -1,0 +1,170 @@
+"""Checks of tables, settings and layers that hold for every study. Each reports all that it finds."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Mapping
+from functools import cache
+from typing import Literal
+
+from netdesign.errors import Finding
+from netdesign.project.fields import Field, Value, as_text, split_list
+from netdesign.project.layer import Layer
+from netdesign.project.model import Project, split_key
+from netdesign.project.schema import SETTINGS, TABLES
+from netdesign.project.table import Row, Table
+from netdesign.text import listing, suggestion
+
+# Searching for a near match is slow, and a file with this many misses has some other fault.
+MOST_SUGGESTIONS = 50
+_ORDERED_PAIRS = (
+    ("first_day", "day"),
+    ("first_day", "last_day"),
+    ("opens", "closes"),
+    ("initial", "capacity"),
+    ("final", "capacity"),
+)
+
+
+def at_cell(
+    table: Table, row: int, column: str | None, message: str, severity: Literal["error", "warning"] = "error"
+) -> Finding:
+    site = table.rows[row].get("id") if table.name == "sites" else None
+    return Finding(message, table.place(row), severity, table.name, row, column, as_text(site) or None)
+
+
+def check_tables(project: Project, names: Collection[str], studies: Collection[str]) -> list[Finding]:
+    findings: list[Finding] = []
+    for table in (project.tables[name] for name in TABLES if name in names):
+        found = [
+            *_check_cells(table),
+            *_check_references(project, table),
+            *_check_keys(table),
+            *_check_rows(table, project.setting("days"), studies),
+            *_check_extra_columns(table),
+        ]
+        findings += sorted(found, key=lambda finding: -1 if finding.row is None else finding.row)
+    return findings
+
+
+def _check_cells(table: Table) -> Iterator[Finding]:
+    columns = table.schema.columns
+    present = {name for row in table.rows for name in row}
+    for name, column in columns.items():
+        if name not in present and column.required and table.origin and len(table.rows) > 1:
+            message = f'the column "{name}" is missing or empty. Add it: {column.meaning}'
+            yield Finding(message, table.place(), table=table.name, row=0, column=name)
+        elif name in present or column.required:
+            complaint_about = cache(column.complaint)
+            for index, row in enumerate(table.rows):
+                if row and (complaint := complaint_about(row.get(name))):
+                    yield at_cell(table, index, name, complaint)
+
+
+def _check_references(project: Project, table: Table) -> Iterator[Finding]:
+    remedies: dict[tuple[str, Value], str] = {}
+    for column, target in table.schema.references.items():
+        known = {str(row["id"]) for row in project.rows(target) if "id" in row}
+        if not known and (target == "products" or project.rows(target)):
+            continue  # Products need no table, and a missing id column has its own message.
+        for index, row in enumerate(table.rows):
+            value = row.get(column)
+            if value is None or value in known:
+                continue
+            if (target, value) not in remedies:
+                near = suggestion(str(value), known) if len(remedies) < MOST_SUGGESTIONS else ""
+                remedies[target, value] = near or f"Add it to {target}, or correct this cell."
+            message = f'there is no {TABLES[target].noun} "{value}". {remedies[target, value]}'
+            yield at_cell(table, index, column, message)
+
+
+def studies_of(row: Row) -> set[str]:
+    """The studies that a row is kept for; none means all."""
+    if "studies" not in row:
+        return set()
+    return {name.casefold() for item in split_list(row["studies"]) for name in item.split()}
+
+
+def _check_keys(table: Table) -> Iterator[Finding]:
+    key = table.schema.key
+    required = [name for name in key if table.schema.columns[name].required]
+    earlier: dict[tuple[Value | None, ...], list[int]] = defaultdict(list)
+    for index, row in enumerate(table.rows):
+        if not key or any(name not in row for name in required):
+            continue
+        values = tuple(map(row.get, key))
+        for other in earlier[values]:
+            mine, theirs = studies_of(row), studies_of(table.rows[other])
+            if table.name == "sites" or not mine or not theirs or mine & theirs:
+                same = listing([f'{name} "{row[name]}"' for name in key if name in row])
+                message = f"row {table.row_number(other)} also has {same}. Change or remove one of the two."
+                yield at_cell(table, index, key[0], message)
+                break
+        else:
+            earlier[values].append(index)
+
+
+def _check_rows(table: Table, days: Value, studies: Collection[str]) -> Iterator[Finding]:
+    columns = table.schema.columns
+    pairs = [(low, high) for low, high in _ORDERED_PAIRS if low in columns and high in columns]
+    for index, row in enumerate(table.rows):
+        if "from" in columns and "from" in row and row["from"] == row.get("to"):
+            if table.name == "lanes" and row.get("km") == 0:
+                continue  # The diagonal of a distance matrix.
+            yield at_cell(table, index, "to", f'both ends are "{row["to"]}". Name two different sites.')
+        for low, high in pairs:
+            first, second = row.get(low), row.get(high)
+            if isinstance(first, int | float) and isinstance(second, int | float) and first > second:
+                shown = columns[low].show(first), columns[high].show(second)
+                message = f"{low} is {shown[0]}, which is past {high}, {shown[1]}. Correct one of them."
+                yield at_cell(table, index, low, message)
+        day = row.get("day")
+        if isinstance(day, int) and isinstance(days, int) and day > days:
+            message = (
+                f"day {day} is after the horizon of {days} days. Raise the project's days, or correct it."
+            )
+            yield at_cell(table, index, "day", message, "warning")
+        for name in sorted(studies_of(row) - set(studies)):
+            message = f'there is no study "{name}" to see this row. {suggestion(name, studies)}'
+            yield at_cell(table, index, "studies", message.strip(), "warning")
+
+
+def _check_extra_columns(table: Table) -> Iterator[Finding]:
+    for name in table.extra_columns:
+        remedy = suggestion(name, table.schema.columns)
+        message = f'the column "{name}" is kept, but no study reads it. {remedy}'.strip()
+        yield Finding(message, table.place(), "warning", table.name, column=name)
+
+
+def check_settings(project: Project, study: str | None, declared: Mapping[str, Field]) -> Iterator[Finding]:
+    """The project's own settings, or those of one study."""
+    place, prefix = (f"{study} settings", f"{study}.") if study else ("project settings", "")
+    for name, setting in declared.items():
+        if complaint := setting.complaint(project.settings.get(prefix + name)):
+            yield Finding(complaint, place, setting=prefix + name)
+    for key in project.settings:
+        owner, name = split_key(key)
+        if owner != study or name in declared:
+            continue
+        if study and name in SETTINGS:
+            message = f'"{name}" is a setting of the project. Move it above the [{study}] section.'
+            yield Finding(message, place, setting=key)
+        elif remedy := suggestion(name, declared):
+            yield Finding(f'there is no setting "{name}". {remedy}', place, setting=key)
+        else:
+            yield Finding(f'"{name}" is kept, but is no known setting.', place, "warning", setting=key)
+
+
+def check_layer(layer: Layer) -> Iterator[Finding]:
+    place = f'layer "{layer.name}"'
+    if layer.role != "background" and layer.features.kind != "lines":
+        yield Finding(f"it holds {layer.features.kind}, so it cannot be roads. Make it a background.", place)
+    for name in filter(None, (layer.accident_rate_column, layer.population_column)):
+        if layer.features.kind != "areas":
+            yield Finding(f'only areas can give "{name}" to the roads in them. Choose another layer.', place)
+        elif name not in layer.features.columns:
+            remedy = suggestion(name, layer.features.columns) or "Choose one of its columns."
+            yield Finding(f'there is no column "{name}". {remedy}', place)
+        else:
+            column = Field(name, "number", "")
+            for number, value in enumerate(layer.features.columns[name], start=1):
+                if complaint := column.complaint(column.read(value)):
+                    yield Finding(complaint, f"{place}, feature {number}")

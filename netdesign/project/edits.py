@@ -1,0 +1,121 @@
+"""Edits that keep a project's tables consistent with each other."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+
+import shapely
+
+from netdesign.project.fields import Value
+from netdesign.project.layer import Features, Layer
+from netdesign.project.model import Project, unused_name
+from netdesign.project.schema import TABLES
+from netdesign.project.table import Row, with_cells
+
+DRAWN_ROADS = "Drawn roads"
+_ID_PREFIXES = {"power_plant": "PP"}
+
+Changes = Mapping[int, Mapping[str, Value | None]]
+
+
+def cell_key(table: str, row: Row, column: str) -> str:
+    return f"{table}/{row.get('id')}/{column}"
+
+
+def set_cells(project: Project, table: str, changes: Changes) -> Project:
+    """Change cells by row; a row past the end is added. Other tables follow a renamed id."""
+    before = project.rows(table)
+    rows = [*before, *[{}] * (max(changes, default=-1) + 1 - len(before))]
+    typed_over = {
+        cell_key(table, rows[index], column) for index, cells in changes.items() for column in cells
+    }
+    for index, cells in changes.items():
+        rows[index] = with_cells(rows[index], cells)
+    project = replace(project.with_rows(table, rows), starting_values=project.starting_values - typed_over)
+    # A pasted block replaces its rows with other things; only a lone new id is the same thing renamed.
+    if [list(cells) for cells in changes.values()] == [["id"]] and (index := min(changes)) < len(before):
+        old, new = before[index].get("id"), rows[index].get("id")
+        ids = [row.get("id") for row in before]
+        if old is not None and new is not None and ids.count(old) == 1 and new not in ids:
+            return _rename(project, table, old, new)
+    return project
+
+
+def _columns_naming(table: str) -> dict[str, list[str]]:
+    naming = {
+        name: [c for c, target in s.references.items() if target == table] for name, s in TABLES.items()
+    }
+    return {name: columns for name, columns in naming.items() if columns}
+
+
+def _rename(project: Project, table: str, old: Value, new: Value) -> Project:
+    for name, columns in _columns_naming(table).items():
+        rows = project.rows(name)
+        renamed = [with_cells(row, {c: new for c in columns if row.get(c) == old}) for row in rows]
+        if tuple(renamed) != rows:
+            project = project.with_rows(name, renamed)
+    moved = {key.replace(f"{table}/{old}/", f"{table}/{new}/", 1) for key in project.starting_values}
+    return replace(project, starting_values=frozenset(moved))
+
+
+def remove_rows(project: Project, table: str, indices: Collection[int]) -> Project:
+    """Removing a site also removes the rows that cannot do without it."""
+    rows = project.rows(table)
+    kept = [row for index, row in enumerate(rows) if index not in indices]
+    project = project.with_rows(table, kept)
+    if table != "sites":
+        return project
+    gone = {row.get("id") for row in rows} - {row.get("id") for row in kept} - {None}
+    for name, columns in _columns_naming(table).items():
+        needed = [column for column in columns if TABLES[name].columns[column].required]
+        remaining = [row for row in project.rows(name) if not any(row.get(c) in gone for c in needed)]
+        if len(remaining) < len(project.rows(name)):
+            project = project.with_rows(name, remaining)
+    return project
+
+
+def add_site(project: Project, kind: str, lon: float, lat: float, name: str | None = None) -> Project:
+    sites = project.rows("sites")
+    site_id = unused_name(_ID_PREFIXES.get(kind, kind[0].upper()) + "#", (row.get("id") for row in sites))
+    if name and any(row.get("name") == name for row in sites):
+        name = f"{name} {site_id}"
+    status = "candidate" if kind in ("hub", "depot") else None
+    cells = {"id": site_id, "name": name, "kind": kind, "lon": lon, "lat": lat, "status": status}
+    return project.with_rows("sites", [*sites, with_cells({}, cells)])
+
+
+def quantity_rows(project: Project, table: str, site: str, product: str) -> list[int]:
+    rows = project.rows(table)
+    return [i for i, row in enumerate(rows) if row.get("site") == site and row.get("product") == product]
+
+
+def set_quantity(project: Project, table: str, site: str, product: str, quantity: Value | None) -> Project:
+    """Set a site's one supply or demand row for a product; a blank removes it."""
+    existing = quantity_rows(project, table, site, product)[:1]
+    if quantity is None:
+        return remove_rows(project, table, existing) if existing else project
+    index = existing[0] if existing else len(project.rows(table))
+    return set_cells(project, table, {index: {"site": site, "product": product, "quantity": quantity}})
+
+
+def add_drawn_road(project: Project, points: list[tuple[float, float]]) -> Project:
+    road = shapely.LineString(points)
+    for layer in project.layers:
+        if layer.role == "added_roads" and not layer.features.columns:
+            return replace_layer(
+                project, layer, replace(layer, features=Features((*layer.features.shapes, road), {}))
+            )
+    return project.with_layer(Layer(DRAWN_ROADS, Features((road,), {}), "added_roads"))
+
+
+def replace_layer(project: Project, old: Layer, new: Layer | None) -> Project:
+    layers = (new if layer.name == old.name else layer for layer in project.layers)
+    return replace(project, layers=tuple(layer for layer in layers if layer))
+
+
+def product_ids(project: Project) -> list[str]:
+    """The products table's ids, or without one, the products that the other tables name."""
+    if project.rows("products"):
+        named = [row.get("id") for row in project.rows("products")]
+    else:
+        named = [row.get("product") for name in _columns_naming("products") for row in project.rows(name)]
+    return [str(product) for product in dict.fromkeys(named) if product is not None]

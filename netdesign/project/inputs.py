@@ -1,0 +1,124 @@
+"""A project as one study sees it."""
+
+import hashlib
+import json
+from collections import Counter
+from collections.abc import Collection
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from netdesign.project.checks import studies_of
+from netdesign.project.edits import product_ids
+from netdesign.project.model import Project
+from netdesign.project.run import Place
+from netdesign.project.schema import TABLES
+from netdesign.text import counted, listing
+
+# The project's settings that change a plan, as against how it is labelled or drawn.
+_DECISIVE_SETTINGS = ("days", "circuity", "access_km", "accident_rate", "exposure")
+_LABELS = ("name", "name_local", "studies")
+
+
+class Record(dict[str, Any]):
+    """A row with its defaults filled in. A blank cell with no default is None."""
+
+    index: int  # In the project's table.
+
+
+@dataclass(frozen=True, eq=False)
+class Inputs:
+    project: Project
+    study: str
+    settings: dict[str, Any]  # The study's own.
+    tables: dict[str, list[Record]]
+    left_out: Counter[tuple[str, str]]  # Rows by table and reason.
+
+    @cached_property
+    def site_number(self) -> dict[str, int]:
+        return {site["id"]: number for number, site in enumerate(self.tables["sites"])}
+
+    @cached_property
+    def places(self) -> tuple[Place, ...]:
+        return tuple(
+            Place(
+                s["id"],
+                s["name"] or s["id"],
+                s["name_local"] or "",
+                s["kind"],
+                s["status"],
+                s["lon"],
+                s["lat"],
+            )
+            for s in self.tables["sites"]
+        )
+
+    def fingerprint(self) -> str:
+        """Changes when anything that decides a plan changes, but not with names or the objective."""
+        content = {
+            "project": {name: self.project.setting(name) for name in _DECISIVE_SETTINGS},
+            "study": {k: v for k, v in self.settings.items() if k != "objective" and v is not None},
+            "layers": [
+                [layer.role, layer.accident_rate_column, layer.population_column, layer.features.digest]
+                for layer in self.project.layers
+                if layer.is_input
+            ],
+        }
+        digest = hashlib.sha256(json.dumps(content, sort_keys=True).encode())
+        for name, records in sorted(self.tables.items()):
+            # The cells as typed, so that a column added in a later release leaves old runs fresh.
+            read, rows = TABLES[name].columns.keys() - set(_LABELS), self.project.rows(name)
+            typed = (rows[record.index] if rows else {"id": record["id"]} for record in records)
+            if cells := [{key: value for key, value in row.items() if key in read} for row in typed]:
+                digest.update(json.dumps([name, cells], sort_keys=True).encode())
+        return digest.hexdigest()
+
+    def describe(self) -> list[str]:
+        """What the study reads and what it leaves out, in words."""
+        read = [_rows_of(name, len(records)) for name, records in self.tables.items() if records]
+        lines = [f"Reads {listing(read, 12) or 'nothing yet'}."]
+        return lines + [f"Leaves out {_rows_of(t, n)}: {why}." for (t, why), n in self.left_out.items()]
+
+
+def _rows_of(table: str, count: int) -> str:
+    noun = TABLES[table].noun
+    return counted(count, noun) if noun != "row" else f"{counted(count, 'row')} of {table}"
+
+
+def select_inputs(
+    project: Project, study: str, settings: dict[str, Any], tables: Collection[str], kinds: Collection[str]
+) -> Inputs:
+    selected: dict[str, list[Record]] = {}
+    left_out: Counter[tuple[str, str]] = Counter()
+    dropped: dict[str, set[object]] = {}
+    for name, schema in TABLES.items():
+        rows = project.rows(name)
+        if name not in tables:
+            if rows:
+                left_out[name, "the study does not use this table"] = len(rows)
+            continue
+        if name == "products" and not rows:
+            rows = tuple({"id": product} for product in product_ids(project))
+        defaults = {column: field.default for column, field in schema.columns.items()}
+        watched = [(column, target) for column, target in schema.references.items() if dropped.get(target)]
+        selected[name] = []
+        for index, row in enumerate(rows):
+            if not row:
+                continue
+            if name == "sites" and row.get("status") == "off":
+                reason = "switched off"
+            elif name == "sites" and row.get("kind") not in kinds:
+                reason = f"of kind {row.get('kind', 'blank')}"
+            elif study not in (studies_of(row) or {study}):
+                reason = "kept for other studies"
+            elif named := next((t for column, t in watched if row.get(column) in dropped[t]), None):
+                reason = f"for a {TABLES[named].noun} that is left out"
+            else:
+                record = Record(defaults, **row)
+                record.index = index
+                selected[name].append(record)
+                continue
+            left_out[name, reason] += 1
+        if "id" in schema.columns:
+            dropped[name] = {row["id"] for row in rows if "id" in row} - {r["id"] for r in selected[name]}
+    return Inputs(project, study, settings, selected, left_out)

@@ -1,0 +1,157 @@
+"""The .ndp project file: a zip archive of JSON documents. docs/project-file.md describes it."""
+
+import io
+import json
+import zipfile
+import zlib
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import shapely
+
+from netdesign.errors import InputError
+from netdesign.files import read_bytes, replacing
+from netdesign.project.fields import Value
+from netdesign.project.layer import Features, Layer, Role
+from netdesign.project.model import Project, View
+from netdesign.project.run import Run
+from netdesign.project.schema import TABLES
+from netdesign.project.table import Table
+
+FORMAT_VERSION = 1
+LARGEST_UNPACKED_BYTES = 2 * 1024**3
+_MANIFEST = "manifest.json"
+_PARTS = ("project", "tables", "layers", "runs")
+
+Documents = dict[str, Any]
+# UPGRADES[n] turns the documents of format n into those of format n + 1.
+UPGRADES: dict[int, Callable[[Documents], Documents]] = {}
+
+
+@dataclass
+class _StoredProject:
+    settings: dict[str, Value]
+    starting_values: list[str]
+    view: View
+
+
+@dataclass
+class _StoredTable:
+    rows: list[dict[str, Value]]
+    extra_columns: list[str]
+
+
+@dataclass
+class _StoredLayer:
+    name: str
+    role: Role
+    shapes: list[str]  # Well-known binary, in hexadecimal.
+    columns: dict[str, tuple[Value | None, ...]]
+    label_column: str | None = None
+    accident_rate_column: str | None = None
+    population_column: str | None = None
+    credit: str = ""
+
+
+@dataclass
+class _Stored:
+    project: _StoredProject
+    tables: dict[str, _StoredTable]
+    layers: list[_StoredLayer]
+    runs: list[Run]
+
+
+@cache
+def _adapter() -> Any:
+    from pydantic import TypeAdapter  # Slow to import, and the window opens without it.
+
+    return TypeAdapter(_Stored)
+
+
+def backup_of(path: Path) -> Path:
+    return path.with_name(path.name + ".bak")
+
+
+def save_project(project: Project, path: Path, *, keep_backup: bool = True) -> None:
+    documents = _adapter().dump_python(_to_stored(project), mode="json")
+    with (
+        replacing(path, backup_of(path) if keep_backup and zipfile.is_zipfile(path) else None) as scratch,
+        zipfile.ZipFile(scratch, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as archive,
+    ):
+        archive.writestr(_MANIFEST, json.dumps({"format": "netdesign", "version": FORMAT_VERSION}))
+        for part in _PARTS:
+            archive.writestr(f"{part}.json", json.dumps(documents[part], separators=(",", ":")))
+
+
+def open_project(path: Path) -> Project:
+    content = read_bytes(path)
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            version, documents = _read_archive(archive, path)
+        for step in range(version, FORMAT_VERSION):
+            documents = UPGRADES[step](documents)
+        return _from_stored(_adapter().validate_python(documents))
+    except (
+        *(zipfile.BadZipFile, zlib.error, shapely.errors.ShapelyError),
+        *(EOFError, KeyError, OSError, RuntimeError, TypeError, ValueError),
+    ) as error:
+        backup = backup_of(path)
+        remedy = (
+            f"Open its backup, {backup.name}, instead." if backup.is_file() else "Restore it from a copy."
+        )
+        message = f"{path}: is cut short, damaged or no netdesign project. It was left untouched. {remedy}"
+        raise InputError(message) from error
+
+
+def _read_archive(archive: zipfile.ZipFile, path: Path) -> tuple[int, Documents]:
+    if sum(member.file_size for member in archive.infolist()) > LARGEST_UNPACKED_BYTES:
+        raise InputError(
+            f"{path}: unpacks to over 2 GB, which is more than a project holds. Ask for a new copy."
+        )
+    manifest = json.loads(archive.read(_MANIFEST))
+    if manifest["format"] != "netdesign":
+        raise ValueError(manifest)
+    if manifest["version"] > FORMAT_VERSION:
+        raise InputError(
+            f"{path}: was saved by a newer netdesign, in format {manifest['version']}; this one reads up to "
+            f"format {FORMAT_VERSION}. It was left untouched. Update netdesign to open it."
+        )
+    return manifest["version"], {part: json.loads(archive.read(f"{part}.json")) for part in _PARTS}
+
+
+def _to_stored(project: Project) -> _Stored:
+    def stored(layer: Layer) -> _StoredLayer:
+        shapes = list(shapely.to_wkb(layer.features.array, hex=True))
+        options: dict[str, Any] = layer.options()
+        return _StoredLayer(shapes=shapes, columns=dict(layer.features.columns), **options)
+
+    return _Stored(
+        _StoredProject(dict(project.settings), sorted(project.starting_values), project.view),
+        {
+            n: _StoredTable([dict(row) for row in t.rows], list(t.extra_columns))
+            for n, t in project.tables.items()
+        },
+        [stored(layer) for layer in project.layers],
+        list(project.runs),
+    )
+
+
+def _from_stored(stored: _Stored) -> Project:
+    def restored(layer: _StoredLayer) -> Layer:
+        if any(len(values) != len(layer.shapes) for values in layer.columns.values()):
+            raise ValueError(f"the columns of {layer.name} do not match its shapes")
+        options = {name: value for name, value in vars(layer).items() if name not in ("shapes", "columns")}
+        return Layer(features=Features(tuple(shapely.from_wkb(layer.shapes)), layer.columns), **options)
+
+    project = Project(
+        settings=stored.project.settings,
+        view=stored.project.view,
+        starting_values=frozenset(stored.project.starting_values),
+        runs=tuple(stored.runs),
+    )
+    for name, table in stored.tables.items():
+        project = project.with_table(Table(TABLES[name].name, tuple(table.rows), tuple(table.extra_columns)))
+    return replace(project, layers=tuple(map(restored, stored.layers)))

@@ -1,0 +1,83 @@
+"""A finished or interrupted solve, with all that it takes to show it again."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Literal
+
+from netdesign.project.fields import Value
+
+Source = Literal["lane", "road layer", "atlas", "estimate"]
+ResultRow = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Place:
+    """A site as it was when the run was made."""
+
+    id: str
+    name: str
+    name_local: str
+    kind: str
+    status: str
+    lon: float
+    lat: float
+
+
+@dataclass(frozen=True)
+class Route:
+    start: str
+    end: str
+    km: float
+    source: Source
+    path: tuple[tuple[float, float], ...]
+    risk_shares: tuple[float, ...]  # How the route's risk falls on the segments of its path.
+
+
+@dataclass(frozen=True)
+class DoubtfulDistance:
+    start: str
+    end: str
+    doubt: Literal["estimated", "detour"]
+    km: float
+    straight_km: float
+    used: bool  # Whether a plan of the run relies on it.
+
+
+@dataclass(frozen=True)
+class Plan:
+    objectives: dict[str, float]
+    bound: float | None
+    tables: dict[str, list[ResultRow]]
+
+
+@dataclass(frozen=True)
+class Run:
+    name: str
+    study: str
+    status: Literal["optimal", "feasible"]
+    objective: str
+    plans: tuple[Plan, ...]
+    gap: float | None  # The most by which the best possible plan can be better, as a share.
+    method: str
+    seed: int
+    time_limit: float
+    seconds: float
+    stopped: bool
+    settings: dict[str, Value]  # The project's and the study's, as they applied.
+    overrides: dict[str, Value]  # Those that were changed for this run alone.
+    fingerprint: str
+    places: tuple[Place, ...]
+    routes: tuple[Route, ...]
+    doubtful_distances: tuple[DoubtfulDistance, ...] = ()
+    notes: tuple[str, ...] = ()
+    payoff: dict[str, dict[str, float]] = field(default_factory=dict)
+    criterion: float | None = None
+    front: dict[str, float] = field(default_factory=dict)
+
+    @cached_property
+    def place(self) -> dict[str, Place]:
+        return {place.id: place for place in self.places}
+
+    @cached_property
+    def route(self) -> dict[tuple[str, str], Route]:
+        return {(route.start, route.end): route for route in self.routes}

@@ -1,0 +1,224 @@
+"""Every table, column and project setting, declared once."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from netdesign.project.fields import Field
+
+SITE_KINDS = ("refinery", "hub", "depot", "station", "power_plant", "customer", "port", "anchorage")
+STATUSES = ("existing", "candidate", "off")
+
+
+@dataclass(frozen=True)
+class TableSchema:
+    name: str
+    meaning: str
+    key: tuple[str, ...]  # No study may see two rows that agree on these columns.
+    own_columns: tuple[Field, ...]
+    noun: str = "row"
+
+    @cached_property
+    def columns(self) -> dict[str, Field]:
+        return {column.name: column for column in (*self.own_columns, _STUDIES)}
+
+    @cached_property
+    def references(self) -> dict[str, str]:
+        return {name: column.refers_to for name, column in self.columns.items() if column.refers_to}
+
+    def column(self, name: str) -> Field:
+        """A declared column, or a plain text one for a column of the user's own."""
+        return self.columns.get(name) or Field(name, "text", "A column of your own. No study reads it.")
+
+
+def _cost(name: str, meaning: str, per: str = "", **more: Any) -> Field:
+    unit = f"{{currency}}/{per}" if per else "{currency}"
+    return Field(name, "number", meaning, unit=unit, default=None if "when_blank" in more else 0.0, **more)
+
+
+def _limit(name: str, meaning: str, unit: str = "{unit}") -> Field:
+    return Field(name, "number", meaning, unit=unit, when_blank="no limit")
+
+
+def _day(name: str, meaning: str, **more: Any) -> Field:
+    return Field(name, "integer", meaning, minimum=1, **more)
+
+
+# fmt: off
+_STUDIES = Field("studies", "list", "The studies that see this row, separated by commas.", when_blank="all")
+_ID = Field("id", "text", "A short, unique name by which other tables refer to this row.", required=True,
+            aliases=("code", "شناسه", "کد"))
+_NAME = Field("name", "text", "The name shown on maps and in results.", when_blank="the id", aliases=("نام",))
+_SITE = Field("site", "text", "The site's id.", required=True, refers_to="sites", aliases=("site id", "محل"))
+_PRODUCT = Field("product", "text", "The product's id.", required=True, refers_to="products",
+                 aliases=("product id", "فرآورده", "محصول"))
+_ANY_PRODUCT = replace(_PRODUCT, meaning="The one product that this row is for.", required=False,
+                       when_blank="any")
+_ANY_VEHICLE = Field("vehicle", "text", "The one vehicle that this row is for.", refers_to="vehicles",
+                     when_blank="any")
+_FROM = replace(_SITE, name="from", meaning="The id of the site at one end.", aliases=("origin", "مبدا"))
+_TO = replace(_SITE, name="to", meaning="The id of the site at the other end.",
+              aliases=("destination", "مقصد"))
+_QUANTITY = Field("quantity", "number", "The amount.", unit="{unit}", required=True,
+                  aliases=("qty", "amount", "مقدار"))
+_KM = Field("km", "number", "The length.", unit="km", when_blank="the road distance",
+            aliases=("distance", "length", "فاصله"))
+_ACCIDENT_RATE = Field("accident_rate", "number", "Releases for each unit carried one km by truck.",
+                       unit="per {unit}·km")
+
+_TABLES = (
+    TableSchema("sites", "Places on the map.", ("id",), noun="site", own_columns=(
+        _ID,
+        _NAME,
+        Field("name_local", "text", "The name in the local script.", label="Local name"),
+        Field("kind", "choice", "What the site is. A hub is a bulk terminal, and a depot a local one.",
+              required=True, choices=SITE_KINDS, aliases=("type", "نوع")),
+        Field("lon", "number", "Degrees east, WGS 84.", label="Longitude", unit="°", required=True,
+              minimum=-180, maximum=180, aliases=("longitude", "long", "lng", "x", "طول جغرافیایی")),
+        Field("lat", "number", "Degrees north, WGS 84.", label="Latitude", unit="°", required=True,
+              minimum=-90, maximum=90, aliases=("latitude", "y", "عرض جغرافیایی")),
+        Field("status", "choice", "A site that is off is ignored, with every row that names it.",
+              choices=STATUSES, default="existing", aliases=("وضعیت",)),
+        _cost("fixed_cost", "The cost of having the site open, for the whole horizon.", is_capital=True),
+        _limit("capacity", "The most that a depot's routes may carry."),
+        Field("hub", "choice", "Whether the hubs study must, may or may not make this site a hub.",
+              label="Be a hub", choices=("must", "may", "no"),
+              when_blank="must for an existing hub; may for a candidate hub, a refinery or a depot; else no"),
+        Field("berths", "integer", "How many shuttles may call on one day.", when_blank="no limit"),
+        Field("opens", "clock", "The earliest start of service.", when_blank="always open"),
+        Field("closes", "clock", "The latest start of service.", when_blank="always open"),
+        Field("service_minutes", "number", "How long a call takes.", label="Service time", unit="min",
+              default=0.0),
+    )),
+    TableSchema("products", "What is carried.", ("id",), noun="product", own_columns=(
+        _ID,
+        _NAME,
+        Field("impact_radius_km", "number", "How far the harm of a release reaches.", label="Impact radius",
+              unit="km", default=0.0, starting_value=0.1),
+        Field("min_batch", "number", "The smallest batch that a pipeline takes.", unit="{unit}", default=0.0),
+        _limit("quota", "The most that all refineries together may ship over the horizon."),
+    )),
+    TableSchema("supply", "What each site can give.", (), own_columns=(
+        _SITE,
+        _PRODUCT,
+        replace(_QUANTITY, meaning="The most that the site can give over the whole horizon.",
+                aliases=(*_QUANTITY.aliases, "supply", "عرضه")),
+        _cost("unit_cost", "The cost of each unit taken.", "{unit}"),
+        Field("unit_co2", "number", "The CO2 of each unit taken.", unit="kg/{unit}", default=0.0),
+    )),
+    TableSchema("demand", "What each site needs.", (), own_columns=(
+        _SITE,
+        _PRODUCT,
+        replace(_QUANTITY, meaning="The amount needed.", aliases=(*_QUANTITY.aliases, "demand", "تقاضا")),
+        _day("day", "The day by which it is needed.", when_blank="the last day"),
+        _day("first_day", "The first day on which it may arrive.", default=1),
+        _cost("shortage_cost", "The cost of each unit that does not arrive.", "{unit}", when_blank="none"),
+        _cost("holding_cost", "The cost of keeping a unit for a day.", "{unit}", when_blank="the storage row's"),
+    )),
+    TableSchema("storage", "Tanks, by site and product.", ("site", "product"), own_columns=(
+        _SITE,
+        _PRODUCT,
+        _limit("capacity", "The most in stock at the end of a day."),
+        Field("initial", "number", "The stock before the first day.", unit="{unit}", default=0.0),
+        Field("final", "number", "The least stock after the last day.", unit="{unit}", default=0.0),
+        _cost("holding_cost", "The cost of keeping a unit for a day.", "{unit}"),
+    )),
+    TableSchema("vehicles", "Kinds of truck and vessel.", ("id",), noun="vehicle", own_columns=(
+        _ID,
+        Field("role", "choice", "A trunk vehicle runs from plant to depot, and a delivery one to customers.",
+              required=True, choices=("trunk", "delivery", "ship", "shuttle")),
+        replace(_SITE, name="home", meaning="The one site that it works from.", required=False,
+                when_blank="any", aliases=()),
+        _ANY_PRODUCT,
+        Field("count", "integer", "How many there are.", when_blank="no limit"),
+        Field("capacity", "number", "A full load.", unit="{unit}", required=True, positive=True),
+        _cost("fixed_cost", "The cost of each trip or route."),
+        _cost("cost_per_km", "The cost of each km.", "km"),
+        Field("speed_kmh", "number", "The mean speed.", unit="km/h", positive=True),
+        _limit("max_km", "The longest trip or route.", "km"),
+        Field("co2_per_km", "number", "The CO2 of each km.", unit="kg/km", default=0.0),
+        _cost("cleaning_cost", "The cost of changing from one product to another."),
+    )),
+    TableSchema("pipelines", "Existing, possible and forbidden pipelines.", ("from", "to"), own_columns=(
+        _FROM,
+        _TO,
+        Field("status", "choice", "Off forbids a pipeline between the two sites.", choices=STATUSES,
+              default="existing"),
+        _KM,
+        _cost("build_cost", "The cost of having it, for the whole horizon.", is_capital=True,
+              when_blank="0 if it exists, else from the study's settings"),
+        _cost("unit_cost", "The cost of pumping a unit from end to end.", "{unit}",
+              when_blank="from the study's settings"),
+        _limit("capacity", "The most that it carries in one day.", "{unit}/day"),
+    )),
+    TableSchema("lanes", "Known distances. A row holds both ways unless the reverse is listed too.",
+                ("from", "to"), own_columns=(
+        _FROM,
+        _TO,
+        _KM,
+        replace(_ACCIDENT_RATE, when_blank="a region layer's, else the project's"),
+    )),
+    TableSchema("tariffs", "Agreed prices and times on a lane. The most specific row wins.",
+                ("from", "to", "vehicle", "product"), own_columns=(
+        _FROM,
+        _TO,
+        _ANY_VEHICLE,
+        _ANY_PRODUCT,
+        _cost("trip_cost", "Replaces the cost of a round trip.", when_blank="no change"),
+        _cost("leg_cost", "Replaces the per-km cost of one leg of a route or tour.", when_blank="no change"),
+        _cost("unit_cost", "Replaces a pipeline's cost for each unit.", "{unit}", when_blank="no change"),
+        Field("hours", "number", "Replaces the one-way time.", unit="h", when_blank="no change"),
+    )),
+    TableSchema("closures", "Lanes that are closed on some days.", (), own_columns=(
+        _FROM,
+        _TO,
+        _ANY_VEHICLE,
+        _day("first_day", "The first closed day.", default=1),
+        _day("last_day", "The last closed day.", when_blank="the last day"),
+    )),
+    TableSchema("racks", "A depot's loading arms.", ("site", "product"), own_columns=(
+        _SITE,
+        _PRODUCT,
+        Field("arms", "integer", "How many identical arms load this product.", required=True),
+        Field("rate", "number", "What one arm loads in a minute.", unit="{unit}/min", required=True,
+              positive=True),
+        _cost("price", "The price of each unit loaded here.", "{unit}"),
+    )),
+    TableSchema("orders", "A day's deliveries.", ("id",), noun="order", own_columns=(
+        _ID,
+        _SITE,
+        _PRODUCT,
+        _QUANTITY,
+        Field("due", "clock", "When it should arrive.", required=True),
+        _cost("penalty", "The cost of each unit for each minute that it is late.", "{unit}·min"),
+        _cost("cost_per_km", "The cost of each km for this order.", "km", when_blank="the vehicle's"),
+    )),
+)
+
+_SETTINGS = (
+    Field("name", "text", "The project's title, on maps and in the window.", default="Untitled project"),
+    Field("unit", "text", "The label of all quantities. Nothing is converted.", label="Unit of quantity",
+          default="t"),
+    Field("currency", "text", "The label of all money. Nothing is converted."),
+    Field("days", "integer", "The length of the horizon.", label="Horizon", unit="days", default=1, minimum=1,
+          maximum=100_000),
+    Field("circuity", "number", "Road km for each straight km, where a distance has to be estimated.",
+          default=1.3, minimum=1, maximum=10),
+    Field("access_km", "number", "The longest straight leg from a site to the nearest road.",
+          label="Road access", unit="km", default=25.0, maximum=1000),
+    replace(_ACCIDENT_RATE, default=0.0, starting_value=1e-6),
+    Field("exposure", "choice", "Whether risk counts the area or the people within reach of a release.",
+          choices=("area", "population"), default="area"),
+    Field("risk_smoothing_km", "number", "The distance over which the risk layer spreads each road's risk.",
+          label="Risk smoothing", unit="km", minimum=0.05, maximum=500, when_blank="by the sites' spread"),
+    Field("risk_scale_top", "number", "The risk per km² that takes the strongest colour. Set it to give "
+          "several runs one scale.", label="Top of risk scale", positive=True, when_blank="the run's highest"),
+    Field("site_names", "choice", "Which of a site's names maps show.", choices=("name", "local", "both"),
+          default="name"),
+    Field("country", "text", "The atlas's country that the project is in."),
+    Field("provinces", "list", "The atlas's provinces that the project is about, separated by commas."),
+)
+# fmt: on
+
+TABLES = {table.name: table for table in _TABLES}
+SETTINGS = {setting.name: setting for setting in _SETTINGS}

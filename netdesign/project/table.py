@@ -1,0 +1,47 @@
+"""An immutable table of cells."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+
+from netdesign.project.fields import Value
+from netdesign.project.schema import TABLES, TableSchema
+
+Row = Mapping[str, Value]  # Blank cells are left out.
+
+
+def with_cells(row: Row, changes: Mapping[str, Value | None]) -> Row:
+    return {column: value for column, value in {**row, **changes}.items() if value is not None}
+
+
+@dataclass(frozen=True)
+class Origin:
+    """The file that a table was read from, so that messages can point into it."""
+
+    name: str
+    row_numbers: tuple[int, ...]  # As a spreadsheet counts them.
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    rows: tuple[Row, ...] = ()
+    extra_columns: tuple[str, ...] = ()  # The user's own, which are kept but not read.
+    origin: Origin | None = field(default=None, compare=False)
+
+    @property
+    def schema(self) -> TableSchema:
+        return TABLES[self.name]
+
+    @property
+    def columns(self) -> tuple[str, ...]:
+        return (*self.schema.columns, *self.extra_columns)
+
+    def row_number(self, row: int) -> int:
+        return self.origin.row_numbers[row] if self.origin else row + 1
+
+    def place(self, row: int | None = None) -> str:
+        name = self.origin.name if self.origin else self.name
+        return name if row is None else f"{name}, row {self.row_number(row)}"
+
+    def with_rows(self, rows: Iterable[Row]) -> "Table":
+        return replace(self, rows=tuple(rows), origin=None)

@@ -1,0 +1,1 @@
+"""Running a study, in this process or in a worker."""

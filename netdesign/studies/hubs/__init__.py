@@ -1,0 +1,1 @@
+"""Tree-of-hubs location."""

@@ -1,0 +1,1 @@
+"""Data that ships with netdesign: the atlas, examples, fonts, icons and web assets."""
