@@ -11,7 +11,9 @@ from netdesign.geo.paths import Paths
 from netdesign.geo.sphere import Extent, extent_of
 
 STEPS_PER_DEGREE = 10_000
-CREDITS = "Natural Earth · GeoNames (CC BY 4.0) · © OpenStreetMap contributors (ODbL)"
+LAND_CREDIT = "Borders: Natural Earth"
+TOWNS_CREDIT = "Towns: GeoNames (CC BY 4.0)"
+ROADS_CREDIT = "Roads: © OpenStreetMap contributors (ODbL)"
 
 
 def _array(file: str, name: str) -> np.ndarray:
@@ -53,6 +55,11 @@ class Regions:
     def _index(self) -> tuple[shapely.STRtree, np.ndarray]:
         polygons, owners = self.rings.polygons()
         return shapely.STRtree(polygons), owners
+
+    def holding(self, points: np.ndarray) -> np.ndarray:
+        """The region of each point that is in one."""
+        polygons, owners = self.rings.within(extent_of(points)).polygons()
+        return owners[shapely.STRtree(shapely.points(points)).query(polygons, predicate="contains")[0]]
 
     def nearest(self, points: np.ndarray) -> np.ndarray:
         tree, owners = self._index

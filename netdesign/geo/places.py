@@ -12,7 +12,7 @@ from netdesign.geo.sphere import WORLD, Extent, extent_of, geodesic_km, inside
 from netdesign.project.checks import at_cell
 from netdesign.project.fields import split_list
 from netdesign.project.model import Project
-from netdesign.text import fold
+from netdesign.text import fold, suggestion
 
 _COAST_DEGREES = 0.05
 _BORDER_DEGREES = 0.3
@@ -36,6 +36,14 @@ def country_of(project: Project) -> int | None:
     return next(
         (i for i, name in enumerate(atlas.countries().names) if wanted and fold(name) == wanted), None
     )
+
+
+def main_country(points: np.ndarray) -> int | None:
+    """The one that holds nearly all of the points."""
+    if not len(points):
+        return None
+    counts = np.bincount(atlas.countries().holding(points[:: 1 + len(points) // 50]), minlength=1)
+    return int(counts.argmax()) if counts.max() >= max(1, 0.75 * counts.sum()) else None
 
 
 def provinces_of(project: Project) -> list[int]:
@@ -91,16 +99,21 @@ def _project_map(project: Project, points: np.ndarray) -> tuple[shapely.Geometry
         if areas := [layer for layer in project.layers if layer.features.kind == "areas"]:
             boxes = [shapely.box(*shapely.total_bounds(layer.features.array)) for layer in areas]
             return shapely.union_all(boxes), "the project's maps"
-        # Nothing names the place, so go by where nearly all of the sites are.
-        counts = np.bincount(atlas.countries().nearest(points[:: 1 + len(points) // 50]))
-        if counts.max() < 0.75 * counts.sum():
+        if (country := main_country(points)) is None:
             return None
-        country = int(counts.argmax())
     return atlas.countries().shape(country), atlas.countries().names[country]
 
 
-def check_positions(project: Project) -> Iterator[Finding]:
+def check_places(project: Project) -> Iterator[Finding]:
     """Warnings only: the atlas is coarse, and the user may know better."""
+    if (country := project.setting("country")) and country_of(project) is None:
+        remedy = suggestion(str(country), atlas.countries().names) or "Correct it, or leave it blank."
+        message = f'the atlas has no country "{country}". {remedy}'
+        yield Finding(message, "project settings", "warning", setting="country")
+    yield from _check_positions(project)
+
+
+def _check_positions(project: Project) -> Iterator[Finding]:
     rows, points = site_points(project)
     if not len(rows):
         return

@@ -1,1 +1,39 @@
-"""Tree-of-hubs location."""
+"""A tree of hubs for hazardous products. docs/hubs.md gives the rules and the method."""
+
+from netdesign.project.inputs import Inputs
+from netdesign.project.schema import SITE_KINDS
+from netdesign.studies.hubs.present import present
+from netdesign.studies.hubs.rules import SETTINGS, check_inputs
+from netdesign.studies.study import Session, Study
+
+
+def _open(inputs: Inputs) -> Session:
+    from netdesign.studies.hubs.session import HubSession
+
+    return HubSession(inputs)
+
+
+def _warm_up() -> None:
+    from netdesign.studies.hubs.session import smallest_project
+
+    _open(STUDY.inputs(smallest_project())).solver("search", 0)
+
+
+STUDY = Study(
+    name="hubs",
+    title="Tree of hubs",
+    question="Which sites become hubs, which pipelines join them, and which hub trucks to each other site?",
+    objectives=("cost", "risk"),
+    own_settings=SETTINGS,
+    tables=("sites", "products", "supply", "demand", "pipelines", "lanes", "tariffs"),
+    site_kinds=tuple(kind for kind in SITE_KINDS if kind not in ("port", "anchorage")),
+    methods={
+        "auto": "Search, then prove or bound the plan with the exact model where that can pay.",
+        "search": "The search alone: fast, with no proof.",
+        "exact": "The exact model alone.",
+    },
+    check=check_inputs,
+    present=present,
+    open=_open,
+    warm_up=_warm_up,
+)

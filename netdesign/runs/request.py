@@ -1,0 +1,78 @@
+"""What to solve and how, checked before any work starts."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from netdesign.errors import Finding, InputError, NoPlanError
+from netdesign.project.fields import Value
+from netdesign.project.model import Project
+from netdesign.project.run import Run
+from netdesign.project.schema import SETTINGS
+from netdesign.studies.catalog import study_named
+from netdesign.studies.checks import check_project
+from netdesign.text import listing, readable, suggestion
+
+USUAL_TIME_LIMIT = 60.0
+PREPARING = "Preparing the solver, which takes half a minute the first time"
+
+
+@dataclass(frozen=True)
+class Request:
+    study: str
+    overrides: Mapping[str, Value] = field(default_factory=dict)  # By the keys of the project's settings.
+    method: str = "auto"
+    time_limit: float = USUAL_TIME_LIMIT
+    seed: int = 0
+
+    def findings(self, project: Project) -> list[Finding]:
+        return check_project(project.with_settings(self.overrides), study_named(self.study))
+
+    def no_plan(self, *, stopped: bool) -> NoPlanError:
+        if stopped:
+            return NoPlanError("Stopped before a first plan was found.")
+        remedy = "Raise the time limit" + (", or use the method auto" if self.method != "auto" else "")
+        return NoPlanError(
+            f"No plan was found in {readable(self.time_limit)} s, though one may exist. {remedy}."
+        )
+
+
+@dataclass(frozen=True)
+class Progress:
+    stage: str
+    run: Run | None = None  # The best so far.
+
+
+def make_request(
+    study_name: str,
+    objective: str | None = None,
+    settings: Mapping[str, object] | None = None,
+    method: str = "auto",
+    time_limit: float = USUAL_TIME_LIMIT,
+    seed: int = 0,
+) -> Request:
+    study, faults = study_named(study_name), []
+    overrides: dict[str, Value] = {}
+    for written, raw in {
+        **(settings or {}),
+        **({} if objective is None else {"objective": objective}),
+    }.items():
+        name = written.removeprefix(f"{study.name}.")
+        setting = study.settings.get(name) or SETTINGS.get(name)
+        if setting is None:
+            remedy = (
+                suggestion(name, [*study.settings, *SETTINGS])
+                or f"It has {listing(list(study.settings), 12)}."
+            )
+            faults.append(f'The {study.name} study has no setting "{name}". {remedy}')
+        elif (value := setting.read(raw)) is None:
+            faults.append(f"The setting {name} is given no value. Write it as {name}=VALUE.")
+        else:
+            overrides[f"{study.name}.{name}" if name in study.settings else name] = value
+    if method not in study.methods:
+        faults.append(f'There is no method "{method}". Use {listing(list(study.methods), joiner="or")}.')
+    if not 0 < time_limit < math.inf:
+        faults.append(f"The time limit is {time_limit:g}. Give a number of seconds above 0.")
+    if faults:
+        raise InputError(map(Finding, faults))
+    return Request(study.name, overrides, method, float(time_limit), int(seed))

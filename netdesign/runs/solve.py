@@ -1,0 +1,119 @@
+"""From a project and a request to a Run, in this process."""
+
+import threading
+import time
+from collections.abc import Callable
+from functools import cache, lru_cache
+
+import numpy as np
+
+from netdesign.errors import InfeasibleError, raise_if_blocked
+from netdesign.project.inputs import Inputs
+from netdesign.project.model import Project, unused_name
+from netdesign.project.run import Plan, Run
+from netdesign.project.schema import SETTINGS
+from netdesign.runs.request import PREPARING, Progress, Request
+from netdesign.solving.budget import Budget, side_by_side
+from netdesign.solving.fronts import front_metrics
+from netdesign.solving.objectives import PARETO, parse_objective
+from netdesign.solving.tradeoffs import MOST_FRONT_PLANS, NoSolutionExists, Outcome, TradeOff
+from netdesign.studies.catalog import study_named
+from netdesign.studies.study import Session
+
+_REPORT_SECONDS = 0.1
+_REPORTING_SHARE = 0.1  # Of one core's time, at most.
+_EXPLAINING_SECONDS = 10
+
+
+class _RunMaker:
+    def __init__(self, inputs: Inputs, session: Session, request: Request, objective: str) -> None:
+        self._inputs, self._session, self._request, self._objective = inputs, session, request, objective
+        self._fingerprint = inputs.fingerprint()
+        self._route = cache(session.distances.route)
+        self._tables = lru_cache(2 * MOST_FRONT_PLANS if objective == PARETO else 1)(session.tables)
+        self._lanes = lru_cache(2 * MOST_FRONT_PLANS)(session.lanes)
+
+    def run(self, outcome: Outcome, seconds: float, *, stopped: bool) -> Run:
+        inputs, request, number = self._inputs, self._request, self._inputs.site_number
+        plans = tuple(Plan(s.objectives, outcome.bound, self._tables(s)) for s in outcome.solutions)
+        driven = {
+            (number[r["from"]], number[r["to"]]) for plan in plans for r in plan.tables.get("road_risk", ())
+        }
+        # Routes from one anchor share a search of the roads.
+        in_order = sorted(driven, key=lambda pair: self._session.distances.index(*pair)[1:])
+        settings = {name: inputs.project.setting(name) for name in SETTINGS} | inputs.settings
+        points = np.array([list(plan.objectives.values()) for plan in plans])
+        return Run(
+            name=unused_name(f"{request.study}-#", (run.name for run in inputs.project.runs)),
+            study=request.study,
+            status="optimal" if outcome.is_proven else "feasible",
+            objective=self._objective,
+            plans=plans,
+            gap=outcome.gap,
+            method=request.method,
+            seed=request.seed,
+            time_limit=request.time_limit,
+            seconds=seconds,
+            stopped=stopped and not (outcome.is_proven and self._objective != PARETO),
+            settings={name: value for name, value in settings.items() if value is not None},
+            overrides=dict(request.overrides),
+            fingerprint=self._fingerprint,
+            places=inputs.places,
+            routes=tuple(self._route(*pair) for pair in in_order),
+            doubtful_distances=tuple(
+                self._session.distances.doubtful({pair for s in outcome.solutions for pair in self._lanes(s)})
+            ),
+            notes=outcome.notes,
+            payoff=outcome.payoff,
+            criterion=outcome.criterion,
+            front=front_metrics(points) if self._objective == PARETO else {},
+        )
+
+
+def solve_request(
+    project: Project,
+    request: Request,
+    on_progress: Callable[[Progress], None] | None = None,
+    stop_wanted: Callable[[], bool] = lambda: False,
+) -> Run:
+    def tell(stage: str, run: Run | None = None) -> None:
+        if on_progress:
+            on_progress(Progress(stage, run))
+
+    raise_if_blocked(request.findings(project))
+    study = study_named(request.study)
+    inputs = study.inputs(project.with_settings(request.overrides))
+    wanted = parse_objective(inputs.settings["objective"], study.objectives)
+    tell("Measuring road distances")
+    session = study.open(inputs)
+    raise_if_blocked(session.obstacles())
+    session.distances.load_roads()
+    tell(PREPARING)
+    changed = threading.Event()
+    trade_off = TradeOff(session.solver(request.method, request.seed), study.objectives, wanted, changed.set)
+    maker, started = _RunMaker(inputs, session, request, ",".join(wanted)), time.monotonic()
+
+    def report(budget: Budget) -> None:
+        stage, due = "", 0.0
+        while on_progress and not budget.is_spent:
+            now = time.monotonic()
+            if changed.is_set() and now >= due:
+                changed.clear()
+                if (outcome := trade_off.outcome()).solutions:
+                    tell(stage := trade_off.stage, maker.run(outcome, now - started, stopped=True))
+                    due = now + min(2, (time.monotonic() - now) / _REPORTING_SHARE) + _REPORT_SECONDS
+            elif stage != trade_off.stage:
+                tell(stage := trade_off.stage)
+            time.sleep(0.02)
+
+    try:
+        side_by_side(Budget(started + request.time_limit, stop_wanted), trade_off.run, report)
+    except NoSolutionExists:
+        tell("Finding out why no plan exists")
+        raise InfeasibleError(
+            session.explain(Budget(time.monotonic() + _EXPLAINING_SECONDS, stop_wanted))
+        ) from None
+    seconds, outcome = time.monotonic() - started, trade_off.outcome()
+    if not outcome.solutions:
+        raise request.no_plan(stopped=stop_wanted())
+    return maker.run(outcome, seconds, stopped=stop_wanted())

@@ -1,0 +1,48 @@
+"""The time that a solve may take, and the user's wish to stop it."""
+
+import os
+import threading
+import time
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+
+
+def usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@dataclass(frozen=True)
+class Budget:
+    deadline: float  # On the monotonic clock.
+    stop_wanted: Callable[[], bool] = lambda: False
+
+    @property
+    def seconds_left(self) -> float:
+        return 0.0 if self.stop_wanted() else max(0.0, self.deadline - time.monotonic())
+
+    @property
+    def is_spent(self) -> bool:
+        return self.seconds_left <= 0
+
+    def at_most(self, seconds: float) -> "Budget":
+        return Budget(min(self.deadline, time.monotonic() + seconds), self.stop_wanted)
+
+    def share(self, part: float) -> "Budget":
+        return self.at_most(part * self.seconds_left)
+
+    def until(self, done: Callable[[], bool]) -> "Budget":
+        return Budget(self.deadline, lambda: done() or self.stop_wanted())
+
+
+def side_by_side(budget: Budget, leader: Callable[[Budget], None], *others: Callable[[Budget], None]) -> None:
+    """Run each on a thread of its own. When the leader ends, or on Ctrl-C, the budget is spent for all."""
+    over = threading.Event()
+    with ThreadPoolExecutor(1 + len(others)) as threads:
+        try:
+            running = [threads.submit(work, budget.until(over.is_set)) for work in (leader, *others)]
+            running[0].result()
+        finally:
+            over.set()
+    for work in running:
+        work.result()

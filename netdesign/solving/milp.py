@@ -1,0 +1,219 @@
+"""Mixed-integer programmes, stated in arrays and solved by OR-Tools."""
+
+import math
+import re
+import threading
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import timedelta
+from typing import Any
+
+import numpy as np
+from ortools.math_opt import model_pb2
+from ortools.math_opt.python import mathopt
+from ortools.util.python.solve_interrupter import SolveInterrupter
+from scipy.sparse import coo_array
+
+from netdesign.solving.budget import Budget
+from netdesign.solving.muting import native_errors_muted
+from netdesign.solving.goals import ROUNDING, Goal
+
+NO_VARIABLE = -1
+# Solvers' tolerances are absolute, so objectives are scaled to about this size whatever their unit.
+_SCALED_SIZE = 1e4
+_POLL_SECONDS = 0.05
+_LONGEST_SECONDS = 1e8
+_NONE_EXISTS = (mathopt.TerminationReason.INFEASIBLE, mathopt.TerminationReason.INFEASIBLE_OR_UNBOUNDED)
+# SCIP tells its bound while it runs only in its log, where it is the first of two columns like 9.2e+03.
+_LOGGED_BOUND = re.compile(r"[^|]*s\|.*?\| ?(\d\.\d{6}e[+-]\d+) \|(?: ?\d\.\d{6}e[+-]\d+|\s+--\s+)[ *]?\|.*")
+_LOG_PRECISION = 1e-6
+# On network flow models, long rounds of cuts and of trial branching cost more than the nodes that they save.
+_LEAN_SEARCH = {
+    "separating/maxroundsroot": 5,
+    "separating/maxrounds": 0,
+    "presolving/maxrestarts": 0,
+    "branching/relpscost/inititer": 20,
+    "branching/relpscost/initcand": 10,
+}
+
+Term = tuple[Any, Any]  # Coefficients and variables, which broadcast against each other.
+
+
+@dataclass(frozen=True, eq=False)
+class Answer:
+    values: np.ndarray | None  # By variable, with a last 0 for NO_VARIABLE to read.
+    bound: float  # Infinite if it is proven that there is no solution.
+
+
+class Programme:
+    """Variables are arrays of numbers. A place that holds NO_VARIABLE stands for 0."""
+
+    def __init__(self) -> None:
+        self.size = 0
+        self.objectives: dict[str, list[Term]] = {}
+        self._columns: list[np.ndarray] = []  # Lower bound, upper bound and whether it is an integer.
+        self._row_bounds: list[np.ndarray] = []
+        self._row_count = 0
+        self._entries: list[tuple[np.ndarray, np.ndarray, np.ndarray]] = []
+
+    def variables(
+        self, where: np.ndarray, *, low: Any = 0, high: Any = 1, integer: bool = False
+    ) -> np.ndarray:
+        numbers = np.full(where.shape, NO_VARIABLE)
+        numbers[where] = self.size + np.arange(count := int(where.sum()))
+        self.size += count
+        self._columns.append(
+            np.array([np.broadcast_to(x, where.shape)[where] for x in (low, high, integer)], float)
+        )
+        return numbers
+
+    def require(self, rows: np.ndarray, *terms: Term, low: Any = -math.inf, high: Any = math.inf) -> None:
+        """A row for each true place of `rows`. A term's leading axes match those; the rest are summed."""
+        numbers = np.full(rows.shape, -1)
+        numbers[rows] = self._row_count + np.arange(count := int(rows.sum()))
+        self._row_count += count
+        self._row_bounds.append(np.array([np.broadcast_to(x, rows.shape)[rows] for x in (low, high)], float))
+        for factors, variables in terms:
+            summed = max(np.ndim(factors), np.ndim(variables)) - rows.ndim
+            row, column, factor = np.broadcast_arrays(
+                numbers.reshape(rows.shape + (1,) * summed), variables, factors
+            )
+            kept = (row >= 0) & (column != NO_VARIABLE) & (factor != 0)
+            self._entries.append((row[kept], column[kept], factor[kept].astype(float)))
+
+    def equate(self, rows: np.ndarray, *terms: Term, to: Any = 0) -> None:
+        self.require(rows, *terms, low=to, high=to)
+
+    def charge(self, objective: str, *terms: Term) -> None:
+        self.objectives.setdefault(objective, []).extend(terms)
+
+    def _coefficients(self, weights: Mapping[str, float]) -> np.ndarray:
+        total = np.zeros(self.size)
+        for name, weight in weights.items():
+            for factors, variables in self.objectives.get(name, ()):
+                column, factor = np.broadcast_arrays(variables, factors)
+                kept = column != NO_VARIABLE
+                total += weight * np.bincount(column[kept], factor[kept], self.size)
+        return total
+
+    def value(self, goal: Goal, values: np.ndarray) -> float:
+        return float(self._coefficients(goal.weights) @ values[:-1])
+
+    def _model(self, goal: Goal, costs: np.ndarray, cutoff: float = math.inf) -> Any:
+        low, high, integer = np.hstack(self._columns)
+        high[(costs > 2 * cutoff) & (integer > 0) & (low == 0)] = 0
+        entries, row_bounds = list(self._entries), list(self._row_bounds)
+        for row, (name, most) in enumerate(goal.limits.items(), start=self._row_count):
+            factors = self._coefficients({name: 1})
+            # What would break the limit alone is ruled out, which also keeps the row's range small.
+            too_dear = (factors > most * (1 + 10 * ROUNDING)) & (low == 0) & ((integer > 0) | (most == 0))
+            high[too_dear] = 0
+            used = np.flatnonzero((factors != 0) & ~too_dear)
+            entries.append((np.full(len(used), row), used, factors[used] * _SCALED_SIZE / (most or 1)))
+            row_bounds.append(np.array([[-math.inf], [_SCALED_SIZE * (1 + ROUNDING) if most else 0]]))
+        row_low, row_high = np.hstack(row_bounds)
+        rows, columns, factors = map(np.concatenate, zip(*entries, strict=True))
+        matrix = coo_array((factors, (rows, columns)), (len(row_low), self.size)).tocsr().tocoo()
+        proto: Any = model_pb2.ModelProto()
+        for part, lows, highs in (
+            (proto.variables, low, high),
+            (proto.linear_constraints, row_low, row_high),
+        ):
+            part.ids.extend(range(len(lows)))
+            part.lower_bounds.extend(lows.tolist())
+            part.upper_bounds.extend(highs.tolist())
+        proto.variables.integers.extend(integer.astype(bool).tolist())
+        proto.linear_constraint_matrix.row_ids.extend(matrix.row.tolist())
+        proto.linear_constraint_matrix.column_ids.extend(matrix.col.tolist())
+        proto.linear_constraint_matrix.coefficients.extend(matrix.data.tolist())
+        charged = np.flatnonzero((costs != 0) & (high > 0))
+        proto.objective.linear_coefficients.ids.extend(charged.tolist())
+        proto.objective.linear_coefficients.values.extend(costs[charged].tolist())
+        return mathopt.Model.from_model_proto(proto)
+
+    def solve_linear(self, goal: Goal) -> np.ndarray | None:
+        """The optimal values of a small programme without integers, or None if it has no solution."""
+        costs = self._coefficients(goal.weights)
+        model = self._model(goal, costs * _SCALED_SIZE / (costs.max() or 1))
+        result = mathopt.solve(model, mathopt.SolverType.GLOP)
+        return _values(model, result.variable_values()) if result.has_primal_feasible_solution() else None
+
+    def solve(
+        self,
+        goal: Goal,
+        budget: Budget,
+        *,
+        to_beat: float | None = None,
+        seed: int = 0,
+        hunt: bool = True,
+        on_bound: Callable[[float], None] = lambda bound: None,
+    ) -> Answer:
+        """Find the best solution below `to_beat`; without that, stop at the first solution.
+
+        `hunt` spends time on the solver's heuristics, which is wasted beside a good search.
+        """
+        costs = self._coefficients(goal.weights)
+        scale = _SCALED_SIZE / (to_beat or costs.max() or 1)
+        cutoff = math.inf if to_beat is None else to_beat * (1 - ROUNDING)
+        model = self._model(goal, costs * scale, cutoff * scale)
+        if budget.is_spent:
+            return Answer(None, 0)
+
+        def read_log(lines: Sequence[str]) -> None:
+            for match in filter(None, map(_LOGGED_BOUND.fullmatch, lines)):
+                on_bound(min(cutoff, float(match[1]) * (1 - _LOG_PRECISION) / scale))
+
+        parameters = _scip_parameters(budget, seed, cutoff * scale, hunt)
+        with _interrupter(budget) as interrupter, native_errors_muted():
+            result = mathopt.solve(
+                model, mathopt.SolverType.GSCIP, params=parameters, msg_cb=read_log, interrupter=interrupter
+            )
+        values = _values(model, result.variable_values()) if result.has_primal_feasible_solution() else None
+        if result.termination.reason in _NONE_EXISTS:
+            return Answer(values, cutoff)
+        bound = result.termination.objective_bounds.dual_bound / scale
+        return Answer(values, min(cutoff, bound) if 0 < bound < math.inf else 0)
+
+
+def _scip_parameters(budget: Budget, seed: int, cutoff: float, hunt: bool) -> Any:
+    parameters: Any = mathopt.SolveParameters(
+        time_limit=timedelta(seconds=min(budget.seconds_left, _LONGEST_SECONDS)),
+        random_seed=seed % 2**31,
+        relative_gap_tolerance=ROUNDING,
+        absolute_gap_tolerance=0,
+        presolve=mathopt.Emphasis.LOW,
+    )
+    parameters.gscip.int_params.update(_LEAN_SEARCH)
+    if cutoff == math.inf:
+        parameters.solution_limit = 1
+    else:
+        parameters.gscip.objective_limit = cutoff
+        parameters.heuristics = None if hunt else mathopt.Emphasis.OFF
+    # At the usual tolerance, a link that is a millionth open is worth as much as the gap of a proof.
+    parameters.gscip.real_params["numerics/feastol"] = 1e-8
+    parameters.gscip.bool_params["misc/catchctrlc"] = False
+    parameters.gscip.int_params["display/freq"] = 20
+    return parameters
+
+
+@contextmanager
+def _interrupter(budget: Budget) -> Iterator[Any]:
+    interrupter, finished = SolveInterrupter(), threading.Event()
+
+    def watch() -> None:
+        while not finished.wait(_POLL_SECONDS):
+            if budget.is_spent:
+                interrupter.interrupt()
+
+    threading.Thread(target=watch, daemon=True).start()
+    try:
+        yield interrupter
+    finally:
+        finished.set()
+
+
+def _values(model: Any, by_variable: Mapping[Any, float]) -> np.ndarray:
+    values = np.zeros(model.get_num_variables() + 1)
+    values[[variable.id for variable in by_variable]] = list(by_variable.values())
+    return values

@@ -1,0 +1,24 @@
+"""What `--objective` can ask for."""
+
+from collections.abc import Sequence
+
+from netdesign.project.fields import split_list
+from netdesign.text import listing, suggestion
+
+COMPROMISE, PARETO = "compromise", "pareto"
+
+
+def parse_objective(text: str, objectives: Sequence[str]) -> list[str]:
+    """The objectives in order of priority, or one of the two trade-offs. Raises ValueError with a remedy."""
+    names = [name.casefold() for name in split_list(text)]
+    if names in ([COMPROMISE], [PARETO]):
+        return names
+    choices = [*objectives, f'a priority list such as "{",".join(objectives[::-1])}"', COMPROMISE, PARETO]
+    remedy = f"Use {listing(choices, 9, 'or')}."
+    for name in names or [""]:
+        if name not in objectives:
+            near = suggestion(name, [*objectives, COMPROMISE, PARETO]) if len(names) == 1 else ""
+            raise ValueError(f'objective cannot be "{text}". {near or remedy}')
+    if len(set(names)) < len(names):
+        raise ValueError(f'objective "{text}" names one objective twice. {remedy}')
+    return names

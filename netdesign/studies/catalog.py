@@ -1,0 +1,18 @@
+"""The list of studies."""
+
+from netdesign.errors import InputError
+from netdesign.studies import hubs
+from netdesign.studies.study import Study
+from netdesign.text import listing, suggestion
+
+STUDIES = {study.name: study for study in (hubs.STUDY,)}
+# A project may keep rows and settings for any of these.
+STUDY_NAMES = ("hubs", "routing", "distribution", "dispatch", "shipping")
+STUDY_SETTINGS = {f"{s.name}.{name}": field for s in STUDIES.values() for name, field in s.settings.items()}
+
+
+def study_named(name: str) -> Study:
+    if name in STUDIES:
+        return STUDIES[name]
+    remedy = suggestion(name, STUDIES) or f"Choose {listing(list(STUDIES), joiner='or')}."
+    raise InputError(f'This version of netdesign has no study "{name}". {remedy}')

@@ -1,0 +1,84 @@
+"""Every problem in a project's input, found without solving."""
+
+from collections.abc import Iterator
+
+from netdesign.errors import Finding
+from netdesign.geo.places import check_places
+from netdesign.project.checks import check_layer, check_settings, check_tables
+from netdesign.project.inputs import Inputs
+from netdesign.project.model import Project, split_key
+from netdesign.project.schema import SETTINGS, TABLES
+from netdesign.solving.objectives import parse_objective
+from netdesign.studies.catalog import STUDIES, STUDY_NAMES
+from netdesign.studies.study import Study
+from netdesign.text import listing, suggestion
+
+
+def studies_in(project: Project) -> list[Study]:
+    """Those that the project has settings for."""
+    named = {split_key(key)[0] for key in project.settings}
+    return [study for study in STUDIES.values() if study.name in named]
+
+
+def check_project(project: Project, study: Study | None = None) -> list[Finding]:
+    """For one study, or else for every table and each study that the project has settings for."""
+    findings = [
+        *project.remarks,
+        *check_settings(project, None, SETTINGS),
+        *_check_sections(project),
+        *check_tables(project, study.tables if study else TABLES, STUDY_NAMES),
+        *(finding for layer in project.layers for finding in check_layer(layer)),
+    ]
+    # A study's arithmetic needs cells that can be read.
+    is_readable = not any(finding.blocks for finding in findings)
+    for each in [study] if study else studies_in(project):
+        findings += check_settings(project, each.name, each.settings)
+        findings += _check_objective(project, each)
+        if is_readable:
+            inputs = each.inputs(_without_bad_settings(project, each))
+            findings += [*each.check(inputs), *(_check_risk(inputs) if "risk" in each.objectives else ())]
+    findings += check_places(project)
+    return sorted(dict.fromkeys(findings), key=lambda finding: not finding.blocks)
+
+
+def _without_bad_settings(project: Project, study: Study) -> Project:
+    keys = {f"{study.name}.{name}": setting for name, setting in study.settings.items()}
+    return project.with_settings(
+        {key: None for key, s in keys.items() if s.complaint(project.settings.get(key))}
+    )
+
+
+def _check_sections(project: Project) -> Iterator[Finding]:
+    for section in sorted(
+        {name for key in project.settings if (name := split_key(key)[0])} - set(STUDY_NAMES)
+    ):
+        near = suggestion(section, STUDY_NAMES)
+        message = f'there is no study "{section}" to read these. {near or f"The studies are {listing(STUDY_NAMES)}."}'
+        yield Finding(message, f"{section} settings", "error" if near else "warning")
+
+
+def _check_objective(project: Project, study: Study) -> Iterator[Finding]:
+    key = f"{study.name}.objective"
+    try:
+        parse_objective(str(project.settings.get(key, study.objectives[0])), study.objectives)
+    except ValueError as error:
+        yield Finding(str(error), f"{study.name} settings", setting=key)
+
+
+def _check_risk(inputs: Inputs) -> Iterator[Finding]:
+    project = inputs.project
+    if not inputs.tables["demand"]:
+        return
+    if not any(product["impact_radius_km"] for product in inputs.tables["products"]):
+        message = "no product has an impact_radius_km, so every plan's risk is 0. Give each product one."
+        yield Finding(message, "products", "warning", "products", column="impact_radius_km")
+    rates = [lane["accident_rate"] for lane in inputs.tables["lanes"]]
+    has_usual = project.setting("accident_rate") or any(
+        layer.accident_rate_column for layer in project.layers
+    )
+    if not has_usual and not any(rates):
+        message = "accident_rate is 0 or blank, so every plan's risk is 0. Set it here, or for each lane."
+        yield Finding(message, "project settings", "warning", setting="accident_rate")
+    elif not has_usual and None in rates:
+        message = "accident_rate is 0 or blank, so lanes without a rate of their own carry no risk. Set it."
+        yield Finding(message, "project settings", "warning", setting="accident_rate")

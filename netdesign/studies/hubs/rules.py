@@ -1,0 +1,126 @@
+"""The hubs study's settings, and the arithmetic that tells before solving why no plan can exist."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from netdesign.errors import Finding
+from netdesign.project.checks import at_cell
+from netdesign.project.fields import Field
+from netdesign.project.inputs import Inputs
+from netdesign.text import counted, listing, readable
+
+# Sums of decimals miss each other by about this share.
+_BALANCE_TOLERANCE = 1e-10
+
+# fmt: off
+SETTINGS = (
+    Field("count", "integer", "How many hubs there are, or auto for the best number.", label="Hubs",
+          default="auto", choices=("auto",), minimum=1),
+    Field("truck_rate", "number", "The cost of trucking one unit one km.", unit="{currency}/{unit}·km",
+          required=True, starting_value=0.08),
+    Field("alpha", "number", "The cost of pumping as a share of the cost of trucking.",
+          label="Pipeline rate", unit="× truck rate", required=True, starting_value=0.2),
+    Field("build_per_km", "number", "The cost of one km of new pipeline, for the whole horizon.",
+          label="New pipeline", unit="{currency}/km", when_blank="0", starting_value=30_000.0, is_capital=True),
+)
+# fmt: on
+
+
+def hub_rule(site: Mapping[str, Any]) -> str:
+    if site.get("hub"):
+        return site["hub"]
+    if site.get("kind") == "hub":
+        return "may" if site.get("status") == "candidate" else "must"
+    return "may" if site.get("kind") in ("refinery", "depot") else "no"
+
+
+def net_supply(inputs: Inputs) -> np.ndarray:
+    """By [site, product]: what is left when each site's supply has served its own demand."""
+    product = {row["id"]: number for number, row in enumerate(inputs.tables["products"])}
+    supply, demand = totals = np.zeros((2, len(inputs.places), len(product)))
+    for table, total in zip(("supply", "demand"), totals, strict=True):
+        for row in inputs.tables[table]:
+            total[inputs.site_number[row["site"]], product[row["product"]]] += row["quantity"]
+    return np.where(np.abs(supply - demand) <= _BALANCE_TOLERANCE * demand, 0, supply - demand)
+
+
+def spare_share(net: np.ndarray) -> np.ndarray:
+    """By product: the supply left over, as a share of all that is given and needed. Negative if it is short."""
+    share = net.sum(axis=0) / np.maximum(np.abs(net).sum(axis=0), 1e-300)
+    return np.where(np.abs(share) <= _BALANCE_TOLERANCE, 0, share)
+
+
+def check_inputs(inputs: Inputs) -> Iterator[Finding]:
+    if not inputs.places:
+        yield Finding("there are none. Place sites on the map, or import them.", "sites", table="sites")
+        return
+    if not any(row["quantity"] > 0 for row in inputs.tables["demand"]):
+        yield Finding("no site needs anything. Give a site a demand.", "demand", table="demand")
+    yield from _check_supply(inputs)
+    yield from _check_count(inputs)
+    yield from _check_pipelines(inputs)
+    yield from _check_blanks(inputs)
+
+
+def _check_supply(inputs: Inputs) -> Iterator[Finding]:
+    net, unit = net_supply(inputs), inputs.project.setting("unit")
+    for number in np.flatnonzero(spare_share(net) < 0):
+        product = inputs.tables["products"][number]
+        supply, demand = (
+            sum(row["quantity"] for row in inputs.tables[table] if row["product"] == product["id"])
+            for table in ("supply", "demand")
+        )
+        message = (
+            f"{product['name'] or product['id']} is short by {readable(demand - supply)} {unit}: the demand is "
+            f"{readable(demand)} {unit} and the supply {readable(supply)} {unit}. Add supply, or lower the demand."
+        )
+        yield Finding(message, severity="infeasible", table="supply")
+
+
+def _check_count(inputs: Inputs) -> Iterator[Finding]:
+    rules = [(hub_rule(site), site["name"] or site["id"]) for site in inputs.tables["sites"]]
+    must, may = ([name for rule, name in rules if rule in kinds] for kinds in (("must",), ("must", "may")))
+    count = inputs.settings["count"]
+    if not may:
+        message = "No site may be a hub. Add a hub, depot or refinery, or set a site's hub column to may."
+        yield Finding(message, severity="infeasible", table="sites")
+    elif count != "auto" and count > len(may):
+        message = (
+            f"The plan must have {count} hubs, but only {counted(len(may), 'site')} may be hubs: {listing(may)}. "
+            f"Lower count to {len(may)}, or set more sites' hub column to may."
+        )
+        yield Finding(message, severity="infeasible", setting="hubs.count")
+    elif count != "auto" and count < len(must):
+        message = (
+            f"The plan must have {counted(count, 'hub')}, but {len(must)} sites must be hubs: {listing(must)}. "
+            f"Raise count to {len(must)}, or set some of their hub columns to may."
+        )
+        yield Finding(message, severity="infeasible", setting="hubs.count")
+
+
+def _check_pipelines(inputs: Inputs) -> Iterator[Finding]:
+    table, sites = inputs.project.tables["pipelines"], inputs.tables["sites"]
+    first: dict[frozenset[str], int] = {}
+    for row in inputs.tables["pipelines"]:
+        ends = row["from"], row["to"]
+        if (earlier := first.setdefault(frozenset(ends), row.index)) != row.index:
+            message = (
+                f"row {table.row_number(earlier)} joins the same two sites, and in this study a pipeline works "
+                "both ways. Remove one of the rows, or keep it for other studies in its studies column."
+            )
+            yield at_cell(table, row.index, "from", message)
+        barred = [end for end in ends if hub_rule(sites[inputs.site_number[end]]) == "no"]
+        if barred and row["status"] != "off":
+            message = (
+                f"pipelines join hubs, and {listing(barred)} may not be one, so this one goes unused. "
+                "To use it, set the site's hub column to may."
+            )
+            yield at_cell(table, row.index, "from" if barred[0] == ends[0] else "to", message, "warning")
+
+
+def _check_blanks(inputs: Inputs) -> Iterator[Finding]:
+    if inputs.settings["build_per_km"] is None:
+        message = "build_per_km is blank, so a new pipeline costs nothing to build. Set it, or write 0."
+        yield Finding(message, "hubs settings", "warning", setting="hubs.build_per_km")

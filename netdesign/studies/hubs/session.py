@@ -1,0 +1,44 @@
+"""The hubs study as a run uses it."""
+
+from netdesign.errors import Finding
+from netdesign.project.inputs import Inputs
+from netdesign.project.model import Project
+from netdesign.project.run import ResultRow
+from netdesign.solving.budget import Budget
+from netdesign.solving.goals import Solution, Solver
+from netdesign.studies.hubs.explain import explain, obstacles
+from netdesign.studies.hubs.problem import build_problem
+from netdesign.studies.hubs.solver import HubSolver
+from netdesign.studies.hubs.tables import lanes_used, result_tables
+
+
+class HubSession:
+    def __init__(self, inputs: Inputs) -> None:
+        self._problem = build_problem(inputs)
+        self.distances = self._problem.distances
+
+    def solver(self, method: str, seed: int) -> Solver:
+        return HubSolver(self._problem, method, seed)
+
+    def obstacles(self) -> list[Finding]:
+        return list(obstacles(self._problem))
+
+    def explain(self, budget: Budget) -> list[Finding]:
+        return [explain(self._problem, budget)]
+
+    def tables(self, solution: Solution) -> dict[str, list[ResultRow]]:
+        return result_tables(self._problem, solution.decisions)
+
+    def lanes(self, solution: Solution) -> set[tuple[int, int]]:
+        return lanes_used(self._problem, solution.decisions)
+
+
+def smallest_project() -> Project:
+    """Enough to make the search compile."""
+    project = Project({"hubs.alpha": 1.0, "hubs.truck_rate": 1.0})
+    project = project.with_rows(
+        "sites", [{"id": name, "kind": "hub", "lon": 0.0, "lat": 0.0} for name in "ab"]
+    )
+    for table, site in (("supply", "a"), ("demand", "b")):
+        project = project.with_rows(table, [{"site": site, "product": "fuel", "quantity": 1.0}])
+    return project

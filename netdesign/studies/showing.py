@@ -1,0 +1,184 @@
+"""A project and one of its plans as a scene, tables and charts: what the window and the exports draw."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from netdesign.geo.places import country_of, main_country, provinces_of, site_points
+from netdesign.project.model import LayerStyle, Project
+from netdesign.project.run import Plan, Run
+from netdesign.project.schema import SETTINGS
+from netdesign.solving.objectives import COMPROMISE, PARETO
+from netdesign.studies.catalog import study_named
+from netdesign.text import brief, counted, readable
+from netdesign.views.base_layers import land_layer, own_layer, roads_layer, towns_layer
+from netdesign.views.palette import LIGHT, Palette
+from netdesign.views.results import Column, Front, Presentation, ResultTable
+from netdesign.views.risk_layer import CAVEAT, risk_layer, risk_unit
+from netdesign.views.scene import Figure, Scene, SceneLayer
+from netdesign.views.site_layers import pipelines_layer, project_places, sites_layer
+
+STALE = "The inputs have changed since this run."
+_METRICS = {
+    "plans": "Number of plans",
+    "hypervolume": "Hypervolume",
+    "spacing": "Spacing",
+    "spread": "Spread",
+    "mean_ideal_distance": "Mean ideal distance",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Shown:
+    """One plan of a run, presented."""
+
+    run: Run
+    number: int
+    presentation: Presentation
+
+    @property
+    def plan(self) -> Plan:
+        return self.run.plans[self.number]
+
+
+def describe_objective(objective: str) -> str:
+    names = {COMPROMISE: "Compromise", PARETO: "Pareto front"}
+    return names.get(objective) or "Least " + ", then least ".join(objective.split(","))
+
+
+def describe_status(run: Run) -> str:
+    if run.status == "optimal":
+        return "each proven undominated" if run.objective == PARETO else "proven optimal"
+    if run.gap is None:
+        return "best found, not proven"
+    # Rounded up, so that the claim stays true.
+    return f"within {-(-run.gap // 1e-4) / 100:.2f}% of the best possible"
+
+
+def describe_run(run: Run, number: int = 0) -> str:
+    plans = f"plan {number + 1} of {len(run.plans)}, " if run.objective == PARETO else ""
+    return f"{study_named(run.study).title} · {describe_objective(run.objective)} · {plans}{describe_status(run)}"
+
+
+def objective_columns(run: Run) -> list[Column]:
+    units = {"cost": str(run.settings.get("currency", "")), "risk": risk_unit(run)}
+    return [
+        Column(name, name.capitalize(), "number", units.get(name, "")) for name in run.plans[0].objectives
+    ]
+
+
+def show(run: Run, number: int = 0, palette: Palette = LIGHT, project: Project | None = None) -> Shown:
+    """With a project, the overlay includes the risk layer, as that project's settings want it drawn."""
+    number = min(max(number, 0), len(run.plans) - 1)
+    plan, columns = run.plans[number], objective_columns(run)
+    own = study_named(run.study).present(run, plan, palette)
+    layers, charts = list(own.layers), list(own.charts)
+    if project and "road_risk" in plan.tables:
+        layers.insert(0, risk_layer(run, plan, palette, *risk_settings(project)))
+    if run.objective == PARETO:
+        points = [(other.objectives[columns[0].key], other.objectives[columns[1].key]) for other in run.plans]
+        charts.insert(0, Front(columns[0].heading, columns[1].heading, points, number))
+    headline = [*(Figure(c.title, brief(plan.objectives[c.key]), c.unit) for c in columns), *own.headline]
+    tables = [*own.tables, *_run_tables(run, columns)]
+    return Shown(run, number, replace(own, layers=layers, headline=headline, tables=tables, charts=charts))
+
+
+def risk_settings(project: Project) -> tuple[float | None, float | None]:
+    smoothing, top = (
+        None if SETTINGS[name].complaint(project.settings.get(name)) else project.setting(name)
+        for name in ("risk_smoothing_km", "risk_scale_top")
+    )
+    return smoothing, top
+
+
+def _run_tables(run: Run, columns: Sequence[Column]) -> list[ResultTable]:
+    doubts = [
+        Column("start", "From", "site"),
+        Column("end", "To", "site"),
+        Column("doubt", "Doubt"),
+        Column("km", "Taken as", "number", "km"),
+        Column("straight_km", "Straight", "number", "km"),
+        Column("used", "Used"),
+    ]
+    plans = [
+        {"plan": n, **plan.objectives} for n, plan in enumerate(run.plans, start=1) if run.objective == PARETO
+    ]
+    payoff = [{"best": f"Least {name}", **row} for name, row in run.payoff.items()]
+    metrics = [{"measure": _METRICS[name], "value": value} for name, value in run.front.items()]
+    tables = [
+        ResultTable("Plans of the front", [Column("plan", "Plan", "number"), *columns], plans, True),
+        ResultTable(
+            "Measures of the front",
+            [Column("measure", "Measure"), Column("value", "Value", "number")],
+            metrics,
+            True,
+        ),
+        ResultTable("Pay-off table", [Column("best", "Plan"), *columns], payoff, True),
+        ResultTable(
+            "Doubtful distances",
+            doubts,
+            [{**vars(d), "used": "yes" if d.used else "no"} for d in run.doubtful_distances],
+        ),
+    ]
+    return [table for table in tables if table.rows]
+
+
+def run_notes(run: Run) -> list[str]:
+    """What a reader of the result should know."""
+    notes = list(run.notes)
+    if run.stopped:
+        notes.append(f"Stopped after {readable(round(run.seconds, 1))} s, with the best plan found by then.")
+    for doubt, words in (
+        ("estimated", "estimated for want of a road"),
+        ("detour", "over 2.5 times the straight line"),
+    ):
+        if used := [d for d in run.doubtful_distances if d.used and d.doubt == doubt]:
+            pairs = "; ".join(f"{run.place[d.start].name} – {run.place[d.end].name}" for d in used[:3])
+            notes.append(
+                f"Relies on {counted(len(used), 'distance')} {words}: {pairs}{'; …' if len(used) > 3 else '.'}"
+            )
+    return notes
+
+
+def build_scene(
+    project: Project, shown: Shown | None, palette: Palette = LIGHT, *, as_solved: bool = False
+) -> Scene:
+    """`as_solved` draws the sites where the run had them, for a run whose inputs have changed since."""
+    overlay = shown.presentation if shown else Presentation()
+    places = list(shown.run.places) if shown and as_solved else project_places(project)
+    country = country_of(project)
+    if country is None:
+        country = main_country(site_points(project)[1])
+    layers = [
+        land_layer(palette, country, tuple(provinces_of(project))),
+        roads_layer(palette),
+        *(own_layer(layer, palette) for layer in project.layers),
+        towns_layer(palette),
+        pipelines_layer(project, places, overlay.covered_pipelines, palette),
+        *overlay.layers,
+        sites_layer(project, places, overlay.marks or {}, palette),
+    ]
+    notes = [STALE] if as_solved else []
+    if shown and "risk" in shown.plan.objectives:
+        notes.append(CAVEAT)
+    subtitle = describe_run(shown.run, shown.number) if shown else ""
+    return Scene(
+        palette,
+        _styled(layers, project.view.layers),
+        str(project.setting("name")),
+        subtitle,
+        overlay.headline,
+        notes,
+    )
+
+
+def _styled(layers: Sequence[SceneLayer], styles: Sequence[LayerStyle]) -> list[SceneLayer]:
+    """In the user's order. A layer that the user has not placed lies on the one that it usually follows."""
+    by_id = {layer.id: layer for layer in layers}
+    order = [style.id for style in styles if style.id in by_id]
+    for place, layer in enumerate(layers):
+        if layer.id not in order:
+            order.insert(order.index(layers[place - 1].id) + 1 if place else 0, layer.id)
+    for style in styles:
+        if style.id in by_id and (not style.visible or style.opacity != 1):
+            by_id[style.id] = replace(by_id[style.id], visible=style.visible, opacity=style.opacity)
+    return [by_id[name] for name in order]

@@ -1,0 +1,70 @@
+"""What a study is to the rest of the program."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Protocol
+
+from netdesign.errors import Finding
+from netdesign.project.fields import Field
+from netdesign.project.inputs import Inputs, select_inputs
+from netdesign.project.model import Project
+from netdesign.project.run import Plan, ResultRow, Run
+from netdesign.solving.budget import Budget
+from netdesign.solving.goals import Solution, Solver
+from netdesign.views.palette import Palette
+from netdesign.views.results import Presentation
+
+if TYPE_CHECKING:
+    from netdesign.geo.distances import Distances
+
+
+class Session(Protocol):
+    """A study's problem, with its distances measured."""
+
+    distances: "Distances"
+
+    def solver(self, method: str, seed: int) -> Solver: ...
+
+    def obstacles(self) -> list[Finding]:
+        """What the distances show to rule out every plan."""
+
+    def explain(self, budget: Budget) -> list[Finding]:
+        """Why no plan exists, once the solver has proven it."""
+
+    def tables(self, solution: Solution) -> dict[str, list[ResultRow]]:
+        """A road study includes `road_risk`, with from, to and risk for each loaded leg."""
+
+    def lanes(self, solution: Solution) -> set[tuple[int, int]]:
+        """The pairs of sites whose road distance the plan relies on."""
+
+
+@dataclass(frozen=True)
+class Study:
+    name: str
+    title: str
+    question: str
+    objectives: tuple[str, ...]  # In the order that breaks ties.
+    own_settings: tuple[Field, ...]
+    tables: tuple[str, ...]
+    site_kinds: tuple[str, ...]
+    methods: dict[str, str]  # Names and meanings, with the usual one first.
+    check: Callable[[Inputs], Iterable[Finding]]
+    present: Callable[[Run, Plan, Palette], Presentation]
+    # These two import the solvers when they are called, so that the window opens without them.
+    open: Callable[[Inputs], Session]
+    warm_up: Callable[[], None]
+
+    @cached_property
+    def settings(self) -> dict[str, Field]:
+        meaning = "One objective, a priority list such as risk,cost, compromise or pareto."
+        objective = Field("objective", "list", meaning, default=self.objectives[0])
+        return {setting.name: setting for setting in (*self.own_settings, objective)}
+
+    def inputs(self, project: Project) -> Inputs:
+        settings = project.study_settings(self.name, self.settings.values())
+        return select_inputs(project, self.name, settings, self.tables, self.site_kinds)
+
+    def is_stale(self, project: Project, run: Run) -> bool:
+        """Whether the inputs have changed since the run, apart from what the run itself overrode."""
+        return self.inputs(project.with_settings(run.overrides)).fingerprint() != run.fingerprint

@@ -1,0 +1,112 @@
+"""The atlas and the user's own maps as layers of a scene."""
+
+from functools import cache, lru_cache
+
+import numpy as np
+import shapely
+
+from netdesign.geo import atlas
+from netdesign.geo.paths import Paths
+from netdesign.project.fields import as_text
+from netdesign.project.layer import Layer
+from netdesign.views.palette import Palette
+from netdesign.views.scene import Dots, Key, Labels, Lettering, Pen, SceneLayer, Shapes, Symbol
+
+OWN_PREFIX = "map:"
+CLEAR = "#00000000"  # A fill that only makes an area answer the mouse.
+_TIP_COLUMNS = 6
+
+
+@cache
+def _country_labels() -> tuple[np.ndarray, list[str], np.ndarray]:
+    """On each country's largest part."""
+    countries = atlas.countries()
+    west, south, east, north = countries.rings.bounds
+    by_size = np.argsort(-(east - west) * (north - south))
+    largest = by_size[np.sort(np.unique(countries.rings.owners[by_size], return_index=True)[1])]
+    largest = largest[(east - west)[largest] > 1]
+    polygons, owners = countries.rings.take(largest).polygons()
+    points = shapely.get_coordinates(shapely.point_on_surface(polygons))
+    return points, [countries.names[owner].upper() for owner in owners], 0.8 * (east - west)[largest]
+
+
+@lru_cache(8)
+def land_layer(palette: Palette, country: int | None, provinces: tuple[int, ...]) -> SceneLayer:
+    everywhere = atlas.countries().rings
+    shapes = [Shapes(everywhere, None, palette.land if country is None else palette.abroad)]
+    inner = atlas.provinces().rings
+    if country is not None:
+        shapes.append(Shapes(atlas.countries().rings_of([country]), None, palette.land))
+        inner = atlas.provinces().rings_of(np.flatnonzero(atlas.province_countries() == country))
+    shapes += [
+        Shapes(inner, Pen(palette.province, 0.8), widest_view=90),
+        Shapes(atlas.provinces().rings_of(list(provinces)), Pen(palette.border, 1.2), palette.home),
+        Shapes(everywhere, Pen(palette.border, 0.9)),
+    ]
+    points, names, spans = _country_labels()
+    names = [
+        name if country is None or name != atlas.countries().names[country].upper() else "" for name in names
+    ]
+    labels = Labels(points, names, Lettering(11, palette.border, bold=True), rank=3, spans=spans, most=60)
+    return SceneLayer("land", "Countries and provinces", shapes, labels=[labels], credit=atlas.LAND_CREDIT)
+
+
+@lru_cache(2)
+def roads_layer(palette: Palette) -> SceneLayer:
+    roads = Shapes(atlas.roads(), Pen(palette.road, 0.9), widest_view=48)
+    return SceneLayer("roads", "Main roads", [roads], credit=atlas.ROADS_CREDIT)
+
+
+@lru_cache(2)
+def towns_layer(palette: Palette) -> SceneLayer:
+    towns, dot = atlas.towns(), Symbol("circle", 3.5, palette.border)
+    lettering = Lettering(10.5, palette.soft_ink)
+    labels = Labels(towns.points, towns.names, lettering, rank=5, clearance=0.5, dot=dot, spacing=16, most=45)
+    return SceneLayer("towns", "Towns", labels=[labels], credit=atlas.TOWNS_CREDIT)
+
+
+@lru_cache(32)
+def own_layer(layer: Layer, palette: Palette) -> SceneLayer:
+    features, paths = layer.features, Paths.from_geometries(layer.features.array)
+    names = [
+        as_text(name)
+        for name in features.columns.get(layer.label_column or "", [None] * len(features.shapes))
+    ]
+    columns = [(name, cells) for name, cells in features.columns.items() if name != layer.label_column]
+    tips = [
+        "\n".join(
+            [
+                name or layer.name,
+                *(f"{c}: {as_text(v[i])}" for c, v in columns[:_TIP_COLUMNS] if v[i] is not None),
+            ]
+        )
+        for i, name in enumerate(names)
+    ]
+    is_road = layer.role != "background"
+    pen = Pen(palette.own_road, 1.8) if is_road else Pen(palette.own_map, 0.8)
+    shapes, dots, spans = [Shapes(paths, pen, CLEAR if features.kind == "areas" else None, tips)], [], None
+    if features.kind == "points":
+        symbol = Symbol("circle", 5, palette.own_map)
+        shapes, dots = [], [Dots(paths.points, symbol, [tips[owner] for owner in paths.owners])]
+    else:
+        west, _, east, _ = shapely.bounds(features.array).T
+        spans = 0.9 * (east - west)
+    labels = Labels(
+        shapely.get_coordinates(shapely.point_on_surface(features.array)),
+        names,
+        Lettering(10.5, palette.own_map),
+        rank=4,
+        clearance=3 if dots else 0,
+        spacing=5,
+        most=120,
+        spans=spans,
+    )
+    return SceneLayer(
+        OWN_PREFIX + layer.name,
+        layer.name,
+        shapes,
+        dots,
+        [labels] if any(names) else [],
+        keys=[Key(layer.name, pen)] if is_road else [],
+        credit=layer.credit,
+    )

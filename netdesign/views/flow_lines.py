@@ -1,0 +1,57 @@
+"""Lines as wide as what they carry."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from netdesign.geo.paths import Paths
+from netdesign.geo.sphere import from_mercator, round_down, to_mercator
+from netdesign.text import brief
+from netdesign.views.scene import Dots, Key, Pen, Shapes, Symbol
+
+
+@dataclass(frozen=True)
+class FlowLine:
+    path: Any
+    quantity: float
+    tip: str
+
+
+@dataclass(frozen=True)
+class Widths:
+    """In proportion to the flow, but never too thin to see."""
+
+    largest: float
+    widest: float
+    thinnest: float
+
+    def of(self, quantity: float) -> float:
+        return round(max(self.thinnest, self.widest * quantity / (self.largest or 1)) * 4) / 4
+
+    def keys(self, pen: Pen, unit: str) -> list[Key]:
+        samples = [round_down(self.largest), round_down(self.largest / 3)] if self.largest else []
+        return [
+            Key(f"{brief(quantity)} {unit}", replace(pen, width=self.of(quantity))) for quantity in samples
+        ]
+
+
+def flow_shapes(lines: Sequence[FlowLine], pen: Pen, widths: Widths) -> list[Shapes]:
+    by_width: dict[float, list[FlowLine]] = defaultdict(list)
+    for line in lines:
+        by_width[widths.of(line.quantity)].append(line)
+    return [
+        Shapes(
+            Paths.from_lines([x.path for x in group]), replace(pen, width=width), tips=[x.tip for x in group]
+        )
+        for width, group in sorted(by_width.items(), reverse=True)
+    ]
+
+
+def arrows(lines: Sequence[FlowLine], symbol: Symbol) -> Dots:
+    """One in the middle of each straight line, pointing to its end."""
+    start, end = (to_mercator(np.reshape([line.path[side] for line in lines], (-1, 2))) for side in (0, -1))
+    headings = np.degrees(np.arctan2(*(end - start).T))
+    return Dots(from_mercator((start + end) / 2), symbol, headings=headings.tolist())

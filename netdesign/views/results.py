@@ -1,0 +1,73 @@
+"""How a study presents a plan: its map overlay, headline figures, tables and charts."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from netdesign.project.run import ResultRow, Run
+from netdesign.text import readable
+from netdesign.views.scene import Figure, SceneLayer
+from netdesign.views.site_layers import Mark
+
+NOT_MODELLED = "not modelled"
+
+
+@dataclass(frozen=True)
+class Column:
+    key: str
+    title: str
+    kind: Literal["text", "site", "number", "share"] = "text"
+    unit: str = ""
+    when_none: str = ""
+
+    @property
+    def heading(self) -> str:
+        return f"{self.title} ({self.unit})" if self.unit else self.title
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.kind in ("number", "share")
+
+    def show(self, value: Any, run: Run) -> str:
+        if value is None:
+            return self.when_none
+        if self.kind == "site":
+            return run.place[value].name
+        if self.kind == "share":
+            return f"{value:.1%}"
+        return readable(value) if self.kind == "number" else str(value)
+
+
+@dataclass(frozen=True)
+class ResultTable:
+    title: str
+    columns: Sequence[Column]
+    rows: Sequence[ResultRow]
+    in_summary: bool = False  # Whether the command line prints it.
+
+
+@dataclass(frozen=True)
+class Bars:
+    title: str
+    values: Mapping[str, float]
+    captions: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Front:
+    """A click on a point chooses that plan."""
+
+    x_title: str
+    y_title: str
+    points: Sequence[tuple[float, float]]
+    chosen: int
+
+
+@dataclass(frozen=True)
+class Presentation:
+    layers: Sequence[SceneLayer] = ()
+    marks: Mapping[str, Mark] | None = None
+    headline: Sequence[Figure] = ()
+    tables: Sequence[ResultTable] = ()
+    charts: Sequence[Bars | Front] = ()
+    covered_pipelines: frozenset[frozenset[str]] = frozenset()  # Those of the tables that the overlay draws.

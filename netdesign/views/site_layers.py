@@ -1,0 +1,154 @@
+"""A project's sites and pipelines as layers of a scene."""
+
+from collections import defaultdict
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from netdesign.geo.paths import Paths
+from netdesign.geo.places import site_points
+from netdesign.project.fields import as_text
+from netdesign.project.model import Project
+from netdesign.project.run import Place
+from netdesign.project.schema import SITE_KINDS
+from netdesign.text import readable
+from netdesign.views.palette import Palette
+from netdesign.views.scene import Dots, Key, Labels, Lettering, Pen, SceneLayer, Shapes, Symbol
+from netdesign.views.symbols import kind_title, site_symbol
+
+_CROWD = 400  # Beyond this many sites, the small kinds shrink.
+_MAIN_KINDS = ("refinery", "hub", "depot", "port")
+_TIP_PRODUCTS = 6
+
+
+@dataclass(frozen=True)
+class Mark:
+    """What a plan says about a site."""
+
+    tip: str = ""
+    ring: Key | None = None
+
+
+def project_places(project: Project) -> list[Place]:
+    """The sites that can be drawn, however unfinished their rows."""
+    indices, points = site_points(project)
+    rows = (project.rows("sites")[index] for index in indices)
+    return [
+        Place(
+            as_text(row.get("id")),
+            as_text(row.get("name") or row.get("id")),
+            as_text(row.get("name_local")),
+            as_text(row.get("kind")),
+            as_text(row.get("status") or "existing"),
+            lon,
+            lat,
+        )
+        for row, (lon, lat) in zip(rows, points.tolist(), strict=True)
+    ]
+
+
+def shown_name(place: Place, choice: str) -> str:
+    if choice == "both" and place.name_local:
+        return f"{place.name} · {place.name_local}"
+    return place.name_local if choice == "local" and place.name_local else place.name
+
+
+def _quantities(project: Project) -> dict[str, list[str]]:
+    totals: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
+    for table, verb in (("supply", "Supplies"), ("demand", "Needs")):
+        for row in project.rows(table):
+            if isinstance(quantity := row.get("quantity"), float | int):
+                totals[as_text(row.get("site"))][f"{verb} {as_text(row.get('product'))}"] += quantity
+    unit = project.setting("unit")
+    return {
+        site: [f"{what}: {readable(total)} {unit}" for what, total in list(lines.items())[:_TIP_PRODUCTS]]
+        for site, lines in totals.items()
+    }
+
+
+def _points(places: Sequence[Place]) -> np.ndarray:
+    return np.reshape([(place.lon, place.lat) for place in places], (-1, 2))
+
+
+def sites_layer(
+    project: Project, places: Sequence[Place], marks: Mapping[str, Mark], palette: Palette
+) -> SceneLayer:
+    quantities = _quantities(project)
+
+    def tip(place: Place) -> str:
+        lines = [shown_name(place, "both"), f"{kind_title(place.kind)}, {place.status}"]
+        return "\n".join(
+            filter(None, [*lines, marks.get(place.id, Mark()).tip, *quantities.get(place.id, ())])
+        )
+
+    ringed: dict[Key, list[Place]] = defaultdict(list)
+    by_look: dict[tuple[str, str], list[Place]] = defaultdict(list)
+    for place in places:
+        by_look[place.kind if place.kind in SITE_KINDS else "customer", place.status].append(place)
+        if ring := marks.get(place.id, Mark()).ring:
+            ringed[ring].append(place)
+    dots, keys = [], []
+    for (kind, status), group in sorted(
+        by_look.items(), key=lambda item: (-SITE_KINDS.index(item[0][0]), item[0][1])
+    ):
+        scale = 0.65 if len(places) > _CROWD and kind not in _MAIN_KINDS else 1
+        dots.append(Dots(_points(group), site_symbol(kind, status, palette, scale), [tip(p) for p in group]))
+        suffix = "" if status == "existing" else f", {status}"
+        keys.append(Key(kind_title(kind) + suffix, site_symbol(kind, status, palette)))
+    rings = [
+        Dots(_points(group), key.sample) for key, group in ringed.items() if isinstance(key.sample, Symbol)
+    ]
+    first_main = next(
+        (i for i, key in enumerate(keys) if key.text.lower().startswith(_MAIN_KINDS[:3])), len(keys)
+    )
+
+    def labels(group: Sequence[Place], lettering: Lettering, rank: int, clearance: float) -> Labels:
+        names = [shown_name(place, project.setting("site_names")) for place in group]
+        return Labels(_points(group), names, lettering, rank, clearance, most=300 if rank < 2 else 150)
+
+    with_ring = [place for group in ringed.values() for place in group]
+    ring_ids = {place.id for place in with_ring}
+    plain = [place for place in places if place.id not in ring_ids]
+    return SceneLayer(
+        "sites",
+        "Sites",
+        dots=[*dots[:first_main], *rings, *dots[first_main:], *_over_rings(dots[:first_main], with_ring)],
+        labels=[
+            labels(with_ring, Lettering(12.5, palette.ink, bold=True), 0, 11),
+            labels([p for p in plain if p.kind in _MAIN_KINDS], Lettering(12, palette.ink), 1, 6),
+            labels([p for p in plain if p.kind not in _MAIN_KINDS], Lettering(11, palette.ink), 2, 4),
+        ],
+        keys=[*reversed(keys), *sorted(ringed, key=lambda key: key.text)],
+    )
+
+
+def _over_rings(small: Sequence[Dots], with_ring: Sequence[Place]) -> list[Dots]:
+    """The small symbols lie under the rings, so those that have a ring themselves are drawn again."""
+    ringed = {(place.lon, place.lat) for place in with_ring}
+    chosen = [(dots, [tuple(point) in ringed for point in dots.points.tolist()]) for dots in small if ringed]
+    return [Dots(dots.points[mask], dots.symbol) for dots, mask in chosen if any(mask)]
+
+
+def pipelines_layer(
+    project: Project, places: Sequence[Place], covered: Collection[frozenset[str]], palette: Palette
+) -> SceneLayer:
+    """Those of the pipelines table that no plan's overlay covers."""
+    by_id = {place.id: place for place in places}
+    pens = {
+        "existing": Pen(palette.soft_ink, 2),
+        "candidate": Pen(palette.soft_ink, 1.6, dashed=True),
+    }
+    shapes, keys = [], []
+    for status, pen in pens.items():
+        pairs = [
+            (by_id[str(row["from"])], by_id[str(row["to"])])
+            for row in project.rows("pipelines")
+            if row.get("status", "existing") == status and row.get("from") in by_id and row.get("to") in by_id
+            if frozenset((row["from"], row["to"])) not in covered
+        ]
+        if pairs:
+            tips = [f"{start.name} – {end.name}\nPipeline, {status}" for start, end in pairs]
+            shapes.append(Shapes(Paths.from_lines([_points(pair) for pair in pairs]), pen, tips=tips))
+            keys.append(Key(f"Pipeline, {status}" + (", unused" if covered else ""), pen))
+    return SceneLayer("pipelines", "Pipelines in the tables", shapes, keys=keys)
