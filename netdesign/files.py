@@ -24,6 +24,15 @@ def read_bytes(path: Path) -> bytes:
         ) from error
 
 
+def check_writable(path: Path, other_than: Path) -> None:
+    """Before long work whose result would have nowhere to go."""
+    folder = next(parent for parent in path.resolve().parents if parent.exists())
+    if path.is_dir() or not folder.is_dir() or not os.access(folder, os.W_OK):
+        raise InputError(f"{path}: cannot be written. Name a file in a folder that you may write to.")
+    if path.resolve() == other_than.resolve():
+        raise InputError(f"{path}: is the project itself. Choose another name for the result.")
+
+
 @contextmanager
 def replacing(path: Path, backup: Path | None = None) -> Iterator[Path]:
     """Yield a scratch file that takes the place of `path` only once it is whole and on the disk."""

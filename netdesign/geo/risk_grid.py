@@ -46,7 +46,7 @@ class RiskGrid:
 
 def usual_smoothing_km(points: np.ndarray) -> float:
     """About a hundredth of the sites' spread, so that the runs of one project agree."""
-    return round_down(max(0.1, float(geodesic_km(points.min(axis=0), points.max(axis=0))) / 80))
+    return round_down(max(0.1, float(geodesic_km(points.min(axis=0), points.max(axis=0))) / 100))
 
 
 def _bell(widths: np.ndarray) -> np.ndarray:

@@ -66,8 +66,11 @@ def round_down(value: float) -> float:
 
 
 def sample_segments(start: np.ndarray, end: np.ndarray, step_km: float) -> tuple[np.ndarray, np.ndarray]:
-    """Evenly spread points along straight segments, and the segment of each point."""
-    counts = np.maximum(1, np.ceil(geodesic_km(start, end) / step_km)).astype(int)
+    return spread_along(start, end, np.maximum(1, np.ceil(geodesic_km(start, end) / step_km)).astype(int))
+
+
+def spread_along(start: np.ndarray, end: np.ndarray, counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """So many evenly spread points along each straight segment, and the segment of each point."""
     segment = np.repeat(np.arange(len(counts)), counts)
     along = (np.arange(len(segment)) - np.repeat(np.cumsum(counts) - counts, counts) + 0.5) / counts[segment]
     return start[segment] + along[:, None] * (end - start)[segment], segment

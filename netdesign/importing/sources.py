@@ -1,5 +1,6 @@
 """A Project from whatever the user names: a project file, a case folder, a workbook or an example."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -40,6 +41,10 @@ def is_project_file(path: Path) -> bool:
     return path.name.lower().endswith((".ndp", ".ndp.bak"))
 
 
+def _missing(path: Path) -> InputError:
+    return InputError(f"{path}: there is no such file or folder. Check the name.")
+
+
 def load_source(source: str | Path, declared: Declared) -> Project:
     if str(source).startswith(EXAMPLE_PREFIX):
         return read_case_folder(example_folder(str(source).removeprefix(EXAMPLE_PREFIX)), declared)
@@ -47,7 +52,7 @@ def load_source(source: str | Path, declared: Declared) -> Project:
     if path.is_dir():
         return read_case_folder(path, declared)
     if not path.exists():
-        raise InputError(f"{path}: there is no such file or folder. Check the name.")
+        raise _missing(path)
     if is_project_file(path):
         return open_project(path)
     if path.name.lower() == "project.toml":
@@ -57,8 +62,31 @@ def load_source(source: str | Path, declared: Declared) -> Project:
     raise InputError(f"{path}: is no project. Give a .ndp file, a case folder, a workbook or example:NAME.")
 
 
+def load_sources(sources: Sequence[str], declared: Declared) -> Project:
+    """One project, or else an empty one, with the other files added. Reports the faults of them all."""
+    wholes = [
+        s for s in sources if s.startswith(EXAMPLE_PREFIX) or Path(s).is_dir() or is_project_file(Path(s))
+    ]
+    if len(wholes) > 1:
+        raise InputError(f"{listing(wholes)} are each a whole project. Import one of them at a time.")
+    project, findings = Project({"name": Path(sources[0]).stem}), list[Finding]()
+    for source in sorted(sources, key=lambda source: source not in wholes):
+        try:
+            project = (
+                load_source(source, declared)
+                if source in wholes
+                else add_file(project, Path(source), declared)
+            )
+        except InputError as error:
+            findings += error.findings
+    raise_if_blocked(findings)
+    return project
+
+
 def add_file(project: Project, path: Path, declared: Declared) -> Project:
     """With the layers of a map file, or with the rows of a workbook or CSV file added to their tables."""
+    if not path.exists():
+        raise _missing(path)
     if path.suffix.lower() not in TABLE_ENDINGS:
         layers, remarks = read_map(path)
         for layer in layers:

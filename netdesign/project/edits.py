@@ -12,6 +12,8 @@ from netdesign.project.schema import TABLES
 from netdesign.project.table import Row, with_cells
 
 DRAWN_ROADS = "Drawn roads"
+# With the impact radii, in km, of the iran-hubs example.
+_USUAL_PRODUCTS = {"gasoline": 0.1149, "gasoil": 0.0309, "kerosene": 0.0211}
 _ID_PREFIXES = {"power_plant": "PP"}
 
 Changes = Mapping[int, Mapping[str, Value | None]]
@@ -119,3 +121,28 @@ def product_ids(project: Project) -> list[str]:
     else:
         named = [row.get("product") for name in _columns_naming("products") for row in project.rows(name)]
     return [str(product) for product in dict.fromkeys(named) if product is not None]
+
+
+def add_pipeline(project: Project, start: str, end: str) -> Project:
+    """An existing one, unless the two sites have a row already."""
+    rows = project.rows("pipelines")
+    if any({row.get("from"), row.get("to")} == {start, end} for row in rows):
+        return project
+    return project.with_rows("pipelines", [*rows, {"from": start, "to": end, "status": "existing"}])
+
+
+def site_rows(project: Project, ids: Collection[str]) -> list[int]:
+    return [index for index, row in enumerate(project.rows("sites")) if row.get("id") in ids]
+
+
+def with_product_rows(project: Project) -> Project:
+    """With a products table, where so far the other tables only named the products."""
+    if project.rows("products"):
+        return project
+    return project.with_rows("products", [{"id": product} for product in product_ids(project)])
+
+
+def new_project(settings: Mapping[str, Value | None]) -> Project:
+    products: list[Row] = [{"id": name, "impact_radius_km": km} for name, km in _USUAL_PRODUCTS.items()]
+    offered = frozenset(cell_key("products", row, "impact_radius_km") for row in products)
+    return replace(Project().with_settings(settings).with_rows("products", products), starting_values=offered)

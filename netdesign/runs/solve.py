@@ -9,7 +9,7 @@ import numpy as np
 
 from netdesign.errors import InfeasibleError, raise_if_blocked
 from netdesign.project.inputs import Inputs
-from netdesign.project.model import Project, unused_name
+from netdesign.project.model import Project, split_key, unused_name
 from netdesign.project.run import Plan, Run
 from netdesign.project.schema import SETTINGS
 from netdesign.runs.request import PREPARING, Progress, Request
@@ -19,6 +19,7 @@ from netdesign.solving.objectives import PARETO, parse_objective
 from netdesign.solving.tradeoffs import MOST_FRONT_PLANS, NoSolutionExists, Outcome, TradeOff
 from netdesign.studies.catalog import study_named
 from netdesign.studies.study import Session
+from netdesign.text import listing
 
 _REPORT_SECONDS = 0.1
 _REPORTING_SHARE = 0.1  # Of one core's time, at most.
@@ -63,11 +64,23 @@ class _RunMaker:
             doubtful_distances=tuple(
                 self._session.distances.doubtful({pair for s in outcome.solutions for pair in self._lanes(s)})
             ),
-            notes=outcome.notes,
+            notes=(*outcome.notes, *_starting_value_notes(inputs, request)),
             payoff=outcome.payoff,
             criterion=outcome.criterion,
             front=front_metrics(points) if self._objective == PARETO else {},
         )
+
+
+def _starting_value_notes(inputs: Inputs, request: Request) -> list[str]:
+    keys = (
+        key
+        for key in inputs.project.starting_values
+        if "/" in key or split_key(key)[0] in (None, request.study)
+    )
+    names = sorted({split_key(key.rpartition("/")[2])[1] for key in keys})
+    return (
+        [f"Rests on starting values, not the project's own figures, for {listing(names)}."] if names else []
+    )
 
 
 def solve_request(

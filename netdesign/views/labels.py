@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from netdesign.geo.sphere import inside
+from netdesign.geo.sphere import inside, spread_along
 from netdesign.views.frame import Frame
 from netdesign.views.scene import Labels, Lettering, SceneLayer
 
@@ -47,6 +47,12 @@ class _Room:
     def take(self, box: Box, margin: float = 0) -> None:
         self._cells(box, margin)[:] = True
 
+    def take_points(self, points: np.ndarray) -> None:
+        columns, rows = (
+            (points[inside(points, (0, 0, self._frame.width, self._frame.height))] / _CELL).astype(int).T
+        )
+        self._taken[rows, columns] = True
+
     def is_free(self, box: Box, margin: float = 0) -> bool:
         left, top, width, height = box
         fits = left >= 2 and top >= 2 and left + width <= self._frame.width - 2
@@ -73,6 +79,18 @@ def _positions(x: float, y: float, width: float, height: float, clearance: float
         )
 
 
+def _room_beside_lines(layers: Sequence[SceneLayer], frame: Frame) -> _Room:
+    """Labels cover a plan's lines only where they have no other place."""
+    room = _Room(frame)
+    for shapes in (s for layer in layers for s in layer.shapes if s.tips and not s.fill):
+        paths = frame.visible(shapes)
+        corners = frame.from_mercator(paths.mercator)
+        start, end = corners[paths.segment_starts], corners[paths.segment_starts + 1]
+        counts = np.clip(np.abs(end - start).max(axis=1) / _CELL, 1, 1000).astype(int)
+        room.take_points(spread_along(start, end, counts)[0])
+    return room
+
+
 def place_labels(
     layers: Sequence[SceneLayer],
     frame: Frame,
@@ -85,6 +103,7 @@ def place_labels(
     for dots in (dots for layer in layers for dots in layer.dots):
         for x, y in frame.pixels(dots.points[inside(dots.points, extent)]).tolist():
             room.take(_around(x, y, dots.symbol.size))
+    lines = _room_beside_lines(layers, frame)
     placed = []
     ranked = [(labels, layer.opacity) for layer in layers for labels in layer.labels]
     for labels, opacity in sorted(ranked, key=lambda pair: pair[0].rank):
@@ -98,7 +117,8 @@ def place_labels(
             if labels.spans is not None and width > labels.spans[index] * frame.scale:
                 continue
             boxes = _positions(x, y, width, labels.lettering.size * LINE_HEIGHT, labels.clearance)
-            if free := next((box for box in boxes if room.is_free(box, labels.spacing - 1)), None):
+            fitting = [box for box in boxes if room.is_free(box, labels.spacing - 1)]
+            if free := next(filter(lines.is_free, fitting), fitting[0] if fitting else None):
                 room.take(free, 1)
                 if labels.dot:
                     room.take(_around(x, y, labels.dot.size))

@@ -1,7 +1,7 @@
 """What a map shows, with no word of how it is drawn. Sizes are in pixels of a screen."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -17,6 +17,11 @@ class Pen:
     dashed: bool = False
     casing: str | None = None  # A rim that parts the line from what lies under it.
 
+    @property
+    def dashes(self) -> tuple[float, float]:
+        """The lengths of a dash and a gap, in line widths."""
+        return 1.2 + 5 / self.width, 0.3 + 2 / self.width
+
 
 @dataclass(frozen=True)
 class Symbol:
@@ -24,6 +29,9 @@ class Symbol:
     size: float
     fill: str | None
     edge: Pen | None = None
+
+    def at_most(self, size: float) -> "Symbol":
+        return replace(self, size=min(self.size, size))
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,7 +128,7 @@ class Scene:
     title: str = ""
     subtitle: str = ""
     headline: Sequence[Figure] = ()
-    notes: Sequence[str] = field(default_factory=tuple)
+    notes: Sequence[str] = ()
 
     @property
     def shown(self) -> list[SceneLayer]:

@@ -109,7 +109,7 @@ def _headline(plan: Plan) -> list[Figure]:
     opened = sum(row["status"] == "opened" for row in hubs)
     new_km = sum(row["km"] or 0 for row in links if row["status"] == "new")
     return [
-        Figure("Hubs", str(len(hubs)), f"{opened} opened"),
+        Figure("Hubs", str(len(hubs)), f"({opened} opened)"),
         Figure("New pipeline", f"{new_km:,.0f}" if new_km >= 10 else readable(new_km), "km"),
         Figure("By pipeline", f"{plan.tables['modes'][0]['volume_share']:.0%}", "of volume"),
     ]

@@ -1,0 +1,53 @@
+"""The public Python interface. docs/python.md describes it."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+
+from netdesign.errors import InputError
+from netdesign.exporting.formats import export_file, run_named
+from netdesign.importing.sources import load_source
+from netdesign.project.model import Project
+from netdesign.project.ndp import save_project
+from netdesign.project.run import Run
+from netdesign.runs.request import USUAL_TIME_LIMIT, make_request
+from netdesign.studies.catalog import STUDY_SETTINGS
+
+FilePath = str | os.PathLike[str]
+
+
+def load(source: FilePath) -> Project:
+    """Read a .ndp file, a case folder, a workbook or `example:NAME`."""
+    return load_source(os.fspath(source), STUDY_SETTINGS)
+
+
+def solve(
+    project: Project,
+    study: str,
+    *,
+    objective: str | None = None,
+    settings: Mapping[str, object] | None = None,
+    method: str = "auto",
+    time_limit: float = USUAL_TIME_LIMIT,
+    seed: int = 0,
+) -> Run:
+    """Run a study in this process. `settings` apply to this run alone, and the project is unchanged."""
+    from netdesign.runs.solve import (
+        solve_request,
+    )  # It loads the solvers, which reading and exporting do not need.
+
+    return solve_request(project, make_request(study, objective, settings, method, time_limit, seed))
+
+
+def save(project: Project, path: FilePath) -> None:
+    """Write a .ndp file, keeping the one that it replaces as a backup."""
+    if Path(path).suffix.lower() != ".ndp":
+        raise InputError(f"{path}: a project file's name must end in .ndp.")
+    save_project(project, Path(path))
+
+
+def export(
+    project: Project, path: FilePath, *, run: Run | str | None = None, plan: int | None = None
+) -> None:
+    """Write a map, a result file or a case folder, by the ending. `plan` indexes the run's plans."""
+    export_file(project, Path(path), run_named(project, run) if isinstance(run, str) else run, plan)

@@ -1,0 +1,3 @@
+from netdesign.cli.main import main
+
+main()

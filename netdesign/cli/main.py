@@ -1,0 +1,189 @@
+"""The `netdesign` command."""
+
+import io
+import multiprocessing
+import sys
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from typer import Argument, Option
+
+import netdesign
+from netdesign.cli.printing import MOST_WARNINGS_BEFORE_SOLVING, print_findings, print_run, say
+from netdesign.cli.waiting import solve_with_progress
+from netdesign.errors import Finding, InputError, NetdesignError, raise_if_blocked
+from netdesign.exporting.case_folder import write_case_folder
+from netdesign.exporting.formats import check_map_ending, export_map
+from netdesign.exporting.result_file import write_result
+from netdesign.files import check_writable
+from netdesign.importing.sources import EXAMPLE_PREFIX, example_names, example_summary, load_sources
+from netdesign.runs.request import USUAL_TIME_LIMIT, make_request
+from netdesign.studies.catalog import STUDIES, STUDY_SETTINGS, study_named
+from netdesign.studies.checks import check_project, studies_in
+from netdesign.text import counted
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+ProjectName = Annotated[
+    str, Argument(metavar="PROJECT", help="A .ndp file, a case folder, a workbook or example:NAME.")
+]
+_STUDY_HELP = f"One of: {', '.join(STUDIES)}."
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        say(f"netdesign {netdesign.__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def about(
+    version: Annotated[bool, Option("--version", callback=_print_version, help="Show the version.")] = False,
+) -> None:
+    """Plan fuel distribution networks. netdesign-gui opens the window."""
+
+
+@app.command()
+def examples(
+    name: Annotated[str | None, Argument(help="The example to write.")] = None,
+    folder: Annotated[Path | None, Argument(help="A new folder for it.")] = None,
+) -> None:
+    """List the examples, or write one as a case folder."""
+    if name is None:
+        for each in example_names():
+            say(f"{each}  {example_summary(each)}")
+        return
+    name = name.removeprefix(EXAMPLE_PREFIX)
+    project = netdesign.load(EXAMPLE_PREFIX + name)
+    if folder is None:
+        raise InputError(f"Name a folder to write it to: netdesign examples {name} FOLDER")
+    write_case_folder(project, folder)
+    say(f"Wrote {folder}")
+
+
+@app.command("import")
+def import_(
+    sources: Annotated[
+        list[str], Argument(metavar="SOURCE...", help="A case folder or a workbook, and map files.")
+    ],
+    output: Annotated[Path, Option("--output", "-o", metavar="FILE.ndp", help="The project file to write.")],
+) -> None:
+    """Make a project file from tables and maps."""
+    project = load_sources(sources, STUDY_SETTINGS)
+    findings = check_project(project)
+    # Settings and supply may still be missing from a project in the making, but its cells must be readable.
+    raise_if_blocked(
+        finding for finding in findings if finding.severity == "error" and finding.row is not None
+    )
+    print_findings([replace(finding, severity="warning") for finding in findings])
+    netdesign.save(project, output)
+    rows = sum(len(table.rows) for table in project.tables.values())
+    say(f"Wrote {output}, with {counted(rows, 'row')} and {counted(len(project.layers), 'map layer')}")
+
+
+@app.command()
+def check(source: ProjectName, study: Annotated[str | None, Argument(help=_STUDY_HELP)] = None) -> None:
+    """List every problem in the input, without solving."""
+    chosen = study_named(study) if study else None
+    project = netdesign.load(source)
+    findings = check_project(project, chosen)
+    for each in [chosen] if chosen else studies_in(project):
+        if not any(finding.severity == "error" for finding in findings):
+            inputs = each.inputs(project)
+            say("\n  ".join([f"{each.name}:", *inputs.describe()]))
+            findings += [] if any(finding.blocks for finding in findings) else each.open(inputs).obstacles()
+    print_findings(findings, len(findings))
+    errors = sum(finding.blocks for finding in findings)
+    say(
+        f"{counted(errors, 'error')}, {counted(len(findings) - errors, 'warning')}."
+        if findings
+        else "No problems found."
+    )
+    try:
+        raise_if_blocked(findings)
+    except NetdesignError as error:
+        raise typer.Exit(error.exit_status) from None
+
+
+@app.command()
+def solve(
+    source: ProjectName,
+    study: Annotated[str, Argument(help=_STUDY_HELP)],
+    objective: Annotated[
+        str | None, Option(help="One objective, a list such as risk,cost, compromise or pareto.")
+    ] = None,
+    changes: Annotated[
+        list[str] | None, Option("--set", metavar="KEY=VALUE", help="Change a setting for this run.")
+    ] = None,
+    method: Annotated[str, Option(help="auto, search or exact.")] = "auto",
+    time_limit: Annotated[float, Option(metavar="SECONDS", help="For the whole solve.")] = USUAL_TIME_LIMIT,
+    seed: Annotated[int, Option(help="Of the search.")] = 0,
+    json: Annotated[Path | None, Option(metavar="FILE", help="Write the result file.")] = None,
+    maps: Annotated[
+        list[Path] | None, Option("--map", metavar="FILE", help="Write a map: HTML, PNG, SVG or PDF.")
+    ] = None,
+    save: Annotated[bool, Option("--save", help="Keep the run in the .ndp file.")] = False,
+) -> None:
+    """Run a study and print its plan. Ctrl-C keeps the best plan so far."""
+    settings = dict(change.partition("=")[::2] for change in changes or ())
+    request = make_request(
+        study, objective, {key.strip(): v for key, v in settings.items()}, method, time_limit, seed
+    )
+    project = netdesign.load(source)
+    if save and Path(source).suffix.lower() != ".ndp":
+        raise InputError(f"--save needs a .ndp file. Make one first: netdesign import {source} -o FILE.ndp")
+    for path in maps or ():
+        check_map_ending(path)
+    for path in filter(None, [json, *(maps or ())]):
+        check_writable(path, other_than=Path(source))
+    findings = request.findings(project)
+    raise_if_blocked(findings)
+    print_findings(findings, MOST_WARNINGS_BEFORE_SOLVING)
+    run = solve_with_progress(project, request)
+    writers: list[tuple[object, Callable[[], None]]] = []
+    if save:
+        # Read again: the file may have been edited and saved during the solve.
+        writers.append((source, lambda: netdesign.save(netdesign.load(source).with_run(run), source)))
+    if json:
+        writers.append((json, partial(write_result, run, json)))
+    writers += [(path, partial(export_map, project, path, run)) for path in maps or ()]
+    written, failures = [], list[Finding]()
+    for name, write in writers:
+        try:
+            write()
+            written.append(name)
+        except InputError as error:
+            failures += error.findings
+    print_run(run)
+    for name in written:
+        say(f"Wrote {name}")
+    raise_if_blocked(failures)
+
+
+@app.command()
+def export(
+    source: ProjectName,
+    file: Annotated[
+        Path, Argument(help="Ending in .html, .png, .svg, .pdf, .json or .ndp; or a new folder.")
+    ],
+    run: Annotated[str | None, Option(metavar="NAME", help="The run, if not the one on show.")] = None,
+    plan: Annotated[int | None, Option(metavar="N", help="The plan of a Pareto front, from 1.")] = None,
+) -> None:
+    """Write a map, a result file or a case folder."""
+    netdesign.export(netdesign.load(source), file, run=run, plan=None if plan is None else plan - 1)
+    say(f"Wrote {file}")
+
+
+def main() -> None:
+    multiprocessing.freeze_support()
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # A Windows code page cannot hold every name.
+    try:
+        app()
+    except NetdesignError as error:
+        print_findings(error.findings)
+        sys.exit(error.exit_status)

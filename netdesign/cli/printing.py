@@ -1,0 +1,89 @@
+"""What the commands print. Users' text is never read as markup."""
+
+from collections.abc import Sequence
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from netdesign.errors import Finding
+from netdesign.project.run import Run
+from netdesign.solving.objectives import COMPROMISE, PARETO
+from netdesign.studies.showing import describe_run, describe_status, objective_columns, run_notes, show
+from netdesign.text import brief, counted, readable
+from netdesign.views.results import ResultTable
+from netdesign.views.risk_layer import CAVEAT
+
+MOST_FINDINGS = 200
+MOST_WARNINGS_BEFORE_SOLVING = 10
+_MOST_ROWS = 25
+_PIPED_WIDTH = 160
+_STYLES = {"error": "red", "infeasible": "red", "warning": "yellow"}
+
+
+def console(*, errors: bool = False) -> Console:
+    found = Console(stderr=errors, markup=False, highlight=False, emoji=False)
+    if not found.is_terminal:
+        found.width = _PIPED_WIDTH
+    return found
+
+
+def say(text: str, style: str = "", *, errors: bool = False) -> None:
+    console(errors=errors).print(Text(_printable(text), style), soft_wrap=True)
+
+
+def _printable(text: str) -> str:
+    """A terminal would obey the control codes in a name."""
+    return "".join("\ufffd" if c != "\n" and (c < " " or "\x7f" <= c < "\xa0") else c for c in text)
+
+
+def print_findings(findings: Sequence[Finding], most: int = MOST_FINDINGS) -> None:
+    for finding in findings[:most]:
+        say(f"{'' if finding.blocks else 'Warning: '}{finding}", _STYLES[finding.severity], errors=True)
+    if len(findings) > most:
+        say(f"… and {len(findings) - most:,} more. `netdesign check` lists them all.", errors=True)
+
+
+def progress_line(stage: str, run: Run | None) -> str:
+    if run is None:
+        return stage
+    if run.objective == PARETO:
+        return f"{stage} · {counted(len(run.plans), 'plan')}"
+    values = ", ".join(f"{name} {brief(value)}" for name, value in run.plans[0].objectives.items())
+    return f"{stage} · {values} · {describe_status(run)}"
+
+
+def print_run(run: Run) -> None:
+    shown = show(run)
+    say(str(run.settings["name"]), "bold")
+    say(f"{describe_run(run)} · {run.seconds:.1f} s\n", "green" if run.status == "optimal" else "")
+    lines = [(c.title, f"{readable(shown.plan.objectives[c.key])} {c.unit}") for c in objective_columns(run)]
+    lines += [(f.label, f"{f.value} {f.unit}") for f in shown.presentation.headline[len(lines) :]]
+    if run.criterion is not None:
+        lines.append(("Criterion", readable(run.criterion)))
+    if shown.plan.bound is not None:
+        bounded = "criterion" if run.objective == COMPROMISE else run.objective.split(",")[-1]
+        lines.append(("Lower bound", f"{readable(shown.plan.bound)} on the {bounded}"))
+    for label, value in lines:
+        say(f"  {label:<14}{value}".rstrip())
+    for table in shown.presentation.tables:
+        if table.in_summary and table.rows:
+            _print_table(table, run)
+    for note in (*run_notes(run), CAVEAT):
+        say(note, "dim")
+
+
+def _print_table(table: ResultTable, run: Run) -> None:
+    say(f"\n{table.title}", "bold")
+    grid = Table(
+        box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, header_style="dim", collapse_padding=True
+    )
+    for column in table.columns:
+        heading = Text(_printable(f"{column.title}\n{column.unit}".strip()))
+        grid.add_column(heading, justify="right" if column.is_numeric else "left", overflow="fold")
+    for row in table.rows[:_MOST_ROWS]:
+        grid.add_row(*(Text(_printable(column.show(row[column.key], run))) for column in table.columns))
+    console().print(grid)
+    if len(table.rows) > _MOST_ROWS:
+        say(f"… and {len(table.rows) - _MOST_ROWS:,} more rows, which --json writes.", "dim")

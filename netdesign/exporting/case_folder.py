@@ -1,0 +1,78 @@
+"""A project's inputs as a case folder."""
+
+import csv
+import io
+import json
+import re
+from pathlib import Path
+from typing import Any
+
+import shapely
+import tomli_w
+
+from netdesign.errors import InputError
+from netdesign.files import write_text
+from netdesign.project.fields import Value, as_text
+from netdesign.project.layer import Layer
+from netdesign.project.model import Project, split_key, unused_name
+from netdesign.project.table import Table
+from netdesign.text import guard_formula
+
+
+def write_case_folder(project: Project, folder: Path) -> None:
+    """Only into a new or empty folder: files left from another project would be read as part of this one."""
+    if folder.exists() and (not folder.is_dir() or any(not f.name.startswith(".") for f in folder.iterdir())):
+        raise InputError(
+            f"{folder}: exists and is not an empty folder. Nothing was written. Choose a new name."
+        )
+    document: dict[str, Any] = {}
+    for key, value in sorted(project.settings.items(), key=lambda item: split_key(item[0])[0] or ""):
+        study, name = split_key(key)
+        section = document.setdefault(study, {}) if study else document
+        section[name] = (
+            int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 2**53 else value
+        )
+    if project.starting_values:
+        document["starting_values"] = sorted(project.starting_values)
+    files: list[str] = []
+    for layer in project.layers:
+        stem = re.sub(r"[^\w-]+", "_", layer.name).strip("_")[:60] or "layer"
+        if stem.lower() in files:
+            stem = unused_name(f"{stem.lower()}_#", files)
+        files.append(stem.lower())
+        write_text(folder / "maps" / f"{stem}.geojson", _geojson(layer))
+        document.setdefault("layers", []).append({"file": f"{stem}.geojson", **layer.options()})
+    write_text(folder / "project.toml", tomli_w.dumps(document))
+    for table in project.tables.values():
+        if any(table.rows):
+            # Without the mark, Excel shows anything but ASCII as garbage; with it, plain readers miss a column.
+            text = _csv(table)
+            write_text(folder / f"{table.name}.csv", text, "utf-8" if text.isascii() else "utf-8-sig")
+
+
+def _cell(value: Value | None) -> str:
+    return guard_formula(value) if isinstance(value, str) else as_text(value)
+
+
+def _csv(table: Table) -> str:
+    used = {name for row in table.rows for name in row}
+    columns = [name for name in table.columns if name in used or table.schema.column(name).required]
+    text = io.StringIO()
+    lines = [
+        list(map(_cell, columns)),
+        *([_cell(row.get(name)) for name in columns] for row in table.rows if row),
+    ]
+    csv.writer(text, lineterminator="\n").writerows(lines)
+    return text.getvalue()
+
+
+def _geojson(layer: Layer) -> str:
+    features = [
+        {
+            "type": "Feature",
+            "properties": {name: cells[number] for name, cells in layer.features.columns.items()},
+            "geometry": json.loads(geometry),
+        }
+        for number, geometry in enumerate(shapely.to_geojson(layer.features.array))
+    ]
+    return json.dumps({"type": "FeatureCollection", "features": features}, ensure_ascii=False)

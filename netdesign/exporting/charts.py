@@ -1,0 +1,57 @@
+"""A plan's charts, side by side on a matplotlib figure."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, MaxNLocator
+
+from netdesign.text import brief
+from netdesign.views.palette import Palette
+from netdesign.views.results import Bars, Front
+
+
+def draw_charts(figure: Figure, charts: Sequence[Bars | Front], palette: Palette) -> list[Any]:
+    """Returns each chart's axes. Call it inside `plotting`."""
+    figure.clear()
+    figure.set_facecolor(palette.paper)
+    figure.set_layout_engine("constrained")
+    widths = [1.6 if isinstance(chart, Front) else 1 for chart in charts]
+    all_axes = list(figure.subplots(1, len(charts), squeeze=False, width_ratios=widths)[0])
+    for axes, chart in zip(all_axes, charts, strict=True):
+        axes.set_facecolor(palette.paper)
+        axes.tick_params(colors=palette.soft_ink, labelsize=9, length=0)
+        axes.spines[:].set_visible(False)
+        title = (
+            _draw_front(axes, chart, palette)
+            if isinstance(chart, Front)
+            else _draw_bars(axes, chart, palette)
+        )
+        axes.set_title(title, loc="left", fontsize=10, fontweight="bold", color=palette.ink)
+    return all_axes
+
+
+def _draw_bars(axes: Any, chart: Bars, palette: Palette) -> str:
+    bars = axes.barh(list(chart.values), list(chart.values.values()), color=palette.accent, height=0.6)
+    axes.bar_label(
+        bars, [chart.captions[name] for name in chart.values], padding=4, fontsize=9, color=palette.ink
+    )
+    axes.set(xticks=[], xlim=(0, 1.45 * max(chart.values.values()) or 1))
+    axes.invert_yaxis()
+    return chart.title
+
+
+def _draw_front(axes: Any, chart: Front, palette: Palette) -> str:
+    x, y = np.transpose(chart.points)
+    axes.plot(x, y, drawstyle="steps-post", color=palette.unused, linewidth=1)
+    axes.scatter(x, y, s=34, color=palette.accent, zorder=3)
+    chosen = chart.points[chart.chosen]
+    axes.scatter(*chosen, s=150, facecolors="none", edgecolors=palette.selection, linewidths=2.2, zorder=4)
+    axes.margins(0.06, 0.14)
+    axes.grid(color=palette.rule, linewidth=0.6)
+    for axis, title in ((axes.xaxis, chart.x_title), (axes.yaxis, chart.y_title)):
+        axis.set_major_locator(MaxNLocator(4))
+        axis.set_major_formatter(FuncFormatter(lambda value, _: brief(value)))
+        axis.set_label_text(title, fontsize=9, color=palette.soft_ink)
+    return "Pareto front: click a plan to see it"

@@ -1,0 +1,137 @@
+"""A map for a report, on an A4 page: PNG, SVG or PDF."""
+
+from pathlib import Path
+
+import numpy as np
+
+from netdesign.exporting.plotting import plotting
+from netdesign.exporting.sheet import Sheet, text_width, wrapped
+from netdesign.files import replacing
+from netdesign.geo.sphere import Extent, inside
+from netdesign.views.base_layers import CLEAR
+from netdesign.views.frame import Frame
+from netdesign.views.labels import Box, place_labels
+from netdesign.views.scene import ColourBar, Lettering, Pen, Scene, SceneLayer, Symbol
+
+_PAGE = (1286, 910)
+_MARGIN = 40
+_MAP: Box = (_MARGIN, 104, 950, 738)
+_SIDE_LEFT = _MAP[0] + _MAP[2] + 28
+_SIDE_WIDTH = _PAGE[0] - _MARGIN - _SIDE_LEFT
+_PNG_DPI = 220
+_COLOUR_BAR_HEIGHT = 92
+
+
+def write_figure(scene: Scene, extent: Extent, path: Path) -> None:
+    with plotting():
+        sheet = Sheet(*_PAGE, scene.palette.paper)
+        draw_map(sheet, scene, Frame.fitting(extent, *_MAP[2:]), _MAP)
+        _draw_captions(sheet, scene)
+        _draw_legend(sheet, scene, _draw_headline(sheet, scene))
+        with replacing(path) as scratch:
+            sheet.figure.savefig(scratch, format=path.suffix[1:].lower(), dpi=_PNG_DPI)
+
+
+def draw_map(sheet: Sheet, scene: Scene, frame: Frame, box: Box) -> None:
+    palette, corner = scene.palette, np.array(box[:2])
+    sheet.box(box, palette.sea)
+    sheet.clip = box
+    for layer in scene.shown:
+        _draw_layer(sheet, layer, frame, corner)
+    bar_length, bar_caption = frame.scale_bar(160)
+    bar: Box = (10, frame.height - 48, bar_length + 24, 38)
+    arrow: Box = (frame.width - 52, 10, 42, 62)
+    for label in place_labels(scene.shown, frame, text_width, [bar, arrow]):
+        left, top, _, height = label.box
+        if label.source.dot:
+            sheet.symbols(corner + label.anchor, label.source.dot, opacity=label.opacity)
+        x, y = corner + np.array([left, top + height / 2])
+        sheet.text(x, y, label.text, label.source.lettering, halo=palette.land, opacity=label.opacity)
+    sheet.clip = None
+    x, y = corner + bar[:2]
+    sheet.box((x, y, *bar[2:]), palette.paper, opacity=0.8)
+    ends = [(x + 12, y + 22), (x + 12, y + 29), (x + 12 + bar_length, y + 29), (x + 12 + bar_length, y + 22)]
+    sheet.paths(ends, [0], Pen(palette.ink, 1.3))
+    sheet.text(x + bar[2] / 2, y + 16, bar_caption, Lettering(11, palette.ink), "center")
+    x, y = corner + arrow[:2]
+    sheet.text(x + 21, y + 14, "N", Lettering(13, palette.ink, bold=True), "center", palette.paper)
+    sheet.symbols((x + 21, y + 40), Symbol("arrow", 26, palette.ink, Pen(palette.paper, 1)))
+    sheet.box(box, None, Pen(palette.border, 0.8))
+
+
+def _draw_layer(sheet: Sheet, layer: SceneLayer, frame: Frame, corner: np.ndarray) -> None:
+    if layer.heat:
+        (left, bottom), (right, top) = corner + frame.from_mercator(np.reshape(layer.heat.box, (2, 2)))
+        sheet.image(layer.heat.pixels, (left, top, right - left, bottom - top), layer.opacity)
+    for shapes in layer.shapes:
+        if len(paths := frame.visible(shapes, sharpness=2)):
+            fill = None if shapes.fill == CLEAR else shapes.fill
+            sheet.paths(
+                corner + frame.from_mercator(paths.mercator),
+                paths.starts[:-1],
+                shapes.pen,
+                fill,
+                layer.opacity,
+            )
+    for dots in layer.dots:
+        if (seen := inside(dots.points, frame.grown(20).extent)).any():
+            headings = np.array(dots.headings)[seen].tolist() if dots.headings else ()
+            sheet.symbols(corner + frame.pixels(dots.points[seen]), dots.symbol, headings, layer.opacity)
+
+
+def _draw_captions(sheet: Sheet, scene: Scene) -> None:
+    palette, width = scene.palette, _PAGE[0] - 2 * _MARGIN
+    lines = (
+        (48, scene.title, Lettering(27, palette.ink, bold=True)),
+        (80, scene.subtitle, Lettering(14, palette.soft_ink)),
+        (860, " ".join(scene.notes), Lettering(10.5, palette.ink)),
+        (877, scene.credits, Lettering(9.5, palette.soft_ink)),
+    )
+    for y, text, lettering in lines:
+        sheet.text(_MARGIN, y, wrapped(text, lettering, width, 1)[0], lettering)
+
+
+def _draw_headline(sheet: Sheet, scene: Scene) -> float:
+    """Returns where the legend may start."""
+    palette, y = scene.palette, float(_MAP[1])
+    small, large = Lettering(11.5, palette.soft_ink), Lettering(21, palette.ink, bold=True)
+    for figure in scene.headline:
+        sheet.text(_SIDE_LEFT, y + 8, figure.label, small)
+        sheet.text(_SIDE_LEFT, y + 30, figure.value, large)
+        used = text_width(figure.value, large) + 7
+        sheet.text(_SIDE_LEFT + used, y + 33, wrapped(figure.unit, small, _SIDE_WIDTH - used, 1)[0], small)
+        y += 54
+    if scene.headline:
+        sheet.paths([(_SIDE_LEFT, y), (_SIDE_LEFT + _SIDE_WIDTH, y)], [0], Pen(palette.rule))
+    return y + 12 * bool(scene.headline)
+
+
+def _draw_legend(sheet: Sheet, scene: Scene, y: float) -> None:
+    keys, lettering = scene.keys, Lettering(12, scene.palette.ink)
+    room = _MAP[1] + _MAP[3] - y - (_COLOUR_BAR_HEIGHT if scene.colour_bar else 0)
+    step = min(26.0, room / max(len(keys), 1))
+    for key in keys:
+        middle = y + step / 2
+        if isinstance(key.sample, Pen):
+            sheet.paths([(_SIDE_LEFT + 3, middle), (_SIDE_LEFT + 29, middle)], [0], key.sample)
+        else:
+            sheet.symbols((_SIDE_LEFT + 16, middle), key.sample.at_most(step - 8))
+        sheet.text(_SIDE_LEFT + 42, middle, wrapped(key.text, lettering, _SIDE_WIDTH - 42, 1)[0], lettering)
+        y += step
+    if scene.colour_bar:
+        _draw_colour_bar(sheet, scene, scene.colour_bar, y + 18)
+
+
+def _draw_colour_bar(sheet: Sheet, scene: Scene, bar: ColourBar, y: float) -> None:
+    palette, small = scene.palette, Lettering(10.5, scene.palette.soft_ink)
+    sheet.text(_SIDE_LEFT, y, bar.title, Lettering(12, palette.ink, bold=True))
+    box: Box = (_SIDE_LEFT, y + 11, _SIDE_WIDTH, 11)
+    stops, places = np.linspace(0, 1, len(bar.colours)), np.linspace(0, 1, 200)
+    ramp = np.stack([np.interp(places, stops, channel) for channel in np.transpose(bar.colours)], axis=-1)
+    sheet.image(ramp[None].astype(np.uint8), box)
+    sheet.box(box, None, Pen(palette.rule, 0.8))
+    for share, tick in zip(np.linspace(0, 1, len(bar.ticks)), bar.ticks, strict=True):
+        align = "left" if share == 0 else "right" if share == 1 else "center"
+        sheet.text(_SIDE_LEFT + share * _SIDE_WIDTH, y + 32, tick, small, align)
+    for number, line in enumerate(wrapped(bar.unit, small, _SIDE_WIDTH, 2)):
+        sheet.text(_SIDE_LEFT, y + 49 + 14 * number, line, small)

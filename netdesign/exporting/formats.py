@@ -1,0 +1,83 @@
+"""Exporting by a file's ending."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from netdesign.errors import InputError
+from netdesign.exporting.case_folder import write_case_folder
+from netdesign.exporting.result_file import write_result
+from netdesign.geo.places import home_extent
+from netdesign.geo.sphere import Extent, extent_of
+from netdesign.project.model import Project
+from netdesign.project.ndp import save_project
+from netdesign.project.run import Run
+from netdesign.studies.catalog import study_named
+from netdesign.studies.showing import build_scene, run_notes, show
+from netdesign.text import counted, listing, suggestion
+
+MAP_FORMATS = {
+    ".png": "PNG picture",
+    ".pdf": "PDF document",
+    ".svg": "SVG drawing",
+    ".html": "Interactive web page",
+}
+
+
+def run_named(project: Project, name: str) -> Run:
+    names = [run.name for run in project.runs]
+    if name not in names:
+        choices = f"Choose {listing(names, 12, 'or')}." if names else "It has none yet: solve it with --save."
+        raise InputError(f'The project has no run "{name}". {suggestion(name, names) or choices}')
+    return project.runs[names.index(name)]
+
+
+def check_map_ending(path: Path) -> None:
+    if path.suffix.lower() not in MAP_FORMATS:
+        raise InputError(f"{path}: a map's name must end in {listing(list(MAP_FORMATS), joiner='or')}.")
+
+
+def export_file(project: Project, path: Path, run: Run | None = None, plan: int | None = None) -> None:
+    """Of the run on show, unless another is given. Plans count from 0."""
+    ending = "" if path.is_dir() else path.suffix.lower()
+    if run is None:
+        run = project.shown_run()
+    if plan is None:
+        plan = project.view.plan if run is project.shown_run() else 0
+    elif run and not 0 <= plan < len(run.plans):
+        raise InputError(f'The run "{run.name}" has {counted(len(run.plans), "plan")}. Choose one of them.')
+    if ending in MAP_FORMATS:
+        export_map(project, path, run, plan)
+    elif ending == ".ndp":
+        save_project(project, path)
+    elif ending == ".json" and run:
+        write_result(run, path)
+    elif ending == ".json":
+        raise InputError(f"{path}: the project has no run to write. Solve it first, with --save.")
+    elif not ending:
+        write_case_folder(project, path)
+    else:
+        endings = listing([*MAP_FORMATS, ".json", ".ndp"], joiner="or")
+        raise InputError(f"{path}: cannot export as {ending}. End the name in {endings}, or name a folder.")
+
+
+def export_map(
+    project: Project, path: Path, run: Run | None, plan: int = 0, extent: Extent | None = None
+) -> None:
+    check_map_ending(path)
+    is_stale = bool(run and study_named(run.study).is_stale(project, run))
+    scene = build_scene(project, run and show(run, plan, project=project), as_solved=is_stale)
+    if run:
+        scene = replace(scene, notes=[*scene.notes, *run_notes(run)])
+        routes = (point for route in run.routes for point in route.path)
+        extent = extent or extent_of(np.array([*((p.lon, p.lat) for p in run.places), *routes]), 0.09, 0.1)
+    # Each writer's library takes a second to import.
+    if path.suffix.lower() == ".html":
+        from netdesign.exporting.web_page import write_web_page
+
+        write_web_page(scene, extent or home_extent(project), path)
+    else:
+        from netdesign.exporting.figure import write_figure
+
+        write_figure(scene, extent or home_extent(project), path)

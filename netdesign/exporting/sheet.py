@@ -1,0 +1,137 @@
+"""A page to draw on in screen pixels, from the top left corner."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from matplotlib.collections import PolyCollection
+from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties
+from matplotlib.patches import PathPatch, Rectangle
+from matplotlib.path import Path as Outline
+from matplotlib.patheffects import Stroke
+from matplotlib.text import Text
+from matplotlib.textpath import text_to_path
+from matplotlib.transforms import Bbox, TransformedBbox
+
+from netdesign.exporting.plotting import FONTS
+from netdesign.views.labels import Box
+from netdesign.views.scene import Lettering, Pen, Symbol
+from netdesign.views.symbols import outline
+
+PIXELS_AN_INCH = 110
+_POINTS = 72 / PIXELS_AN_INCH
+_BASELINE = 0.33  # Below the middle of a line, in font sizes.
+
+
+def _font(lettering: Lettering) -> FontProperties:
+    return FontProperties(FONTS, weight="bold" if lettering.bold else "normal", size=lettering.size * _POINTS)
+
+
+@lru_cache(4096)
+def text_width(text: str, lettering: Lettering) -> float:
+    return text_to_path.get_text_width_height_descent(text, _font(lettering), ismath=False)[0] / _POINTS
+
+
+def wrapped(text: str, lettering: Lettering, width: float, most_lines: int) -> list[str]:
+    lines = [""]
+    for word in text.split():
+        longer = f"{lines[-1]} {word}".strip()
+        if lines[-1] and len(lines) < most_lines and text_width(longer, lettering) > width:
+            lines.append(word)
+        else:
+            lines[-1] = longer
+    for number, line in enumerate(lines):
+        while len(line) > 1 and text_width(line, lettering) > width:
+            line = lines[number] = line[: -2 - len(line) // 20] + "…"
+    return lines
+
+
+class Sheet:
+    """Things lie over each other in the order in which they are drawn."""
+
+    def __init__(self, width: float, height: float, paper: str) -> None:
+        self.figure = Figure((width / PIXELS_AN_INCH, height / PIXELS_AN_INCH), facecolor=paper)
+        self._axes = self.figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0), autoscale_on=False)
+        self._axes.set_axis_off()
+        self._count = 0
+        self.clip: Box | None = None
+
+    def _put(self, artist: Any, opacity: float = 1) -> Any:
+        self._count += 1
+        self._axes.add_artist(artist)
+        artist.set_zorder(self._count)
+        if opacity < 1:
+            artist.set_alpha(opacity)
+        if self.clip:
+            artist.set_clip_path(None)
+            artist.set_clip_box(TransformedBbox(Bbox.from_bounds(*self.clip), self._axes.transData))
+            artist.set_clip_on(True)
+        return artist
+
+    def box(self, box: Box, fill: str | None, pen: Pen | None = None, opacity: float = 1) -> None:
+        edge: Any = {"edgecolor": pen.colour, "linewidth": pen.width * _POINTS} if pen else {"linewidth": 0}
+        self._put(Rectangle(box[:2], *box[2:], facecolor=fill or "none", **edge), opacity)
+
+    def paths(
+        self, points: Any, starts: Any, pen: Pen | None, fill: str | None = None, opacity: float = 1
+    ) -> None:
+        codes = np.full(len(points), Outline.LINETO)
+        codes[starts] = Outline.MOVETO
+        path = Outline(np.asarray(points, float), codes)
+        if fill:
+            self._put(PathPatch(path, facecolor=fill, linewidth=0), opacity)
+        for colour, extra in ((pen.casing, 2), (pen.colour, 0)) if pen else ():
+            if pen and colour:
+                dashed = pen.dashed and not extra
+                line = PathPatch(path, fill=False, edgecolor=colour, linewidth=(pen.width + extra) * _POINTS)
+                line.set(joinstyle="round", capstyle="butt" if dashed else "round")
+                line.set_linestyle((0, pen.dashes) if dashed else "solid")
+                self._put(line, opacity)
+
+    def symbols(
+        self, points: Any, symbol: Symbol, headings: Sequence[float] = (), opacity: float = 1
+    ) -> None:
+        turned = np.array([outline(symbol, heading) for heading in headings or [0]])
+        edge = symbol.edge or Pen("none", 0)
+        shapes = PolyCollection(
+            list(np.reshape(points, (-1, 1, 2)) + turned),
+            facecolors=symbol.fill or "none",
+            edgecolors=edge.colour,
+            linewidths=edge.width * _POINTS,
+            joinstyle="round",
+        )
+        self._put(shapes, opacity)
+
+    def image(self, pixels: np.ndarray, box: Box, opacity: float = 1) -> None:
+        left, top, width, height = box
+        extent = (left, left + width, top + height, top)
+        image = self._axes.imshow(pixels, extent=extent, aspect="auto", interpolation="bilinear")
+        image.remove()
+        self._put(image, opacity)
+
+    def text(
+        self,
+        x: float,
+        middle: float,
+        text: str,
+        lettering: Lettering,
+        align: Any = "left",
+        halo: str | None = None,
+        opacity: float = 1,
+    ) -> None:
+        # The halo is a second text, so that the first stays text that a reader can search and copy.
+        for effects in (
+            ([Stroke(linewidth=2.8 * _POINTS, foreground=halo, alpha=0.85 * opacity)], []) if halo else ([],)
+        ):
+            artist = Text(
+                x,
+                middle + _BASELINE * lettering.size,
+                text,
+                color=lettering.colour,
+                fontproperties=_font(lettering),
+                horizontalalignment=align,
+                path_effects=effects,
+            )
+            self._put(artist, opacity)
