@@ -46,8 +46,6 @@ def save(project: Project, path: FilePath) -> None:
     save_project(project, Path(path))
 
 
-def export(
-    project: Project, path: FilePath, *, run: Run | str | None = None, plan: int | None = None
-) -> None:
+def export(project: Project, path: FilePath, *, run: Run | str | None = None, plan: int | None = None) -> None:
     """Write a map, a result file or a case folder, by the ending. `plan` indexes the run's plans."""
     export_file(project, Path(path), run_named(project, run) if isinstance(run, str) else run, plan)

@@ -66,18 +66,14 @@ def examples(
 
 @app.command("import")
 def import_(
-    sources: Annotated[
-        list[str], Argument(metavar="SOURCE...", help="A case folder or a workbook, and map files.")
-    ],
+    sources: Annotated[list[str], Argument(metavar="SOURCE...", help="A case folder or a workbook, and map files.")],
     output: Annotated[Path, Option("--output", "-o", metavar="FILE.ndp", help="The project file to write.")],
 ) -> None:
     """Make a project file from tables and maps."""
     project = load_sources(sources, STUDY_SETTINGS)
     findings = check_project(project)
     # Settings and supply may still be missing from a project in the making, but its cells must be readable.
-    raise_if_blocked(
-        finding for finding in findings if finding.severity == "error" and finding.row is not None
-    )
+    raise_if_blocked(finding for finding in findings if finding.severity == "error" and finding.row is not None)
     print_findings([replace(finding, severity="warning") for finding in findings])
     netdesign.save(project, output)
     rows = sum(len(table.rows) for table in project.tables.values())
@@ -129,9 +125,7 @@ def solve(
 ) -> None:
     """Run a study and print its plan. Ctrl-C keeps the best plan so far."""
     settings = dict(change.partition("=")[::2] for change in changes or ())
-    request = make_request(
-        study, objective, {key.strip(): v for key, v in settings.items()}, method, time_limit, seed
-    )
+    request = make_request(study, objective, {key.strip(): v for key, v in settings.items()}, method, time_limit, seed)
     project = netdesign.load(source)
     if save and Path(source).suffix.lower() != ".ndp":
         raise InputError(f"--save needs a .ndp file. Make one first: netdesign import {source} -o FILE.ndp")
@@ -166,9 +160,7 @@ def solve(
 @app.command()
 def export(
     source: ProjectName,
-    file: Annotated[
-        Path, Argument(help="Ending in .html, .png, .svg, .pdf, .json or .ndp; or a new folder.")
-    ],
+    file: Annotated[Path, Argument(help="Ending in .html, .png, .svg, .pdf, .json or .ndp; or a new folder.")],
     run: Annotated[str | None, Option(metavar="NAME", help="The run, if not the one on show.")] = None,
     plan: Annotated[int | None, Option(metavar="N", help="The plan of a Pareto front, from 1.")] = None,
 ) -> None:

@@ -9,9 +9,9 @@ from rich.text import Text
 
 from netdesign.errors import Finding
 from netdesign.project.run import Run
-from netdesign.solving.objectives import COMPROMISE, PARETO
-from netdesign.studies.showing import describe_run, describe_status, objective_columns, run_notes, show
-from netdesign.text import brief, counted, readable
+from netdesign.solving.objectives import COMPROMISE
+from netdesign.studies.showing import describe_run, objective_columns, run_notes, show
+from netdesign.text import readable
 from netdesign.views.results import ResultTable
 from netdesign.views.risk_layer import CAVEAT
 
@@ -45,15 +45,6 @@ def print_findings(findings: Sequence[Finding], most: int = MOST_FINDINGS) -> No
         say(f"… and {len(findings) - most:,} more. `netdesign check` lists them all.", errors=True)
 
 
-def progress_line(stage: str, run: Run | None) -> str:
-    if run is None:
-        return stage
-    if run.objective == PARETO:
-        return f"{stage} · {counted(len(run.plans), 'plan')}"
-    values = ", ".join(f"{name} {brief(value)}" for name, value in run.plans[0].objectives.items())
-    return f"{stage} · {values} · {describe_status(run)}"
-
-
 def print_run(run: Run) -> None:
     shown = show(run)
     say(str(run.settings["name"]), "bold")
@@ -76,9 +67,7 @@ def print_run(run: Run) -> None:
 
 def _print_table(table: ResultTable, run: Run) -> None:
     say(f"\n{table.title}", "bold")
-    grid = Table(
-        box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, header_style="dim", collapse_padding=True
-    )
+    grid = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, header_style="dim", collapse_padding=True)
     for column in table.columns:
         heading = Text(_printable(f"{column.title}\n{column.unit}".strip()))
         grid.add_column(heading, justify="right" if column.is_numeric else "left", overflow="fold")

@@ -8,11 +8,12 @@ from rich.live import Live
 from rich.spinner import Spinner
 from rich.text import Text
 
-from netdesign.cli.printing import console, progress_line
+from netdesign.cli.printing import console
 from netdesign.project.model import Project
 from netdesign.project.run import Run
 from netdesign.runs.request import Request
 from netdesign.runs.worker import Worker
+from netdesign.studies.showing import describe_progress
 
 _POLL_SECONDS = 0.02
 
@@ -27,7 +28,7 @@ def solve_with_progress(project: Project, request: Request) -> Run:
             while (run := worker.poll()) is None:
                 if interrupted.is_set():
                     worker.stop()
-                line = progress_line(worker.progress.stage, worker.progress.run)
+                line = describe_progress(worker.progress.stage, worker.progress.run)
                 hint = " · Ctrl-C keeps the best so far" if worker.progress.run else ""
                 spinner.update(text=Text(f"{time.monotonic() - started:.0f} s · {line}{hint}"))
                 time.sleep(_POLL_SECONDS)

@@ -22,16 +22,12 @@ from netdesign.text import guard_formula
 def write_case_folder(project: Project, folder: Path) -> None:
     """Only into a new or empty folder: files left from another project would be read as part of this one."""
     if folder.exists() and (not folder.is_dir() or any(not f.name.startswith(".") for f in folder.iterdir())):
-        raise InputError(
-            f"{folder}: exists and is not an empty folder. Nothing was written. Choose a new name."
-        )
+        raise InputError(f"{folder}: exists and is not an empty folder. Nothing was written. Choose a new name.")
     document: dict[str, Any] = {}
     for key, value in sorted(project.settings.items(), key=lambda item: split_key(item[0])[0] or ""):
         study, name = split_key(key)
         section = document.setdefault(study, {}) if study else document
-        section[name] = (
-            int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 2**53 else value
-        )
+        section[name] = int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 2**53 else value
     if project.starting_values:
         document["starting_values"] = sorted(project.starting_values)
     files: list[str] = []

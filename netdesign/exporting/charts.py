@@ -23,20 +23,14 @@ def draw_charts(figure: Figure, charts: Sequence[Bars | Front], palette: Palette
         axes.set_facecolor(palette.paper)
         axes.tick_params(colors=palette.soft_ink, labelsize=9, length=0)
         axes.spines[:].set_visible(False)
-        title = (
-            _draw_front(axes, chart, palette)
-            if isinstance(chart, Front)
-            else _draw_bars(axes, chart, palette)
-        )
+        title = _draw_front(axes, chart, palette) if isinstance(chart, Front) else _draw_bars(axes, chart, palette)
         axes.set_title(title, loc="left", fontsize=10, fontweight="bold", color=palette.ink)
     return all_axes
 
 
 def _draw_bars(axes: Any, chart: Bars, palette: Palette) -> str:
     bars = axes.barh(list(chart.values), list(chart.values.values()), color=palette.accent, height=0.6)
-    axes.bar_label(
-        bars, [chart.captions[name] for name in chart.values], padding=4, fontsize=9, color=palette.ink
-    )
+    axes.bar_label(bars, [chart.captions[name] for name in chart.values], padding=4, fontsize=9, color=palette.ink)
     axes.set(xticks=[], xlim=(0, 1.45 * max(chart.values.values()) or 1))
     axes.invert_yaxis()
     return chart.title

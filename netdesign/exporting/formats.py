@@ -62,12 +62,10 @@ def export_file(project: Project, path: Path, run: Run | None = None, plan: int 
         raise InputError(f"{path}: cannot export as {ending}. End the name in {endings}, or name a folder.")
 
 
-def export_map(
-    project: Project, path: Path, run: Run | None, plan: int = 0, extent: Extent | None = None
-) -> None:
+def export_map(project: Project, path: Path, run: Run | None, plan: int = 0, extent: Extent | None = None) -> None:
     check_map_ending(path)
     is_stale = bool(run and study_named(run.study).is_stale(project, run))
-    scene = build_scene(project, run and show(run, plan, project=project), as_solved=is_stale)
+    scene = build_scene(project, show(run, plan, project=project) if run else None, as_solved=is_stale)
     if run:
         scene = replace(scene, notes=[*scene.notes, *run_notes(run)])
         routes = (point for route in run.routes for point in route.path)

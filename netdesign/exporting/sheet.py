@@ -74,9 +74,7 @@ class Sheet:
         edge: Any = {"edgecolor": pen.colour, "linewidth": pen.width * _POINTS} if pen else {"linewidth": 0}
         self._put(Rectangle(box[:2], *box[2:], facecolor=fill or "none", **edge), opacity)
 
-    def paths(
-        self, points: Any, starts: Any, pen: Pen | None, fill: str | None = None, opacity: float = 1
-    ) -> None:
+    def paths(self, points: Any, starts: Any, pen: Pen | None, fill: str | None = None, opacity: float = 1) -> None:
         codes = np.full(len(points), Outline.LINETO)
         codes[starts] = Outline.MOVETO
         path = Outline(np.asarray(points, float), codes)
@@ -90,9 +88,7 @@ class Sheet:
                 line.set_linestyle((0, pen.dashes) if dashed else "solid")
                 self._put(line, opacity)
 
-    def symbols(
-        self, points: Any, symbol: Symbol, headings: Sequence[float] = (), opacity: float = 1
-    ) -> None:
+    def symbols(self, points: Any, symbol: Symbol, headings: Sequence[float] = (), opacity: float = 1) -> None:
         turned = np.array([outline(symbol, heading) for heading in headings or [0]])
         edge = symbol.edge or Pen("none", 0)
         shapes = PolyCollection(

@@ -24,17 +24,13 @@ _SCREEN = (1200, 800)
 _SURROUNDINGS = 600  # Pixels of the first view's scale, on each side of it.
 _SHARPNESS = 6  # Of the base map, over what the first view needs.
 _MOST_LABELS = 6000
-_POLICY = (
-    "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; font-src data:"
-)
+_POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; font-src data:"
 _FIRST_PANE = 400
 
 
 def write_web_page(scene: Scene, extent: Extent, path: Path) -> None:
     area = Frame.fitting(extent, *_SCREEN).grown(_SURROUNDINGS)
-    chart = folium.Map(
-        tiles=None, control_scale=False, zoom_snap=0.25, attribution_control=False, font_size="13px"
-    )
+    chart = folium.Map(tiles=None, control_scale=False, zoom_snap=0.25, attribution_control=False, font_size="13px")
     # All three would load files from the web.
     chart.default_js, chart.default_css, chart.glyphicons_css = [], [], ""
     layers = []
@@ -60,9 +56,7 @@ def write_web_page(scene: Scene, extent: Extent, path: Path) -> None:
 
 
 def _has_content(layer: SceneLayer) -> bool:
-    return bool(
-        layer.shapes or layer.dots or layer.heat or any(len(labels.points) for labels in layer.labels)
-    )
+    return bool(layer.shapes or layer.dots or layer.heat or any(len(labels.points) for labels in layer.labels))
 
 
 def _bounds(extent: Extent) -> list[list[float]]:
@@ -77,8 +71,7 @@ def _assembled(page: str, scene: Scene, data: dict[str, Any]) -> str:
 
     font = base64.b64encode(resource("web", "Vazirmatn-Regular.woff2").read_bytes()).decode()
     colours = "".join(
-        f"--{name}:{getattr(scene.palette, name)};"
-        for name in ("paper", "ink", "soft_ink", "rule", "sea", "land")
+        f"--{name}:{getattr(scene.palette, name)};" for name in ("paper", "ink", "soft_ink", "rule", "sea", "land")
     )
     head = f"""<head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="{_POLICY}">
 <title>{as_html(scene.title)}</title>
@@ -87,10 +80,7 @@ def _assembled(page: str, scene: Scene, data: dict[str, Any]) -> str:
 <script>{asset("leaflet.js").partition("//# sourceMappingURL")[0]}</script>"""
     script = f"<script>{asset('page.js')}\nfinishPage({json.dumps(data).replace('<', chr(92) + 'u003c')});</script>"
     before, _, after = page.rpartition("</html>")
-    return (
-        before.replace("<head>", head, 1).replace("</body>", f"{panel(scene)}</body>", 1)
-        + f"{script}</html>{after}"
-    )
+    return before.replace("<head>", head, 1).replace("</body>", f"{panel(scene)}</body>", 1) + f"{script}</html>{after}"
 
 
 def _children(layer: SceneLayer, area: Frame, pane: str) -> list[Any]:
@@ -101,9 +91,7 @@ def _children(layer: SceneLayer, area: Frame, pane: str) -> list[Any]:
             if shapes.pen and shapes.pen.casing:
                 styles.insert(0, _style(Pen(shapes.pen.casing, shapes.pen.width + 2), None))
             collection = {"type": "FeatureCollection", "features": features}
-            children += [
-                folium.GeoJson(collection, pane=pane, style=s, interactive=bool(shapes.tips)) for s in styles
-            ]
+            children += [folium.GeoJson(collection, pane=pane, style=s, interactive=bool(shapes.tips)) for s in styles]
     return children + [markers for dots in layer.dots for markers in _markers(dots, pane)]
 
 
@@ -123,9 +111,7 @@ def _style(pen: Pen | None, fill: str | None) -> dict[str, Any]:
 
 def _feature(geometry: dict[str, Any], tip: str) -> dict[str, Any]:
     heading, *lines = tip.split("\n")
-    html = "".join(
-        [f'<b dir="auto">{as_html(heading)}</b>', *(f"<div>{as_html(line)}</div>" for line in lines)]
-    )
+    html = "".join([f'<b dir="auto">{as_html(heading)}</b>', *(f"<div>{as_html(line)}</div>" for line in lines)])
     return {"type": "Feature", "geometry": geometry, "properties": {"tip": html} if tip else {}}
 
 
@@ -137,9 +123,7 @@ def _features(shapes: Shapes, area: Frame) -> list[dict[str, Any]]:
         return []
     parts, owners = paths.polygons() if shapes.fill else (paths.lines(), paths.owners)
     if not shapes.tips:
-        parts = shapely.get_parts(
-            shapely.clip_by_rect(shapely.make_valid(parts, method="structure"), *area.extent)
-        )
+        parts = shapely.get_parts(shapely.clip_by_rect(shapely.make_valid(parts, method="structure"), *area.extent))
         parts = parts[shapely.get_dimensions(parts) == (2 if shapes.fill else 1)]
         if not shapes.fill:
             parts = shapely.get_parts(shapely.line_merge(shapely.multilinestrings(parts)))
@@ -165,9 +149,7 @@ def _markers(dots: Dots, pane: str) -> list[Any]:
         _feature({"type": "Point", "coordinates": point}, dots.tips[i] if dots.tips else "")
         for i, point in enumerate(dots.points.round(6).tolist())
     ]
-    groups = (
-        [([f], h) for f, h in zip(features, dots.headings, strict=True)] if dots.headings else [(features, 0)]
-    )
+    groups = [([f], h) for f, h in zip(features, dots.headings, strict=True)] if dots.headings else [(features, 0)]
     return [
         folium.GeoJson(
             {"type": "FeatureCollection", "features": group},
@@ -199,7 +181,5 @@ def _label_data(labels: Labels, area: Frame) -> dict[str, Any]:
         **vars(labels.lettering),
         **{name: getattr(labels, name) for name in ("rank", "clearance", "spacing", "most")},
         "dot": labels.dot and labels.dot.fill,
-        "items": [
-            [*labels.points[i].round(5).tolist(), one_line(labels.texts[i]), float(spans[i])] for i in seen
-        ],
+        "items": [[*labels.points[i].round(5).tolist(), one_line(labels.texts[i]), float(spans[i])] for i in seen],
     }

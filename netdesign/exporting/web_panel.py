@@ -45,8 +45,7 @@ def _colour_bar(bar: ColourBar) -> str:
 
 def panel(scene: Scene) -> str:
     figures = "".join(
-        f"<dt>{as_html(f.label)}</dt><dd><b>{as_html(f.value)}</b> {as_html(f.unit)}</dd>"
-        for f in scene.headline
+        f"<dt>{as_html(f.label)}</dt><dd><b>{as_html(f.value)}</b> {as_html(f.unit)}</dd>" for f in scene.headline
     )
     keys = "".join(_key(key) for layer in reversed(scene.layers) for key in layer.keys)
     bars = "".join(_colour_bar(layer.colour_bar) for layer in scene.layers if layer.colour_bar)

@@ -144,9 +144,7 @@ class Distances:
         estimated = (self.source == _ESTIMATE) & np.isfinite(self.km)
         by_road = (self.source != _ESTIMATE) & (self.source != _LANE)
         doubted = estimated | (by_road & (self.km > DETOUR_FACTOR * self._straight))
-        others = [
-            (int(self.anchors[r]), int(s)) for r, s in np.argwhere(doubted.any(axis=0))[:MOST_UNUSED_DOUBTS]
-        ]
+        others = [(int(self.anchors[r]), int(s)) for r, s in np.argwhere(doubted.any(axis=0))[:MOST_UNUSED_DOUBTS]]
         found: dict[frozenset[int], DoubtfulDistance] = {}
         for start, end in [*sorted(used), *others, *((b, a) for a, b in others)]:
             index = self.index(start, end)

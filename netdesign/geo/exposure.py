@@ -27,9 +27,7 @@ _MOST_SAMPLES = 500_000
 def _town_discs() -> tuple[shapely.STRtree, np.ndarray]:
     towns = atlas.towns()
     radius = np.maximum(SMALLEST_TOWN_RADIUS_KM, np.sqrt(towns.people / (np.pi * TOWN_PEOPLE_PER_KM2)))
-    reach = 1.02 * np.column_stack(
-        [radius / km_per_mercator_degree(towns.points[:, 1]), radius / KM_PER_DEGREE]
-    )
+    reach = 1.02 * np.column_stack([radius / km_per_mercator_degree(towns.points[:, 1]), radius / KM_PER_DEGREE])
     return shapely.STRtree(shapely.box(*(towns.points - reach).T, *(towns.points + reach).T)), radius
 
 

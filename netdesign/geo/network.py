@@ -69,9 +69,7 @@ class Network:
         start, end = (self.nodes[self.edges[feet.edge, side]] for side in (0, 1))
         return start + feet.along[:, None] * (end - start)
 
-    def _nearest(
-        self, nodes: np.ndarray, edges: np.ndarray, reach_km: float, *, others_only: bool = False
-    ) -> Feet:
+    def _nearest(self, nodes: np.ndarray, edges: np.ndarray, reach_km: float, *, others_only: bool = False) -> Feet:
         """For each node that has one, the nearest point of the edges within reach and not across the sea."""
         feet = self._within_reach(nodes, edges, reach_km)
         km = geodesic_km(self.nodes[feet.node], self._position(feet))
@@ -109,8 +107,7 @@ class Network:
         point, found = tree.query(shapely.box(*low.T, *high.T))
         # In a frame where a degree east is as long as a degree north.
         start, end = (
-            (self.nodes[self.edges[edges[found], side]] - points[point]) / (reach[point] + 1e-12)
-            for side in (0, 1)
+            (self.nodes[self.edges[edges[found], side]] - points[point]) / (reach[point] + 1e-12) for side in (0, 1)
         )
         step = end - start
         along = -(start * step).sum(axis=1) / np.maximum((step * step).sum(axis=1), 1e-30)

@@ -50,9 +50,7 @@ class Paths:
         if not len(self):
             return np.empty((4, 0))
         firsts = self.starts[:-1]
-        return np.array(
-            [f.reduceat(self.points[:, i], firsts) for f in (np.minimum, np.maximum) for i in (0, 1)]
-        )
+        return np.array([f.reduceat(self.points[:, i], firsts) for f in (np.minimum, np.maximum) for i in (0, 1)])
 
     @cached_property
     def segment_starts(self) -> np.ndarray:
@@ -89,8 +87,6 @@ class Paths:
         """The polygons that the rings make, and the feature of each."""
         if not len(self):
             return np.empty(0, object), self.owners
-        rings = shapely.linearrings(
-            self.points, indices=np.repeat(np.arange(len(self)), np.diff(self.starts))
-        )
+        rings = shapely.linearrings(self.points, indices=np.repeat(np.arange(len(self)), np.diff(self.starts)))
         outer = shapely.is_ccw(rings) | np.r_[True, np.diff(self.owners) != 0]
         return shapely.polygons(rings, indices=np.cumsum(outer) - 1), self.owners[outer]

@@ -33,9 +33,7 @@ def site_points(project: Project) -> tuple[np.ndarray, np.ndarray]:
 
 def country_of(project: Project) -> int | None:
     wanted = fold(str(project.setting("country") or ""))
-    return next(
-        (i for i, name in enumerate(atlas.countries().names) if wanted and fold(name) == wanted), None
-    )
+    return next((i for i, name in enumerate(atlas.countries().names) if wanted and fold(name) == wanted), None)
 
 
 def main_country(points: np.ndarray) -> int | None:
@@ -132,7 +130,5 @@ def _check_positions(project: Project) -> Iterator[Finding]:
         if swapped[i]:
             message = f"{label} lies outside {name}, but inside with lon and lat swapped. Swap them if so."
         else:
-            message = (
-                f"{label} lies {'in the sea' if at_sea[i] else f'outside {name}'}. Check its lon and lat."
-            )
+            message = f"{label} lies {'in the sea' if at_sea[i] else f'outside {name}'}. Check its lon and lat."
         yield at_cell(table, int(rows[i]), "lon", message, "warning")

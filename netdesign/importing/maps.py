@@ -122,9 +122,7 @@ def _shapefile_frame(path: Path, remarks: list[Finding]) -> Any:
 
     beside = {file.suffix.lower() for file in path.parent.iterdir() if file.stem == path.stem}
     if ".shx" not in beside:
-        raise InputError(
-            f"{path.name}: its index, {path.stem}.shx, is missing. Copy it into the same folder."
-        )
+        raise InputError(f"{path.name}: its index, {path.stem}.shx, is missing. Copy it into the same folder.")
     if ".dbf" not in beside:
         remarks.append(Finding(f"{path.stem}.dbf is missing, so it has no names.", path.name, "warning"))
     if ".cpg" in beside:

@@ -84,9 +84,7 @@ def _delimiter(text: str) -> str:
 
 
 def split_cells(text: str, delimiter: str, *, strict: bool = True) -> list[list[object]]:
-    reader = csv.reader(
-        io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=strict
-    )
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=strict)
     return [[unguard_formula(cell) for cell in row] for row in reader]
 
 
@@ -119,9 +117,7 @@ def read_workbook(path: Path) -> list[Sheet]:
 
     try:
         book = CalamineWorkbook.from_filelike(io.BytesIO(read_bytes(path)))
-        grids = {
-            name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names
-        }
+        grids = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}
     except CalamineError as error:
         raise InputError(
             f"{path.name}: is damaged, locked by a password or no workbook. Save it again as .xlsx."

@@ -15,7 +15,6 @@ from netdesign.project.layer import COLUMN_OPTIONS, ROLES, Layer
 from netdesign.project.model import Project
 from netdesign.project.ndp import open_project
 from netdesign.project.schema import TABLES
-from netdesign.project.table import Table
 from netdesign.text import fold, listing, suggestion
 
 EXAMPLE_PREFIX = "example:"
@@ -64,19 +63,13 @@ def load_source(source: str | Path, declared: Declared) -> Project:
 
 def load_sources(sources: Sequence[str], declared: Declared) -> Project:
     """One project, or else an empty one, with the other files added. Reports the faults of them all."""
-    wholes = [
-        s for s in sources if s.startswith(EXAMPLE_PREFIX) or Path(s).is_dir() or is_project_file(Path(s))
-    ]
+    wholes = [s for s in sources if s.startswith(EXAMPLE_PREFIX) or Path(s).is_dir() or is_project_file(Path(s))]
     if len(wholes) > 1:
         raise InputError(f"{listing(wholes)} are each a whole project. Import one of them at a time.")
     project, findings = Project({"name": Path(sources[0]).stem}), list[Finding]()
     for source in sorted(sources, key=lambda source: source not in wholes):
         try:
-            project = (
-                load_source(source, declared)
-                if source in wholes
-                else add_file(project, Path(source), declared)
-            )
+            project = load_source(source, declared) if source in wholes else add_file(project, Path(source), declared)
         except InputError as error:
             findings += error.findings
     raise_if_blocked(findings)
@@ -102,9 +95,7 @@ def add_file(project: Project, path: Path, declared: Declared) -> Project:
         elif sheet.rows:
             passed_over.append(_not_read(sheet.name, sheet.place, fitting))
     if not pairs:
-        raise InputError(
-            [replace(f, severity="error") for f in passed_over] or f"{path.name}: holds no table."
-        )
+        raise InputError([replace(f, severity="error") for f in passed_over] or f"{path.name}: holds no table.")
     return add_sheets(replace(project, remarks=(*project.remarks, *passed_over)), pairs)
 
 
@@ -112,25 +103,18 @@ def add_sheets(project: Project, pairs: list[tuple[Sheet, str]]) -> Project:
     tables, findings = read_tables(pairs)
     raise_if_blocked(findings)
     for table in tables:
-        if (present := project.tables[table.name]).rows:
-            extra = tuple(dict.fromkeys(present.extra_columns + table.extra_columns))
-            table = Table(table.name, present.rows + table.rows, extra)
-        project = project.with_table(table)
+        project = project.with_table(project.tables[table.name].followed_by(table))
     return replace(project, remarks=(*project.remarks, *findings))
 
 
 def _not_read(name: str, place: str, fitting: list[str]) -> Finding:
-    remedy = (
-        suggestion(name, TABLES) or f"To have it read, name it {listing(fitting or list(TABLES), 12, 'or')}."
-    )
+    remedy = suggestion(name, TABLES) or f"To have it read, name it {listing(fitting or list(TABLES), 12, 'or')}."
     return Finding(f"is not named after a table, and was not read. {remedy}", place, "warning")
 
 
 def read_case_folder(folder: Path, declared: Declared) -> Project:
     try:
-        files = sorted(
-            file for file in folder.iterdir() if file.is_file() and not file.name.startswith((".", "~"))
-        )
+        files = sorted(file for file in folder.iterdir() if file.is_file() and not file.name.startswith((".", "~")))
     except OSError as error:
         raise InputError(f"{folder}: cannot be read ({error.strerror}). Check its permissions.") from error
     findings: list[Finding] = []
@@ -143,9 +127,7 @@ def read_case_folder(folder: Path, declared: Declared) -> Project:
                 document, remarks = read_toml(file)
                 findings += remarks
             elif table in sheets:
-                findings.append(
-                    Finding(f"{sheets[table].place} holds {table} too. Keep one of them.", file.name)
-                )
+                findings.append(Finding(f"{sheets[table].place} holds {table} too. Keep one of them.", file.name))
             elif table:
                 sheets[table] = read_csv(file)
             elif file.suffix.lower() in (".csv", *WORKBOOK_ENDINGS):
@@ -153,9 +135,7 @@ def read_case_folder(folder: Path, declared: Declared) -> Project:
         except InputError as error:
             findings += error.findings
     if not (sheets or document or findings):
-        raise InputError(
-            f"{folder}: is no case folder. It needs project.toml and one CSV a table, such as sites.csv."
-        )
+        raise InputError(f"{folder}: is no case folder. It needs project.toml and one CSV a table, such as sites.csv.")
     layers = _read_layers(folder, document.pop("layers", []), findings)
     starting_values = document.pop("starting_values", [])
     tables, table_findings = read_tables((sheet, table) for table, sheet in sheets.items())
@@ -175,9 +155,7 @@ def read_case_folder(folder: Path, declared: Declared) -> Project:
 def _read_layers(folder: Path, entries: Any, findings: list[Finding]) -> list[Layer]:
     """The layers that project.toml lists, in its order, and then the other files in maps/ as backgrounds."""
     if not isinstance(entries, list) or not all(isinstance(e, dict) and "file" in e for e in entries):
-        findings.append(
-            Finding('write each layer as a [[layers]] section with file = "NAME".', "project.toml")
-        )
+        findings.append(Finding('write each layer as a [[layers]] section with file = "NAME".', "project.toml"))
         return []
     present = {f.name: f for f in sorted((folder / "maps").glob("*")) if f.suffix.lower() in MAP_ENDINGS}
     listed = [{key: str(value) for key, value in entry.items()} for entry in entries]
@@ -194,14 +172,10 @@ def _read_layers(folder: Path, entries: Any, findings: list[Finding]) -> list[La
                 remedy = suggestion(name, present) or "Copy it there."
                 raise InputError(f'project.toml: there is no map file "{name}" in maps. {remedy}')
             if unknown := sorted(set(options) - set(known)):
-                raise InputError(
-                    f'project.toml: a layer has no "{unknown[0]}". Use {listing(known, joiner="or")}.'
-                )
+                raise InputError(f'project.toml: a layer has no "{unknown[0]}". Use {listing(known, joiner="or")}.')
             if options.get("role", "background") not in ROLES:
                 roles = listing(ROLES, joiner="or")
-                raise InputError(
-                    f'project.toml: {name} cannot have the role "{options["role"]}". Use {roles}.'
-                )
+                raise InputError(f'project.toml: {name} cannot have the role "{options["role"]}". Use {roles}.')
             found, remarks = read_map(present[name])
         except InputError as error:
             findings += error.findings

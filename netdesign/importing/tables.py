@@ -68,9 +68,7 @@ class TableReader:
         self.findings = list(sheet.remarks)
         self.columns: dict[int, str] = {}
         self.body: dict[int, list[object]] = {}
-        filled = {
-            number: row for number, row in enumerate(sheet.rows, start=1) if not all(map(_is_blank, row))
-        }
+        filled = {number: row for number, row in enumerate(sheet.rows, start=1) if not all(map(_is_blank, row))}
         header = _header_row(self.schema, sheet)
         if header is not None:
             self.body = {number: row for number, row in filled.items() if number > header + 1}
@@ -111,9 +109,7 @@ class TableReader:
                 self.columns[position] = name
         for number, row in self.body.items():
             if len(row) > len(header) and not all(map(_is_blank, row[len(header) :])):
-                message = (
-                    f"has more cells than the header's {len(header)}. Put quotes round a cell with a comma."
-                )
+                message = f"has more cells than the header's {len(header)}. Put quotes round a cell with a comma."
                 self._report(number, message)
         for position, cell in enumerate(header):
             if _is_blank(cell) and not all(map(_is_blank, self._cells(position))):

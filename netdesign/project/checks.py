@@ -118,9 +118,7 @@ def _check_rows(table: Table, days: Value, studies: Collection[str]) -> Iterator
                 yield at_cell(table, index, low, message)
         day = row.get("day")
         if isinstance(day, int) and isinstance(days, int) and day > days:
-            message = (
-                f"day {day} is after the horizon of {days} days. Raise the project's days, or correct it."
-            )
+            message = f"day {day} is after the horizon of {days} days. Raise the project's days, or correct it."
             yield at_cell(table, index, "day", message, "warning")
         for name in sorted(studies_of(row) - set(studies)):
             message = f'there is no study "{name}" to see this row. {suggestion(name, studies)}'

@@ -27,9 +27,7 @@ def set_cells(project: Project, table: str, changes: Changes) -> Project:
     """Change cells by row; a row past the end is added. Other tables follow a renamed id."""
     before = project.rows(table)
     rows = [*before, *[{}] * (max(changes, default=-1) + 1 - len(before))]
-    typed_over = {
-        cell_key(table, rows[index], column) for index, cells in changes.items() for column in cells
-    }
+    typed_over = {cell_key(table, rows[index], column) for index, cells in changes.items() for column in cells}
     for index, cells in changes.items():
         rows[index] = with_cells(rows[index], cells)
     project = replace(project.with_rows(table, rows), starting_values=project.starting_values - typed_over)
@@ -43,9 +41,7 @@ def set_cells(project: Project, table: str, changes: Changes) -> Project:
 
 
 def _columns_naming(table: str) -> dict[str, list[str]]:
-    naming = {
-        name: [c for c, target in s.references.items() if target == table] for name, s in TABLES.items()
-    }
+    naming = {name: [c for c, target in s.references.items() if target == table] for name, s in TABLES.items()}
     return {name: columns for name, columns in naming.items() if columns}
 
 
@@ -103,9 +99,7 @@ def add_drawn_road(project: Project, points: list[tuple[float, float]]) -> Proje
     road = shapely.LineString(points)
     for layer in project.layers:
         if layer.role == "added_roads" and not layer.features.columns:
-            return replace_layer(
-                project, layer, replace(layer, features=Features((*layer.features.shapes, road), {}))
-            )
+            return replace_layer(project, layer, replace(layer, features=Features((*layer.features.shapes, road), {})))
     return project.with_layer(Layer(DRAWN_ROADS, Features((road,), {}), "added_roads"))
 
 

@@ -62,9 +62,7 @@ class Field:
         return self.when_blank or as_text(self.default)
 
     def unit_in(self, settings: Mapping[str, Any]) -> str:
-        return self.unit.format(
-            unit=settings.get("unit") or "t", currency=settings.get("currency") or "money"
-        )
+        return self.unit.format(unit=settings.get("unit") or "t", currency=settings.get("currency") or "money")
 
     def read(self, raw: object, mark: DecimalMark | None = None) -> Value | None:
         """The value of a cell. What cannot be read stays as typed, for `complaint` to name."""
@@ -111,8 +109,7 @@ class Field:
         first, second = readings(text)
         if first is not None and second is not None and first != second:
             return (
-                f'{self.name} "{text}" could mean {as_text(first)} or {as_text(second)}. '
-                "Write the one that you mean."
+                f'{self.name} "{text}" could mean {as_text(first)} or {as_text(second)}. Write the one that you mean.'
             )
         forms = {"clock": "a time such as 07:30", "integer": "a whole number"}
         wanted = listing([forms.get(self.kind, "a number such as 1250.5"), *self.choices], joiner="or")

@@ -90,7 +90,7 @@ def select_inputs(
 ) -> Inputs:
     selected: dict[str, list[Record]] = {}
     left_out: Counter[tuple[str, str]] = Counter()
-    dropped: dict[str, set[object]] = {}
+    dropped: dict[str, set[Any]] = {}
     for name, schema in TABLES.items():
         rows = project.rows(name)
         if name not in tables:

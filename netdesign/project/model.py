@@ -87,6 +87,18 @@ class Project:
             run = replace(run, name=unused_name(f"{run.study}-#", taken))
         return replace(self, runs=(*self.runs, run), view=replace(self.view, run=run.name, plan=0))
 
+    def merged(self, other: "Project", *, replacing: bool = False) -> "Project":
+        """With the other's settings, layers and rows, which follow a table's own or else replace them."""
+        project = self.with_settings(other.settings)
+        for layer in other.layers:
+            project = project.with_layer(layer)
+        for table in other.tables.values():
+            if table.rows:
+                present = Table(table.name) if replacing else self.tables[table.name]
+                project = project.with_table(present.followed_by(replace(table, origin=None)))
+        gone = tuple(f"{name}/" for name, table in other.tables.items() if table.rows and replacing)
+        return replace(project, starting_values=frozenset(k for k in project.starting_values if not k.startswith(gone)))
+
     def shown_run(self) -> Run | None:
         latest = self.runs[-1] if self.runs else None
         return next((run for run in self.runs if run.name == self.view.run), latest)

@@ -99,18 +99,14 @@ def open_project(path: Path) -> Project:
         *(EOFError, KeyError, OSError, RuntimeError, TypeError, ValueError),
     ) as error:
         backup = backup_of(path)
-        remedy = (
-            f"Open its backup, {backup.name}, instead." if backup.is_file() else "Restore it from a copy."
-        )
+        remedy = f"Open its backup, {backup.name}, instead." if backup.is_file() else "Restore it from a copy."
         message = f"{path}: is cut short, damaged or no netdesign project. It was left untouched. {remedy}"
         raise InputError(message) from error
 
 
 def _read_archive(archive: zipfile.ZipFile, path: Path) -> tuple[int, Documents]:
     if sum(member.file_size for member in archive.infolist()) > LARGEST_UNPACKED_BYTES:
-        raise InputError(
-            f"{path}: unpacks to over 2 GB, which is more than a project holds. Ask for a new copy."
-        )
+        raise InputError(f"{path}: unpacks to over 2 GB, which is more than a project holds. Ask for a new copy.")
     manifest = json.loads(archive.read(_MANIFEST))
     if manifest["format"] != "netdesign":
         raise ValueError(manifest)
@@ -130,10 +126,7 @@ def _to_stored(project: Project) -> _Stored:
 
     return _Stored(
         _StoredProject(dict(project.settings), sorted(project.starting_values), project.view),
-        {
-            n: _StoredTable([dict(row) for row in t.rows], list(t.extra_columns))
-            for n, t in project.tables.items()
-        },
+        {n: _StoredTable([dict(row) for row in t.rows], list(t.extra_columns)) for n, t in project.tables.items()},
         [stored(layer) for layer in project.layers],
         list(project.runs),
     )

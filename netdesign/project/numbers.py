@@ -35,11 +35,7 @@ def _reading(text: str, decimal: DecimalMark) -> float | None:
 def readings(text: str) -> tuple[float | None, float | None]:
     """What the text means with a decimal point, and with a decimal comma."""
     latin = _latin(text)
-    if (
-        "," not in latin
-        and _PLAIN.fullmatch(latin)
-        and ("." not in text or len(latin.partition(".")[2]) != 3)
-    ):
+    if "," not in latin and _PLAIN.fullmatch(latin) and ("." not in text or len(latin.partition(".")[2]) != 3):
         value = float(latin)
         return value, None if "." in text else value
     return _reading(latin, "."), _reading(latin, ",")

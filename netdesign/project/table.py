@@ -45,3 +45,8 @@ class Table:
 
     def with_rows(self, rows: Iterable[Row]) -> "Table":
         return replace(self, rows=tuple(rows), origin=None)
+
+    def followed_by(self, other: "Table") -> "Table":
+        if not self.rows:
+            return other
+        return Table(self.name, self.rows + other.rows, tuple(dict.fromkeys(self.extra_columns + other.extra_columns)))

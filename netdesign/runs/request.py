@@ -32,9 +32,7 @@ class Request:
         if stopped:
             return NoPlanError("Stopped before a first plan was found.")
         remedy = "Raise the time limit" + (", or use the method auto" if self.method != "auto" else "")
-        return NoPlanError(
-            f"No plan was found in {readable(self.time_limit)} s, though one may exist. {remedy}."
-        )
+        return NoPlanError(f"No plan was found in {readable(self.time_limit)} s, though one may exist. {remedy}.")
 
 
 @dataclass(frozen=True)
@@ -60,10 +58,7 @@ def make_request(
         name = written.removeprefix(f"{study.name}.")
         setting = study.settings.get(name) or SETTINGS.get(name)
         if setting is None:
-            remedy = (
-                suggestion(name, [*study.settings, *SETTINGS])
-                or f"It has {listing(list(study.settings), 12)}."
-            )
+            remedy = suggestion(name, [*study.settings, *SETTINGS]) or f"It has {listing(list(study.settings), 12)}."
             faults.append(f'The {study.name} study has no setting "{name}". {remedy}')
         elif (value := setting.read(raw)) is None:
             faults.append(f"The setting {name} is given no value. Write it as {name}=VALUE.")

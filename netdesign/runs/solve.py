@@ -37,9 +37,7 @@ class _RunMaker:
     def run(self, outcome: Outcome, seconds: float, *, stopped: bool) -> Run:
         inputs, request, number = self._inputs, self._request, self._inputs.site_number
         plans = tuple(Plan(s.objectives, outcome.bound, self._tables(s)) for s in outcome.solutions)
-        driven = {
-            (number[r["from"]], number[r["to"]]) for plan in plans for r in plan.tables.get("road_risk", ())
-        }
+        driven = {(number[r["from"]], number[r["to"]]) for plan in plans for r in plan.tables.get("road_risk", ())}
         # Routes from one anchor share a search of the roads.
         in_order = sorted(driven, key=lambda pair: self._session.distances.index(*pair)[1:])
         settings = {name: inputs.project.setting(name) for name in SETTINGS} | inputs.settings
@@ -72,15 +70,9 @@ class _RunMaker:
 
 
 def _starting_value_notes(inputs: Inputs, request: Request) -> list[str]:
-    keys = (
-        key
-        for key in inputs.project.starting_values
-        if "/" in key or split_key(key)[0] in (None, request.study)
-    )
+    keys = (key for key in inputs.project.starting_values if "/" in key or split_key(key)[0] in (None, request.study))
     names = sorted({split_key(key.rpartition("/")[2])[1] for key in keys})
-    return (
-        [f"Rests on starting values, not the project's own figures, for {listing(names)}."] if names else []
-    )
+    return [f"Rests on starting values, not the project's own figures, for {listing(names)}."] if names else []
 
 
 def solve_request(
@@ -123,9 +115,7 @@ def solve_request(
         side_by_side(Budget(started + request.time_limit, stop_wanted), trade_off.run, report)
     except NoSolutionExists:
         tell("Finding out why no plan exists")
-        raise InfeasibleError(
-            session.explain(Budget(time.monotonic() + _EXPLAINING_SECONDS, stop_wanted))
-        ) from None
+        raise InfeasibleError(session.explain(Budget(time.monotonic() + _EXPLAINING_SECONDS, stop_wanted))) from None
     seconds, outcome = time.monotonic() - started, trade_off.outcome()
     if not outcome.solutions:
         raise request.no_plan(stopped=stop_wanted())

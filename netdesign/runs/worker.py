@@ -81,11 +81,7 @@ class Worker:
             return self._after_failure(
                 "ended unexpectedly, perhaps for want of memory" if message == _GONE else message
             )
-        if (
-            request
-            and self._stop_time is not None
-            and time.monotonic() > self._stop_time + STOP_GRACE_SECONDS
-        ):
+        if request and self._stop_time is not None and time.monotonic() > self._stop_time + STOP_GRACE_SECONDS:
             self.close()
             if self.progress.run is None:
                 raise request.no_plan(stopped=True)
@@ -95,12 +91,8 @@ class Worker:
     def _after_failure(self, what: str) -> Run:
         self.close()
         if (run := self.progress.run) is None:
-            raise NetdesignError(
-                f"The solver {what}. The project is unchanged. Run it again, or try another method."
-            )
-        return replace(
-            run, notes=(*run.notes, f"The solver {what}. This is the best plan that it had found.")
-        )
+            raise NetdesignError(f"The solver {what}. The project is unchanged. Run it again, or try another method.")
+        return replace(run, notes=(*run.notes, f"The solver {what}. This is the best plan that it had found."))
 
     def close(self) -> None:
         self._request = None

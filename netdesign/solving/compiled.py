@@ -16,9 +16,7 @@ def compiled(function: _Function) -> _Function:
 
 def random_state(*seeds: int) -> np.ndarray:
     """Each chain of a search carries its own, so that threads cannot disturb each other."""
-    return np.random.SeedSequence([seed % 2**63 for seed in seeds]).generate_state(1, np.uint64) | np.uint64(
-        1
-    )
+    return np.random.SeedSequence([seed % 2**63 for seed in seeds]).generate_state(1, np.uint64) | np.uint64(1)
 
 
 @compiled

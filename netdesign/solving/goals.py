@@ -35,9 +35,7 @@ class Goal:
         return sum(weight * solution.objectives[name] for name, weight in self.weights.items())
 
     def admits(self, solution: Solution) -> bool:
-        return all(
-            solution.objectives[name] <= most * (1 + 10 * ROUNDING) for name, most in self.limits.items()
-        )
+        return all(solution.objectives[name] <= most * (1 + 10 * ROUNDING) for name, most in self.limits.items())
 
 
 def gap(value: float, bound: float) -> float:

@@ -16,8 +16,8 @@ from ortools.util.python.solve_interrupter import SolveInterrupter
 from scipy.sparse import coo_array
 
 from netdesign.solving.budget import Budget
-from netdesign.solving.muting import native_errors_muted
 from netdesign.solving.goals import ROUNDING, Goal
+from netdesign.solving.muting import native_errors_muted
 
 NO_VARIABLE = -1
 # Solvers' tolerances are absolute, so objectives are scaled to about this size whatever their unit.
@@ -57,15 +57,11 @@ class Programme:
         self._row_count = 0
         self._entries: list[tuple[np.ndarray, np.ndarray, np.ndarray]] = []
 
-    def variables(
-        self, where: np.ndarray, *, low: Any = 0, high: Any = 1, integer: bool = False
-    ) -> np.ndarray:
+    def variables(self, where: np.ndarray, *, low: Any = 0, high: Any = 1, integer: bool = False) -> np.ndarray:
         numbers = np.full(where.shape, NO_VARIABLE)
         numbers[where] = self.size + np.arange(count := int(where.sum()))
         self.size += count
-        self._columns.append(
-            np.array([np.broadcast_to(x, where.shape)[where] for x in (low, high, integer)], float)
-        )
+        self._columns.append(np.array([np.broadcast_to(x, where.shape)[where] for x in (low, high, integer)], float))
         return numbers
 
     def require(self, rows: np.ndarray, *terms: Term, low: Any = -math.inf, high: Any = math.inf) -> None:
@@ -76,9 +72,7 @@ class Programme:
         self._row_bounds.append(np.array([np.broadcast_to(x, rows.shape)[rows] for x in (low, high)], float))
         for factors, variables in terms:
             summed = max(np.ndim(factors), np.ndim(variables)) - rows.ndim
-            row, column, factor = np.broadcast_arrays(
-                numbers.reshape(rows.shape + (1,) * summed), variables, factors
-            )
+            row, column, factor = np.broadcast_arrays(numbers.reshape(rows.shape + (1,) * summed), variables, factors)
             kept = (row >= 0) & (column != NO_VARIABLE) & (factor != 0)
             self._entries.append((row[kept], column[kept], factor[kept].astype(float)))
 

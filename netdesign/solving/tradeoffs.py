@@ -67,10 +67,7 @@ class TradeOff:
                 bound
                 for asked, bound in tuple(self._bounds)
                 if asked.weights == goal.weights
-                if all(
-                    goal.limits.get(name, math.inf) <= most * (1 + 1e-8)
-                    for name, most in asked.limits.items()
-                )
+                if all(goal.limits.get(name, math.inf) <= most * (1 + 1e-8) for name, most in asked.limits.items())
             ),
             default=0.0,
         )
@@ -190,9 +187,7 @@ class TradeOff:
         goals = goals[: len(self._wanted)]
         worst = max(self._gap(goal, best) for goal in goals)
         bound = min(self._bound(goals[-1]), goals[-1].value(best))
-        return Outcome(
-            [best], worst <= PROOF_GAP, bound if bound or worst < 1 else None, worst if worst < 1 else None
-        )
+        return Outcome([best], worst <= PROOF_GAP, bound if bound or worst < 1 else None, worst if worst < 1 else None)
 
     def _compromise_outcome(self) -> Outcome:
         payoff = self._payoff()

@@ -43,15 +43,11 @@ def check_project(project: Project, study: Study | None = None) -> list[Finding]
 
 def _without_bad_settings(project: Project, study: Study) -> Project:
     keys = {f"{study.name}.{name}": setting for name, setting in study.settings.items()}
-    return project.with_settings(
-        {key: None for key, s in keys.items() if s.complaint(project.settings.get(key))}
-    )
+    return project.with_settings({key: None for key, s in keys.items() if s.complaint(project.settings.get(key))})
 
 
 def _check_sections(project: Project) -> Iterator[Finding]:
-    for section in sorted(
-        {name for key in project.settings if (name := split_key(key)[0])} - set(STUDY_NAMES)
-    ):
+    for section in sorted({name for key in project.settings if (name := split_key(key)[0])} - set(STUDY_NAMES)):
         near = suggestion(section, STUDY_NAMES)
         message = f'there is no study "{section}" to read these. {near or f"The studies are {listing(STUDY_NAMES)}."}'
         yield Finding(message, f"{section} settings", "error" if near else "warning")
@@ -73,9 +69,7 @@ def _check_risk(inputs: Inputs) -> Iterator[Finding]:
         message = "no product has an impact_radius_km, so every plan's risk is 0. Give each product one."
         yield Finding(message, "products", "warning", "products", column="impact_radius_km")
     rates = [lane["accident_rate"] for lane in inputs.tables["lanes"]]
-    has_usual = project.setting("accident_rate") or any(
-        layer.accident_rate_column for layer in project.layers
-    )
+    has_usual = project.setting("accident_rate") or any(layer.accident_rate_column for layer in project.layers)
     if not has_usual and not any(rates):
         message = "accident_rate is 0 or blank, so every plan's risk is 0. Set it here, or for each lane."
         yield Finding(message, "project settings", "warning", setting="accident_rate")

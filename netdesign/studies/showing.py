@@ -59,11 +59,18 @@ def describe_run(run: Run, number: int = 0) -> str:
     return f"{study_named(run.study).title} · {describe_objective(run.objective)} · {plans}{describe_status(run)}"
 
 
+def describe_progress(stage: str, run: Run | None) -> str:
+    if run is None:
+        return stage
+    if run.objective == PARETO:
+        return f"{stage} · {counted(len(run.plans), 'plan')}"
+    values = ", ".join(f"{name} {brief(value)}" for name, value in run.plans[0].objectives.items())
+    return f"{stage} · {values} · {describe_status(run)}"
+
+
 def objective_columns(run: Run) -> list[Column]:
     units = {"cost": str(run.settings.get("currency", "")), "risk": risk_unit(run)}
-    return [
-        Column(name, name.capitalize(), "number", units.get(name, "")) for name in run.plans[0].objectives
-    ]
+    return [Column(name, name.capitalize(), "number", units.get(name, "")) for name in run.plans[0].objectives]
 
 
 def show(run: Run, number: int = 0, palette: Palette = LIGHT, project: Project | None = None) -> Shown:
@@ -99,9 +106,7 @@ def _run_tables(run: Run, columns: Sequence[Column]) -> list[ResultTable]:
         Column("straight_km", "Straight", "number", "km"),
         Column("used", "Used"),
     ]
-    plans = [
-        {"plan": n, **plan.objectives} for n, plan in enumerate(run.plans, start=1) if run.objective == PARETO
-    ]
+    plans = [{"plan": n, **plan.objectives} for n, plan in enumerate(run.plans, start=1) if run.objective == PARETO]
     payoff = [{"best": f"Least {name}", **row} for name, row in run.payoff.items()]
     metrics = [{"measure": _METRICS[name], "value": value} for name, value in run.front.items()]
     tables = [
@@ -139,9 +144,7 @@ def run_notes(run: Run) -> list[str]:
     return notes
 
 
-def build_scene(
-    project: Project, shown: Shown | None, palette: Palette = LIGHT, *, as_solved: bool = False
-) -> Scene:
+def build_scene(project: Project, shown: Shown | None, palette: Palette = LIGHT, *, as_solved: bool = False) -> Scene:
     """`as_solved` draws the sites where the run had them, for a run whose inputs have changed since."""
     overlay = shown.presentation if shown else Presentation()
     places = list(shown.run.places) if shown and as_solved else project_places(project)

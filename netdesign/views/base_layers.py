@@ -44,9 +44,7 @@ def land_layer(palette: Palette, country: int | None, provinces: tuple[int, ...]
         Shapes(everywhere, Pen(palette.border, 0.9)),
     ]
     points, names, spans = _country_labels()
-    names = [
-        name if country is None or name != atlas.countries().names[country].upper() else "" for name in names
-    ]
+    names = [name if country is None or name != atlas.countries().names[country].upper() else "" for name in names]
     labels = Labels(points, names, Lettering(11, palette.border, bold=True), rank=3, spans=spans, most=60)
     return SceneLayer("land", "Countries and provinces", shapes, labels=[labels], credit=atlas.LAND_CREDIT)
 
@@ -68,10 +66,7 @@ def towns_layer(palette: Palette) -> SceneLayer:
 @lru_cache(32)
 def own_layer(layer: Layer, palette: Palette) -> SceneLayer:
     features, paths = layer.features, Paths.from_geometries(layer.features.array)
-    names = [
-        as_text(name)
-        for name in features.columns.get(layer.label_column or "", [None] * len(features.shapes))
-    ]
+    names = [as_text(name) for name in features.columns.get(layer.label_column or "", [None] * len(features.shapes))]
     columns = [(name, cells) for name, cells in features.columns.items() if name != layer.label_column]
     tips = [
         "\n".join(

@@ -33,9 +33,7 @@ class Widths:
 
     def keys(self, pen: Pen, unit: str) -> list[Key]:
         samples = [round_down(self.largest), round_down(self.largest / 3)] if self.largest else []
-        return [
-            Key(f"{brief(quantity)} {unit}", replace(pen, width=self.of(quantity))) for quantity in samples
-        ]
+        return [Key(f"{brief(quantity)} {unit}", replace(pen, width=self.of(quantity))) for quantity in samples]
 
 
 def flow_shapes(lines: Sequence[FlowLine], pen: Pen, widths: Widths) -> list[Shapes]:
@@ -43,9 +41,7 @@ def flow_shapes(lines: Sequence[FlowLine], pen: Pen, widths: Widths) -> list[Sha
     for line in lines:
         by_width[widths.of(line.quantity)].append(line)
     return [
-        Shapes(
-            Paths.from_lines([x.path for x in group]), replace(pen, width=width), tips=[x.tip for x in group]
-        )
+        Shapes(Paths.from_lines([x.path for x in group]), replace(pen, width=width), tips=[x.tip for x in group])
         for width, group in sorted(by_width.items(), reverse=True)
     ]
 

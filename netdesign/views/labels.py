@@ -48,9 +48,7 @@ class _Room:
         self._cells(box, margin)[:] = True
 
     def take_points(self, points: np.ndarray) -> None:
-        columns, rows = (
-            (points[inside(points, (0, 0, self._frame.width, self._frame.height))] / _CELL).astype(int).T
-        )
+        columns, rows = (points[inside(points, (0, 0, self._frame.width, self._frame.height))] / _CELL).astype(int).T
         self._taken[rows, columns] = True
 
     def is_free(self, box: Box, margin: float = 0) -> bool:
@@ -104,7 +102,7 @@ def place_labels(
         for x, y in frame.pixels(dots.points[inside(dots.points, extent)]).tolist():
             room.take(_around(x, y, dots.symbol.size))
     lines = _room_beside_lines(layers, frame)
-    placed = []
+    placed: list[PlacedLabel] = []
     ranked = [(labels, layer.opacity) for layer in layers for labels in layer.labels]
     for labels, opacity in sorted(ranked, key=lambda pair: pair[0].rank):
         seen = np.flatnonzero(inside(labels.points, extent))[: labels.most * _TRIES_PER_LABEL]

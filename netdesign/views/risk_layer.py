@@ -25,14 +25,10 @@ def plan_grid(run: Run, plan: Plan, smoothing_km: float | None = None) -> RiskGr
 
 
 def _round_up(value: float) -> float:
-    return min(
-        top for factor in (1, 2, 2.5) if (top := round_down(value * factor * 1.0001)) >= value * 0.9999
-    )
+    return min(top for factor in (1, 2, 2.5) if (top := round_down(value * factor * 1.0001)) >= value * 0.9999)
 
 
-def risk_layer(
-    run: Run, plan: Plan, palette: Palette, smoothing_km: float | None, top: float | None
-) -> SceneLayer:
+def risk_layer(run: Run, plan: Plan, palette: Palette, smoothing_km: float | None, top: float | None) -> SceneLayer:
     """Without a given top, a run's plans share the scale of its riskiest one."""
     grid = plan_grid(run, plan, smoothing_km)
     if grid is None:
@@ -40,9 +36,7 @@ def risk_layer(
     riskiest = max(run.plans, key=lambda other: other.objectives["risk"])
     reference = grid if riskiest is plan else plan_grid(run, riskiest, smoothing_km) or grid
     top = top or _round_up(float(reference.per_km2().max()))
-    colours = np.array(
-        [[*bytes.fromhex(c[1:]), alpha] for c, alpha in zip(palette.heat, _OPACITY, strict=True)]
-    )
+    colours = np.array([[*bytes.fromhex(c[1:]), alpha] for c, alpha in zip(palette.heat, _OPACITY, strict=True)])
     level = 1 + np.log10(np.maximum(grid.per_km2() / top, 1e-30)) / _DECADES
     stops = np.linspace(0, 1, len(colours))
     pixels = np.stack([np.interp(level, stops, channel) for channel in colours.T], axis=-1).astype(np.uint8)

@@ -71,16 +71,12 @@ def _points(places: Sequence[Place]) -> np.ndarray:
     return np.reshape([(place.lon, place.lat) for place in places], (-1, 2))
 
 
-def sites_layer(
-    project: Project, places: Sequence[Place], marks: Mapping[str, Mark], palette: Palette
-) -> SceneLayer:
+def sites_layer(project: Project, places: Sequence[Place], marks: Mapping[str, Mark], palette: Palette) -> SceneLayer:
     quantities = _quantities(project)
 
     def tip(place: Place) -> str:
         lines = [shown_name(place, "both"), f"{kind_title(place.kind)}, {place.status}"]
-        return "\n".join(
-            filter(None, [*lines, marks.get(place.id, Mark()).tip, *quantities.get(place.id, ())])
-        )
+        return "\n".join(filter(None, [*lines, marks.get(place.id, Mark()).tip, *quantities.get(place.id, ())]))
 
     ringed: dict[Key, list[Place]] = defaultdict(list)
     by_look: dict[tuple[str, str], list[Place]] = defaultdict(list)
@@ -89,19 +85,13 @@ def sites_layer(
         if ring := marks.get(place.id, Mark()).ring:
             ringed[ring].append(place)
     dots, keys = [], []
-    for (kind, status), group in sorted(
-        by_look.items(), key=lambda item: (-SITE_KINDS.index(item[0][0]), item[0][1])
-    ):
+    for (kind, status), group in sorted(by_look.items(), key=lambda item: (-SITE_KINDS.index(item[0][0]), item[0][1])):
         scale = 0.65 if len(places) > _CROWD and kind not in _MAIN_KINDS else 1
         dots.append(Dots(_points(group), site_symbol(kind, status, palette, scale), [tip(p) for p in group]))
         suffix = "" if status == "existing" else f", {status}"
         keys.append(Key(kind_title(kind) + suffix, site_symbol(kind, status, palette)))
-    rings = [
-        Dots(_points(group), key.sample) for key, group in ringed.items() if isinstance(key.sample, Symbol)
-    ]
-    first_main = next(
-        (i for i, key in enumerate(keys) if key.text.lower().startswith(_MAIN_KINDS[:3])), len(keys)
-    )
+    rings = [Dots(_points(group), key.sample) for key, group in ringed.items() if isinstance(key.sample, Symbol)]
+    first_main = next((i for i, key in enumerate(keys) if key.text.lower().startswith(_MAIN_KINDS[:3])), len(keys))
 
     def labels(group: Sequence[Place], lettering: Lettering, rank: int, clearance: float) -> Labels:
         names = [shown_name(place, project.setting("site_names")) for place in group]

@@ -28,9 +28,7 @@ class HubModel:
     def design(self, values: np.ndarray) -> Design:
         sites, tied = self.problem.candidates, values[self.tie] > 0.5
         links = sites[np.argwhere(np.triu(values[self.link] > 0.5))].tolist()
-        return Design(
-            np.where(tied.any(axis=1), sites[tied.argmax(axis=1)], UNTIED), tuple(map(tuple, links))
-        )
+        return Design(np.where(tied.any(axis=1), sites[tied.argmax(axis=1)], UNTIED), tuple(map(tuple, links)))
 
 
 def model_size(problem: HubProblem) -> int:

@@ -21,16 +21,11 @@ def _names(problem: HubProblem, sites: Iterable[int]) -> str:
 
 
 def obstacles(problem: HubProblem) -> Iterator[Finding]:
-    groups = [
-        np.array(sorted(group))
-        for group in nx.connected_components(nx.from_numpy_array(problem.links.allowed))
-    ]
+    groups = [np.array(sorted(group)) for group in nx.connected_components(nx.from_numpy_array(problem.links.allowed))]
     with_must = [group for group in groups if problem.must[group].any()]
     if len(with_must) > 1:
         first, second = (_names(problem, problem.candidates[g[problem.must[g]]]) for g in with_must[:2])
-        message = (
-            f"No chain of allowed pipelines joins {first} to {second}, and all must be hubs. {_LINK_REMEDY}"
-        )
+        message = f"No chain of allowed pipelines joins {first} to {second}, and all must be hubs. {_LINK_REMEDY}"
         yield Finding(message, severity="infeasible", table="pipelines")
         return
     largest = max(with_must or groups, key=len)
@@ -41,9 +36,7 @@ def obstacles(problem: HubProblem) -> Iterator[Finding]:
         )
         yield Finding(message, severity="infeasible", setting="hubs.count")
         return
-    usable = min(
-        with_must or groups, key=lambda g: (problem.is_active & ~problem.can_tie[:, g].any(axis=1)).sum()
-    )
+    usable = min(with_must or groups, key=lambda g: (problem.is_active & ~problem.can_tie[:, g].any(axis=1)).sum())
     for site in np.flatnonzero(problem.is_active & ~problem.can_tie[:, usable].any(axis=1)):
         place = problem.inputs.places[site]
         message = (

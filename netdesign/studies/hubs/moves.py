@@ -155,9 +155,7 @@ def _replace_hub(terrain: Terrain, layout: Layout, slot: int, candidate: int) ->
     """The slot keeps its links and its sites."""
     for site in terrain.active:
         for part in range(len(layout.tied) if layout.slot_of[site] == slot else 0):
-            layout.tied[part] += (
-                terrain.tie[site, candidate, part] - terrain.tie[site, layout.hub[slot], part]
-            )
+            layout.tied[part] += terrain.tie[site, candidate, part] - terrain.tie[site, layout.hub[slot], part]
     former = terrain.site_of[layout.hub[slot]]
     layout.hub[slot] = candidate
     _tie(terrain, layout, terrain.site_of[candidate], slot)
@@ -202,17 +200,13 @@ def _close_hub(terrain: Terrain, layout: Layout, slot: int, random: np.ndarray) 
 
 
 @compiled
-def _change_hubs(
-    terrain: Terrain, aim: Aim, layout: Layout, scratch: Scratch, fine: float, random: np.ndarray
-) -> bool:
+def _change_hubs(terrain: Terrain, aim: Aim, layout: Layout, scratch: Scratch, fine: float, random: np.ndarray) -> bool:
     """Replace a hub by a candidate near it, or close one and open another, or do just one of the two."""
-    candidate, kind = _closed_candidate(terrain, layout, random), below(random, 2 if terrain.count else 4)
+    candidate, kind = _closed_candidate(terrain, layout, random), below(random, 2 if terrain.hub_count else 4)
     replaces, closes, opens = kind == 0, kind in (1, 2), kind in (1, 3)
     if candidate == NONE and kind != 2:
         return False
-    slot = (
-        _near_slot(layout, aim.span[candidate], NONE, random) if replaces else below(random, layout.size[0])
-    )
+    slot = _near_slot(layout, aim.span[candidate], NONE, random) if replaces else below(random, layout.size[0])
     if (kind != 3 and terrain.must[layout.hub[slot]]) or (closes and layout.size[0] == 1):
         return False
     if replaces:

@@ -29,9 +29,7 @@ class Design:
 @dataclass(frozen=True, eq=False)
 class HubPlan:
     design: Design
-    sent: (
-        np.ndarray
-    )  # By [site, product]: what it gives, or less than 0, takes. On a tree this fixes all flows.
+    sent: np.ndarray  # By [site, product]: what it gives, or less than 0, takes. On a tree this fixes all flows.
 
 
 class Flow(NamedTuple):

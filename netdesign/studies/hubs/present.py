@@ -30,9 +30,7 @@ def present(run: Run, plan: Plan, palette: Palette) -> Presentation:
 def _cargo(run: Run, plan: Plan) -> dict[tuple[str, str], list[str]]:
     lines = defaultdict(list)
     for row in plan.tables["flows"]:
-        lines[row["from"], row["to"]].append(
-            f"{row['product']}: {readable(row['quantity'])} {run.settings['unit']}"
-        )
+        lines[row["from"], row["to"]].append(f"{row['product']}: {readable(row['quantity'])} {run.settings['unit']}")
     return lines
 
 
@@ -49,20 +47,14 @@ def _trucks(run: Run, plan: Plan, palette: Palette) -> SceneLayer:
         ]
         lines.append(FlowLine(run.route[pair].path, row["quantity"], "\n".join(tip)))
     pen = Pen(palette.truck, 1.5)
-    widths = Widths(
-        max((line.quantity for line in lines), default=0), 2.5, 1.25 if len(lines) < 200 else 0.75
-    )
+    widths = Widths(max((line.quantity for line in lines), default=0), 2.5, 1.25 if len(lines) < 200 else 0.75)
     keys = [Key("Truck route", pen)] if lines else []
-    return SceneLayer(
-        "trucks", "Truck routes", flow_shapes(lines, pen, widths), keys=keys, credit=ROADS_CREDIT
-    )
+    return SceneLayer("trucks", "Truck routes", flow_shapes(lines, pen, widths), keys=keys, credit=ROADS_CREDIT)
 
 
 def _pipelines(run: Run, plan: Plan, palette: Palette) -> SceneLayer:
     cargo, rows = _cargo(run, plan), plan.tables["links"]
-    widths = Widths(
-        max((row["quantity"] for other in run.plans for row in other.tables["links"]), default=0), 10, 2
-    )
+    widths = Widths(max((row["quantity"] for other in run.plans for row in other.tables["links"]), default=0), 10, 2)
     pens = {
         "existing": Pen(palette.accent, 3.5, casing=palette.paper),
         "new": Pen(palette.new, 3.5, dashed=True, casing=palette.paper),
@@ -74,15 +66,12 @@ def _pipelines(run: Run, plan: Plan, palette: Palette) -> SceneLayer:
             start, end = run.place[row["from"]], run.place[row["to"]]
             tip = [
                 f"{start.name} → {end.name}",
-                f"{status.capitalize()} pipeline"
-                + (f", {readable(row['km'])} km" if row["km"] is not None else ""),
+                f"{status.capitalize()} pipeline" + (f", {readable(row['km'])} km" if row["km"] is not None else ""),
                 *cargo[start.id, end.id][:_TIP_PRODUCTS],
                 *(f"{line} the other way" for line in cargo[end.id, start.id][:_TIP_PRODUCTS]),
                 f"Risk: {NOT_MODELLED}",
             ]
-            lines.append(
-                FlowLine([(start.lon, start.lat), (end.lon, end.lat)], row["quantity"], "\n".join(tip))
-            )
+            lines.append(FlowLine([(start.lon, start.lat), (end.lon, end.lat)], row["quantity"], "\n".join(tip)))
         if lines:
             shapes += flow_shapes(lines, pen, widths)
             arrow = Symbol("arrow", 11, palette.paper, Pen(pen.colour, 1.3))
@@ -99,7 +88,9 @@ def _marks(run: Run, plan: Plan, palette: Palette) -> dict[str, Mark]:
     }
     marks = {row["site"]: Mark(f"Tied to {run.place[row['hub']].name}") for row in plan.tables["allocation"]}
     for row in plan.tables["hubs"]:
-        tip = f"Hub for {counted(row['sites'], 'other site')}, handling {brief(row['throughput'])} {run.settings['unit']}"
+        tip = (
+            f"Hub for {counted(row['sites'], 'other site')}, handling {brief(row['throughput'])} {run.settings['unit']}"
+        )
         marks[row["hub"]] = Mark(tip, rings[row["status"]])
     return marks
 
@@ -167,8 +158,6 @@ def _charts(run: Run, plan: Plan) -> list[Bars]:
         for row in plan.tables["modes"]
     }
     return [
-        Bars(
-            f"Cost ({money})" if money else "Cost", costs, {item: brief(cost) for item, cost in costs.items()}
-        ),
+        Bars(f"Cost ({money})" if money else "Cost", costs, {item: brief(cost) for item, cost in costs.items()}),
         Bars("Shares by mode", shares, {item: f"{share:.0%}" for item, share in shares.items()}),
     ]

@@ -68,8 +68,8 @@ class HubProblem:
     def can_tie(self) -> np.ndarray:
         """By [site, candidate]: whether trucks can carry what the site needs and gives."""
         km = self.distances.km
-        reaches = np.isfinite(km[OUT].T) | ~self.demand.any(axis=1)[:, None]
-        return reaches & (np.isfinite(km[BACK].T) | ~self.supply.any(axis=1)[:, None])
+        reaches = np.isfinite(km[OUT].T) | ~self.demand.any(axis=1, keepdims=True)
+        return reaches & (np.isfinite(km[BACK].T) | ~self.supply.any(axis=1, keepdims=True))
 
     @cached_property
     def _km(self) -> np.ndarray:
@@ -145,9 +145,7 @@ def _links(inputs: Inputs, distances: Distances) -> Links:
 
     km = stated("km", distances.km.min(axis=0)[:, distances.anchors])
     status = stated("status", np.full(km.shape, "candidate"))
-    build_cost = stated(
-        "build_cost", np.where(status == "existing", 0, priced(settings["build_per_km"] or 0))
-    )
+    build_cost = stated("build_cost", np.where(status == "existing", 0, priced(settings["build_per_km"] or 0)))
     usual_cost = stated("unit_cost", priced(settings["alpha"] * settings["truck_rate"]))
     unit_cost = _with_tariffs(inputs, number, usual_cost)
     allowed = (status != "off") & np.isfinite(build_cost) & np.isfinite(unit_cost).all(axis=0)
@@ -169,10 +167,7 @@ def _with_tariffs(inputs: Inputs, number: dict[str, int], usual: np.ndarray) -> 
     rows = [
         row
         for row in inputs.tables["tariffs"]
-        if row["unit_cost"] is not None
-        and not row["vehicle"]
-        and row["from"] in number
-        and row["to"] in number
+        if row["unit_cost"] is not None and not row["vehicle"] and row["from"] in number and row["to"] in number
     ]
     for is_specific in (False, True):
         for start, end in (("to", "from"), ("from", "to")):

@@ -17,7 +17,7 @@ _FULL = 1 + 1e-9
 class Terrain(NamedTuple):
     """What no move changes. Quantities are shares of all demand."""
 
-    count: int  # Of hubs; 0 if it is free.
+    hub_count: int  # 0 if it is free.
     site_of: np.ndarray  # By candidate.
     must: np.ndarray
     fixed_cost: np.ndarray
@@ -139,9 +139,7 @@ def _across_link(
 
 
 @compiled
-def _choose_supply(
-    terrain: Terrain, aim: Aim, layout: Layout, scratch: Scratch, product: int, fine: float
-) -> None:
+def _choose_supply(terrain: Terrain, aim: Aim, layout: Layout, scratch: Scratch, product: int, fine: float) -> None:
     """The cheapest flow of one surplus product on the tree, in the room that the other products leave."""
     size, flow = layout.size[0], scratch.flow
     for slot in range(size):
@@ -164,9 +162,7 @@ def _choose_supply(
                 room = max(0.0, room - abs(flow[slot, other]))
         down = aim.guide[COST] * terrain.unit_cost[upper, lower, product]
         up = aim.guide[COST] * terrain.unit_cost[lower, upper, product]
-        spare = _across_link(
-            scratch, scratch.first_offer[slot], spare, flow[slot, product], down, up, room, fine
-        )
+        spare = _across_link(scratch, scratch.first_offer[slot], spare, flow[slot, product], down, up, room, fine)
         scratch.first_offer[parent] = _merged(scratch, scratch.first_offer[parent], scratch.first_offer[slot])
         flow[parent, product] += flow[slot, product]
     root = scratch.order[size - 1]

@@ -33,22 +33,16 @@ class Search:
         self._goals_seen = 0
         blank, goal = self._fresh_layout(np.random.default_rng(0)), Goal({"cost": 1})
         # This first call compiles, or loads what was compiled, before any clock starts.
-        self._anneal(
-            self._aim(goal, np.ones(2), 0), [blank] * 3, self._scratch(), random_state(0), 0, 0, 0, 0
-        )
+        self._anneal(self._aim(goal, np.ones(2), 0), [blank] * 3, self._scratch(), random_state(0), 0, 0, 0, 0)
 
     def hunt(self, goal: Goal, pool: Pool) -> "Hunt":
         self._goals_seen += 1
         return Hunt(self, goal, pool, (self._seed % 2**63, self._goals_seen))
 
-    def _anneal(
-        self, aim: Aim, layouts: list[Layout], scratch: Scratch, random: np.ndarray, *numbers: float
-    ) -> float:
+    def _anneal(self, aim: Aim, layouts: list[Layout], scratch: Scratch, random: np.ndarray, *numbers: float) -> float:
         best, moves, temperature, fine = map(float, numbers)
         current, trial, kept = layouts
-        return anneal(
-            self._terrain, aim, current, trial, kept, scratch, random, best, int(moves), temperature, fine
-        )
+        return anneal(self._terrain, aim, current, trial, kept, scratch, random, best, int(moves), temperature, fine)
 
     def chain(
         self,
@@ -78,9 +72,7 @@ class Search:
         for temperature, fine in zip(temperatures, fines, strict=True):
             for done in range(0, moves, at_once):
                 before = best
-                best = self._anneal(
-                    aim, layouts, scratch, random, best, min(at_once, moves - done), temperature, fine
-                )
+                best = self._anneal(aim, layouts, scratch, random, best, min(at_once, moves - done), temperature, fine)
                 if budget.is_spent:
                     break
                 if best < before == math.inf and not known:
@@ -90,9 +82,7 @@ class Search:
         if best < math.inf:
             yield self._design(layouts[2])
         if best == math.inf or self.problem.has_surplus.any():
-            yield self._design(
-                current
-            )  # Its flows may be lawful or better once all products are routed together.
+            yield self._design(current)  # Its flows may be lawful or better once all products are routed together.
 
     def _aim(self, goal: Goal, sizes: np.ndarray, limits_weight: float) -> Aim:
         terrain = self._terrain
@@ -215,7 +205,5 @@ def _terrain(problem: HubProblem) -> Terrain:
         "choice_rates": np.stack([problem.choice_objectives[name] for name in _OBJECTIVES], axis=-1) * total,
     }
     # One memory layout and integer width, so that the loops are compiled only once.
-    uniform = {
-        k: np.array(v, np.int64 if v.dtype.kind == "i" else v.dtype, order="C") for k, v in arrays.items()
-    }
-    return Terrain(count=problem.count or 0, **uniform)
+    uniform = {k: np.array(v, np.int64 if v.dtype.kind == "i" else v.dtype, order="C") for k, v in arrays.items()}
+    return Terrain(hub_count=problem.count or 0, **uniform)

@@ -36,9 +36,7 @@ class HubSession:
 def smallest_project() -> Project:
     """Enough to make the search compile."""
     project = Project({"hubs.alpha": 1.0, "hubs.truck_rate": 1.0})
-    project = project.with_rows(
-        "sites", [{"id": name, "kind": "hub", "lon": 0.0, "lat": 0.0} for name in "ab"]
-    )
+    project = project.with_rows("sites", [{"id": name, "kind": "hub", "lon": 0.0, "lat": 0.0} for name in "ab"])
     for table, site in (("supply", "a"), ("demand", "b")):
         project = project.with_rows(table, [{"site": site, "product": "fuel", "quantity": 1.0}])
     return project

@@ -77,23 +77,17 @@ class HubSolver:
             if to_beat is None and gap(reached, answer.bound) <= PROOF_GAP / 1000:
                 return
 
-    def _prove_tie_break(
-        self, goal: Goal, pool: Pool, budget: Budget, on_bound: Callable[[float], None]
-    ) -> None:
+    def _prove_tie_break(self, goal: Goal, pool: Pool, budget: Budget, on_bound: Callable[[float], None]) -> None:
         """Ask for the cheapest plan with less risk: a model's bounds on cost are far stronger than on risk."""
         to_beat, tried = goal.limits["cost"] * (1 + 5 * ROUNDING), None
         while not budget.is_spent and (best := pool.best(goal)) and best is not tried:
             tried, less = best, best.objectives["risk"] * (1 - PROOF_GAP / 2)
             swapped = Goal({"cost": 1}, {"risk": less})
-            answer = self._model.programme.solve(
-                swapped, budget, to_beat=to_beat, seed=self._seed, hunt=False
-            )
+            answer = self._model.programme.solve(swapped, budget, to_beat=to_beat, seed=self._seed, hunt=False)
             self._keep(answer, goal, pool)
             if answer.bound > goal.limits["cost"] * (1 + ROUNDING):
                 on_bound(less * goal.weights["risk"])
 
     def _keep(self, answer: Answer, goal: Goal, pool: Pool) -> None:
-        if answer.values is not None and (
-            found := complete(self._problem, self._model.design(answer.values), goal)
-        ):
+        if answer.values is not None and (found := complete(self._problem, self._model.design(answer.values), goal)):
             pool.add(found)

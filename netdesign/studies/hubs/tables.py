@@ -20,9 +20,7 @@ def result_tables(problem: HubProblem, plan: HubPlan) -> dict[str, list[ResultRo
         by_pair[flow.start, flow.end].append(flow)
     return {
         "allocation": [
-            {"site": ids[site], "hub": ids[hub]}
-            for site, hub in enumerate(plan.design.hub_of)
-            if hub != UNTIED
+            {"site": ids[site], "hub": ids[hub]} for site, hub in enumerate(plan.design.hub_of) if hub != UNTIED
         ],
         "hubs": list(_hubs(problem, plan, evaluation.flows, ids)),
         "links": list(_links(problem, plan, by_pair, ids)),
@@ -52,8 +50,7 @@ def result_tables(problem: HubProblem, plan: HubPlan) -> dict[str, list[ResultRo
         "sourcing": list(_sourcing(problem, plan, evaluation.flows, ids)),
         "modes": _modes(evaluation),
         "costs": [
-            {"item": item, "cost": cost, "share": _share(cost, total)}
-            for item, cost in evaluation.costs.items()
+            {"item": item, "cost": cost, "share": _share(cost, total)} for item, cost in evaluation.costs.items()
         ],
     }
 
@@ -62,9 +59,7 @@ def lanes_used(problem: HubProblem, plan: HubPlan) -> set[tuple[int, int]]:
     trucked = {(flow.start, flow.end) for flow in evaluate(problem, plan).flows if flow.mode == "truck"}
     road_km, number = problem.distances.km.min(axis=0), problem.candidate_of
     return trucked | {
-        (a, b)
-        for a, b in plan.design.links
-        if problem.links.km[number[a], number[b]] == road_km[number[a], b]
+        (a, b) for a, b in plan.design.links if problem.links.km[number[a], number[b]] == road_km[number[a], b]
     }
 
 
@@ -79,8 +74,7 @@ def _hubs(problem: HubProblem, plan: HubPlan, flows: list[Flow], ids: list[str])
             "hub": ids[hub],
             "status": "required" if problem.must[number] else "opened",
             "sites": int((plan.design.hub_of == hub).sum()) - 1,
-            "throughput": sum(f.quantity for f in flows if f.end == hub)
-            + float(plan.sent[hub].clip(0).sum()),
+            "throughput": sum(f.quantity for f in flows if f.end == hub) + float(plan.sent[hub].clip(0).sum()),
             "fixed_cost": float(problem.fixed_cost[number]),
         }
 

@@ -1,0 +1,1 @@
+"""Speed, memory and quality targets. docs/benchmarks.md has the figures."""

@@ -1,0 +1,41 @@
+"""Measure every target, and print a Markdown table. The exit status is 1 if any is missed."""
+
+import argparse
+import sys
+import tempfile
+from pathlib import Path
+
+from . import hubs
+from .harness import Bench
+from .window import window
+
+GROUPS = {
+    "proven": hubs.proven_cases,
+    "hubs-100": hubs.hundred_sites,
+    "cab": hubs.cab,
+    "thousand": hubs.thousand_sites,
+    "window": window,
+}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+    parser.add_argument("groups", nargs="*", metavar="GROUP", help=f"any of {', '.join(GROUPS)}; all if none")
+    usual = Path(__file__).resolve().parents[2] / "shared"
+    parser.add_argument("--data", type=Path, default=usual, help="holds cases/, benchmarks/, maps/ and referee/")
+    arguments = parser.parse_args()
+    if unknown := set(arguments.groups) - set(GROUPS):
+        parser.error(f"there is no group {', '.join(unknown)}")
+    if not (arguments.data / "referee").is_dir():
+        parser.error(f"{arguments.data} does not hold the benchmark data. Name its folder with --data.")
+    print("| case | target | measured | met |\n|---|---|---|---|")
+    all_met = True
+    with tempfile.TemporaryDirectory() as scratch:
+        for name in arguments.groups or GROUPS:
+            for row in GROUPS[name](Bench(arguments.data.resolve(), Path(scratch))):
+                print(f"| {row.case} | {row.target} | {row.measured} | {'yes' if row.is_met else 'NO'} |", flush=True)
+                all_met &= row.is_met
+    return 0 if all_met else 1
+
+
+sys.exit(main())

@@ -1,0 +1,67 @@
+"""Running the real command on a case, and having its result judged."""
+
+import json
+import os
+import subprocess
+import sys
+import time
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Row:
+    case: str
+    target: str
+    measured: str
+    is_met: bool
+
+
+@dataclass(frozen=True)
+class Solved:
+    result: dict[str, Any]
+    wall_seconds: float
+    megabytes: float  # Of the command and its solver together; 0 where there is no /proc to tell.
+
+    @property
+    def objectives(self) -> dict[str, float]:
+        return self.result["plans"][0]["objectives"]
+
+    @property
+    def is_proven(self) -> bool:
+        return self.result["status"] == "optimal"
+
+
+def _peak_megabytes(pid: int) -> dict[int, float]:
+    peaks = {}
+    with suppress(OSError, IndexError):
+        peaks[pid] = int(Path(f"/proc/{pid}/status").read_text("utf-8").split("VmHWM:")[1].split()[0]) / 1000
+        for child in Path(f"/proc/{pid}/task/{pid}/children").read_text("utf-8").split():
+            peaks |= _peak_megabytes(int(child))
+    return peaks
+
+
+@dataclass(frozen=True)
+class Bench:
+    data: Path  # Holds cases/, benchmarks/, maps/ and referee/.
+    scratch: Path
+
+    def solve(self, case: Path, *options: str) -> Solved:
+        result, started = self.scratch / "result.json", time.monotonic()
+        command = [sys.executable, "-m", "netdesign.cli", "solve", str(case), "hubs", "--json", str(result), *options]
+        with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+            peaks: dict[int, float] = {}
+            while process.poll() is None:
+                peaks |= _peak_megabytes(process.pid)
+                time.sleep(0.1)
+        if process.returncode:
+            raise SystemExit(f"{' '.join(command)} ended with status {process.returncode}")
+        return Solved(json.loads(result.read_text("utf-8")), time.monotonic() - started, sum(peaks.values()))
+
+    def is_accepted(self, case: Path, *settings: str) -> bool:
+        """Whether the referee accepts the last result."""
+        command = [sys.executable, "-B", "-m", "referee", str(case), str(self.scratch / "result.json"), *settings]
+        environment = {**os.environ, "PYTHONPATH": str(self.data)}
+        return subprocess.run(command, env=environment, stdout=subprocess.DEVNULL, check=False).returncode == 0

@@ -1,0 +1,166 @@
+"""The menus and the toolbar."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction, QActionGroup, QIcon, QKeySequence, QPixmap
+from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
+
+import netdesign
+from netdesign.geo import atlas
+from netdesign.project.schema import SITE_KINDS
+from netdesign.views.symbols import kind_title, site_symbol
+
+from . import theme
+from .dialogs.messages import tell
+from .map.editor import BOX, HINTS, PIPELINE, ROAD, SELECT
+from .map.painting import symbol_image
+from .preferences import recall
+from .widgets import action, as_tip, finish_typing
+
+if TYPE_CHECKING:
+    from .window import MainWindow
+
+_Keys = QKeySequence.StandardKey
+_TOOLS = {
+    SELECT: ("Select", "cursor-default-outline"),
+    BOX: ("Select a box", "selection-drag"),
+    **{kind: (kind_title(kind), "") for kind in SITE_KINDS},
+    PIPELINE: ("Pipeline", "pipe"),
+    ROAD: ("Road", "road-variant"),
+}
+_ABOUT = (
+    "Open source under the MIT licence. Built on Qt for Python (LGPL 3) and OR-Tools (Apache 2.0).",
+    "\n".join((atlas.LAND_CREDIT, atlas.TOWNS_CREDIT, atlas.ROADS_CREDIT, "Font: Vazirmatn (OFL)")),
+)
+
+
+class Commands:
+    def __init__(self, window: "MainWindow") -> None:
+        self._window = window
+        self.named: dict[str, QAction] = {}
+        self.tools: dict[str, QAction] = {}
+        self._icons: dict[QAction, str] = {}
+        self._need_project: list[QAction] = []
+        self._file_menu(window.menuBar().addMenu("&File"))
+        self._edit_menu(window.menuBar().addMenu("&Edit"))
+        self._view_menu(window.menuBar().addMenu("&View"))
+        study = window.menuBar().addMenu("&Study")
+        self._add(study, "&Run", window.study.run, QKeySequence("F5"))
+        self._add(study, "&Stop", window.runner.stop, QKeySequence("Shift+F5"))
+        about = partial(tell, window, f"netdesign {netdesign.__version__}", _ABOUT, is_bad=False)
+        self._add(window.menuBar().addMenu("&Help"), "&About", about, always=True)
+        self.toolbar = self._toolbar()
+
+    def _add(
+        self,
+        menu: QMenu,
+        text: str,
+        work: Callable[[], object],
+        keys: Any = None,
+        icon: str = "",
+        *,
+        always: bool = False,
+    ) -> QAction:
+        made = self.named[text.replace("&", "").rstrip("…")] = action(self._window, text, work, keys)
+        menu.addAction(made)
+        if icon:
+            self._icons[made] = icon
+        if not always:
+            self._need_project.append(made)
+        return made
+
+    def _file_menu(self, menu: QMenu) -> None:
+        window, files = self._window, self._window.files
+        self._add(menu, "&New project…", files.new, _Keys.New, "file-plus-outline", always=True)
+        self._add(menu, "&Open…", files.open, _Keys.Open, "folder-open-outline", always=True)
+        self._add(menu, "&Save", files.save, _Keys.Save, "content-save-outline")
+        self._add(menu, "Save &as…", partial(files.save, ask_where=True), QKeySequence("Ctrl+Shift+S"))
+        menu.addSeparator()
+        self._add(menu, "&Import tables…", files.import_tables, QKeySequence("Ctrl+I"), "table-arrow-left")
+        self._add(menu, "Add a &map…", files.import_maps, QKeySequence("Ctrl+M"), "map-plus")
+        menu.addSeparator()
+        self._add(menu, "&Export map…", files.export_map, QKeySequence("Ctrl+E"), "export-variant")
+        self._add(menu, "Export the map as in &view…", partial(files.export_map, as_in_view=True))
+        self._add(menu, "Export the &result…", files.export_result)
+        self._add(menu, "Export the &tables as a case folder…", files.export_case_folder)
+        menu.addSeparator()
+        self._add(menu, "&Close project", window.close_project, QKeySequence("Ctrl+W"))
+        self._add(menu, "&Quit", window.close, QKeySequence("Ctrl+Q"), always=True)
+
+    def _edit_menu(self, menu: QMenu) -> None:
+        window, history = self._window, self._window.document.history
+        for name, made, keys in (
+            ("Undo", history.createUndoAction(window), _Keys.Undo),
+            ("Redo", history.createRedoAction(window), _Keys.Redo),
+        ):
+            made.setShortcuts(keys)
+            menu.addAction(made)
+            self.named[name], self._icons[made] = made, name.lower()
+        menu.addSeparator()
+        self._add(menu, "&Delete the selected sites", window.map.delete_selection)
+        self._add(menu, "&Find a town or site", window.view.search.setFocus, _Keys.Find)
+        self._add(menu, "&Project settings…", window.edit_settings, QKeySequence("Ctrl+,"), "cog-outline")
+
+    def _view_menu(self, menu: QMenu) -> None:
+        window = self._window
+        self._add(menu, "The &whole project", window.view.show_all, QKeySequence("Ctrl+0"))
+        online = self._add(menu, "&Online map tiles", lambda: window.use_tiles(online.isChecked()))
+        online.setCheckable(True)
+        looks, group = menu.addMenu("&Theme"), QActionGroup(window)
+        for name, title in theme.THEMES.items():
+            look = group.addAction(self._add(looks, title, partial(window.use_theme, name), always=True))
+            look.setCheckable(True)
+            look.setChecked(name == recall("theme", "system"))
+        menu.addSeparator()
+        for dock in window.docks:
+            menu.addAction(dock.toggleViewAction())
+            self._need_project.append(dock.toggleViewAction())
+
+    def _toolbar(self) -> QToolBar:
+        window, bar, group = self._window, self._window.addToolBar("Tools"), QActionGroup(self._window)
+        bar.setMovable(False)
+        bar.setIconSize(QSize(20, 20))
+        bar.toggleViewAction().setVisible(False)
+
+        def with_text(made: QAction) -> None:
+            if isinstance(widget := bar.widgetForAction(made), QToolButton):
+                widget.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+
+        bar.addActions([self.named[name] for name in ("New project", "Open", "Save", "Undo", "Redo")])
+        for name, (title, icon) in _TOOLS.items():
+            if name in (SELECT, SITE_KINDS[0], PIPELINE):
+                bar.addSeparator()
+            tool = self.tools[name] = group.addAction(action(window, title, partial(self._use_tool, name)))
+            tool.setCheckable(True)
+            tool.setToolTip(as_tip(f"{title}\n{HINTS[name]}", headed=True))
+            bar.addAction(tool)
+            if icon:
+                self._icons[tool] = icon
+            if name in (*window.document.study.site_kinds, PIPELINE, ROAD):
+                with_text(tool)
+        bar.addSeparator()
+        bar.addActions([self.named[name] for name in ("Project settings", "Import tables", "Export map")])
+        with_text(self.named["Export map"])
+        window.map.tool_changed.connect(lambda name: self.tools[name].setChecked(True))
+        return bar
+
+    def _use_tool(self, name: str) -> None:
+        finish_typing()
+        self._window.map.use_tool(name)
+        self._window.map.setFocus()
+
+    def enable(self, has_project: bool) -> None:
+        self.toolbar.setVisible(has_project)
+        for each in self._need_project:
+            each.setEnabled(has_project)
+
+    def draw_icons(self) -> None:
+        for made, name in self._icons.items():
+            made.setIcon(theme.icon(name))
+        for kind in SITE_KINDS:
+            symbol = site_symbol(kind, "existing", theme.palette(), 2).at_most(14)
+            self.tools[kind].setIcon(QIcon(QPixmap.fromImage(symbol_image(replace(symbol, edge=None), 3, 20))))

@@ -1,0 +1,57 @@
+"""Turning a capital cost, a life and a discount rate into a cost for the horizon."""
+
+from PySide6.QtWidgets import QDialog, QFormLayout, QLineEdit, QWidget
+
+from netdesign.project.fields import Field
+from netdesign.project.finance import horizon_cost
+from netdesign.text import counted, readable
+
+from ..typing_values import typed
+from ..widgets import column, label
+from .messages import dialog_buttons, is_accepted
+
+_FIELDS = (
+    Field("capital cost", "number", "What it costs to build.", required=True),
+    Field("life", "number", "How many years it lasts.", unit="years", required=True, minimum=0.01, maximum=1000),
+    Field("discount rate", "number", "The yearly rate.", unit="% a year", required=True, maximum=1000),
+)
+
+
+class CapitalDialog(QDialog):
+    def __init__(self, parent: QWidget, unit: str, days: int) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("From a capital cost")
+        self._unit, self._days = unit, days
+        self.cost: float | None = None
+        self.editors = [QLineEdit(text) for text in ("", "30", "10")]
+        self._result, form = label(role="heading", wrap=True), QFormLayout()
+        for field, editor in zip(_FIELDS, self.editors, strict=True):
+            form.addRow(label(f"{field.title} ({field.unit or unit})"), editor)
+            editor.textChanged.connect(self._work_out)
+        hint = label(
+            "The cost is spread over its life in equal yearly payments, as a loan would be.",
+            "hint",
+            wrap=True,
+        )
+        self.setLayout(column(hint, form, self._result, dialog_buttons(self, "Use this cost"), margin=16, spacing=10))
+        self.setMinimumWidth(400)
+        self._work_out()
+
+    def _work_out(self) -> None:
+        values = [typed(field, editor.text()) for field, editor in zip(_FIELDS, self.editors, strict=True)]
+        self.cost = None
+        if complaint := next(filter(None, map(Field.complaint, _FIELDS, values)), None):
+            self._result.setText(complaint[0].upper() + complaint[1:])
+            return
+        capital, years, percent = (float(value or 0) for value in values)
+        self.cost = float(f"{horizon_cost(capital, years, percent / 100, self._days):.8g}")
+        self._result.setText(f"{readable(self.cost)} {self._unit} for the horizon of {counted(self._days, 'day')}")
+
+    def accept(self) -> None:
+        if self.cost is not None:
+            super().accept()
+
+
+def ask_capital_cost(parent: QWidget, unit: str, days: int) -> float | None:
+    dialog = CapitalDialog(parent, unit, days)
+    return dialog.cost if is_accepted(dialog) else None

@@ -1,0 +1,57 @@
+"""Questions and errors, in plain text."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QMessageBox, QWidget
+
+from netdesign.errors import Finding
+
+CANCEL = "Cancel"
+_MOST_SHOWN = 5
+
+
+def _box(parent: QWidget | None, icon: QMessageBox.Icon, text: str) -> QMessageBox:
+    box = QMessageBox(icon, "netdesign", "", parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(text)
+    return box
+
+
+def ask(parent: QWidget, question: str, *answers: str, cancel: str = CANCEL) -> str:
+    """The answer chosen. The first is the usual one, and closing the box means `cancel`."""
+    box = _box(parent, QMessageBox.Icon.Question, question)
+    buttons = [box.addButton(answer, QMessageBox.ButtonRole.AcceptRole) for answer in answers]
+    box.setEscapeButton(box.addButton(cancel, QMessageBox.ButtonRole.RejectRole))
+    box.setDefaultButton(buttons[0])
+    box.exec()
+    box.deleteLater()
+    return next((a for a, b in zip(answers, buttons, strict=True) if b is box.clickedButton()), cancel)
+
+
+def tell(parent: QWidget | None, heading: str, findings: Sequence[Finding | str], *, is_bad: bool = True) -> None:
+    lines = [str(finding) for finding in findings]
+    more = [f"… and {len(lines) - _MOST_SHOWN:,} more."] if len(lines) > _MOST_SHOWN else []
+    icon = QMessageBox.Icon.Warning if is_bad else QMessageBox.Icon.Information
+    box = _box(parent, icon, "\n\n".join([heading, *lines[:_MOST_SHOWN], *more]))
+    if more:
+        box.setDetailedText("\n".join(lines))
+    box.addButton(QMessageBox.StandardButton.Ok)
+    box.exec()
+    box.deleteLater()
+
+
+def dialog_buttons(dialog: QDialog, accept: str) -> QDialogButtonBox:
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+    main = buttons.addButton(accept, QDialogButtonBox.ButtonRole.AcceptRole)
+    main.setProperty("primary", True)
+    main.setDefault(True)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    return buttons
+
+
+def is_accepted(dialog: QDialog) -> bool:
+    accepted = bool(dialog.exec())
+    dialog.deleteLater()
+    return accepted

@@ -1,0 +1,122 @@
+"""New project: a country, then provinces or a town to start on."""
+
+from dataclasses import replace
+
+import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import (
+    QComboBox,
+    QCompleter,
+    QDialog,
+    QFormLayout,
+    QListWidget,
+    QListWidgetItem,
+    QWidget,
+)
+
+from netdesign.geo import atlas
+from netdesign.geo.places import home_extent
+from netdesign.geo.sphere import extent_of
+from netdesign.project.edits import new_project
+from netdesign.project.fields import Value
+from netdesign.project.model import Project, View
+from netdesign.project.schema import SETTINGS
+from netdesign.studies.showing import build_scene
+
+from .. import theme
+from ..forms import Form
+from ..map.canvas import Canvas
+from ..map.search import Found, SearchBox
+from ..preferences import recall, remember
+from ..widgets import column, label, row
+from .messages import dialog_buttons
+
+_USUAL: dict[str, Value | None] = {"name": None, "unit": "t", "currency": "USD", "days": 365}
+_TOWN_DEGREES = 0.5
+
+
+class NewProjectDialog(QDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("New project")
+        self._values, self._town = dict(_USUAL), list[tuple[float, float]]()
+        self.form = Form({name: SETTINGS[name] for name in _USUAL}, lambda: self._values)
+        self.country, self.provinces, self._preview = QComboBox(editable=True), QListWidget(), Canvas()
+        self.town = SearchBox(lambda: home_extent(Project({"country": self._country})))
+        self.town.setPlaceholderText("Optional")
+        self.country.addItems(sorted(filter(None, atlas.countries().names)))
+        self.country.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
+        self.country.setCurrentIndex(self.country.findText(recall("country", "Iran")))
+        if completer := self.country.completer():
+            completer.setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
+            completer.setFilterMode(Qt.MatchFlag.MatchContains)
+        place = QFormLayout()
+        for title, widget in (
+            ("Country", self.country),
+            ("Provinces", self.provinces),
+            ("Or a town", self.town),
+        ):
+            place.addRow(caption := label(title), widget)
+            caption.setMinimumWidth(88)
+        self._preview.setMinimumSize(520, 440)
+        hint = label("Tick none for the whole country. You can load your own maps later.", "hint", wrap=True)
+        sides = row(column(place, hint, self.form, spacing=10), self._preview, spacing=16)
+        sides.setStretch(1, 1)
+        self.provinces.setMinimumWidth(230)
+        self.setLayout(column(sides, dialog_buttons(self, "Create"), margin=16, spacing=14))
+        self.form.edited.connect(self._take)
+        self.form.show_values(self._values)
+        self.country.currentIndexChanged.connect(self._list_provinces)
+        self.provinces.itemChanged.connect(self._show_preview)
+        self.town.found.connect(self._take_town)
+        self.town.textEdited.connect(lambda text: None if text else self._take_town(None))
+        self._list_provinces()
+
+    @property
+    def _country(self) -> str:
+        return self.country.itemText(max(0, self.country.currentIndex()))
+
+    def _take(self, key: str, value: Value | None) -> None:
+        self._values[key] = value
+        self.form.show_values(self._values)
+
+    def _take_town(self, found: Found | None) -> None:
+        self._town = [(found.lon, found.lat)] if found else []
+        self._show_preview()
+
+    def _list_provinces(self) -> None:
+        self.provinces.clear()
+        self.town.clear()
+        within = np.flatnonzero(atlas.province_countries() == atlas.countries().names.index(self._country))
+        for name in sorted({atlas.provinces().names[province] for province in within}):
+            item = QListWidgetItem(name)
+            item.setCheckState(Qt.CheckState.Unchecked)
+            self.provinces.addItem(item)
+        self._take_town(None)
+
+    def project(self) -> Project:
+        items = (self.provinces.item(number) for number in range(self.provinces.count()))
+        ticked = [item.text().replace(",", " ") for item in items if item.checkState() == Qt.CheckState.Checked]
+        project = new_project({**self._values, "country": self._country, "provinces": ", ".join(ticked) or None})
+        return replace(project, view=View(extent_of(self._town, least=_TOWN_DEGREES))) if self._town else project
+
+    def _show_preview(self) -> None:
+        project = self.project()
+        self._preview.show_scene(build_scene(project, None, theme.palette()))
+        self._preview.fit(project.view.extent or home_extent(project), beside_legend=False)
+
+    def accept(self) -> None:
+        self.form.commit()
+        if not any(SETTINGS[key].complaint(value) for key, value in self._values.items()):
+            remember("country", self._country)
+            super().accept()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # Enter in a search picks a place, and must not close the dialog too.
+        if event.key() == Qt.Key.Key_Escape or not (self.town.hasFocus() or self.country.hasFocus()):
+            super().keyPressEvent(event)
+
+    def done(self, result: int) -> None:
+        self._preview.stop_painting()
+        super().done(result)

@@ -1,0 +1,102 @@
+"""Dialogs that edit a few values: the project's settings, and what a study still needs."""
+
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import replace
+
+from PySide6.QtWidgets import QDialog, QWidget
+
+from netdesign.errors import Finding
+from netdesign.project import edits
+from netdesign.project.fields import Field, Value
+from netdesign.project.model import Project
+from netdesign.project.schema import SETTINGS, TABLES
+from netdesign.studies.catalog import STUDY_SETTINGS
+
+from ..forms import Form
+from ..widgets import column, label
+from .messages import dialog_buttons, is_accepted
+
+_RADIUS = "impact_radius_km"
+_MOST_RADII = 8
+
+
+class ValuesDialog(QDialog):
+    """It does not close on a value that is wrong."""
+
+    def __init__(
+        self,
+        parent: QWidget,
+        title: str,
+        project: Project,
+        fields: Mapping[str, Field],
+        values: Mapping[str, Value | None],
+        starting: Collection[str],
+        intro: str = "",
+        accept: str = "OK",
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self._fields, self.values, self.starting = fields, dict(values), set(starting)
+        self.form = Form(fields, lambda: {**project.settings, **self.values})
+        self.form.edited.connect(self._take)
+        self.form.show_values(self.values, self.starting)
+        self._complaint, heading = label(role="notice", wrap=True), label(intro, wrap=True)
+        self.setLayout(column(heading, self.form, self._complaint, dialog_buttons(self, accept), margin=16, spacing=12))
+        heading.setVisible(bool(intro))
+        self._complaint.hide()
+        self.setMinimumWidth(470)
+
+    def _take(self, key: str, value: Value | None) -> None:
+        self.values[key] = value
+        self.starting.discard(key)
+        self.form.show_values(self.values, self.starting)
+
+    def accept(self) -> None:
+        self.form.commit()
+        complaints = [text for key, field in self._fields.items() if (text := field.complaint(self.values.get(key)))]
+        self._complaint.setText("\n".join(complaints))
+        self._complaint.setVisible(bool(complaints))
+        if not complaints:
+            super().accept()
+
+
+def edit_project_settings(parent: QWidget, project: Project) -> Project | None:
+    values = {key: project.settings.get(key) for key in SETTINGS}
+    dialog = ValuesDialog(parent, "Project settings", project, SETTINGS, values, project.starting_values)
+    if not is_accepted(dialog):
+        return None
+    return replace(project.with_settings(dialog.values), starting_values=frozenset(dialog.starting))
+
+
+def missing_values(project: Project, findings: Iterable[Finding]) -> dict[str, Field]:
+    """The blanks that the findings point to and that have a starting value, by their keys."""
+    missing = {}
+    for finding in findings:
+        key = finding.setting or ""
+        field = STUDY_SETTINGS.get(key) or SETTINGS.get(key)
+        if field and field.starting_value is not None and key not in project.settings:
+            missing[key] = field
+        elif finding.column == _RADIUS and finding.row is None:
+            rows = [row for row in edits.with_product_rows(project).rows("products") if _RADIUS not in row]
+            for row in rows if len(rows) <= _MOST_RADII else ():
+                radius = replace(TABLES["products"].columns[_RADIUS], label=f"Impact radius, {row.get('id')}")
+                missing[edits.cell_key("products", row, _RADIUS)] = radius
+    return missing
+
+
+def ask_for_missing(parent: QWidget, project: Project, missing: Mapping[str, Field]) -> Project | None:
+    intro = (
+        "The study needs these figures. The shaded ones are starting values, in dollars and tonnes for a year, "
+        "and are no data: type your own over them, now or later."
+    )
+    offered = {key: field.starting_value for key, field in missing.items()}
+    dialog = ValuesDialog(parent, "Before the run", project, missing, offered, missing, intro, "Run")
+    if not is_accepted(dialog):
+        return None
+    project = project.with_settings({key: value for key, value in dialog.values.items() if "/" not in key})
+    if any("/" in key for key in missing):
+        project = edits.with_product_rows(project)
+        keys = (edits.cell_key("products", row, _RADIUS) for row in project.rows("products"))
+        radii = {index: {_RADIUS: dialog.values[key]} for index, key in enumerate(keys) if key in missing}
+        project = edits.set_cells(project, "products", radii)
+    return replace(project, starting_values=project.starting_values | dialog.starting)

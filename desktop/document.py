@@ -1,0 +1,127 @@
+"""The open project, with its history, its selection and what the checks say of it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from netdesign.errors import Finding
+from netdesign.project.model import Project
+from netdesign.project.run import Run
+from netdesign.studies.catalog import STUDIES
+from netdesign.studies.checks import check_project
+from netdesign.studies.showing import Shown, risk_settings, show
+from netdesign.studies.study import Study
+
+from . import theme
+from .background import LatestJob
+
+
+@dataclass(frozen=True)
+class Review:
+    project: Project
+    findings: tuple[Finding, ...] = ()
+    reading: tuple[str, ...] = ()  # What the study reads and leaves out.
+    is_stale: bool = False
+
+
+def _review(project: Project, study: Study) -> Review:
+    run = project.shown_run()
+    findings = dict.fromkeys([*check_project(project, study), *check_project(project)])
+    is_stale = bool(run and STUDIES[run.study].is_stale(project, run))
+    in_order = sorted(findings, key=lambda finding: not finding.blocks)
+    return Review(project, tuple(in_order), tuple(study.inputs(project).describe()), is_stale)
+
+
+class _Edit(QUndoCommand):
+    """Projects are immutable and share their parts, so a step of history is just two of them."""
+
+    def __init__(self, document: "Document", text: str, after: Project) -> None:
+        super().__init__(text.replace("&", "&&"))
+        self._document, self._before, self._after = document, document.project, after
+
+    def redo(self) -> None:
+        self._document.become(self._after)
+
+    def undo(self) -> None:
+        self._document.become(self._before)
+
+
+class Document(QObject):
+    changed = Signal()
+    opened = Signal()
+    selection_changed = Signal()
+    reviewed = Signal()
+    plan_changed = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.project = Project()
+        self.path: Path | None = None
+        self.history = QUndoStack(self)
+        self.selection: frozenset[str] = frozenset()  # Sites' ids.
+        self.study = next(iter(STUDIES.values()))
+        self.review = Review(self.project)
+        self.shown: Shown | None = None
+        self.live_run: Run | None = None  # The best so far of a solve that goes on.
+        self._shown_key: tuple[Any, ...] = ()
+        self._reviewer = LatestJob(self)
+        self._reviewer.done.connect(self._take_review)
+
+    @property
+    def is_reviewed(self) -> bool:
+        return self.review.project is self.project
+
+    def open(self, project: Project, path: Path | None, *, is_saved: bool = True) -> None:
+        self.path, self.live_run, self.review = path, None, Review(Project())
+        self.history.clear()
+        if not is_saved:
+            self.history.resetClean()
+        self.select(())
+        self.become(project.detached())
+        self.opened.emit()
+
+    def edit(self, text: str, project: Project) -> None:
+        if project != self.project:
+            self.history.push(_Edit(self, text, project))
+
+    def become(self, project: Project) -> None:
+        self.project = project
+        self.present()
+        self.changed.emit()
+        if self.selection:
+            self.select(self.selection & {str(row.get("id")) for row in project.rows("sites")})
+        self.start_review()
+
+    def start_review(self) -> None:
+        project, study = self.project, self.study
+        self._reviewer.submit(lambda: _review(project, study))
+
+    def _take_review(self, review: Review) -> None:
+        if review.project is self.project:
+            self.review = review
+            self.reviewed.emit()
+
+    def select(self, ids: Iterable[str]) -> None:
+        if (chosen := frozenset(ids)) != self.selection:
+            self.selection = chosen
+            self.selection_changed.emit()
+
+    def show_plan(self, run: str, plan: int = 0) -> None:
+        """Like panning, this is no edit."""
+        self.become(replace(self.project, view=replace(self.project.view, run=run, plan=plan)))
+
+    def show_live(self, run: Run | None) -> None:
+        self.live_run = run
+        self.present()
+
+    def present(self) -> None:
+        run = self.live_run or self.project.shown_run()
+        number = 0 if self.live_run else self.project.view.plan
+        key = (id(run), number, theme.palette(), risk_settings(self.project))
+        if key != self._shown_key:
+            self._shown_key, self.shown = key, show(run, number, theme.palette(), self.project) if run else None
+            self.plan_changed.emit()

@@ -1,0 +1,157 @@
+"""Forms made from the declarations of columns and settings."""
+
+from collections.abc import Callable, Collection, Mapping
+from typing import Any
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QWidget
+
+from netdesign.project.fields import Field, Value
+
+from . import theme
+from .dialogs.capital import ask_capital_cost
+from .typing_values import shown, typed
+from .widgets import as_tip, label
+
+STARTING_TIP = "A starting value, offered for want of your own figure. Type over it."
+MIXED = object()  # Stands for the differing values of several rows.
+_LONGEST_PLACEHOLDER = 16
+
+
+def field_tip(field: Field) -> str:
+    return "\n".join(
+        filter(
+            None,
+            [
+                field.meaning,
+                field.blank_means and f"If blank: {field.blank_means}.",
+                f"Named {field.name} in files.",
+            ],
+        )
+    )
+
+
+class Choice(QComboBox):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(6)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    def offer(self, options: Mapping[Any, str], chosen: Any) -> None:
+        self.clear()
+        for value, text in options.items():
+            self.addItem(text, value)
+        self.setCurrentIndex(list(options).index(chosen) if chosen in options else -1)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()  # Scrolling a panel must not change a value.
+
+
+class ChoiceEditor(Choice):
+    edited = Signal(object)
+
+    def __init__(self, field: Field) -> None:
+        super().__init__()
+        self.field = field
+        self.setToolTip(as_tip(field_tip(field)))
+        self.activated.connect(lambda: self.edited.emit(self.currentData()))
+
+    def show_value(self, value: Any, *, is_starting: bool = False) -> None:
+        field = self.field
+        options: dict[Any, str] = {} if field.required or field.default else {None: "by its kind"}
+        options |= {choice: choice.replace("_", " ") for choice in field.choices}
+        if value is not MIXED and value is not None:
+            options.setdefault(value, str(value))
+        self.offer(options, field.default if value is None else value)
+
+
+class ValueEditor(QLineEdit):
+    edited = Signal(object)
+
+    def __init__(self, field: Field) -> None:
+        super().__init__()
+        self.field, self._value, self._is_typed = field, object(), False
+        self.setMinimumWidth(60)
+        self.textEdited.connect(self._note_typing)
+        self.editingFinished.connect(self.commit)
+        if field.is_capital:
+            helper = self.addAction(
+                theme.icon("calculator", theme.palette().soft_ink), QLineEdit.ActionPosition.TrailingPosition
+            )
+            helper.setToolTip("Work it out from a capital cost")
+
+    def _note_typing(self) -> None:
+        self._is_typed = True
+
+    def commit(self) -> None:
+        if self._is_typed:
+            self._is_typed = False
+            self.edited.emit(typed(self.field, self.text()))
+
+    def show_value(self, value: Any, *, is_starting: bool = False) -> None:
+        if self._is_typed and value == self._value:
+            return  # Something else changed while the user types here.
+        field, is_mixed = self.field, value is MIXED
+        self._value, self._is_typed = value, False
+        self.setText("" if is_mixed else shown(field, value))
+        if not self.hasFocus():
+            self.setCursorPosition(0)
+        blank = field.blank_means if len(field.blank_means) <= _LONGEST_PLACEHOLDER else "automatic"
+        self.setPlaceholderText("mixed" if is_mixed else blank)
+        complaint = None if is_mixed or value is None else field.complaint(value)
+        self.setToolTip(as_tip("\n".join(filter(None, [complaint, STARTING_TIP * is_starting, field_tip(field)]))))
+        self.setProperty("state", "wrong" if complaint else "starting" if is_starting else "")
+        self.style().polish(self)
+
+
+class Form(QWidget):
+    """Rows of a title, an editor and a unit. `settings` gives the project's labels and horizon."""
+
+    edited = Signal(str, object)
+
+    def __init__(self, fields: Mapping[str, Field], settings: Callable[[], Mapping[str, Any]]) -> None:
+        super().__init__()
+        self._settings = settings
+        self.editors: dict[str, Any] = {}
+        self._units = {}
+        self.grid = QGridLayout(self)
+        self.grid.setContentsMargins(0, 0, 0, 0)
+        self.grid.setVerticalSpacing(4)
+        self.grid.setColumnStretch(1, 1)
+        self.grid.setColumnMinimumWidth(0, 88)
+        for number, (key, field) in enumerate(fields.items()):
+            editor = self.editors[key] = ChoiceEditor(field) if field.kind == "choice" else ValueEditor(field)
+            editor.setAccessibleName(field.title)
+            editor.edited.connect(lambda value, key=key: self.edited.emit(key, value))
+            for helper in editor.actions():
+                helper.triggered.connect(lambda _=False, key=key: self._work_out(key))
+            self.grid.addWidget(label(field.title), number, 0)
+            self.grid.addWidget(editor, number, 1, 1, 1 if field.unit else 2)
+            if field.unit:
+                self._units[key] = label(role="hint")
+                self._units[key].setMaximumWidth(110)
+                self.grid.addWidget(self._units[key], number, 2)
+
+    def _work_out(self, key: str) -> None:
+        field, settings = self.editors[key].field, self._settings()
+        days = settings.get("days", 1)
+        cost = ask_capital_cost(self, field.unit_in(settings), days if isinstance(days, int) else 1)
+        if cost is not None:
+            self.edited.emit(key, cost)
+
+    def show_values(self, values: Mapping[str, Any], starting: Collection[str] = ()) -> None:
+        for key, editor in self.editors.items():
+            editor.show_value(values.get(key), is_starting=key in starting)
+        for key, unit in self._units.items():
+            unit.setText(self.editors[key].field.unit_in(self._settings()))
+
+    def commit(self) -> None:
+        for editor in self.editors.values():
+            if isinstance(editor, ValueEditor):
+                editor.commit()
+
+
+def common(values: Collection[Value | None]) -> Any:
+    return next(iter(values), None) if len(set(values)) <= 1 else MIXED

@@ -1,0 +1,102 @@
+"""The centre of the window: headline figures over the map, with its search box and zoom buttons."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
+
+from netdesign.geo.places import home_extent
+from netdesign.studies.showing import STALE, describe_run, run_notes
+from netdesign.views.risk_layer import CAVEAT
+
+from ..document import Document
+from ..widgets import STRETCH, as_tip, button, clear, column, holding, label, row
+from .editor import MapEditor
+from .search import Found, SearchBox
+
+_TOWN_SCALE = 600  # Pixels to a degree.
+
+
+class Headline(QFrame):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.setObjectName("headline")
+        self._document, self._figures = document, row(spacing=22)
+        self.status, self.notice = label(role="hint"), label(role="notice")
+        self.setLayout(column(row(self._figures, STRETCH), row(self.status, self.notice, STRETCH), spacing=0))
+        if layout := self.layout():
+            layout.setContentsMargins(14, 4, 14, 4)
+        # Its height never changes, so that the map stays still under the mouse.
+        self.setFixedHeight(78)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        document.plan_changed.connect(self._show_figures)
+        document.changed.connect(self._show_figures)
+        document.reviewed.connect(self._show_status)
+
+    def _show_figures(self) -> None:
+        clear(self._figures)
+        shown, project = self._document.shown, self._document.project
+        for figure in shown.presentation.headline if shown else ():
+            unit = label(figure.unit, "hint")
+            unit.setAlignment(Qt.AlignmentFlag.AlignBottom)
+            unit.setContentsMargins(0, 0, 0, 2)
+            value = row(label(figure.value, "figure"), unit, STRETCH, spacing=4)
+            self._figures.addWidget(cell := holding(column(label(figure.label, "hint"), value, spacing=0)))
+            cell.setToolTip(as_tip(CAVEAT if figure.label == "Risk" else ""))
+        if not shown:
+            self._figures.addWidget(label(str(project.setting("name")), "figure"))
+        self._show_status()
+
+    def _show_status(self) -> None:
+        document, shown = self._document, self._document.shown
+        if shown:
+            self.status.setText(("Best so far · " if document.live_run else "") + describe_run(shown.run, shown.number))
+        elif not document.project.rows("sites"):
+            self.status.setText("Choose a kind of site in the toolbar and click the map, or import your tables.")
+        elif not document.project.rows("demand"):
+            self.status.setText("Select a site, and type its supply or demand on the right.")
+        else:
+            self.status.setText("Press Run to find a plan.")
+        notes = run_notes(shown.run) if shown and not document.live_run else []
+        is_stale = bool(shown and document.review.is_stale and not document.live_run)
+        self.notice.setText("Out of date: run again" if is_stale else "See the notes under Results")
+        self.notice.setToolTip(as_tip("\n".join([STALE] if is_stale else notes)))
+        self.notice.setVisible(is_stale or bool(notes))
+
+
+class MapView(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.headline, self.map = Headline(document), MapEditor(document)
+        self.search = SearchBox(lambda: self.map.frame.extent, lambda: document.project)
+        self.search.setFixedSize(230, 28)
+        self.search.found.connect(self._go_to)
+        buttons = [
+            button("+", lambda: self.map.zoom(1.6)),
+            button("−", lambda: self.map.zoom(1 / 1.6)),
+            button("Fit", self.show_all),
+        ]
+        for each, tip in zip(buttons, ("Zoom in", "Zoom out", "Show the whole project"), strict=True):
+            each.setFixedSize(36 if each.text() == "Fit" else 28, 28)
+            each.setProperty("card", True)
+            each.setToolTip(tip)
+            each.setCursor(Qt.CursorShape.ArrowCursor)
+            each.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.map.setLayout(column(row(self.search, STRETCH, *buttons, spacing=4), STRETCH, margin=8))
+        self.setLayout(column(self.headline, self.map, spacing=0))
+        document.opened.connect(self._restore_view)
+
+    def show_all(self) -> None:
+        self.map.fit(home_extent(self._document.project), beside_legend=bool(self._document.project.rows("sites")))
+
+    def _restore_view(self) -> None:
+        self.search.clear()
+        if extent := self._document.project.view.extent:
+            self.map.fit(extent, beside_legend=False)
+        else:
+            self.show_all()
+
+    def _go_to(self, found: Found) -> None:
+        self.map.centre_on(found.lon, found.lat, 0 if found.site else _TOWN_SCALE)
+        if found.site:
+            self._document.select([found.site])
+        self.map.setFocus()

@@ -1,0 +1,96 @@
+"""A table view that copies as a spreadsheet does, and shares its selection with the map."""
+
+import csv
+import io
+from collections.abc import Collection, Iterable
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QItemSelection, QItemSelectionModel, Qt
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QApplication, QListWidget, QTableView
+
+from netdesign.text import guard_formula
+
+from ..document import Document
+from ..widgets import local_action
+
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_WIDEST_COLUMN = 260
+
+
+class SiteRows(QAbstractTableModel):
+    """A table whose rows name sites."""
+
+    def sites_in(self, row: int) -> Collection[str]:
+        raise NotImplementedError
+
+    def copied(self, row: int, column: int) -> str:
+        """A cell for the clipboard, where text must not turn into a formula."""
+        raise NotImplementedError
+
+
+def side_list() -> QListWidget:
+    names = QListWidget()
+    names.setFixedWidth(168)
+    names.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    names.setStyleSheet("QListWidget { background: transparent; }")
+    return names
+
+
+class Grid(QTableView):
+    def __init__(self, document: Document, rows: SiteRows) -> None:
+        super().__init__()
+        self._document, self._rows, self._is_sharing = document, rows, False
+        self.setModel(rows)
+        self.setWordWrap(False)
+        self.verticalHeader().setDefaultSectionSize(24)
+        self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setResizeContentsPrecision(40)
+        self.horizontalHeader().setMaximumSectionSize(4 * _WIDEST_COLUMN)
+        local_action(self, "Copy", self.copy, QKeySequence.StandardKey.Copy)
+        local_action(self, "Copy with headings", lambda: self.copy(headings=True), QKeySequence("Ctrl+Shift+C"))
+        self.selectionModel().selectionChanged.connect(self._share_selection)
+        document.selection_changed.connect(self.follow_selection)
+
+    def fit_columns(self) -> None:
+        self.resizeColumnsToContents()
+        for number in range(self._rows.columnCount()):
+            self.setColumnWidth(number, min(max(self.columnWidth(number) + 10, 84), _WIDEST_COLUMN))
+
+    def chosen(self) -> tuple[list[int], list[int]]:
+        """The rows and the columns that the selection touches."""
+        selection: Any = self.selectionModel().selection()
+        rows = {row for part in selection for row in range(part.top(), part.bottom() + 1)}
+        columns = {column for part in selection for column in range(part.left(), part.right() + 1)}
+        return sorted(rows), sorted(columns)
+
+    def copy(self, *, headings: bool = False) -> None:
+        rows, columns = self.chosen()
+        lines: list[Iterable[object]] = [[self._rows.copied(row, column) for column in columns] for row in rows]
+        if headings:
+            lines.insert(0, [guard_formula(self._rows.headerData(c, Qt.Orientation.Horizontal)) for c in columns])
+        text = io.StringIO()
+        csv.writer(text, delimiter="\t", lineterminator="\n").writerows(lines)
+        QApplication.clipboard().setText(text.getvalue())
+
+    def _share_selection(self) -> None:
+        if not self._is_sharing and self.hasFocus():
+            self._is_sharing = True
+            self._document.select({site for row in self.chosen()[0] for site in self._rows.sites_in(row)})
+            self._is_sharing = False
+
+    def follow_selection(self) -> None:
+        if self._is_sharing or self.hasFocus():
+            return
+        model, selection, wanted = self._rows, QItemSelection(), self._document.selection
+        rows = [row for row in range(model.rowCount()) if not wanted.isdisjoint(model.sites_in(row))] if wanted else []
+        listed = set(rows)
+        firsts, lasts = ([row for row in rows if row + step not in listed] for step in (-1, 1))
+        for first, last in zip(firsts, lasts, strict=True):
+            selection.select(model.index(first, 0), model.index(last, model.columnCount() - 1))
+        self._is_sharing = True
+        self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        if rows:
+            self.selectionModel().setCurrentIndex(model.index(rows[0], 0), QItemSelectionModel.SelectionFlag.NoUpdate)
+            self.scrollTo(model.index(rows[0], 0))
+        self._is_sharing = False

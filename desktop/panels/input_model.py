@@ -1,0 +1,140 @@
+"""One input table as a Qt model, with a blank last row for typing a new one."""
+
+from collections.abc import Collection, Sequence
+from typing import Any
+
+from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtGui import QColor
+
+from netdesign.errors import Finding
+from netdesign.importing.tables import column_named
+from netdesign.project import edits
+from netdesign.project.fields import Field, as_text
+from netdesign.project.numbers import decimal_mark
+from netdesign.project.table import Row
+from netdesign.text import guard_formula
+
+from .. import theme
+from ..document import Document
+from ..forms import STARTING_TIP, field_tip
+from ..typing_values import shown, typed, usual_mark
+from ..widgets import as_tip
+from .grid import RIGHT, SiteRows
+
+_Role = Qt.ItemDataRole
+
+
+class InputModel(SiteRows):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._document, self.table = document, document.project.tables["sites"]
+        self._findings: dict[tuple[int | None, str | None], Finding] = {}
+        document.changed.connect(lambda: self.show_table(self.table.name))
+        document.reviewed.connect(self._mark_findings)
+
+    def show_table(self, name: str) -> None:
+        old, new = self.table, self._document.project.tables[name]
+        count = len(old.rows) + 1
+        if (old.name, old.columns) != (new.name, new.columns):
+            self.beginResetModel()
+            self.table = new
+            self.endResetModel()
+        elif len(new.rows) > len(old.rows):
+            self.beginInsertRows(QModelIndex(), count, len(new.rows))
+            self.table = new
+            self.endInsertRows()
+        elif len(new.rows) < len(old.rows):
+            self.beginRemoveRows(QModelIndex(), len(new.rows) + 1, count - 1)
+            self.table = new
+            self.endRemoveRows()
+        self.table = new
+        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, self.columnCount() - 1)
+        self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, self.rowCount() - 1)
+        self._mark_findings()
+
+    def _mark_findings(self) -> None:
+        findings = self._document.review.findings
+        self._findings = {(f.row, f.column): f for f in reversed(findings) if f.table == self.table.name}
+        self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, self.columnCount() - 1))
+
+    def rowCount(self, parent: Any = None) -> int:
+        return len(self.table.rows) + 1
+
+    def columnCount(self, parent: Any = None) -> int:
+        return len(self.table.columns)
+
+    def field(self, column: int) -> Field:
+        return self.table.schema.column(self.table.columns[column])
+
+    def _row(self, row: int) -> Row:
+        return self.table.rows[row] if row < len(self.table.rows) else {}
+
+    def sites_in(self, row: int) -> Collection[str]:
+        naming = [name for name, target in self.table.schema.references.items() if target == "sites"]
+        cells = self._row(row)
+        return [str(cells[name]) for name in (["id"] if self.table.name == "sites" else naming) if name in cells]
+
+    def copied(self, row: int, column: int) -> str:
+        field = self.field(column)
+        value = self._row(row).get(field.name)
+        return guard_formula(value) if isinstance(value, str) else shown(field, value, grouped=False)
+
+    def flags(self, index: Any) -> Qt.ItemFlag:
+        return super().flags(index) | Qt.ItemFlag.ItemIsEditable
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
+        if orientation == Qt.Orientation.Vertical:
+            return (
+                (str(section + 1) if section < len(self.table.rows) else "new") if role == _Role.DisplayRole else None
+            )
+        field = self.field(section)
+        if role == _Role.DisplayRole:
+            unit = field.unit_in(self._document.project.settings)
+            return f"{field.name} ({unit})" if unit else field.name
+        if role == _Role.ForegroundRole and field.required:
+            return QColor(theme.palette().ink)
+        return (
+            as_tip(("Required. " if field.required else "") + field_tip(field)) if role == _Role.ToolTipRole else None
+        )
+
+    def data(self, index: Any, role: int = _Role.DisplayRole) -> Any:
+        field, cells = self.field(index.column()), self._row(index.row())
+        if role in (_Role.DisplayRole, _Role.EditRole):
+            return shown(field, cells.get(field.name), grouped=role == _Role.DisplayRole)
+        if role == _Role.TextAlignmentRole:
+            return RIGHT if field.is_numeric else None
+        if role not in (_Role.BackgroundRole, _Role.ToolTipRole):
+            return None
+        finding = self._findings.get((index.row(), field.name))
+        is_starting = edits.cell_key(self.table.name, cells, field.name) in self._document.project.starting_values
+        if role == _Role.ToolTipRole:
+            return as_tip(finding.message if finding else STARTING_TIP * is_starting)
+        return theme.tint("wrong" if finding and finding.blocks else "starting") if finding or is_starting else None
+
+    def setData(self, index: Any, value: Any, role: int = _Role.EditRole) -> bool:
+        field = self.field(index.column())
+        if value != self.data(index, _Role.EditRole):
+            self.change(f"Change {field.name}", {index.row(): {field.name: typed(field, value)}})
+        return True
+
+    def change(self, text: str, changes: edits.Changes) -> None:
+        self._document.edit(text, edits.set_cells(self._document.project, self.table.name, changes))
+
+    def heading_columns(self, cells: Sequence[object]) -> list[str] | None:
+        """The columns that a pasted row names, if it is a row of headings."""
+        names = [column_named(self.table.schema, cell) for cell in cells]
+        known = set(filter(None, names))
+        if len(known) < 2 or 2 * len(known) < len(names):
+            return None
+        return [name or as_text(cell).strip() for name, cell in zip(names, cells, strict=True)]
+
+    def read_block(self, top: int, names: Sequence[str], block: Sequence[Sequence[object]]) -> edits.Changes:
+        fields = [self.table.schema.column(name) for name in names]
+        numbers = (cell for cells in block for field, cell in zip(fields, cells, strict=False) if field.is_numeric)
+        mark = decimal_mark(numbers) or usual_mark()
+        return {
+            top + number: {
+                field.name: field.read(cell, mark) for field, cell in zip(fields, cells, strict=False) if field.name
+            }
+            for number, cells in enumerate(block)
+        }

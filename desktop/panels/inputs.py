@@ -1,0 +1,191 @@
+"""The input tables, which behave like a spreadsheet."""
+
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QApplication,
+    QCompleter,
+    QLineEdit,
+    QListWidgetItem,
+    QSizePolicy,
+    QStyledItemDelegate,
+    QWidget,
+)
+
+from netdesign.importing.sheets import split_cells
+from netdesign.project import edits
+from netdesign.project.fields import as_text
+from netdesign.project.schema import TABLES
+from netdesign.text import counted
+
+from ..dialogs.messages import tell
+from ..document import Document
+from ..widgets import as_tip, button, column, label, local_action, row
+from .grid import Grid, side_list
+from .input_model import InputModel
+
+
+class _Suggesting(QStyledItemDelegate):
+    """Offers a column's words, or the ids that it may name."""
+
+    def __init__(self, grid: "InputGrid", document: Document) -> None:
+        super().__init__(grid)
+        self._model, self._document = grid.rows, document
+
+    def createEditor(self, parent: QWidget, option: Any, index: Any) -> QWidget:
+        field, project, editor = self._model.field(index.column()), self._document.project, QLineEdit(parent)
+        editor.setStyleSheet("border-radius: 0")
+        if field.refers_to == "products":
+            words = edits.product_ids(project)
+        else:
+            words = (
+                [as_text(r.get("id")) for r in project.rows(field.refers_to)]
+                if field.refers_to
+                else list(field.choices)
+            )
+        if words:
+            completer = QCompleter(words, editor)
+            completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+            editor.setCompleter(completer)
+        return editor
+
+    def setEditorData(self, editor: Any, index: Any) -> None:
+        if not editor.isModified():  # A check that ends meanwhile refreshes every cell.
+            editor.setText(index.data(Qt.ItemDataRole.EditRole))
+
+
+class InputGrid(Grid):
+    def __init__(self, document: Document) -> None:
+        self.rows = InputModel(document)
+        super().__init__(document, self.rows)
+        self.setItemDelegate(_Suggesting(self, document))
+        keys = QKeySequence.StandardKey
+        local_action(self, "Cut", self._cut, keys.Cut)
+        local_action(self, "Paste", self.paste, keys.Paste)
+        local_action(self, "Clear", self._clear, keys.Delete)
+        local_action(self, "Fill down", self._fill_down, QKeySequence("Ctrl+D"))
+        local_action(self, "Delete rows", self.delete_rows, QKeySequence("Ctrl+-"))
+        local_action(self, "Sort by this column", self._sort)
+
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        super().closeEditor(editor, hint)
+        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache:  # Enter goes on to the cell below.
+            current = self.currentIndex()
+            self.setCurrentIndex(current.siblingAtRow(min(current.row() + 1, self.rows.rowCount() - 1)))
+
+    def _filled_selection(self) -> list[tuple[int, str]]:
+        table = self.rows.table
+        return [(i.row(), table.columns[i.column()]) for i in self.selectedIndexes() if i.row() < len(table.rows)]
+
+    def _set_selection(self, text: str, value_of: Any) -> None:
+        changes: dict[int, dict[str, Any]] = {}
+        for number, name in self._filled_selection():
+            changes.setdefault(number, {})[name] = value_of(name)
+        self.rows.change(text, changes)
+
+    def _clear(self) -> None:
+        rows, _ = self.chosen()
+        if rows and all(self.selectionModel().isRowSelected(number) for number in rows):
+            self.delete_rows()
+        else:
+            self._set_selection("Clear cells", lambda _: None)
+
+    def _cut(self) -> None:
+        self.copy()
+        self._set_selection("Cut cells", lambda _: None)
+
+    def _fill_down(self) -> None:
+        if cells := self._filled_selection():
+            self._set_selection("Fill down", self.rows.table.rows[min(cells)[0]].get)
+
+    def delete_rows(self) -> None:
+        table, project = self.rows.table, self._document.project
+        rows = {number for number in self.chosen()[0] if number < len(table.rows)}
+        self.clearSelection()
+        self._document.edit(f"Delete {counted(len(rows), 'row')}", edits.remove_rows(project, table.name, rows))
+
+    def _sort(self) -> None:
+        table = self.rows.table
+        name = table.columns[max(0, self.currentIndex().column())]
+        rows = sorted(table.rows, key=lambda r: (name not in r, isinstance(r.get(name), str), r.get(name, 0)))
+        self._document.edit(f"Sort by {name}", self._document.project.with_rows(table.name, rows))
+
+    def paste(self) -> None:
+        """At the selection. A block with headings is added as new rows, and one cell fills the selection."""
+        block = split_cells(QApplication.clipboard().text().rstrip("\r\n"), "\t", strict=False)
+        table, (rows, columns) = self.rows.table, self.chosen()
+        top, left = (rows[0], columns[0]) if rows else (len(table.rows), 0)
+        if not block:
+            return
+        names = self.rows.heading_columns(block[0])
+        if names and len(block) > 1:
+            top, block = len(table.rows), block[1:]
+        else:
+            names = list(table.columns[left:])
+        width = max((i + 1 for cells in block for i, cell in enumerate(cells) if as_text(cell).strip()), default=0)
+        if width > len(names) or len(set(filter(None, names))) < len(list(filter(None, names))):
+            message = (
+                f"It has {width} columns, and {len(set(names))} fit here. Paste further left, or copy the "
+                "headings too, each of them once."
+            )
+            tell(self, "Nothing was pasted.", [message])
+        elif len(block) == len(block[0]) == 1 and len(self._filled_selection()) > 1:
+            self._set_selection("Paste", lambda name: self.rows.read_block(0, [name], block)[0][name])
+        else:
+            extra = tuple(name for name in names if name and name not in table.columns)
+            project = self._document.project.with_table(replace(table, extra_columns=table.extra_columns + extra))
+            self._document.edit("Paste", edits.set_cells(project, table.name, self.rows.read_block(top, names, block)))
+            self.fit_columns()
+
+
+class InputsPanel(QWidget):
+    import_wanted = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.names, self.grid, self._hint = side_list(), InputGrid(document), label(role="hint")
+        self._hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        for schema in TABLES.values():
+            QListWidgetItem(schema.name, self.names).setToolTip(as_tip(schema.meaning))
+        tools = row(
+            self._hint,
+            button("Delete rows", self.grid.delete_rows),
+            button("Import…", self.import_wanted.emit),
+            margin=4,
+        )
+        tools.setStretch(0, 1)
+        self.setLayout(row(self.names, column(tools, self.grid, spacing=0), spacing=0))
+        self.names.currentRowChanged.connect(self._show_table)
+        self.names.setCurrentRow(0)
+        document.changed.connect(self._count_rows)
+        document.opened.connect(self._show_table)
+
+    def show_cell(self, table: str, number: int | None = None, name: str | None = None, *, focus: bool = True) -> None:
+        self.names.setCurrentRow(list(TABLES).index(table))
+        columns = self.grid.rows.table.columns
+        if focus:
+            self.grid.setFocus()
+        index = self.grid.rows.index(number or 0, columns.index(name) if name in columns else 0)
+        self.grid.setCurrentIndex(index)
+        self.grid.scrollTo(index)
+
+    def _show_table(self) -> None:
+        self.grid.rows.show_table(list(TABLES)[self.names.currentRow()])
+        self.grid.fit_columns()
+        self.grid.follow_selection()
+        self._count_rows()
+
+    def _count_rows(self) -> None:
+        project, table = self._document.project, self.grid.rows.table
+        for number, name in enumerate(TABLES):
+            count = len(project.rows(name))
+            self.names.item(number).setText(f"{name} ({count:,})" if count else name)
+        advice = "" if table.rows else " Type in the row below, or paste from a spreadsheet."
+        if table.name not in self._document.study.tables:
+            advice = " The chosen study does not read it."
+        self._hint.setText(table.schema.meaning + advice)

@@ -1,0 +1,151 @@
+"""The list of layers, with their order, visibility and opacity, and what the user's own maps are for."""
+
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QFormLayout,
+    QLineEdit,
+    QListWidget,
+    QListWidgetItem,
+    QSlider,
+    QWidget,
+)
+
+from netdesign.project import edits
+from netdesign.project.layer import Layer
+from netdesign.project.model import LayerStyle
+from netdesign.views.base_layers import OWN_PREFIX
+from netdesign.views.risk_layer import CAVEAT
+from netdesign.views.scene import Scene
+
+from ..document import Document
+from ..forms import Choice
+from ..widgets import STRETCH, as_tip, button, column, holding, label, row
+
+_ID = Qt.ItemDataRole.UserRole
+_ROLES = {"background": "Background", "roads": "Roads, before the atlas's", "added_roads": "Extra roads"}
+_OPTIONS = {
+    "role": "Use as",
+    "label_column": "Labels",
+    "accident_rate_column": "Accident rate",
+    "population_column": "People",
+}
+
+
+class LayersPanel(QWidget):
+    add_wanted = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document, self._styles = document, list[LayerStyle]()
+        self._titles: dict[str, str] = {}
+        self.list = QListWidget()
+        self.list.setDragDropMode(QAbstractItemView.DragDropMode.InternalMove)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.opacity = QSlider(Qt.Orientation.Horizontal)
+        self.opacity.setRange(10, 100)
+        self.opacity.setTracking(False)  # One drag is one step to undo.
+        self.up, self.down = button("Up", lambda: self._shift(1)), button("Down", lambda: self._shift(-1))
+        self.choices, self.credit = (
+            {name: Choice() for name in _OPTIONS},
+            QLineEdit(placeholderText="Shown on exports"),
+        )
+        self._form = QFormLayout()
+        for name, choice in self.choices.items():
+            self._form.addRow(_OPTIONS[name], choice)
+            choice.activated.connect(lambda _, name=name: self._set_option(name, self.choices[name].currentData()))
+        self._form.addRow("Credit", self.credit)
+        self.remove = button("Remove this map", self._remove)
+        self._own = holding(column(self._form, self.remove))
+        self._chosen = holding(column(row(label("Opacity"), self.opacity), row(self.up, self.down), self._own))
+        self.caveat = label(CAVEAT, "hint", wrap=True)
+        heading = row(label("Layers", "heading"), STRETCH, button("Add a map…", self.add_wanted.emit))
+        self.setLayout(column(heading, self.list, self._chosen, self.caveat, margin=8))
+        self.list.itemChanged.connect(self._take_list_later)
+        self.list.model().rowsMoved.connect(self._take_list_later)
+        self.list.currentRowChanged.connect(self._show_chosen)
+        self.opacity.valueChanged.connect(self._set_opacity)
+        self.credit.editingFinished.connect(lambda: self._set_option("credit", self.credit.text().strip()))
+
+    def show_scene(self, scene: Scene) -> None:
+        layers = [x for x in scene.layers if x.shapes or x.dots or x.heat or x.labels]
+        styles, titles = (
+            [LayerStyle(x.id, x.visible, x.opacity) for x in layers],
+            {x.id: x.title for x in layers},
+        )
+        self.caveat.setVisible(scene.colour_bar is not None)
+        if (styles, titles) != (self._styles, self._titles):
+            added = [name for name in titles if name.startswith(OWN_PREFIX) and name not in self._titles]
+            chosen, self._styles, self._titles = added[-1] if added else self._chosen_id(), styles, titles
+            self.list.blockSignals(True)
+            self.list.clear()
+            for style in reversed(styles):
+                item = QListWidgetItem(titles[style.id], self.list)
+                item.setData(_ID, style.id)
+                item.setToolTip(as_tip(titles[style.id]))
+                item.setCheckState(Qt.CheckState.Checked if style.visible else Qt.CheckState.Unchecked)
+                if style.id == chosen:
+                    self.list.setCurrentItem(item)
+            self.list.blockSignals(False)
+        self._show_chosen()
+
+    def _chosen_id(self) -> str | None:
+        item = self.list.currentItem()
+        return item.data(_ID) if item else None
+
+    def _own_layer(self) -> Layer | None:
+        return next((x for x in self._document.project.layers if OWN_PREFIX + x.name == self._chosen_id()), None)
+
+    def _show_chosen(self) -> None:
+        style, layer = next((s for s in self._styles if s.id == self._chosen_id()), None), self._own_layer()
+        self._chosen.setEnabled(style is not None)
+        self.opacity.blockSignals(True)
+        self.opacity.setValue(round(100 * style.opacity) if style else 100)
+        self.opacity.blockSignals(False)
+        self._own.setVisible(layer is not None)
+        if layer:
+            columns: dict[Any, str] = {None: "None", **{name: name for name in layer.features.columns}}
+            kinds = {"role": "lines", "accident_rate_column": "areas", "population_column": "areas"}
+            for name, choice in self.choices.items():
+                choice.offer(_ROLES if name == "role" else columns, getattr(layer, name))
+                is_set = getattr(layer, name) not in (None, "background")
+                self._form.setRowVisible(choice, is_set or kinds.get(name, layer.features.kind) == layer.features.kind)
+            self.credit.setText(layer.credit)
+
+    def _set_styles(self, text: str, styles: list[LayerStyle]) -> None:
+        project = self._document.project
+        # A plan's layers come and go with the run on show, and keep their style meanwhile.
+        absent = [style for style in project.view.layers if style.id not in self._titles]
+        if styles != self._styles:
+            self._document.edit(text, replace(project, view=replace(project.view, layers=(*styles, *absent))))
+
+    def _take_list_later(self) -> None:
+        QTimer.singleShot(0, self, self._take_list)  # The list is rebuilt, which it must not be inside its own signal.
+
+    def _take_list(self) -> None:
+        by_id = {style.id: style for style in self._styles}
+        items = [self.list.item(number) for number in reversed(range(self.list.count()))]
+        styles = [replace(by_id[item.data(_ID)], visible=item.checkState() == Qt.CheckState.Checked) for item in items]
+        self._set_styles("Change the layers", styles)
+
+    def _shift(self, steps: int) -> None:
+        styles = list(self._styles)
+        place = [style.id for style in styles].index(self._chosen_id() or "")
+        styles.insert(max(0, place + steps), styles.pop(place))
+        self._set_styles("Reorder the layers", styles)
+
+    def _set_opacity(self, percent: int) -> None:
+        styles = [replace(s, opacity=percent / 100) if s.id == self._chosen_id() else s for s in self._styles]
+        self._set_styles("Change a layer's opacity", styles)
+
+    def _set_option(self, name: str, value: Any) -> None:
+        if layer := self._own_layer():
+            changed = edits.replace_layer(self._document.project, layer, replace(layer, **{name: value}))
+            self._document.edit(f"Change {layer.name}", changed)
+
+    def _remove(self) -> None:
+        if layer := self._own_layer():
+            self._document.edit(f"Remove {layer.name}", edits.replace_layer(self._document.project, layer, None))

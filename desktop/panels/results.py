@@ -1,0 +1,157 @@
+"""The runs of the project, and the tables of the plan on show."""
+
+from collections.abc import Collection
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QInputDialog, QStackedLayout, QWidget
+
+from netdesign.project.fields import Field
+from netdesign.project.run import ResultRow, Run
+from netdesign.studies.showing import describe_objective, run_notes
+from netdesign.text import brief, guard_formula
+from netdesign.views.results import Column, ResultTable
+
+from ..document import Document
+from ..forms import Choice
+from ..typing_values import shown
+from ..widgets import STRETCH, button, column, empty_hint, holding, label, row
+from .grid import RIGHT, Grid, SiteRows, side_list
+
+_NUMBER = Field("", "number", "")
+_Role = Qt.ItemDataRole
+
+
+class ResultModel(SiteRows):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._run: Any = None
+        self._columns: list[Column] = []
+        self.rows: list[ResultRow] = []
+
+    def show_table(self, table: ResultTable, run: Run) -> None:
+        self.beginResetModel()
+        self._run, self._columns, self.rows = run, list(table.columns), list(table.rows)
+        self.endResetModel()
+
+    def rowCount(self, parent: Any = None) -> int:
+        return len(self.rows)
+
+    def columnCount(self, parent: Any = None) -> int:
+        return len(self._columns)
+
+    def sites_in(self, row: int) -> Collection[str]:
+        return [self.rows[row][column.key] for column in self._columns if column.kind == "site"]
+
+    def copied(self, row: int, column: int) -> str:
+        value = self.rows[row][self._columns[column].key]
+        if isinstance(value, float | int):
+            return shown(_NUMBER, value, grouped=False)
+        return guard_formula(self.data(self.index(row, column)))
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
+        if role != _Role.DisplayRole:
+            return None
+        return self._columns[section].heading if orientation == Qt.Orientation.Horizontal else str(section + 1)
+
+    def data(self, index: Any, role: int = _Role.DisplayRole) -> Any:
+        column = self._columns[index.column()]
+        if role == _Role.DisplayRole:
+            return column.show(self.rows[index.row()][column.key], self._run)
+        return RIGHT if role == _Role.TextAlignmentRole and column.is_numeric else None
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        if 0 <= column < len(self._columns):
+            by = self._columns[column]
+            self.beginResetModel()
+            self.rows.sort(
+                key=lambda row: row[by.key] or 0 if by.is_numeric else by.show(row[by.key], self._run),
+                reverse=order == Qt.SortOrder.DescendingOrder,
+            )
+            self.endResetModel()
+
+
+class ResultsPanel(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document, self.model = document, ResultModel(self)
+        self.runs, self.names, self.grid = Choice(), side_list(), Grid(document, self.model)
+        self.runs.setMinimumWidth(380)
+        self.grid.setSortingEnabled(True)
+        self.notes = label(role="notice", wrap=True)
+        self._tools = holding(
+            row(
+                label("Run"),
+                self.runs,
+                button("Rename…", self._rename),
+                button("Delete", self._delete),
+                STRETCH,
+                margin=4,
+            )
+        )
+        self._pages = QStackedLayout(self)
+        self._pages.addWidget(empty_hint("No plan yet. Press Run, and its tables appear here."))
+        self._pages.addWidget(
+            holding(row(self.names, column(self._tools, self.notes, self.grid, spacing=0), spacing=0))
+        )
+        self.runs.activated.connect(lambda: document.show_plan(self.runs.currentData()))
+        self.names.currentRowChanged.connect(self._show_table)
+        self.grid.clicked.connect(self._show_clicked_plan)
+        document.plan_changed.connect(self._show_plan)
+        document.changed.connect(self._list_runs)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._show_plan()
+
+    def _list_runs(self) -> None:
+        def describe(run: Run) -> str:
+            values = ", ".join(f"{name} {brief(value)}" for name, value in run.plans[0].objectives.items())
+            return f"{run.name} · {describe_objective(run.objective)}" + (f" · {values}" if len(run.plans) == 1 else "")
+
+        project, current = self._document.project, self._document.project.shown_run()
+        self.runs.offer({run.name: describe(run) for run in project.runs}, current and current.name)
+
+    def _show_plan(self) -> None:
+        plan = self._document.shown
+        self._pages.setCurrentIndex(plan is not None)
+        if plan is None or not self.isVisible():
+            return
+        self._tools.setEnabled(self._document.live_run is None)
+        notes = [] if self._document.live_run else run_notes(plan.run)
+        self.notes.setText(" ".join(notes))
+        self.notes.setVisible(bool(notes))
+        titles, item = [table.title for table in plan.presentation.tables], self.names.currentItem()
+        chosen = titles.index(item.text()) if item and item.text() in titles else 0
+        self.names.blockSignals(True)
+        self.names.clear()
+        self.names.addItems(titles)
+        self.names.setCurrentRow(chosen)
+        self.names.blockSignals(False)
+        self._show_table()
+
+    def _show_table(self) -> None:
+        if plan := self._document.shown:
+            self.grid.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+            self.model.show_table(plan.presentation.tables[self.names.currentRow()], plan.run)
+            self.grid.fit_columns()
+            self.grid.follow_selection()
+
+    def _show_clicked_plan(self, index: Any) -> None:
+        plan, cells = self._document.shown, self.model.rows[index.row()]
+        if plan and "plan" in cells and not self._document.live_run:
+            self._document.show_plan(plan.run.name, cells["plan"] - 1)
+            self.grid.selectRow(cells["plan"] - 1)
+
+    def _rename(self) -> None:
+        project, run = self._document.project, self._document.project.shown_run()
+        name = QInputDialog.getText(self, "Rename the run", "Its new name:", text=run.name)[0].strip() if run else ""
+        if name and all(other.name != name for other in project.runs):
+            runs = tuple(replace(other, name=name) if other is run else other for other in project.runs)
+            self._document.edit("Rename a run", replace(project, runs=runs, view=replace(project.view, run=name)))
+
+    def _delete(self) -> None:
+        project = self._document.project
+        runs = tuple(run for run in project.runs if run is not project.shown_run())
+        self._document.edit("Delete a run", replace(project, runs=runs, view=replace(project.view, run=None, plan=0)))

@@ -1,0 +1,153 @@
+"""The selected sites' properties, with their supply and demand."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QGridLayout, QInputDialog, QWidget
+
+from netdesign.project import edits
+from netdesign.project.fields import Value
+from netdesign.project.schema import TABLES
+from netdesign.text import counted
+
+from ..document import Document
+from ..forms import Form, ValueEditor, common
+from ..widgets import STRETCH, as_tip, button, clear, column, empty_hint, holding, label, row, scrolling
+
+_FIRST = ("name", "kind", "status")
+_REST = ("hub", "fixed_cost", "name_local", "id", "lon", "lat")
+_OWN = ("name", "name_local", "id", "lon", "lat")  # No two sites share these.
+_FLOWS = ("supply", "demand")
+_MOST_PRODUCTS = 30
+
+
+class SitePanel(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document, self._products = document, list[str]()
+        self._ids: frozenset[str] = frozenset()  # Those that the editors show.
+        columns = TABLES["sites"].columns
+        self._forms = [
+            Form({n: columns[n] for n in names}, lambda: document.project.settings) for names in (_FIRST, _REST)
+        ]
+        self.editors = {name: editor for form in self._forms for name, editor in form.editors.items()}
+        self.quantities: dict[tuple[str, str], ValueEditor] = {}
+        self._grid, self._heading = QGridLayout(), label("Site", "heading")
+        self._grid.setVerticalSpacing(4)
+        self._grid.setColumnMinimumWidth(0, 88)
+        self._captions = [label(role="hint") for _ in _FLOWS]
+        self._hint = empty_hint("Click a site on the map to see and change it, with its supply and demand.")
+        self._add = button("Add a product…", self._add_product)
+        self._body = holding(column(self._forms[0], self._grid, self._forms[1], spacing=10))
+        inner = column(row(self._heading, STRETCH, self._add), self._body, self._hint, STRETCH, margin=10)
+        self.setLayout(column(scrolling(holding(inner))))
+        for form in self._forms:
+            form.edited.connect(self._set_cell)
+        document.changed.connect(self._show)
+        document.selection_changed.connect(self._switch)
+        self._show()
+
+    def focus_quantities(self) -> None:
+        """Ready for the figure that a site of this kind most likely has."""
+        table = "supply" if self.editors["kind"].currentData() == "refinery" else "demand"
+        if self._products:
+            self.quantities[table, self._products[0]].setFocus()
+
+    def _switch(self) -> None:
+        # What is half typed belongs to the sites that were selected until now.
+        for editor in list(self.quantities.values()):
+            editor.commit()
+        for form in self._forms:
+            form.commit()
+        self._ids = self._document.selection
+        self._show()
+
+    def _show(self) -> None:
+        project = self._document.project
+        rows = [project.rows("sites")[index] for index in edits.site_rows(project, self._ids)]
+        self._heading.setText(counted(len(rows), "site") if len(rows) > 1 else "Site")
+        for widget in (self._body, self._add):
+            widget.setVisible(bool(rows))
+        self._hint.setVisible(not rows)
+        if not rows:
+            return
+        for form in self._forms:
+            form.show_values({name: common([site.get(name) for site in rows]) for name in form.editors})
+        for name in _OWN:
+            self.editors[name].setEnabled(len(rows) == 1)
+        if (products := edits.product_ids(project)[:_MOST_PRODUCTS]) != self._products or not self.quantities:
+            self._lay_out_quantities(products)
+        for table, caption in zip(_FLOWS, self._captions, strict=True):
+            caption.setText(f"{table.capitalize()} ({project.setting('unit')})")
+            self._show_quantities(table)
+
+    def _show_quantities(self, table: str) -> None:
+        cells: dict[Any, dict[Any, list[Any]]] = {
+            product: {site: [] for site in self._ids} for product in self._products
+        }
+        for entry in self._document.project.rows(table):
+            if entry.get("site") in self._ids and entry.get("product") in cells:
+                cells[entry["product"]][entry["site"]].append(entry.get("quantity"))
+        for product, by_site in cells.items():
+            editor, is_split = (
+                self.quantities[table, product],
+                any(len(parts) > 1 for parts in by_site.values()),
+            )
+            totals = [
+                sum(p for p in parts if isinstance(p, float | int)) if len(parts) > 1 else next(iter(parts), None)
+                for parts in by_site.values()
+            ]
+            editor.show_value(common(totals))
+            editor.setReadOnly(is_split)
+            if is_split:
+                editor.setToolTip(as_tip(f"The sum of several rows. Change them in the {table} table."))
+
+    def _lay_out_quantities(self, products: list[str]) -> None:
+        for caption in self._captions:
+            self._grid.removeWidget(caption)
+        clear(self._grid)
+        self._products, self.quantities = products, {}
+        previous = self.editors[_FIRST[-1]]
+        for place, table in enumerate(_FLOWS, start=1):
+            self._grid.addWidget(self._captions[place - 1], 0, place)
+            for number, product in enumerate(products, start=1):
+                editor = self.quantities[table, product] = ValueEditor(
+                    replace(TABLES[table].columns["quantity"], required=False)
+                )
+                editor.setAccessibleName(f"{table} of {product}")
+                editor.edited.connect(partial(self._set_quantity, table, product))
+                editor.returnPressed.connect(editor.focusNextChild)
+                self._grid.addWidget(editor, number, place)
+                QWidget.setTabOrder(previous, editor)
+                previous = editor
+        for number, product in enumerate(products, start=1):
+            self._grid.addWidget(name := label(product), number, 0)
+            name.setMaximumWidth(110)
+
+    def _set_cell(self, name: str, value: Value | None) -> None:
+        document = self._document
+        rows = edits.site_rows(document.project, self._ids)
+        if name == "id" and (value is None or edits.site_rows(document.project, {str(value)})):
+            self._show()  # A blank or taken id would lose the site's rows in other tables.
+            return
+        changed = edits.set_cells(document.project, "sites", {index: {name: value} for index in rows})
+        document.edit(f"Change {name}", changed)
+        if name == "id":
+            document.select([str(value)])
+
+    def _set_quantity(self, table: str, product: str, value: Value | None) -> None:
+        project = self._document.project
+        if not project.rows("products") and value is None:
+            project = edits.with_product_rows(project)  # Or the product would go with its last row.
+        for site in sorted(self._ids):
+            project = edits.set_quantity(project, table, site, product, value)
+        self._document.edit(f"Change {table}", project)
+
+    def _add_product(self) -> None:
+        name = QInputDialog.getText(self, "Add a product", "Its name:")[0].strip()
+        project = edits.with_product_rows(self._document.project)
+        if name and name not in edits.product_ids(project):
+            self._document.edit(
+                "Add a product", project.with_rows("products", [*project.rows("products"), {"id": name}])
+            )

@@ -1,0 +1,34 @@
+"""What the window remembers between starts, and where."""
+
+import os
+from pathlib import Path
+
+import platformdirs
+from PySide6.QtCore import QSettings
+
+_MOST_RECENT = 8
+
+
+def home() -> Path:
+    return Path(os.environ.get("NETDESIGN_HOME") or platformdirs.user_data_dir("netdesign", appauthor=False))
+
+
+def _store() -> QSettings:
+    return QSettings(str(home() / "preferences.ini"), QSettings.Format.IniFormat)
+
+
+def recall(name: str, usual: str = "") -> str:
+    return str(_store().value(name, usual))
+
+
+def remember(name: str, value: str) -> None:
+    _store().setValue(name, value)
+
+
+def recent_projects() -> list[Path]:
+    return [path for path in map(Path, recall("recent").splitlines()) if path.exists()]
+
+
+def note_recent(path: Path) -> None:
+    paths = dict.fromkeys([path.resolve(), *recent_projects()])
+    remember("recent", "\n".join(map(str, list(paths)[:_MOST_RECENT])))

@@ -1,0 +1,76 @@
+"""Run and Stop."""
+
+import time
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from netdesign.errors import NetdesignError
+from netdesign.runs.request import Request
+from netdesign.runs.worker import Worker
+
+from .document import Document
+
+_POLL_MS = 40
+_DRAWING_SHARE = 0.25  # Of the window's time, at most, for showing plans that will soon be bettered.
+
+
+class Runner(QObject):
+    progressed = Signal()
+    finished = Signal(object)
+    failed = Signal(object)
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._document, self.worker = document, Worker()
+        self._started = self._next_drawing = 0.0
+        self._timer = QTimer(self, interval=_POLL_MS)
+        self._timer.timeout.connect(self._poll)
+
+    @property
+    def is_running(self) -> bool:
+        return self._timer.isActive()
+
+    @property
+    def seconds(self) -> float:
+        return time.monotonic() - self._started
+
+    def start(self, request: Request) -> None:
+        self.worker.start(self._document.project, request)
+        self._started = time.monotonic()
+        self._timer.start()
+        self.progressed.emit()
+
+    def stop(self) -> None:
+        self.worker.stop()
+
+    def abandon(self) -> None:
+        """End a solve without keeping anything of it."""
+        if self.is_running:
+            self.worker.close()
+            self._finish()
+
+    def _finish(self) -> None:
+        self._timer.stop()
+        self._document.show_live(None)
+        self.progressed.emit()
+
+    def _poll(self) -> None:
+        document = self._document
+        try:
+            run = self.worker.poll()
+        except NetdesignError as error:
+            self._finish()
+            self.failed.emit(error)
+            return
+        if run:
+            document.live_run = None
+            document.edit(f"Run {run.study}", document.project.with_run(run))
+            self._finish()
+            self.finished.emit(run)
+            self.worker.stand_by()
+            return
+        best, now = self.worker.progress.run, time.monotonic()
+        if best is not document.live_run and now >= self._next_drawing:
+            document.show_live(best)
+            self._next_drawing = now + (time.monotonic() - now) / _DRAWING_SHARE
+        self.progressed.emit()

@@ -1,0 +1,74 @@
+"""What the window shows with no project open."""
+
+from pathlib import Path
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QPixmap, QShowEvent
+from PySide6.QtWidgets import QLabel, QListWidget, QListWidgetItem, QPushButton, QWidget
+
+from netdesign.importing.sources import EXAMPLE_PREFIX, example_folder, example_names, example_summary
+
+from .preferences import recent_projects
+from .widgets import STRETCH, as_tip, button, column, holding, label, row, scrolling
+
+_PICTURE = (440, 290)
+
+
+class StartPage(QWidget):
+    new_wanted = Signal()
+    open_wanted = Signal()
+    chosen = Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.new_button = button("New project", self.new_wanted.emit, primary=True)
+        self.recent, self._none_yet = QListWidget(), label("Projects that you save are listed here.", "hint")
+        self.recent.setStyleSheet("QListWidget { background: transparent; }")
+        self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.recent.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        self.recent.itemClicked.connect(lambda item: self.chosen.emit(item.data(Qt.ItemDataRole.UserRole)))
+        self.examples = {name: self._card(name) for name in example_names()}
+        actions = [self.new_button, button("Open a project or workbook…", self.open_wanted.emit)]
+        for each in actions:
+            each.setMinimumHeight(38)
+        left = holding(column(*actions, label(), label("Recent", "heading"), self._none_yet, self.recent, spacing=8))
+        left.setFixedWidth(300)
+        right = column(label("Examples", "heading"), row(*self.examples.values(), spacing=16), STRETCH, spacing=8)
+        titles = column(
+            label("netdesign", "title"),
+            label("Plan fuel distribution on a map. It all works offline.", "hint"),
+            spacing=0,
+        )
+        page = column(STRETCH, titles, row(left, right, spacing=48), STRETCH, margin=24, spacing=28)
+        self.setLayout(column(scrolling(holding(row(STRETCH, page, STRETCH)))))
+
+    def _card(self, name: str) -> QPushButton:
+        card, picture = (
+            button("", lambda: self.chosen.emit(EXAMPLE_PREFIX + name)),
+            QLabel(scaledContents=True),
+        )
+        picture.setPixmap(QPixmap(str(example_folder(name) / "picture.png")))
+        picture.setFixedSize(*_PICTURE)
+        card.setLayout(
+            column(
+                picture,
+                label(name, "heading"),
+                label(example_summary(name), "hint", wrap=True),
+                margin=12,
+                spacing=4,
+            )
+        )
+        card.setProperty("card", True)
+        card.setAccessibleName(f"Open the example {name}")
+        card.setCursor(Qt.CursorShape.PointingHandCursor)
+        card.setFixedSize(_PICTURE[0] + 24, _PICTURE[1] + 80)
+        return card
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.recent.clear()
+        paths: list[Path] = recent_projects()
+        for path in paths:
+            item = QListWidgetItem(f"{path.name}\n{path.parent}", self.recent)
+            item.setData(Qt.ItemDataRole.UserRole, str(path))
+            item.setToolTip(as_tip(str(path)))
+        self._none_yet.setVisible(not paths)

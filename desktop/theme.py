@@ -1,0 +1,117 @@
+"""The light and dark looks."""
+
+from functools import cache
+from typing import Any
+
+import qtawesome
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPalette
+from PySide6.QtWidgets import QApplication
+
+from netdesign.files import resource
+from netdesign.views.palette import DARK, LIGHT, Palette
+
+THEMES = {"system": "As the system", "light": "Light", "dark": "Dark"}
+FONT = "Vazirmatn"
+_STYLE = """
+QMainWindow::separator {{ background: {rule}; width: 1px; height: 1px; }}
+QToolBar {{ background: {paper}; border: none; border-bottom: 1px solid {rule}; padding: 3px 6px; spacing: 1px; }}
+QToolBar::separator {{ background: {rule}; width: 1px; margin: 5px 6px; }}
+QToolButton {{ border: none; border-radius: 5px; padding: 4px; }}
+QToolButton:hover {{ background: {panel_hover}; }}
+QToolButton:checked {{ background: {chosen}; }}
+QLineEdit {{ border: 1px solid {rule}; border-radius: 4px; padding: 1px 4px; background: {paper}; }}
+QLineEdit:focus {{ border-color: {accent}; }}
+QLineEdit[state="starting"] {{ background: {starting}; }}
+QLineEdit[state="wrong"] {{ background: {wrong}; }}
+QLineEdit:read-only {{ background: {panel}; }}
+QPushButton[primary="true"] {{ background: {accent}; color: {paper}; border: none; border-radius: 5px;
+    padding: 5px 18px; font-weight: bold; }}
+QPushButton[primary="true"]:disabled {{ background: {rule}; color: {soft_ink}; }}
+QPushButton[card="true"] {{ background: {paper}; border: 1px solid {rule}; border-radius: 8px; }}
+QPushButton[card="true"]:hover, QPushButton[card="true"]:focus {{ border-color: {accent}; }}
+QLabel[role="hint"] {{ color: {soft_ink}; }}
+QLabel[role="heading"] {{ font-weight: bold; }}
+QLabel[role="title"] {{ font-size: 34px; font-weight: bold; }}
+QLabel[role="figure"] {{ font-size: 18px; font-weight: bold; }}
+QLabel[role="notice"] {{ background: {starting}; border-radius: 4px; padding: 2px 8px; }}
+QTabWidget::pane {{ border: none; border-top: 1px solid {rule}; }}
+QTabBar::tab {{ padding: 5px 14px; border: none; border-bottom: 2px solid transparent; color: {soft_ink}; }}
+QTabBar::tab:selected {{ border-bottom-color: {accent}; color: {ink}; }}
+QListView, QTableView, QScrollArea {{ border: none; }}
+QListView::item {{ padding: 1px 4px; }}
+QListView::item:selected {{ background: {chosen}; color: {ink}; }}
+QTableView {{ gridline-color: {rule}; }}
+QHeaderView::section {{ background: {panel}; color: {soft_ink}; border: none; padding: 1px 8px;
+    border-right: 1px solid {rule}; border-bottom: 1px solid {rule}; }}
+QToolTip {{ background: {paper}; color: {ink}; border: 1px solid {rule}; padding: 4px; }}
+QProgressBar {{ border: none; background: {rule}; max-height: 3px; }}
+QProgressBar::chunk {{ background: {accent}; }}
+#headline {{ background: {paper}; border-bottom: 1px solid {rule}; }}
+"""
+_TINTS = {
+    LIGHT: {
+        "panel": "#f4f6f8",
+        "panel_hover": "#e6ebf0",
+        "chosen": "#d5e6f5",
+        "starting": "#fff3cd",
+        "wrong": "#fbd9d3",
+    },
+    DARK: {
+        "panel": "#282f37",
+        "panel_hover": "#343d47",
+        "chosen": "#2c4a63",
+        "starting": "#55481c",
+        "wrong": "#66302b",
+    },
+}
+_current = LIGHT
+
+
+def palette() -> Palette:
+    return _current
+
+
+def tint(name: str) -> QColor:
+    return QColor(_TINTS[_current][name])
+
+
+def icon(name: str, colour: str | None = None) -> QIcon:
+    return qtawesome.icon(f"mdi6.{name}", color=colour or _current.ink, color_disabled=_current.unused)
+
+
+@cache
+def _load_font() -> None:
+    for file in resource("fonts").glob("*.ttf"):
+        QFontDatabase.addApplicationFont(str(file))
+
+
+def apply_theme(choice: str) -> None:
+    global _current
+    app: Any = QApplication.instance()
+    is_dark = choice == "dark" or (choice != "light" and app.styleHints().colorScheme() == Qt.ColorScheme.Dark)
+    _current = DARK if is_dark else LIGHT
+    colours = vars(_current) | _TINTS[_current]
+    style = _STYLE.format(**colours)
+    if app.styleSheet() == style:
+        return
+    _load_font()
+    font = QFont(FONT)
+    font.setPixelSize(13)
+    app.setStyle("Fusion")
+    app.setFont(font)
+    role, shades = QPalette.ColorRole, QPalette(QColor(colours["panel"]))
+    for name, roles in {
+        "paper": (role.Base, role.Button, role.ToolTipBase),
+        "panel": (role.Window, role.AlternateBase),
+        "ink": (role.Text, role.WindowText, role.ButtonText, role.ToolTipText, role.HighlightedText),
+        "soft_ink": (role.PlaceholderText,),
+        "chosen": (role.Highlight,),
+        "accent": (role.Accent, role.Link),
+    }.items():
+        for each in roles:
+            shades.setColor(each, QColor(colours[name]))
+    for each in (role.Text, role.WindowText, role.ButtonText):
+        shades.setColor(QPalette.ColorGroup.Disabled, each, QColor(_current.unused))
+    app.setPalette(shades)
+    app.setStyleSheet(style)

@@ -1,0 +1,121 @@
+"""Small widgets that keep users' text as text: Qt would take a name with a tag in it for HTML."""
+
+import html
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import (
+    QApplication,
+    QBoxLayout,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
+
+STRETCH = None
+
+
+def as_tip(text: str, *, headed: bool = False) -> str:
+    if not text:
+        return ""
+    heading, *rest = (html.escape(line) for line in text.split("\n"))
+    lines = "<br>".join([f"<b>{heading}</b>" if headed else heading, *rest])
+    return (
+        f"<p style='white-space:{'pre' if max(map(len, text.splitlines() or [''])) < 70 else 'pre-wrap'}'>{lines}</p>"
+    )
+
+
+def label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:
+    widget = QLabel()
+    widget.setTextFormat(Qt.TextFormat.PlainText)
+    widget.setText(text)
+    widget.setProperty("role", role)
+    widget.setWordWrap(wrap)
+    return widget
+
+
+def empty_hint(text: str) -> QLabel:
+    """What an empty panel says."""
+    widget = label(text, "hint", wrap=True)
+    widget.setAlignment(Qt.AlignmentFlag.AlignCenter)
+    widget.setMargin(12)
+    return widget
+
+
+def button(text: str, on_click: Callable[[], object], *, primary: bool = False) -> QPushButton:
+    widget = QPushButton(text)
+    widget.setProperty("primary", primary)
+    widget.setAutoDefault(False)
+    widget.clicked.connect(lambda: on_click())
+    return widget
+
+
+def action(owner: QWidget, text: str, on_trigger: Callable[[], object], keys: Any = None) -> QAction:
+    made = QAction(text, owner)
+    made.triggered.connect(lambda: on_trigger())
+    if keys is not None:
+        made.setShortcuts(QKeySequence.keyBindings(keys) if isinstance(keys, QKeySequence.StandardKey) else [keys])
+    return made
+
+
+def local_action(owner: QWidget, text: str, on_trigger: Callable[[], object], keys: Any = None) -> QAction:
+    """In the owner's context menu, with keys that work only while it has the focus."""
+    made = action(owner, text, on_trigger, keys)
+    made.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+    owner.addAction(made)
+    owner.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+    return made
+
+
+def _filled(layout: QBoxLayout, items: tuple[QWidget | QLayout | None, ...], margin: int, spacing: int) -> Any:
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(spacing)
+    for item in items:
+        if item is None:
+            layout.addStretch(1)
+        elif isinstance(item, QLayout):
+            layout.addLayout(item)
+        else:
+            layout.addWidget(item)
+    return layout
+
+
+def row(*items: QWidget | QLayout | None, margin: int = 0, spacing: int = 6) -> QHBoxLayout:
+    return _filled(QHBoxLayout(), items, margin, spacing)
+
+
+def column(*items: QWidget | QLayout | None, margin: int = 0, spacing: int = 6) -> QVBoxLayout:
+    return _filled(QVBoxLayout(), items, margin, spacing)
+
+
+def holding(layout: QLayout) -> QWidget:
+    widget = QWidget()
+    widget.setLayout(layout)
+    return widget
+
+
+def scrolling(widget: QWidget) -> QScrollArea:
+    area = QScrollArea()
+    area.setWidgetResizable(True)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    area.setWidget(widget)
+    return area
+
+
+def clear(layout: QLayout) -> None:
+    while item := layout.takeAt(0):
+        if widget := item.widget():
+            widget.hide()
+            widget.deleteLater()
+
+
+def finish_typing() -> None:
+    """A field hands over its text when it loses the focus, which a shortcut or a tool button does not cause."""
+    if (widget := QApplication.focusWidget()) and widget.inherits("QLineEdit"):
+        widget.clearFocus()

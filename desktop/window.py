@@ -1,0 +1,240 @@
+"""The main window: it lays out the panels and passes word between them."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QKeyEvent
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QSizePolicy, QStackedWidget, QTabWidget, QWidget
+
+from netdesign.errors import Finding
+from netdesign.project.model import Project
+from netdesign.solving.objectives import PARETO
+
+from . import theme
+from .commands import Commands
+from .dialogs.values import edit_project_settings
+from .document import Document
+from .file_commands import FileCommands
+from .map.editor import HINTS, SELECT
+from .map.tiles import Tiles
+from .map.view import MapView
+from .panels.charts import ChartsPanel
+from .panels.inputs import InputsPanel
+from .panels.layers import LayersPanel
+from .panels.problems import ProblemsPanel
+from .panels.results import ResultsPanel
+from .panels.site import SitePanel
+from .panels.study import StudyPanel
+from .preferences import recall, remember
+from .runner import Runner
+from .start_page import StartPage
+from .widgets import finish_typing, label
+
+_MESSAGE_MS = 8000
+_STAND_BY_MS = 1200  # Loading the solvers at once would slow the window's own start.
+_Area = Qt.DockWidgetArea
+
+
+class MainWindow(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        theme.apply_theme(recall("theme", "system"))
+        self.document = document = Document(self)
+        self.runner = Runner(document)
+        self.start, self.view, self._pages = StartPage(), MapView(document), QStackedWidget()
+        self.map = self.view.map
+        self.files = FileCommands(self, document, self.runner, lambda: self.map.frame.extent)
+        self.layers, self.site, self.study = (
+            LayersPanel(document),
+            SitePanel(document),
+            StudyPanel(document, self.runner),
+        )
+        self.inputs, self.results = InputsPanel(document), ResultsPanel(document)
+        self.charts, self.problems, self.tabs = ChartsPanel(document), ProblemsPanel(document), QTabWidget()
+        self._hint, self._stand_by = label(role="hint"), QTimer(self, singleShot=True, interval=_STAND_BY_MS)
+        self._lay_out()
+        self.commands = Commands(self)
+        self.commands.draw_icons()
+        self._connect()
+        self._show_page(has_project=False)
+        self.setAcceptDrops(True)
+
+    def _lay_out(self) -> None:
+        self._pages.addWidget(self.start)
+        self._pages.addWidget(self.view)
+        self.setCentralWidget(self._pages)
+        for title, panel in (
+            ("Tables", self.inputs),
+            ("Results", self.results),
+            ("Charts", self.charts),
+            ("Problems", self.problems),
+        ):
+            self.tabs.addTab(panel, title)
+        self.setCorner(Qt.Corner.BottomRightCorner, _Area.RightDockWidgetArea)
+        self.docks = [
+            self._dock("Layers", self.layers, _Area.LeftDockWidgetArea),
+            self._dock("Site", self.site, _Area.RightDockWidgetArea),
+            self._dock("Study", self.study, _Area.RightDockWidgetArea),
+            self._dock("Tables and results", self.tabs, _Area.BottomDockWidgetArea),
+        ]
+        self.site.setMinimumWidth(330)
+        self._hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._hint.setIndent(8)
+        self.statusBar().addWidget(self._hint, 1)
+        self.resize(self.screen().availableSize().boundedTo(QSize(1500, 940)))
+
+    def _dock(self, title: str, panel: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
+        dock = QDockWidget(title, self)
+        dock.setWidget(panel)
+        dock.setTitleBarWidget(QWidget())
+        self.addDockWidget(area, dock)
+        return dock
+
+    def _connect(self) -> None:
+        document, files = self.document, self.files
+        self.start.new_wanted.connect(files.new)
+        self.start.open_wanted.connect(files.open)
+        self.start.chosen.connect(files.open)
+        self.layers.add_wanted.connect(files.import_maps)
+        self.inputs.import_wanted.connect(files.import_tables)
+        self.problems.chosen.connect(self._go_to)
+        self.study.refused.connect(lambda: self._show_tab(self.problems))
+        self.map.tool_changed.connect(lambda tool: self._hint.setText(HINTS[tool]))
+        self.map.site_placed.connect(self.site.focus_quantities)
+        self.map.pipeline_drawn.connect(self._show_pipeline)
+        self.runner.finished.connect(
+            lambda run: self._show_tab(self.charts if run.objective == PARETO else self.results)
+        )
+        self._stand_by.timeout.connect(self.runner.worker.stand_by)
+        files.said.connect(self._say)
+        files.imported.connect(self._show_imported)
+        for signal in (document.changed, document.plan_changed):
+            signal.connect(lambda: self.layers.show_scene(self.map.scene))
+        for signal in (document.changed, files.said, document.history.cleanChanged):
+            signal.connect(self._show_title)
+        document.opened.connect(self._show_project)
+        document.reviewed.connect(self._count_problems)
+        document.selection_changed.connect(self.map.reveal_selection)
+        QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system_theme)
+
+    @property
+    def has_project(self) -> bool:
+        return self._pages.currentWidget() is self.view
+
+    def _show_page(self, *, has_project: bool) -> None:
+        is_first = has_project and not self.has_project
+        self._pages.setCurrentWidget(self.view if has_project else self.start)
+        self.commands.enable(has_project)
+        for widget in (*self.docks, self.statusBar()):
+            widget.setVisible(has_project)
+        if is_first:
+            layers, site, study, tabs = self.docks
+            height = self.height() - 90
+            self.resizeDocks([layers, site], [210, 340], Qt.Orientation.Horizontal)
+            self.resizeDocks(
+                [site, study],
+                [height - min(370, height // 2), min(370, height // 2)],
+                Qt.Orientation.Vertical,
+            )
+            self.resizeDocks([tabs], [int(0.29 * height)], Qt.Orientation.Vertical)
+        self._show_title()
+
+    def _show_project(self) -> None:
+        self._show_page(has_project=True)
+        self.tabs.setCurrentWidget(self.results if self.document.shown else self.inputs)
+        self.map.use_tool(SELECT)
+        self.map.setFocus()
+        self._stand_by.start()
+
+    def _show_title(self) -> None:
+        document = self.document
+        name = document.path.name if document.path else document.project.setting("name")
+        unsaved = "" if document.history.isClean() else " (unsaved)"
+        self.setWindowTitle(
+            f"{name}{unsaved} – netdesign".replace("[*]", "[*][*]") if self.has_project else "netdesign"
+        )
+
+    def _say(self, message: str) -> None:
+        self.statusBar().showMessage(message, _MESSAGE_MS)
+
+    def _show_tab(self, panel: QWidget) -> None:
+        self.docks[-1].show()
+        self.tabs.setCurrentWidget(panel)
+
+    def _show_pipeline(self, row: int) -> None:
+        self._show_tab(self.inputs)
+        self.inputs.show_cell("pipelines", row, "status", focus=False)
+
+    def _show_imported(self, is_first: bool) -> None:
+        self.inputs.grid.fit_columns()
+        if is_first:
+            self.view.show_all()
+
+    def _count_problems(self) -> None:
+        count = len(self.document.review.findings)
+        self.tabs.setTabText(self.tabs.indexOf(self.problems), f"Problems ({count:,})" if count else "Problems")
+
+    def _go_to(self, finding: Finding) -> None:
+        if finding.table:
+            self._show_tab(self.inputs)
+            self.inputs.show_cell(finding.table, finding.row, finding.column)
+        if finding.site:
+            self.document.select([finding.site])
+        if finding.setting in self.study.form.editors:
+            self.study.form.editors[finding.setting].setFocus()
+        elif finding.setting and "." not in finding.setting:
+            self.edit_settings()
+
+    def edit_settings(self) -> None:
+        finish_typing()
+        if changed := edit_project_settings(self, self.document.project):
+            # A run may have ended while the dialog was open.
+            now = replace(self.document.project, settings=changed.settings, starting_values=changed.starting_values)
+            self.document.edit("Change the project's settings", now)
+
+    def use_theme(self, name: str) -> None:
+        remember("theme", name)
+        self._follow_system_theme()
+
+    def _follow_system_theme(self) -> None:
+        theme.apply_theme(recall("theme", "system"))
+        self.commands.draw_icons()
+        self.document.become(self.document.project)
+
+    def use_tiles(self, wanted: bool) -> None:
+        if self.map.tiles:
+            self.map.tiles.deleteLater()
+        self.map.tiles = Tiles(self.map) if wanted else None
+        if self.map.tiles:
+            self.map.tiles.arrived.connect(self.map.repaint_picture)
+            self.map.tiles.failed.connect(self._say)
+        self.map.rebuild()
+
+    def close_project(self) -> None:
+        if self.files.may_leave():
+            self.files.autosave.discard()
+            self.document.open(Project(), None)
+            self._show_page(has_project=False)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self.has_project:
+            self.map.setFocus()
+            self.map.keyPressEvent(event)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        QTimer.singleShot(0, self, lambda: self.files.take_dropped(paths, has_project=self.has_project))
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_leave():
+            event.ignore()
+            return
+        self._stand_by.stop()
+        self.files.autosave.discard()
+        self.runner.worker.close()
+        self.map.stop_painting()

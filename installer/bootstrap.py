@@ -1,0 +1,173 @@
+"""Set up netdesign in this checkout, and then start it or test it.
+
+python3 installer/bootstrap.py         open the window on the example; with no display, solve it into out/
+python3 installer/bootstrap.py test    run ruff, mypy, import-linter and pytest
+"""
+
+from __future__ import annotations  # So that an old Python gets as far as the message about it.
+
+import ctypes
+import hashlib
+import importlib.util
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+ENVIRONMENT = ROOT / ".venv"
+PROGRAMS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
+PYTHON = PROGRAMS / ("python.exe" if os.name == "nt" else "python")
+CONSTRAINTS = ROOT / "installer" / "constraints.txt"
+OLDEST_PYTHON = (3, 11)
+EXAMPLE = "example:iran-hubs"
+
+# What Qt loads on Linux, and the Debian package of each.
+QT_LIBRARIES = {
+    "libEGL.so.1": "libegl1",
+    "libGL.so.1": "libgl1",
+    "libdbus-1.so.3": "libdbus-1-3",
+    "libfontconfig.so.1": "libfontconfig1",
+    "libglib-2.0.so.0": "libglib2.0-0",
+    "libgssapi_krb5.so.2": "libgssapi-krb5-2",
+    "libxkbcommon.so.0": "libxkbcommon0",
+    "libxkbcommon-x11.so.0": "libxkbcommon-x11-0",
+    "libX11-xcb.so.1": "libx11-xcb1",
+    "libxcb-cursor.so.0": "libxcb-cursor0",
+    "libxcb-icccm.so.4": "libxcb-icccm4",
+    "libxcb-image.so.0": "libxcb-image0",
+    "libxcb-keysyms.so.1": "libxcb-keysyms1",
+    "libxcb-randr.so.0": "libxcb-randr0",
+    "libxcb-render-util.so.0": "libxcb-render-util0",
+    "libxcb-shape.so.0": "libxcb-shape0",
+    "libxcb-sync.so.1": "libxcb-sync1",
+    "libxcb-util.so.1": "libxcb-util1",
+    "libxcb-xfixes.so.0": "libxcb-xfixes0",
+    "libxcb-xkb.so.1": "libxcb-xkb1",
+}
+BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+
+
+def run(*command: str | Path) -> int:
+    return subprocess.run([str(part) for part in command], cwd=ROOT, check=False).returncode
+
+
+def say(text: str) -> None:
+    print(text, flush=True)
+
+
+def has_display() -> bool:
+    return sys.platform != "linux" or bool(os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY"))
+
+
+def can_load(library: str) -> bool:
+    try:
+        ctypes.CDLL(library)
+    except OSError:
+        return False
+    return True
+
+
+def install_system_packages(packages: list[str], purpose: str) -> bool:
+    """With apt, as root. Anyone else is told the command."""
+    if not packages:
+        return True
+    has_apt = bool(shutil.which("apt-get"))
+    if has_apt and sys.platform == "linux" and os.geteuid() == 0:
+        say(f"Installing system packages {purpose}: {' '.join(packages)}")
+        os.environ["DEBIAN_FRONTEND"] = "noninteractive"
+        run("apt-get", "update", "-qq")
+        if run("apt-get", "install", "-y", "-qq", "--no-install-recommends", *packages) == 0:
+            return True
+    say(f"System packages are missing {purpose}. Install them with:\n\n    sudo apt-get install {' '.join(packages)}\n")
+    if not has_apt:
+        say("Those are their names on Debian and Ubuntu. Use your own system's package manager and names.")
+    return False
+
+
+def install_qt_libraries() -> bool:
+    missing = [
+        package for library, package in QT_LIBRARIES.items() if sys.platform == "linux" and not can_load(library)
+    ]
+    return install_system_packages(missing, "for the window")
+
+
+def make_environment() -> None:
+    if PYTHON.exists() and run(PYTHON, "-c", "import pip") == 0:
+        return
+    if importlib.util.find_spec("ensurepip") is None:
+        package = f"python{sys.version_info.major}.{sys.version_info.minor}-venv"
+        if not install_system_packages([package], "for a virtual environment"):
+            sys.exit(1)
+    say(f"Making a virtual environment in {ENVIRONMENT}")
+    if run(sys.executable, "-m", "venv", "--clear", ENVIRONMENT):
+        sys.exit("The virtual environment could not be made. Check that you may write to this folder.")
+
+
+def install_project(*, for_tests: bool) -> None:
+    """Only when something has changed, so that later starts need no network."""
+    sources = b"".join(file.read_bytes() for file in (ROOT / "pyproject.toml", CONSTRAINTS)) + bytes(ROOT)
+    wanted, stamp = hashlib.sha256(sources).hexdigest(), ENVIRONMENT / "installed.txt"
+    installed = stamp.read_text(encoding="utf-8") if stamp.exists() else ""
+    if installed == f"{wanted} tests" or (installed == wanted and not for_tests):
+        return
+    say("Installing netdesign and its libraries. This needs a network and takes a few minutes, once.")
+    target = ".[dev]" if for_tests else "."
+    constraints = CONSTRAINTS.relative_to(ROOT)
+    if run(PYTHON, "-m", "pip", "install", "-q", "--disable-pip-version-check", "-c", constraints, "-e", target):
+        sys.exit("The installation failed. Check the network and the messages above, and run this again.")
+    stamp.write_text(f"{wanted} tests" if for_tests else wanted, encoding="utf-8")
+
+
+def drop_outdated_compiled_code() -> None:
+    """numba notices a change only in a function's own file, and not in those that it calls."""
+    compiled = [file for ending in ("nbi", "nbc") for file in (ROOT / "netdesign").rglob(f"*.{ending}")]
+    sources = (file for file in (ROOT / "netdesign").rglob("*.py") if b"@compiled" in file.read_bytes())
+    if compiled and min(f.stat().st_mtime for f in compiled) < max(f.stat().st_mtime for f in sources):
+        for file in compiled:
+            file.unlink()
+
+
+def start() -> int:
+    if has_display():
+        if not install_qt_libraries():
+            return 1
+        return run(PYTHON, "-m", "netdesign_desktop", EXAMPLE)
+    say("There is no display, so the example is solved here. The first solve compiles for half a minute.")
+    maps = [part for ending in ("html", "png") for part in ("--map", Path("out", f"iran-hubs.{ending}"))]
+    return run(PYTHON, "-m", "netdesign.cli", "solve", EXAMPLE, "hubs", *maps)
+
+
+def test(pytest_arguments: list[str]) -> int:
+    if not install_qt_libraries():
+        return 1
+    if sys.platform == "linux" and not any(map(shutil.which, BROWSERS)):
+        install_system_packages(["chromium"], "for the tests of the web page, which are skipped without it")
+    checks: list[list[str | Path]] = [
+        [PYTHON, "-m", "ruff", "check", "."],
+        [PYTHON, "-m", "ruff", "format", "--check", "."],
+        [PYTHON, "-m", "mypy"],
+        [PROGRAMS / "lint-imports"],
+        [PYTHON, "-m", "pytest", *pytest_arguments],
+    ]
+    return max([abs(run(*check)) for check in checks])
+
+
+def main(arguments: list[str]) -> int:
+    if sys.version_info < OLDEST_PYTHON:
+        sys.exit("netdesign needs Python {}.{} or later. Run this script with that.".format(*OLDEST_PYTHON))
+    if arguments[:1] not in ([], ["test"]):
+        say(__doc__)
+        return 0 if arguments[0] in ("-h", "--help") else 2
+    make_environment()
+    install_project(for_tests=bool(arguments))
+    drop_outdated_compiled_code()
+    return test(arguments[1:]) if arguments else start()
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(130)
