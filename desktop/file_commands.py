@@ -236,4 +236,4 @@ class FileCommands(QObject):
         self._export("Export the result", [_filter("Result file", [".json"])], "", netdesign.export)
 
     def export_case_folder(self) -> None:
-        self._export("Name a new folder for the tables", [], " tables", write_case_folder)
+        self._export("Name a new folder for the tables", [], " tables", partial(write_case_folder, for_excel=True))

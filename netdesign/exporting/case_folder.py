@@ -19,8 +19,11 @@ from netdesign.project.table import Table
 from netdesign.text import guard_formula
 
 
-def write_case_folder(project: Project, folder: Path) -> None:
-    """Only into a new or empty folder: files left from another project would be read as part of this one."""
+def write_case_folder(project: Project, folder: Path, *, for_excel: bool = False) -> None:
+    """Only into a new or empty folder: files left from another project would be read as part of this one.
+
+    Excel needs a byte-order mark to read UTF-8, while plain CSV readers take one for part of the first heading.
+    """
     if folder.exists() and (not folder.is_dir() or any(not f.name.startswith(".") for f in folder.iterdir())):
         raise InputError(f"{folder}: exists and is not an empty folder. Nothing was written. Choose a new name.")
     document: dict[str, Any] = {}
@@ -41,9 +44,7 @@ def write_case_folder(project: Project, folder: Path) -> None:
     write_text(folder / "project.toml", tomli_w.dumps(document))
     for table in project.tables.values():
         if any(table.rows):
-            # Without the mark, Excel shows anything but ASCII as garbage; with it, plain readers miss a column.
-            text = _csv(table)
-            write_text(folder / f"{table.name}.csv", text, "utf-8" if text.isascii() else "utf-8-sig")
+            write_text(folder / f"{table.name}.csv", _csv(table), "utf-8-sig" if for_excel else "utf-8")
 
 
 def _cell(value: Value | None) -> str:

@@ -27,7 +27,7 @@ _LONGEST_SECONDS = 1e8
 _NONE_EXISTS = (mathopt.TerminationReason.INFEASIBLE, mathopt.TerminationReason.INFEASIBLE_OR_UNBOUNDED)
 # SCIP tells its bound while it runs only in its log, where it is the first of two columns like 9.2e+03.
 _LOGGED_BOUND = re.compile(r"[^|]*s\|.*?\| ?(\d\.\d{6}e[+-]\d+) \|(?: ?\d\.\d{6}e[+-]\d+|\s+--\s+)[ *]?\|.*")
-_LOG_PRECISION = 1e-6
+_BOUND_PRECISION = 1e-6
 # On network flow models, long rounds of cuts and of trial branching cost more than the nodes that they save.
 _LEAN_SEARCH = {
     "separating/maxroundsroot": 5,
@@ -94,7 +94,7 @@ class Programme:
     def value(self, goal: Goal, values: np.ndarray) -> float:
         return float(self._coefficients(goal.weights) @ values[:-1])
 
-    def _model(self, goal: Goal, costs: np.ndarray, cutoff: float = math.inf) -> Any:
+    def _model(self, goal: Goal, costs: np.ndarray, cutoff: float = math.inf, *, relaxed: bool = False) -> Any:
         low, high, integer = np.hstack(self._columns)
         high[(costs > 2 * cutoff) & (integer > 0) & (low == 0)] = 0
         entries, row_bounds = list(self._entries), list(self._row_bounds)
@@ -117,7 +117,7 @@ class Programme:
             part.ids.extend(range(len(lows)))
             part.lower_bounds.extend(lows.tolist())
             part.upper_bounds.extend(highs.tolist())
-        proto.variables.integers.extend(integer.astype(bool).tolist())
+        proto.variables.integers.extend(((integer > 0) & (not relaxed)).tolist())
         proto.linear_constraint_matrix.row_ids.extend(matrix.row.tolist())
         proto.linear_constraint_matrix.column_ids.extend(matrix.col.tolist())
         proto.linear_constraint_matrix.coefficients.extend(matrix.data.tolist())
@@ -132,6 +132,17 @@ class Programme:
         model = self._model(goal, costs * _SCALED_SIZE / (costs.max() or 1))
         result = mathopt.solve(model, mathopt.SolverType.GLOP)
         return _values(model, result.variable_values()) if result.has_primal_feasible_solution() else None
+
+    def relaxed_bound(self, goal: Goal, budget: Budget, usual_value: float) -> float:
+        """The optimum without integers, or 0 if the time is too short. It needs far less memory than `solve`."""
+        scale = _SCALED_SIZE / (usual_value or 1)
+        model = self._model(goal, self._coefficients(goal.weights) * scale, relaxed=True)
+        parameters = mathopt.SolveParameters(lp_algorithm=mathopt.LPAlgorithm.DUAL_SIMPLEX)
+        with _interrupter(budget) as interrupter:
+            result = mathopt.solve(model, mathopt.SolverType.GLOP, params=parameters, interrupter=interrupter)
+        if result.termination.reason != mathopt.TerminationReason.OPTIMAL:
+            return 0
+        return result.objective_value() * (1 - _BOUND_PRECISION) / scale
 
     def solve(
         self,
@@ -156,7 +167,7 @@ class Programme:
 
         def read_log(lines: Sequence[str]) -> None:
             for match in filter(None, map(_LOGGED_BOUND.fullmatch, lines)):
-                on_bound(min(cutoff, float(match[1]) * (1 - _LOG_PRECISION) / scale))
+                on_bound(min(cutoff, float(match[1]) * (1 - _BOUND_PRECISION) / scale))
 
         parameters = _scip_parameters(budget, seed, cutoff * scale, hunt)
         with _interrupter(budget) as interrupter, native_errors_muted():

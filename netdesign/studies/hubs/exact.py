@@ -125,7 +125,7 @@ def pump_only_through_links(model: HubModel) -> None:
 
 
 def respect_link_capacities(model: HubModel, elastic: bool) -> None:
-    programme, links, total = model.programme, model.problem.links, model.problem.demand.sum()
+    programme, links, total = model.programme, model.problem.links, model.problem.demand.sum() or 1
     limited = np.triu(links.allowed & (links.capacity < total))
     excess = programme.variables(limited & elastic)
     shares = model.demand[None, None] / total

@@ -22,7 +22,7 @@ _STAGES = 25
 _FIRST_MOVES_PER_SITE = 150
 _LONGEST_MOVES_PER_SITE = 40_000
 _GROWTH = 1.25  # Of each chain over the one before.
-_WORK_BETWEEN_LOOKS = 4_000_000  # Moves times sites and hubs: some tens of milliseconds.
+_WORK_BETWEEN_LOOKS = 2_000_000  # Moves times sites and hubs: some tens of milliseconds.
 
 
 class Search:
@@ -67,16 +67,18 @@ class Search:
         temperatures = [*np.geomspace(hottest, 1e-3 / hubs, _STAGES - 1), 0]
         fines = np.geomspace(10 ** generator.uniform(-0.5, 1.5), 1e3, _STAGES)
         moves = int(moves_per_site * (len(self.problem.candidates) + sites) / 2 / _STAGES) + 1
-        at_once = _WORK_BETWEEN_LOOKS // (sites + self._slots * len(self.problem.products) + 100)
+        at_once = 1 + _WORK_BETWEEN_LOOKS // (sites + self._slots * len(self.problem.products) + 100)
         best = math.inf
-        for temperature, fine in zip(temperatures, fines, strict=True):
+        for stage, (temperature, fine) in enumerate(zip(temperatures, fines, strict=True)):
+            # A chain that is short of time cools faster, since one that is cut off while hot is worth little.
+            stage_budget = budget.share(1 / (_STAGES - stage))
             for done in range(0, moves, at_once):
                 before = best
                 best = self._anneal(aim, layouts, scratch, random, best, min(at_once, moves - done), temperature, fine)
-                if budget.is_spent:
-                    break
                 if best < before == math.inf and not known:
                     yield self._design(layouts[2])
+                if stage_budget.is_spent:
+                    break
             if budget.is_spent:
                 break
         if best < math.inf:
@@ -186,13 +188,14 @@ class Hunt:
 
 
 def _terrain(problem: HubProblem) -> Terrain:
-    total, links = problem.demand.sum(), problem.links
+    total, links = problem.demand.sum() or 1, problem.links
     products, sites = problem.choices
     arrays = {
         "site_of": problem.candidates,
         "must": problem.must,
         "fixed_cost": problem.fixed_cost,
-        "active": np.flatnonzero(problem.is_active),
+        # The moves need a site to draw, even where every site serves itself.
+        "active": np.flatnonzero(problem.is_active) if problem.is_active.any() else problem.candidates[:1],
         "settled": (problem.supply * ~problem.has_surplus - problem.demand) / total,
         "tie": np.stack([*(problem.tie_objectives[name] for name in _OBJECTIVES), ~problem.can_tie], axis=-1),
         "build_cost": links.build_cost,

@@ -12,9 +12,12 @@ from netdesign.studies.hubs.flows import complete
 from netdesign.studies.hubs.problem import HubProblem
 from netdesign.studies.hubs.search import Search
 
-# The exact model gives a first bound for about this many variables in each second, and needs 10 kB for each.
+# The exact model gives a first bound for about this many variables in each second, unless most are arcs.
 _VARIABLES_A_SECOND = 3000
-_MOST_VARIABLES = 70_000
+_MOST_ARCS = 4500
+# Branching needs about 12 kB for each variable, and the linear relaxation alone 4 kB.
+_MOST_VARIABLES_TO_PROVE = 35_000
+_MOST_VARIABLES_TO_BOUND = 100_000
 # How many independent chains must agree on the best plan: to hand it to the exact model, and to give up.
 _AGREEMENT_TO_PROVE = 2
 _AGREEMENT_TO_END = 20
@@ -46,14 +49,20 @@ class HubSolver:
         def is_ripe() -> bool:
             return hunt.agreement >= _AGREEMENT_TO_PROVE or hunt.chains >= _CHAINS_TO_PROVE
 
-        affordable = min(_MOST_VARIABLES, _VARIABLES_A_SECOND * max(budget.seconds_left, 2))
-        is_provable = model_size(self._problem) <= affordable
+        def bound_and_search(budget: Budget) -> None:
+            if known := pool.best(goal):
+                on_bound(self._model.programme.relaxed_bound(goal, budget.share(0.6), goal.value(known)))
+            search(budget)
+
+        size, leader = model_size(self._problem), search
+        is_in_time = size <= _VARIABLES_A_SECOND * max(budget.seconds_left, 2)
         if self._method == "auto":
             side_by_side(budget.share(0.2).until(is_ripe), *[search] * cores)
-        if self._method == "auto" and (is_provable or not pool.solutions):
-            side_by_side(budget, prove, *[search] * (cores - 1))
-        else:
-            side_by_side(budget, *[search] * cores)
+            if not pool.solutions or (is_in_time and size <= _MOST_VARIABLES_TO_PROVE):
+                leader = prove
+            elif is_in_time and size <= _MOST_VARIABLES_TO_BOUND and self._problem.links.allowed.sum() <= _MOST_ARCS:
+                leader = bound_and_search
+        side_by_side(budget, leader, *[search] * (cores - 1))
 
     def _prove(self, goal: Goal, pool: Pool, budget: Budget, on_bound: Callable[[float], None]) -> None:
         """Look for a plan that beats the best one known, which fails only if that one is optimal."""
