@@ -11,7 +11,7 @@ import netdesign
 
 LEFT = Qt.MouseButton.LeftButton
 PLAIN = Qt.KeyboardModifier.NoModifier
-PATIENCE_MS = 180_000  # The first solve compiles.
+PATIENCE_MS = int(__import__("os").environ.get("P", 180_000))  # The first solve compiles.
 
 
 def click(widget, at=None, modifier=PLAIN):
@@ -78,7 +78,11 @@ class Driver:
         self.wait(self.window.isActiveWindow)
 
     def wait(self, condition):
-        self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE_MS)
+        try:
+            self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE_MS)
+        except self.qtbot.TimeoutError:
+            self.window.grab().save(str(self.folder / "when-it-timed-out.png"))
+            raise
 
     def settle(self):
         self.wait(lambda: self.map.is_painted and self.document.is_reviewed)

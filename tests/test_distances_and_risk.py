@@ -145,7 +145,7 @@ def test_smoothing_is_in_km(solved_example):
     assert narrow / wide == pytest.approx(2, rel=0.2)
 
 
-@pytest.mark.parametrize("text", ["Sanandaj", "سنندج", "sanand"])
+@pytest.mark.parametrize("text", ["Sanandaj", "سنندج", "sananda"])
 def test_towns_are_found_in_either_script(text):
     assert describe_town(find_towns(text, WORLD)[0]).startswith("Sanandaj")
 

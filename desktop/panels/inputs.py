@@ -48,7 +48,9 @@ class _Suggesting(QStyledItemDelegate):
                 else list(field.choices)
             )
         if words:
-            completer = QCompleter(words, editor)
+            # The shortest first, or typing H1 would give H10.
+            completer = QCompleter(sorted(words, key=len), editor)
+            completer.setCompletionMode(QCompleter.CompletionMode.InlineCompletion)
             completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
             editor.setCompleter(completer)
         return editor

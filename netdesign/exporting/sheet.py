@@ -26,7 +26,7 @@ _BASELINE = 0.33  # Below the middle of a line, in font sizes.
 
 
 def _font(lettering: Lettering) -> FontProperties:
-    return FontProperties(FONTS, weight="bold" if lettering.bold else "normal", size=lettering.size * _POINTS)
+    return FontProperties(family=FONTS, weight="bold" if lettering.bold else "normal", size=lettering.size * _POINTS)
 
 
 @lru_cache(4096)

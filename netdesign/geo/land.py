@@ -11,6 +11,8 @@ from netdesign.geo.sphere import geodesic_km, sample_segments
 AT_SEA = -1
 # The atlas's coast is good to about a km, so less water than this proves nothing.
 NARROWEST_SEA_KM = 1.0
+# A site or a road on the shore may lie this far out in the atlas's sea.
+_SHORE_KM = 3.0
 _STEP_KM = 0.25
 
 
@@ -30,7 +32,7 @@ def land_groups(points: np.ndarray) -> np.ndarray:
 
 
 def crosses_sea(start: np.ndarray, end: np.ndarray) -> np.ndarray:
-    """Whether each straight leg has open water with land on both sides of it."""
+    """Whether each straight leg has open water on it."""
     km = geodesic_km(start, end)
     crossing = np.zeros(len(km), bool)
     long = np.flatnonzero(km > NARROWEST_SEA_KM)
@@ -40,7 +42,8 @@ def crosses_sea(start: np.ndarray, end: np.ndarray) -> np.ndarray:
     dry = land_groups(samples) != AT_SEA
     for wet_leg in np.unique(leg[~dry]):
         ashore = np.flatnonzero(dry[leg == wet_leg])
-        crossing[long[wet_leg]] = (np.diff(ashore) - 1).sum() * _STEP_KM > NARROWEST_SEA_KM
+        between, in_all = (np.diff(ashore) - 1).sum(), (leg == wet_leg).sum() - len(ashore)
+        crossing[long[wet_leg]] = between * _STEP_KM > NARROWEST_SEA_KM or in_all * _STEP_KM > _SHORE_KM
     return crossing
 
 

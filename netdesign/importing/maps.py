@@ -83,9 +83,9 @@ def _gdal_frames(source: Path | bytes) -> Frames:
     import geopandas
     import pyogrio
 
-    for name, geometry_type in pyogrio.list_layers(source):
+    for number, (name, geometry_type) in enumerate(pyogrio.list_layers(source)):
         if geometry_type:
-            yield name, geopandas.read_file(source, layer=name, on_invalid="fix")
+            yield name, geopandas.read_file(source, layer=number, on_invalid="fix")
 
 
 def _plain_geojson(text: str) -> str:

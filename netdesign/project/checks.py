@@ -137,7 +137,7 @@ def check_settings(project: Project, study: str | None, declared: Mapping[str, F
     place, prefix = (f"{study} settings", f"{study}.") if study else ("project settings", "")
     for name, setting in declared.items():
         if complaint := setting.complaint(project.settings.get(prefix + name)):
-            yield Finding(complaint, place, setting=prefix + name)
+            yield Finding(complaint, f"{place}, {setting.label}" if setting.label else place, setting=prefix + name)
     for key in project.settings:
         owner, name = split_key(key)
         if owner != study or name in declared:

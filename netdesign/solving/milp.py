@@ -1,49 +1,22 @@
-"""Mixed-integer programmes, stated in arrays and solved by OR-Tools."""
+"""Mixed-integer programmes, stated in arrays."""
 
 import math
-import re
-import threading
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass
-from datetime import timedelta
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
 from ortools.math_opt import model_pb2
-from ortools.math_opt.python import mathopt
-from ortools.util.python.solve_interrupter import SolveInterrupter
 from scipy.sparse import coo_array
 
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import ROUNDING, Goal
-from netdesign.solving.muting import native_errors_muted
+from netdesign.solving.or_tools import Answer, run_glop, run_scip
 
 NO_VARIABLE = -1
 # Solvers' tolerances are absolute, so objectives are scaled to about this size whatever their unit.
 _SCALED_SIZE = 1e4
-_POLL_SECONDS = 0.05
-_LONGEST_SECONDS = 1e8
-_NONE_EXISTS = (mathopt.TerminationReason.INFEASIBLE, mathopt.TerminationReason.INFEASIBLE_OR_UNBOUNDED)
-# SCIP tells its bound while it runs only in its log, where it is the first of two columns like 9.2e+03.
-_LOGGED_BOUND = re.compile(r"[^|]*s\|.*?\| ?(\d\.\d{6}e[+-]\d+) \|(?: ?\d\.\d{6}e[+-]\d+|\s+--\s+)[ *]?\|.*")
-_BOUND_PRECISION = 1e-6
-# On network flow models, long rounds of cuts and of trial branching cost more than the nodes that they save.
-_LEAN_SEARCH = {
-    "separating/maxroundsroot": 5,
-    "separating/maxrounds": 0,
-    "presolving/maxrestarts": 0,
-    "branching/relpscost/inititer": 20,
-    "branching/relpscost/initcand": 10,
-}
 
 Term = tuple[Any, Any]  # Coefficients and variables, which broadcast against each other.
-
-
-@dataclass(frozen=True, eq=False)
-class Answer:
-    values: np.ndarray | None  # By variable, with a last 0 for NO_VARIABLE to read.
-    bound: float  # Infinite if it is proven that there is no solution.
 
 
 class Programme:
@@ -124,25 +97,17 @@ class Programme:
         charged = np.flatnonzero((costs != 0) & (high > 0))
         proto.objective.linear_coefficients.ids.extend(charged.tolist())
         proto.objective.linear_coefficients.values.extend(costs[charged].tolist())
-        return mathopt.Model.from_model_proto(proto)
+        return proto
 
     def solve_linear(self, goal: Goal) -> np.ndarray | None:
         """The optimal values of a small programme without integers, or None if it has no solution."""
         costs = self._coefficients(goal.weights)
-        model = self._model(goal, costs * _SCALED_SIZE / (costs.max() or 1))
-        result = mathopt.solve(model, mathopt.SolverType.GLOP)
-        return _values(model, result.variable_values()) if result.has_primal_feasible_solution() else None
+        return run_glop(self._model(goal, costs * _SCALED_SIZE / (costs.max() or 1))).values
 
     def relaxed_bound(self, goal: Goal, budget: Budget, usual_value: float) -> float:
         """The optimum without integers, or 0 if the time is too short. It needs far less memory than `solve`."""
         scale = _SCALED_SIZE / (usual_value or 1)
-        model = self._model(goal, self._coefficients(goal.weights) * scale, relaxed=True)
-        parameters = mathopt.SolveParameters(lp_algorithm=mathopt.LPAlgorithm.DUAL_SIMPLEX)
-        with _interrupter(budget) as interrupter:
-            result = mathopt.solve(model, mathopt.SolverType.GLOP, params=parameters, interrupter=interrupter)
-        if result.termination.reason != mathopt.TerminationReason.OPTIMAL:
-            return 0
-        return result.objective_value() * (1 - _BOUND_PRECISION) / scale
+        return run_glop(self._model(goal, self._coefficients(goal.weights) * scale, relaxed=True), budget).bound / scale
 
     def solve(
         self,
@@ -160,65 +125,9 @@ class Programme:
         """
         costs = self._coefficients(goal.weights)
         scale = _SCALED_SIZE / (to_beat or costs.max() or 1)
-        cutoff = math.inf if to_beat is None else to_beat * (1 - ROUNDING)
-        model = self._model(goal, costs * scale, cutoff * scale)
+        cutoff = math.inf if to_beat is None else _SCALED_SIZE * (1 - ROUNDING)
+        model = self._model(goal, costs * scale, cutoff)
         if budget.is_spent:
             return Answer(None, 0)
-
-        def read_log(lines: Sequence[str]) -> None:
-            for match in filter(None, map(_LOGGED_BOUND.fullmatch, lines)):
-                on_bound(min(cutoff, float(match[1]) * (1 - _BOUND_PRECISION) / scale))
-
-        parameters = _scip_parameters(budget, seed, cutoff * scale, hunt)
-        with _interrupter(budget) as interrupter, native_errors_muted():
-            result = mathopt.solve(
-                model, mathopt.SolverType.GSCIP, params=parameters, msg_cb=read_log, interrupter=interrupter
-            )
-        values = _values(model, result.variable_values()) if result.has_primal_feasible_solution() else None
-        if result.termination.reason in _NONE_EXISTS:
-            return Answer(values, cutoff)
-        bound = result.termination.objective_bounds.dual_bound / scale
-        return Answer(values, min(cutoff, bound) if 0 < bound < math.inf else 0)
-
-
-def _scip_parameters(budget: Budget, seed: int, cutoff: float, hunt: bool) -> Any:
-    parameters: Any = mathopt.SolveParameters(
-        time_limit=timedelta(seconds=min(budget.seconds_left, _LONGEST_SECONDS)),
-        random_seed=seed % 2**31,
-        relative_gap_tolerance=ROUNDING,
-        absolute_gap_tolerance=0,
-        presolve=mathopt.Emphasis.LOW,
-    )
-    parameters.gscip.int_params.update(_LEAN_SEARCH)
-    if cutoff == math.inf:
-        parameters.solution_limit = 1
-    else:
-        parameters.gscip.objective_limit = cutoff
-        parameters.heuristics = None if hunt else mathopt.Emphasis.OFF
-    # At the usual tolerance, a link that is a millionth open is worth as much as the gap of a proof.
-    parameters.gscip.real_params["numerics/feastol"] = 1e-8
-    parameters.gscip.bool_params["misc/catchctrlc"] = False
-    parameters.gscip.int_params["display/freq"] = 20
-    return parameters
-
-
-@contextmanager
-def _interrupter(budget: Budget) -> Iterator[Any]:
-    interrupter, finished = SolveInterrupter(), threading.Event()
-
-    def watch() -> None:
-        while not finished.wait(_POLL_SECONDS):
-            if budget.is_spent:
-                interrupter.interrupt()
-
-    threading.Thread(target=watch, daemon=True).start()
-    try:
-        yield interrupter
-    finally:
-        finished.set()
-
-
-def _values(model: Any, by_variable: Mapping[Any, float]) -> np.ndarray:
-    values = np.zeros(model.get_num_variables() + 1)
-    values[[variable.id for variable in by_variable]] = list(by_variable.values())
-    return values
+        answer = run_scip(model, budget, cutoff, seed, hunt, lambda bound: on_bound(bound / scale))
+        return Answer(answer.values, answer.bound / scale)

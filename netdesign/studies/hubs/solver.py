@@ -6,7 +6,7 @@ from functools import cached_property
 
 from netdesign.solving.budget import Budget, side_by_side, usable_cores
 from netdesign.solving.goals import PROOF_GAP, ROUNDING, Goal, Pool, gap
-from netdesign.solving.milp import Answer
+from netdesign.solving.or_tools import Answer
 from netdesign.studies.hubs.exact import HubModel, build_model, model_size
 from netdesign.studies.hubs.flows import complete
 from netdesign.studies.hubs.problem import HubProblem

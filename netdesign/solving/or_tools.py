@@ -1,0 +1,123 @@
+"""Handing a model to SCIP or GLOP through MathOpt.
+
+This talks to MathOpt's core in protocol buffers. Its Python layer makes an object of each variable, and
+cannot read the answer of a solve that ends at a cutoff.
+"""
+
+import math
+import re
+import threading
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import timedelta
+from typing import Any
+
+import numpy as np
+from ortools.math_opt import callback_pb2, model_parameters_pb2, parameters_pb2, result_pb2, solution_pb2
+from ortools.math_opt.core.python import solver as core
+from ortools.util.python.solve_interrupter import SolveInterrupter
+from pybind11_abseil.status import StatusNotOk
+
+from netdesign.solving.budget import Budget
+from netdesign.solving.goals import ROUNDING
+from netdesign.solving.muting import native_errors_muted
+
+# A bound that is read from a log, or that rests on a simplex's tolerances, is lowered by this share.
+_BOUND_PRECISION = 1e-6
+_POLL_SECONDS = 0.05
+_LONGEST_SECONDS = 1e8
+_NONE_EXISTS = (result_pb2.TERMINATION_REASON_INFEASIBLE, result_pb2.TERMINATION_REASON_INFEASIBLE_OR_UNBOUNDED)
+# SCIP tells its bound while it runs only in its log, where it is the first of two columns like 9.2e+03.
+_LOGGED_BOUND = re.compile(r"[^|]*s\|.*?\| ?(\d\.\d{6}e[+-]\d+) \|(?: ?\d\.\d{6}e[+-]\d+|\s+--\s+)[ *]?\|.*")
+# On network flow models, long rounds of cuts and of trial branching cost more than the nodes that they save.
+_LEAN_SEARCH = {
+    "separating/maxroundsroot": 5,
+    "separating/maxrounds": 0,
+    "presolving/maxrestarts": 0,
+    "branching/relpscost/inititer": 20,
+    "branching/relpscost/initcand": 10,
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Answer:
+    values: np.ndarray | None  # By variable, with a last 0 for NO_VARIABLE to read.
+    bound: float  # Infinite if it is proven that there is no solution, and 0 if nothing is proven.
+
+
+def run_glop(model: Any, budget: Budget | None = None) -> Answer:
+    parameters = parameters_pb2.SolveParametersProto(lp_algorithm=parameters_pb2.LP_ALGORITHM_DUAL_SIMPLEX)
+    result = _solve(model, parameters_pb2.SOLVER_TYPE_GLOP, parameters, budget)
+    if result.termination.reason != result_pb2.TERMINATION_REASON_OPTIMAL:
+        return Answer(None, 0)
+    return Answer(_values(model, result), result.termination.objective_bounds.dual_bound * (1 - _BOUND_PRECISION))
+
+
+def run_scip(model: Any, budget: Budget, cutoff: float, seed: int, hunt: bool, on_bound: Callable[[float], None]) -> Answer:
+    """The best solution below the cutoff; or, if that is infinite, the first solution."""
+
+    def read_log(lines: Sequence[str]) -> None:
+        for match in filter(None, map(_LOGGED_BOUND.fullmatch, lines)):
+            on_bound(min(cutoff, float(match[1]) * (1 - _BOUND_PRECISION)))
+
+    parameters = parameters_pb2.SolveParametersProto(
+        time_limit=timedelta(seconds=min(budget.seconds_left, _LONGEST_SECONDS)),
+        random_seed=seed % 2**30,
+        relative_gap_tolerance=ROUNDING,
+        absolute_gap_tolerance=0,
+        presolve=parameters_pb2.EMPHASIS_LOW,
+    )
+    if cutoff == math.inf:
+        parameters.solution_limit = 1
+    else:
+        parameters.cutoff_limit = cutoff
+    if not hunt:
+        parameters.heuristics = parameters_pb2.EMPHASIS_OFF
+    parameters.gscip.int_params.update({**_LEAN_SEARCH, "display/freq": 20})
+    # At the usual tolerance, a link that is a millionth open is worth as much as the gap of a proof.
+    parameters.gscip.real_params["numerics/feastol"] = 1e-8
+    parameters.gscip.bool_params["misc/catchctrlc"] = False
+    with native_errors_muted():
+        result = _solve(model, parameters_pb2.SOLVER_TYPE_GSCIP, parameters, budget, read_log)
+    ending = result.termination
+    if ending.reason in _NONE_EXISTS or ending.limit == result_pb2.LIMIT_CUTOFF:
+        return Answer(_values(model, result), cutoff)
+    bound = ending.objective_bounds.dual_bound
+    return Answer(_values(model, result), min(cutoff, bound) if 0 < bound < math.inf else 0)
+
+
+def _solve(model: Any, solver: int, parameters: Any, budget: Budget | None, read_log: Any = None) -> Any:
+    interrupter, finished = SolveInterrupter(), threading.Event()
+
+    def watch(budget: Budget) -> None:
+        while not finished.wait(_POLL_SECONDS):
+            if budget.is_spent:
+                interrupter.interrupt()
+
+    if budget:
+        threading.Thread(target=watch, args=(budget,), daemon=True).start()
+    try:
+        return core.solve(
+            model,
+            solver,
+            parameters_pb2.SolverInitializerProto(),
+            parameters,
+            model_parameters_pb2.ModelSolveParametersProto(),
+            read_log,
+            callback_pb2.CallbackRegistrationProto(),
+            None,
+            interrupter.pybind_interrupter,
+        )
+    except StatusNotOk:
+        return result_pb2.SolveResultProto()  # Numerical trouble proves nothing, and the search's plan still stands.
+    finally:
+        finished.set()
+
+
+def _values(model: Any, result: Any) -> np.ndarray | None:
+    for found in (solution.primal_solution for solution in result.solutions):
+        if found.feasibility_status == solution_pb2.SOLUTION_STATUS_FEASIBLE:
+            values = np.zeros(len(model.variables.ids) + 1)
+            values[list(found.variable_values.ids)] = list(found.variable_values.values)
+            return values
+    return None
