@@ -23,7 +23,7 @@ class StartPage(QWidget):
         super().__init__()
         self.new_button = button("New project", self.new_wanted.emit, primary=True)
         self.recent, self._none_yet = QListWidget(), label("Projects that you save are listed here.", "hint")
-        self.recent.setStyleSheet("QListWidget { background: transparent; }")
+        self.recent.setObjectName("side")
         self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.recent.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.recent.itemClicked.connect(lambda item: self.chosen.emit(item.data(Qt.ItemDataRole.UserRole)))

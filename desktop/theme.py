@@ -47,6 +47,16 @@ QHeaderView::section {{ background: {panel}; color: {soft_ink}; border: none; pa
 QToolTip {{ background: {paper}; color: {ink}; border: 1px solid {rule}; padding: 4px; }}
 QProgressBar {{ border: none; background: {rule}; max-height: 3px; }}
 QProgressBar::chunk {{ background: {accent}; }}
+QScrollBar {{ background: {panel}; border: none; }}
+QScrollBar:vertical {{ width: 12px; }}
+QScrollBar:horizontal {{ height: 12px; }}
+QScrollBar::handle {{ background: {unused}; border-radius: 3px; margin: 3px; min-width: 24px; min-height: 24px; }}
+QScrollBar::handle:vertical {{ min-width: 0; }}
+QScrollBar::handle:horizontal {{ min-height: 0; }}
+QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
+QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
+QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
+#side {{ background: {panel}; }}
 #headline {{ background: {paper}; border-bottom: 1px solid {rule}; }}
 """
 _TINTS = {

@@ -11,7 +11,7 @@ import netdesign
 
 LEFT = Qt.MouseButton.LeftButton
 PLAIN = Qt.KeyboardModifier.NoModifier
-PATIENCE_MS = int(__import__("os").environ.get("P", 180_000))  # The first solve compiles.
+PATIENCE_MS = 120_000  # The first solve compiles.
 
 
 def click(widget, at=None, modifier=PLAIN):

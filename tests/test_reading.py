@@ -135,7 +135,9 @@ def assert_is_regions(path):
 @pytest.mark.parametrize("ending", ["geojson", "shp", "gpkg", "kml"])
 @pytest.mark.parametrize("projection", [4326, 32639])
 def test_map_formats(regions, tmp_path, ending, projection):
-    regions.to_crs(projection).to_file(path := tmp_path / f"regions.{ending}", driver="KML" if ending == "kml" else None)
+    regions.to_crs(projection).to_file(
+        path := tmp_path / f"regions.{ending}", driver="KML" if ending == "kml" else None
+    )
     assert_is_regions(path)
 
 

@@ -72,6 +72,7 @@ class NewProjectDialog(QDialog):
         self.town.found.connect(self._take_town)
         self.town.textEdited.connect(lambda text: None if text else self._take_town(None))
         self._list_provinces()
+        self.form.editors["name"].setFocus()
 
     @property
     def _country(self) -> str:

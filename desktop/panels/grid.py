@@ -33,7 +33,7 @@ def side_list() -> QListWidget:
     names = QListWidget()
     names.setFixedWidth(168)
     names.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-    names.setStyleSheet("QListWidget { background: transparent; }")
+    names.setObjectName("side")
     return names
 
 

@@ -53,7 +53,9 @@ def run_glop(model: Any, budget: Budget | None = None) -> Answer:
     return Answer(_values(model, result), result.termination.objective_bounds.dual_bound * (1 - _BOUND_PRECISION))
 
 
-def run_scip(model: Any, budget: Budget, cutoff: float, seed: int, hunt: bool, on_bound: Callable[[float], None]) -> Answer:
+def run_scip(
+    model: Any, budget: Budget, cutoff: float, seed: int, hunt: bool, on_bound: Callable[[float], None]
+) -> Answer:
     """The best solution below the cutoff; or, if that is infinite, the first solution."""
 
     def read_log(lines: Sequence[str]) -> None:

@@ -35,7 +35,7 @@ def test_from_nothing_to_a_saved_plan_and_an_exported_map(user):
     for kind, at, quantity in PLACES:
         user.tool(kind)
         user.click_map(at)
-        assert QApplication.focusWidget() in window.site.quantities.values()
+        user.wait(lambda: QApplication.focusWidget() in window.site.quantities.values())
         QTest.keyClicks(QApplication.focusWidget(), f"{quantity:,}")
     assert [row["name"] for row in user.project.rows("sites")][:2] == ["Isfahan", "Bandar Abbas"]
 

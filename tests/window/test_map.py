@@ -137,9 +137,9 @@ def test_tips_show_flows_and_names_as_typed(user, solved_example):
 
 
 def test_layers_can_be_hidden_faded_and_reordered(iran):
-    panel, route = iran.window.layers, iran.project.runs[0].route["chaharmahal", "fars"]
+    panel, route = iran.window.layers, iran.project.runs[0].route["kerman", "zahedan"]
     lon, lat = route.path[len(route.path) // 2]
-    beside_the_road = (lon + 0.1, lat + 0.02)
+    beside_the_road = (lon, lat - 0.12)
     hot = colour_at(iran, beside_the_road)
     row = panel.list.row(panel.list.findItems("Road risk", Qt.MatchFlag.MatchExactly)[0])
     click_item(panel.list, row)
