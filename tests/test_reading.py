@@ -86,6 +86,11 @@ def test_all_problems_are_reported_together_with_place_and_remedy(case):
         ("project.toml", b"days = = 3", "project.toml: Invalid value (at line 1"),
         ("sites.csv", b'id,kind\n"open,hub\n', "sites.csv, row 2: a quotation mark"),
         ("sites.csv", b"PK\x03\x04\x00\x00\xff", "sites.csv: is damaged"),
+        (
+            "sites.csv",
+            "id,name\na,آبادان\nb,".encode() + b"\xe9",
+            "sites.csv, line 3: has a character that is not UTF-8",
+        ),
         ("supply.csv", b"site,product,quantity\nqom,gasoil,1,500\n", "row 2: has more cells than the header"),
     ],
 )
@@ -106,6 +111,15 @@ def test_a_workbook_is_a_project(tmp_path):
             for number, row in enumerate([table.columns, *([r.get(c) for c in table.columns] for r in table.rows)]):
                 sheet.write_row(number, 0, row)
     assert netdesign.load(tmp_path / "book.xlsx") == project
+
+
+def test_an_excel_error_is_not_taken_for_a_blank(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "book.xlsx") as book:
+        sheet = book.add_worksheet("sites")
+        sheet.write_row(0, 0, ["id", "kind", "lon", "lat", "fixed_cost"])
+        sheet.write_row(1, 0, ["a", "hub", 53, 33])
+        sheet.write_formula(1, 4, "=1/0", None, "#DIV/0!")
+    assert any('row 2: fixed_cost "#DIV/0!" is not a number' in text for text in messages(tmp_path / "book.xlsx"))
 
 
 def test_a_case_folder_keeps_everything_and_runs_no_formula(example, tmp_path):

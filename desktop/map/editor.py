@@ -254,7 +254,9 @@ class MapEditor(Canvas):
 
     def paint_over(self, painter: QPainter) -> None:
         colour, press, density = self.scene.palette.selection, self._press, self.devicePixelRatioF()
-        ring = symbol_image(Symbol("circle", 20 if len(self._selected) < 100 else 11, None, Pen(colour, 2.5)), density)
+        ring = symbol_image(
+            Symbol("circle", 30 if len(self._selected) < 100 else 11, f"#38{colour[1:]}", Pen(colour, 1.3)), density
+        )
         pixels = self._dragged(press)
         for x, y in (pixels[inside(pixels, (0, 0, self.width(), self.height()))] - ring.width() / density / 2).tolist():
             painter.drawImage(QPointF(x, y), ring)

@@ -136,7 +136,7 @@ def solve(
     findings = request.findings(project)
     raise_if_blocked(findings)
     print_findings(findings, MOST_WARNINGS_BEFORE_SOLVING)
-    run = solve_with_progress(project, request)
+    run = project.with_run(solve_with_progress(project, request)).runs[-1]  # Under a name that is free.
     writers: list[tuple[object, Callable[[], None]]] = []
     if save:
         # Read again: the file may have been edited and saved during the solve.

@@ -92,6 +92,10 @@ def _plain_geojson(text: str) -> str:
     document = json.loads(text)
     if not isinstance(document, dict) or not {"features", "geometry", "coordinates"} & set(document):
         raise ValueError("no GeoJSON")
+    features = document.get("features")
+    for feature in features if isinstance(features, list) else ():
+        if isinstance(feature, dict) and "geometry" in feature:
+            feature["type"] = "Feature"  # GDAL drops one whose type is misspelt, and says nothing.
     crs = document.get("crs")
     if not (isinstance(crs, dict) and str(crs.get("type")).lower() in ("name", "epsg")):
         document.pop("crs", None)

@@ -1,5 +1,6 @@
 """Settings from project.toml or from a workbook's settings sheet."""
 
+import re
 import tomllib
 from collections.abc import Mapping
 from pathlib import Path
@@ -18,6 +19,7 @@ _VALUE_HEADERS = {"value", "مقدار"}
 
 def read_toml(path: Path) -> tuple[dict[str, Any], tuple[Finding, ...]]:
     text, remarks = read_text(path)
+    text = re.sub(r"(?m)^([\w.]+)[\u00a0 ]*=[\u00a0 ]*", r"\1 = ", text)  # As pasted from a word processor.
     try:
         return tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n")), remarks
     except tomllib.TOMLDecodeError as error:

@@ -5,12 +5,16 @@ import csv
 import datetime
 import io
 import re
+import zipfile
 from collections import Counter
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from xml.etree.ElementTree import ParseError
 
 from netdesign.errors import Finding, InputError
 from netdesign.files import read_bytes
+from netdesign.importing.failed_cells import failed_cells
 from netdesign.text import unguard_formula
 
 TEXT_ENDINGS = (".csv", ".tsv", ".txt")
@@ -54,16 +58,31 @@ def code_page_remark(code_page: str, place: str) -> Finding:
     return Finding(message, place, "warning")
 
 
+def _is_mostly_utf8(content: bytes) -> bool:
+    """A code page seldom forms a valid UTF-8 sequence by chance."""
+    text = content.decode(errors="replace")
+    broken = text.count("\ufffd")
+    return sum(not character.isascii() for character in text) - broken > 2 * broken
+
+
 def read_text(path: Path) -> tuple[str, tuple[Finding, ...]]:
     """The text, and a remark if its encoding had to be guessed."""
     content = read_bytes(path)
     encoding = next((name for mark, name in _BYTE_ORDER_MARKS if content.startswith(mark)), "utf-8")
+    if declared := re.match(rb"""<\?xml[^>]*encoding=["']([\w-]+)""", content):
+        with suppress(LookupError, UnicodeError):
+            return content.decode("utf-8" if b"utf" in declared[1].lower() else declared[1].decode()), ()
     if encoding == "utf-8" and content[:200].count(0) > len(content[:200]) // 8:
         encoding = "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
     remarks: tuple[Finding, ...] = ()
     try:
         text = content.decode(encoding)
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as error:
+        if _is_mostly_utf8(content):
+            line = content.count(b"\n", 0, error.start) + 1
+            raise InputError(
+                f"{path.name}, line {line}: has a character that is not UTF-8, as the rest is. Type it again."
+            ) from error
         code_page = legacy_code_page(content)
         text = decode_legacy(content, code_page) if encoding == "utf-8" else "\0"
         remarks = (code_page_remark(code_page, path.name),)
@@ -115,10 +134,16 @@ def _plain(cell: object) -> object:
 def read_workbook(path: Path) -> list[Sheet]:
     from python_calamine import CalamineError, CalamineWorkbook
 
+    content = read_bytes(path)
     try:
-        book = CalamineWorkbook.from_filelike(io.BytesIO(read_bytes(path)))
+        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         grids = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}
-    except CalamineError as error:
+        for name, row, column, text in failed_cells(content):
+            grid = grids[name]
+            grid += [[] for _ in range(row + 1 - len(grid))]
+            grid[row] += [""] * (column + 1 - len(grid[row]))
+            grid[row][column] = text
+    except (CalamineError, KeyError, ParseError, zipfile.BadZipFile) as error:
         raise InputError(
             f"{path.name}: is damaged, locked by a password or no workbook. Save it again as .xlsx."
         ) from error

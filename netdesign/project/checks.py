@@ -65,6 +65,9 @@ def _check_references(project: Project, table: Table) -> Iterator[Finding]:
         known = {str(row["id"]) for row in project.rows(target) if "id" in row}
         if not known and (target == "products" or project.rows(target)):
             continue  # Products need no table, and a missing id column has its own message.
+        if not known and any(column in row for row in table.rows):
+            yield Finding(f"is empty or missing, but other tables name {target}. Add them.", target, table=target)
+            continue
         for index, row in enumerate(table.rows):
             value = row.get(column)
             if value is None or value in known:

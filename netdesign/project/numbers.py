@@ -7,7 +7,7 @@ from typing import Literal
 
 DecimalMark = Literal[".", ","]
 
-_SIGNS = str.maketrans({"−": "-", "–": "-", "٫": ".", "،": ",", "’": "'"})
+_SIGNS = str.maketrans({"−": "-", "–": "-", "٫": ".", "،": ",", "’": "'", "．": ".", "，": ",", "－": "-"})
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
 _CLOCK = re.compile(r"(\d{1,3}):([0-5]\d)(?::([0-5]\d))?\s*([ap]m)?", re.IGNORECASE)
 
