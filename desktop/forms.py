@@ -3,8 +3,8 @@
 from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QWheelEvent
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
+from PySide6.QtGui import QFocusEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QWidget
 
 from netdesign.project.fields import Field, Value
@@ -60,7 +60,7 @@ class ChoiceEditor(Choice):
 
     def show_value(self, value: Any, *, is_starting: bool = False) -> None:
         field = self.field
-        options: dict[Any, str] = {} if field.required or field.default else {None: "by its kind"}
+        options: dict[Any, str] = {} if field.required or field.default else {None: "as usual for its kind"}
         options |= {choice: choice.replace("_", " ") for choice in field.choices}
         if value is not MIXED and value is not None:
             options.setdefault(value, str(value))
@@ -69,10 +69,11 @@ class ChoiceEditor(Choice):
 
 class ValueEditor(QLineEdit):
     edited = Signal(object)
+    _is_typed = False
 
     def __init__(self, field: Field) -> None:
         super().__init__()
-        self.field, self._value, self._is_typed = field, object(), False
+        self.field, self._value = field, object()
         self.setMinimumWidth(60)
         self.textEdited.connect(self._note_typing)
         self.editingFinished.connect(self.commit)
@@ -81,6 +82,18 @@ class ValueEditor(QLineEdit):
                 theme.icon("calculator", theme.palette().soft_ink), QLineEdit.ActionPosition.TrailingPosition
             )
             helper.setToolTip("Work it out from a capital cost")
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        if self.property("state") == "starting" and not self._is_typed:
+            QTimer.singleShot(0, self, self.selectAll)  # After the click, so that typing replaces the whole offer.
+
+    def event(self, event: Any) -> bool:
+        # With nothing typed here, Undo and Redo are the project's.
+        keys = QKeySequence.StandardKey
+        if event.type() == QEvent.Type.ShortcutOverride and (event.matches(keys.Undo) or event.matches(keys.Redo)):
+            return self._is_typed and super().event(event)
+        return super().event(event)
 
     def _note_typing(self) -> None:
         self._is_typed = True
@@ -95,7 +108,8 @@ class ValueEditor(QLineEdit):
             return  # Something else changed while the user types here.
         field, is_mixed = self.field, value is MIXED
         self._value, self._is_typed = value, False
-        self.setText("" if is_mixed else shown(field, value))
+        if (text := "" if is_mixed else shown(field, value)) != self.text():
+            self.setText(text)
         if not self.hasFocus():
             self.setCursorPosition(0)
         blank = field.blank_means if len(field.blank_means) <= _LONGEST_PLACEHOLDER else "automatic"
@@ -121,7 +135,7 @@ class Form(QWidget):
         self.grid.setVerticalSpacing(4)
         self.grid.setColumnStretch(1, 1)
         self.grid.setColumnMinimumWidth(0, 88)
-        for number, (key, field) in enumerate(fields.items()):
+        for number, (key, field) in enumerate(fields.items(), start=1):  # The first row is free for its owner.
             editor = self.editors[key] = ChoiceEditor(field) if field.kind == "choice" else ValueEditor(field)
             editor.setAccessibleName(field.title)
             editor.edited.connect(lambda value, key=key: self.edited.emit(key, value))

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QDockWidget, QMainWindow, QSizePolicy, QStackedWid
 from netdesign.errors import Finding
 from netdesign.project.model import Project
 from netdesign.solving.objectives import PARETO
+from netdesign.views.risk_layer import CAVEAT
 
 from . import theme
 from .commands import Commands
@@ -31,8 +32,10 @@ from .runner import Runner
 from .start_page import StartPage
 from .widgets import finish_typing, label
 
-_MESSAGE_MS = 8000
+_MESSAGE_MS = 12_000
+_CHART_HEIGHT = 290
 _STAND_BY_MS = 1200  # Loading the solvers at once would slow the window's own start.
+_WINDOW_FRAME = QSize(8, 40)
 _Area = Qt.DockWidgetArea
 
 
@@ -53,6 +56,7 @@ class MainWindow(QMainWindow):
         self.inputs, self.results = InputsPanel(document), ResultsPanel(document)
         self.charts, self.problems, self.tabs = ChartsPanel(document), ProblemsPanel(document), QTabWidget()
         self._hint, self._stand_by = label(role="hint"), QTimer(self, singleShot=True, interval=_STAND_BY_MS)
+        self._caveat = label(CAVEAT, "hint")
         self._lay_out()
         self.commands = Commands(self)
         self.commands.draw_icons()
@@ -82,7 +86,8 @@ class MainWindow(QMainWindow):
         self._hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._hint.setIndent(8)
         self.statusBar().addWidget(self._hint, 1)
-        self.resize(self.screen().availableSize().boundedTo(QSize(1500, 940)))
+        self.statusBar().addPermanentWidget(self._caveat)
+        self.resize((self.screen().availableSize() - _WINDOW_FRAME).boundedTo(QSize(1500, 940)))
 
     def _dock(self, title: str, panel: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
         dock = QDockWidget(title, self)
@@ -107,10 +112,11 @@ class MainWindow(QMainWindow):
             lambda run: self._show_tab(self.charts if run.objective == PARETO else self.results)
         )
         self._stand_by.timeout.connect(self.runner.worker.stand_by)
+        self.tabs.currentChanged.connect(self._make_room_for_charts)
         files.said.connect(self._say)
         files.imported.connect(self._show_imported)
         for signal in (document.changed, document.plan_changed):
-            signal.connect(lambda: self.layers.show_scene(self.map.scene))
+            signal.connect(self._follow_scene)
         for signal in (document.changed, files.said, document.history.cleanChanged):
             signal.connect(self._show_title)
         document.opened.connect(self._show_project)
@@ -146,6 +152,14 @@ class MainWindow(QMainWindow):
         self.map.use_tool(SELECT)
         self.map.setFocus()
         self._stand_by.start()
+
+    def _follow_scene(self) -> None:
+        self.layers.show_scene(self.map.scene)
+        self._caveat.setVisible(self.document.shown is not None)
+
+    def _make_room_for_charts(self) -> None:
+        if self.tabs.currentWidget() is self.charts and self.docks[-1].height() < _CHART_HEIGHT:
+            self.resizeDocks(self.docks[-1:], [_CHART_HEIGHT], Qt.Orientation.Vertical)
 
     def _show_title(self) -> None:
         document = self.document

@@ -86,8 +86,8 @@ def missing_values(project: Project, findings: Iterable[Finding]) -> dict[str, F
 
 def ask_for_missing(parent: QWidget, project: Project, missing: Mapping[str, Field]) -> Project | None:
     intro = (
-        "The study needs these figures. The shaded ones are starting values, in dollars and tonnes for a year, "
-        "and are no data: type your own over them, now or later."
+        "The study needs these figures. The shaded ones are starting values: rough guesses, in US dollars and "
+        "tonnes for one year. Type your own over them, now or later."
     )
     offered = {key: field.starting_value for key, field in missing.items()}
     dialog = ValuesDialog(parent, "Before the run", project, missing, offered, missing, intro, "Run")

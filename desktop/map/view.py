@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
 
 from netdesign.geo.places import home_extent
 from netdesign.studies.showing import STALE, describe_run, run_notes
+from netdesign.text import counted
 from netdesign.views.risk_layer import CAVEAT
 
 from ..document import Document
@@ -57,7 +58,9 @@ class Headline(QFrame):
             self.status.setText("Press Run to find a plan.")
         notes = run_notes(shown.run) if shown and not document.live_run else []
         is_stale = bool(shown and document.review.is_stale and not document.live_run)
-        self.notice.setText("Out of date: run again" if is_stale else "See the notes under Results")
+        self.notice.setText(
+            "Out of date: run again" if is_stale else f"{counted(len(notes), 'note')}: see Results > Notes"
+        )
         self.notice.setToolTip(as_tip("\n".join([STALE] if is_stale else notes)))
         self.notice.setVisible(is_stale or bool(notes))
 

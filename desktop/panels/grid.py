@@ -46,11 +46,11 @@ class Grid(QTableView):
         self.verticalHeader().setDefaultSectionSize(24)
         self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setResizeContentsPrecision(40)
-        self.horizontalHeader().setMaximumSectionSize(4 * _WIDEST_COLUMN)
+        self.horizontalHeader().setMaximumSectionSize(5 * _WIDEST_COLUMN)
         local_action(self, "Copy", self.copy, QKeySequence.StandardKey.Copy)
         local_action(self, "Copy with headings", lambda: self.copy(headings=True), QKeySequence("Ctrl+Shift+C"))
         self.selectionModel().selectionChanged.connect(self._share_selection)
-        document.selection_changed.connect(self.follow_selection)
+        document.selection_changed.connect(self._follow_map)
 
     def fit_columns(self) -> None:
         self.resizeColumnsToContents()
@@ -79,7 +79,10 @@ class Grid(QTableView):
             self._document.select({site for row in self.chosen()[0] for site in self._rows.sites_in(row)})
             self._is_sharing = False
 
-    def follow_selection(self) -> None:
+    def _follow_map(self) -> None:
+        self.follow_selection()
+
+    def follow_selection(self, *, scroll: bool = True) -> None:
         if self._is_sharing or self.hasFocus():
             return
         model, selection, wanted = self._rows, QItemSelection(), self._document.selection
@@ -90,7 +93,7 @@ class Grid(QTableView):
             selection.select(model.index(first, 0), model.index(last, model.columnCount() - 1))
         self._is_sharing = True
         self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
-        if rows:
+        if rows and scroll:
             self.selectionModel().setCurrentIndex(model.index(rows[0], 0), QItemSelectionModel.SelectionFlag.NoUpdate)
             self.scrollTo(model.index(rows[0], 0))
         self._is_sharing = False

@@ -90,7 +90,7 @@ class InputModel(SiteRows):
         field = self.field(section)
         if role == _Role.DisplayRole:
             unit = field.unit_in(self._document.project.settings)
-            return f"{field.name} ({unit})" if unit else field.name
+            return f"{field.name} ({unit})" if unit not in ("", field.name) else field.name
         if role == _Role.ForegroundRole and field.required:
             return QColor(theme.palette().ink)
         return (

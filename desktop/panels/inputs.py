@@ -142,6 +142,7 @@ class InputGrid(Grid):
             project = self._document.project.with_table(replace(table, extra_columns=table.extra_columns + extra))
             self._document.edit("Paste", edits.set_cells(project, table.name, self.rows.read_block(top, names, block)))
             self.fit_columns()
+            self.scrollTo(self.rows.index(top + len(block) - 1, 0 if top == len(table.rows) else left))
 
 
 class InputsPanel(QWidget):

@@ -18,7 +18,6 @@ from netdesign.project import edits
 from netdesign.project.layer import Layer
 from netdesign.project.model import LayerStyle
 from netdesign.views.base_layers import OWN_PREFIX
-from netdesign.views.risk_layer import CAVEAT
 from netdesign.views.scene import Scene
 
 from ..document import Document
@@ -54,6 +53,7 @@ class LayersPanel(QWidget):
             QLineEdit(placeholderText="Shown on exports"),
         )
         self._form = QFormLayout()
+        self._form.setVerticalSpacing(3)
         for name, choice in self.choices.items():
             self._form.addRow(_OPTIONS[name], choice)
             choice.activated.connect(lambda _, name=name: self._set_option(name, self.choices[name].currentData()))
@@ -61,9 +61,8 @@ class LayersPanel(QWidget):
         self.remove = button("Remove this map", self._remove)
         self._own = holding(column(self._form, self.remove))
         self._chosen = holding(column(row(label("Opacity"), self.opacity), row(self.up, self.down), self._own))
-        self.caveat = label(CAVEAT, "hint", wrap=True)
         heading = row(label("Layers", "heading"), STRETCH, button("Add a map…", self.add_wanted.emit))
-        self.setLayout(column(heading, self.list, self._chosen, self.caveat, margin=8))
+        self.setLayout(column(heading, self.list, self._chosen, margin=8))
         self.list.itemChanged.connect(self._take_list_later)
         self.list.model().rowsMoved.connect(self._take_list_later)
         self.list.currentRowChanged.connect(self._show_chosen)
@@ -76,7 +75,6 @@ class LayersPanel(QWidget):
             [LayerStyle(x.id, x.visible, x.opacity) for x in layers],
             {x.id: x.title for x in layers},
         )
-        self.caveat.setVisible(scene.colour_bar is not None)
         if (styles, titles) != (self._styles, self._titles):
             added = [name for name in titles if name.startswith(OWN_PREFIX) and name not in self._titles]
             chosen, self._styles, self._titles = added[-1] if added else self._chosen_id(), styles, titles
@@ -101,7 +99,7 @@ class LayersPanel(QWidget):
 
     def _show_chosen(self) -> None:
         style, layer = next((s for s in self._styles if s.id == self._chosen_id()), None), self._own_layer()
-        self._chosen.setEnabled(style is not None)
+        self._chosen.setVisible(style is not None)
         self.opacity.blockSignals(True)
         self.opacity.setValue(round(100 * style.opacity) if style else 100)
         self.opacity.blockSignals(False)
@@ -114,6 +112,7 @@ class LayersPanel(QWidget):
                 is_set = getattr(layer, name) not in (None, "background")
                 self._form.setRowVisible(choice, is_set or kinds.get(name, layer.features.kind) == layer.features.kind)
             self.credit.setText(layer.credit)
+        QTimer.singleShot(0, self, lambda: self.list.scrollTo(self.list.currentIndex()))  # Once the list has its size.
 
     def _set_styles(self, text: str, styles: list[LayerStyle]) -> None:
         project = self._document.project

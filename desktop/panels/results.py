@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QInputDialog, QStackedLayout, QWidget
 
 from netdesign.project.fields import Field
 from netdesign.project.run import ResultRow, Run
-from netdesign.studies.showing import describe_objective, run_notes
+from netdesign.studies.showing import describe_objective
 from netdesign.text import brief, guard_formula
 from netdesign.views.results import Column, ResultTable
 
@@ -80,7 +80,6 @@ class ResultsPanel(QWidget):
         self.runs, self.names, self.grid = Choice(), side_list(), Grid(document, self.model)
         self.runs.setMinimumWidth(380)
         self.grid.setSortingEnabled(True)
-        self.notes = label(role="notice", wrap=True)
         self._tools = holding(
             row(
                 label("Run"),
@@ -93,9 +92,7 @@ class ResultsPanel(QWidget):
         )
         self._pages = QStackedLayout(self)
         self._pages.addWidget(empty_hint("No plan yet. Press Run, and its tables appear here."))
-        self._pages.addWidget(
-            holding(row(self.names, column(self._tools, self.notes, self.grid, spacing=0), spacing=0))
-        )
+        self._pages.addWidget(holding(row(self.names, column(self._tools, self.grid, spacing=0), spacing=0)))
         self.runs.activated.connect(lambda: document.show_plan(self.runs.currentData()))
         self.names.currentRowChanged.connect(self._show_table)
         self.grid.clicked.connect(self._show_clicked_plan)
@@ -119,9 +116,6 @@ class ResultsPanel(QWidget):
         if plan is None or not self.isVisible():
             return
         self._tools.setEnabled(self._document.live_run is None)
-        notes = [] if self._document.live_run else run_notes(plan.run)
-        self.notes.setText(" ".join(notes))
-        self.notes.setVisible(bool(notes))
         titles, item = [table.title for table in plan.presentation.tables], self.names.currentItem()
         chosen = titles.index(item.text()) if item and item.text() in titles else 0
         self.names.blockSignals(True)
@@ -136,7 +130,9 @@ class ResultsPanel(QWidget):
             self.grid.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
             self.model.show_table(plan.presentation.tables[self.names.currentRow()], plan.run)
             self.grid.fit_columns()
-            self.grid.follow_selection()
+            if self.model.columnCount() == 1:
+                self.grid.resizeColumnToContents(0)
+            self.grid.follow_selection(scroll=False)
 
     def _show_clicked_plan(self, index: Any) -> None:
         plan, cells = self._document.shown, self.model.rows[index.row()]

@@ -55,8 +55,8 @@ class StudyPanel(QWidget):
         }
         self.form, self.objective = Form(fields, lambda: document.project.settings), Choice()
         self.objective.setToolTip(as_tip(_TRADE_OFFS))
-        self.form.grid.addWidget(label("Objective"), len(fields), 0)
-        self.form.grid.addWidget(self.objective, len(fields), 1, 1, 2)
+        self.form.grid.addWidget(label("Objective"), 0, 0)
+        self.form.grid.addWidget(self.objective, 0, 1, 1, 2)
         self.run_button, self.stop_button = button("Run", self.run, primary=True), button("Stop", runner.stop)
         self.run_button.setToolTip("Find a plan (F5)")
         self.stop_button.setToolTip("Stop, and keep the best plan so far (Shift+F5)")
@@ -64,10 +64,12 @@ class StudyPanel(QWidget):
         self._starting = label("Shaded figures are starting values.", "notice")
         heading = label(study.title, "heading")
         heading.setToolTip(as_tip(study.question))
-        settings = holding(column(heading, self.form, self._starting, self.status, STRETCH, margin=10))
+        self._reading = label(role="hint", wrap=True)
+        self.status.setContentsMargins(10, 4, 10, 4)
+        settings = holding(column(heading, self.form, self._starting, self._reading, STRETCH, margin=10))
         buttons = row(self.run_button, self.stop_button, margin=10)
         buttons.setStretch(0, 1)
-        self.setLayout(column(scrolling(settings), self._busy, buttons, spacing=0))
+        self.setLayout(column(scrolling(settings), self.status, self._busy, buttons, spacing=0))
         self.form.edited.connect(self._set)
         self.objective.activated.connect(lambda: self._set(self._objective_key, self.objective.currentData()))
         document.changed.connect(self._show_settings)
@@ -98,10 +100,10 @@ class StudyPanel(QWidget):
         self.run_button.setEnabled(not runner.is_running)
         self.stop_button.setEnabled(runner.is_running)
         self._busy.setVisible(runner.is_running)
+        self.status.setVisible(runner.is_running)
+        self._reading.setText("\n".join(self._document.review.reading))
         if runner.is_running:
             self.status.setText(f"{runner.seconds:.0f} s · {describe_progress(progress.stage, progress.run)}")
-        else:
-            self.status.setText("\n".join(self._document.review.reading))
 
     def run(self) -> None:
         finish_typing()

@@ -107,7 +107,7 @@ def check(source: ProjectName, study: Annotated[str | None, Argument(help=_STUDY
 @app.command()
 def solve(
     source: ProjectName,
-    study: Annotated[str, Argument(help=_STUDY_HELP)],
+    study: Annotated[str, Argument(metavar="STUDY", help=_STUDY_HELP)],
     objective: Annotated[
         str | None, Option(help="One objective, a list such as risk,cost, compromise or pareto.")
     ] = None,

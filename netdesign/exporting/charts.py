@@ -16,8 +16,8 @@ def draw_charts(figure: Figure, charts: Sequence[Bars | Front], palette: Palette
     """Returns each chart's axes. Call it inside `plotting`."""
     figure.clear()
     figure.set_facecolor(palette.paper)
-    figure.set_layout_engine("constrained")
-    widths = [1.6 if isinstance(chart, Front) else 1 for chart in charts]
+    figure.set_layout_engine("constrained", wspace=0.05)
+    widths = [2.2 if isinstance(chart, Front) else 1 for chart in charts]
     all_axes = list(figure.subplots(1, len(charts), squeeze=False, width_ratios=widths)[0])
     for axes, chart in zip(all_axes, charts, strict=True):
         axes.set_facecolor(palette.paper)

@@ -6,15 +6,17 @@ from functools import cache
 from typing import Literal
 
 from netdesign.errors import Finding
+from netdesign.project.edits import product_ids
 from netdesign.project.fields import Field, Value, as_text, split_list
 from netdesign.project.layer import Layer
 from netdesign.project.model import Project, split_key
 from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.project.table import Row, Table
-from netdesign.text import listing, suggestion
+from netdesign.text import fold, listing, suggestion
 
 # Searching for a near match is slow, and a file with this many misses has some other fault.
 MOST_SUGGESTIONS = 50
+_DOLLARS = ("", "USD", "usd", "$", "US$")
 _ORDERED_PAIRS = (
     ("first_day", "day"),
     ("first_day", "last_day"),
@@ -42,7 +44,15 @@ def check_tables(project: Project, names: Collection[str], studies: Collection[s
             *_check_extra_columns(table),
         ]
         findings += sorted(found, key=lambda finding: -1 if finding.row is None else finding.row)
-    return findings
+    return [*findings, *_check_product_spellings(project)]
+
+
+def _check_product_spellings(project: Project) -> Iterator[Finding]:
+    spellings: dict[str, str] = {}
+    for product in product_ids(project):
+        if (first := spellings.setdefault(fold(product), product)) != product:
+            message = f'"{first}" and "{product}" count as two products. If they are one, spell it one way.'
+            yield Finding(message, "products", "warning")
 
 
 def _check_cells(table: Table) -> Iterator[Finding]:
@@ -140,7 +150,11 @@ def check_settings(project: Project, study: str | None, declared: Mapping[str, F
     place, prefix = (f"{study} settings", f"{study}.") if study else ("project settings", "")
     for name, setting in declared.items():
         if complaint := setting.complaint(project.settings.get(prefix + name)):
-            yield Finding(complaint, f"{place}, {setting.label}" if setting.label else place, setting=prefix + name)
+            yield Finding(complaint, f"{place}, {setting.title}", setting=prefix + name)
+        currency = as_text(project.setting("currency"))
+        if prefix + name in project.starting_values and "{currency}" in setting.unit and currency not in _DOLLARS:
+            message = f"this starting value is in US dollars, and the project's money is {currency}. Type your own."
+            yield Finding(message, f"{place}, {setting.title}", "warning", setting=prefix + name)
     for key in project.settings:
         owner, name = split_key(key)
         if owner != study or name in declared:

@@ -48,7 +48,7 @@ def _day(name: str, meaning: str, **more: Any) -> Field:
 _STUDIES = Field("studies", "list", "The studies that see this row, separated by commas.", when_blank="all")
 _ID = Field("id", "text", "A short, unique name by which other tables refer to this row.", required=True,
             aliases=("code", "شناسه", "کد"))
-_NAME = Field("name", "text", "The name shown on maps and in results.", when_blank="the id", aliases=("نام",))
+_NAME = Field("name", "text", "The name shown on maps and in results.", when_blank="same as id", aliases=("نام",))
 _SITE = Field("site", "text", "The site's id.", required=True, refers_to="sites", aliases=("site id", "محل"))
 _PRODUCT = Field("product", "text", "The product's id.", required=True, refers_to="products",
                  aliases=("product id", "فرآورده", "محصول"))
@@ -203,7 +203,7 @@ _SETTINGS = (
     Field("days", "integer", "The length of the horizon.", label="Horizon", unit="days", default=1, minimum=1,
           maximum=100_000),
     Field("circuity", "number", "Road km for each straight km, where a distance has to be estimated.",
-          default=1.3, minimum=1, maximum=10),
+          label="Road km per straight km", default=1.3, minimum=1, maximum=10),
     Field("access_km", "number", "The longest straight leg from a site to the nearest road.",
           label="Road access", unit="km", default=25.0, maximum=1000),
     replace(_ACCIDENT_RATE, default=0.0, starting_value=1e-6),

@@ -9,9 +9,9 @@ import numpy as np
 
 from netdesign.errors import InfeasibleError, raise_if_blocked
 from netdesign.project.inputs import Inputs
-from netdesign.project.model import Project, split_key, unused_name
+from netdesign.project.model import Project, unused_name
 from netdesign.project.run import Plan, Run
-from netdesign.project.schema import SETTINGS
+from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.runs.request import PREPARING, Progress, Request
 from netdesign.solving.budget import Budget, side_by_side
 from netdesign.solving.fronts import front_metrics
@@ -70,9 +70,18 @@ class _RunMaker:
 
 
 def _starting_value_notes(inputs: Inputs, request: Request) -> list[str]:
-    keys = (key for key in inputs.project.starting_values if "/" in key or split_key(key)[0] in (None, request.study))
-    names = sorted({split_key(key.rpartition("/")[2])[1] for key in keys})
-    return [f"Rests on starting values, not the project's own figures, for {listing(names)}."] if names else []
+    settings = SETTINGS | {
+        f"{request.study}.{name}": field for name, field in study_named(request.study).settings.items()
+    }
+    titles = {settings[key].title.lower() for key in inputs.project.starting_values if key in settings}
+    titles |= {
+        TABLES[key.partition("/")[0]].column(key.rpartition("/")[2]).title.lower()
+        for key in inputs.project.starting_values
+        if key.partition("/")[0] in inputs.tables
+    }
+    return (
+        [f"Rests on starting values, not the project's own figures, for: {listing(sorted(titles))}."] if titles else []
+    )
 
 
 def solve_request(

@@ -22,8 +22,10 @@ from netdesign.solving.budget import Budget
 from netdesign.solving.goals import ROUNDING
 from netdesign.solving.muting import native_errors_muted
 
-# A bound that is read from a log, or that rests on a simplex's tolerances, is lowered by this share.
-_BOUND_PRECISION = 1e-6
+# A bound that is read from a log's seven digits, or that rests on a simplex's tolerances, is lowered by this share.
+_BOUND_PRECISION = 6e-7
+# When SCIP proves an optimum a rounding error above the cutoff, MathOpt drops it and then misses it.
+_OPTIMUM_AT_CUTOFF = "solution expected, but not found; inconsistent termination reason TERMINATION_REASON_OPTIMAL"
 _POLL_SECONDS = 0.05
 _LONGEST_SECONDS = 1e8
 _NONE_EXISTS = (result_pb2.TERMINATION_REASON_INFEASIBLE, result_pb2.TERMINATION_REASON_INFEASIBLE_OR_UNBOUNDED)
@@ -110,8 +112,12 @@ def _solve(model: Any, solver: int, parameters: Any, budget: Budget | None, read
             None,
             interrupter.pybind_interrupter,
         )
-    except StatusNotOk:
-        return result_pb2.SolveResultProto()  # Numerical trouble proves nothing, and the search's plan still stands.
+    except StatusNotOk as error:
+        # Numerical trouble proves nothing, and the search's plan still stands.
+        result = result_pb2.SolveResultProto()
+        if parameters.HasField("cutoff_limit") and _OPTIMUM_AT_CUTOFF in str(error):
+            result.termination.limit = result_pb2.LIMIT_CUTOFF
+        return result
     finally:
         finished.set()
 

@@ -47,7 +47,7 @@ def describe_objective(objective: str) -> str:
 
 def describe_status(run: Run) -> str:
     if run.status == "optimal":
-        return "each proven undominated" if run.objective == PARETO else "proven optimal"
+        return "each proven Pareto-optimal" if run.objective == PARETO else "proven optimal"
     if run.gap is None:
         return "best found, not proven"
     # Rounded up, so that the claim stays true.
@@ -110,6 +110,7 @@ def _run_tables(run: Run, columns: Sequence[Column]) -> list[ResultTable]:
     payoff = [{"best": f"Least {name}", **row} for name, row in run.payoff.items()]
     metrics = [{"measure": _METRICS[name], "value": value} for name, value in run.front.items()]
     tables = [
+        ResultTable("Notes", [Column("note", "Note")], [{"note": note} for note in run_notes(run)]),
         ResultTable("Plans of the front", [Column("plan", "Plan", "number"), *columns], plans, True),
         ResultTable(
             "Measures of the front",

@@ -1,5 +1,6 @@
 """The atlas and the user's own maps as layers of a scene."""
 
+from dataclasses import replace
 from functools import cache, lru_cache
 
 import numpy as np
@@ -59,8 +60,9 @@ def roads_layer(palette: Palette) -> SceneLayer:
 def towns_layer(palette: Palette) -> SceneLayer:
     towns, dot = atlas.towns(), Symbol("circle", 3.5, palette.border)
     lettering = Lettering(10.5, palette.soft_ink)
-    labels = Labels(towns.points, towns.names, lettering, rank=5, clearance=0.5, dot=dot, spacing=16, most=45)
-    return SceneLayer("towns", "Towns", labels=[labels], credit=atlas.TOWNS_CREDIT)
+    labels = Labels(towns.points, towns.names, lettering, rank=5, clearance=0.5, dot=dot, spacing=16, most=30)
+    largest = replace(labels, spacing=4, most=24)  # These may crowd each other: a reader looks for them.
+    return SceneLayer("towns", "Towns", labels=[largest, labels], credit=atlas.TOWNS_CREDIT)
 
 
 @lru_cache(32)
@@ -78,7 +80,7 @@ def own_layer(layer: Layer, palette: Palette) -> SceneLayer:
         for i, name in enumerate(names)
     ]
     is_road = layer.role != "background"
-    pen = Pen(palette.own_road, 1.8) if is_road else Pen(palette.own_map, 0.8)
+    pen = Pen(palette.own_road, 1.8) if is_road else Pen(palette.own_outline, 0.9)
     shapes, dots, spans = [Shapes(paths, pen, CLEAR if features.kind == "areas" else None, tips)], [], None
     if features.kind == "points":
         symbol = Symbol("circle", 5, palette.own_map)

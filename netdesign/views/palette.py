@@ -17,6 +17,7 @@ class Palette:
     province: str
     road: str
     own_map: str
+    own_outline: str
     own_road: str
     accent: str
     new: str
@@ -32,14 +33,14 @@ class Palette:
 LIGHT = Palette(
     paper="#ffffff", ink="#1c2733", soft_ink="#5f6b78", rule="#d5dae0",
     sea="#d3e4ef", abroad="#e9e9e6", land="#fbfaf6", home="#fffdf0", border="#98a0a8", province="#cbc8c0",
-    road="#e2dccf", own_map="#8f86a8", own_road="#a8834f",
+    road="#e3d8c2", own_map="#7f769a", own_outline="#bfb7d4", own_road="#a8834f",
     accent="#0b63a8", new="#00a07a", truck="#33302e", source="#7a3b8f", customer="#56616c", unused="#aab1b8",
     selection="#e69f00", heat=("#ffe79a", "#fec44f", "#fb8c3c", "#e34a33", "#a50f2d"),
 )
 DARK = Palette(
     paper="#20262d", ink="#e9edf1", soft_ink="#a2adb8", rule="#3b444e",
     sea="#111b26", abroad="#20252a", land="#2b3138", home="#343b42", border="#707b86", province="#4a535c",
-    road="#3f454a", own_map="#9a90c0", own_road="#c9a56d",
+    road="#3f454a", own_map="#9a90c0", own_outline="#585375", own_road="#c9a56d",
     accent="#56b4e9", new="#3fdcae", truck="#f1ece4", source="#d9a0e8", customer="#b4bec8", unused="#69737d",
     selection="#f0c742", heat=("#6d1f5c", "#b5365a", "#e8602d", "#fba40a", "#fbe95c"),
 )

@@ -37,21 +37,26 @@ def test_from_nothing_to_a_saved_plan_and_an_exported_map(user):
         user.click_map(at)
         user.wait(lambda: QApplication.focusWidget() in window.site.quantities.values())
         QTest.keyClicks(QApplication.focusWidget(), f"{quantity:,}")
+    user.click_map((55.0, 35.0))
+    user.keys("Ctrl+Z")
+    assert len(user.project.rows("sites")) == 10
     assert [row["name"] for row in user.project.rows("sites")][:2] == ["Isfahan", "Bandar Abbas"]
 
     def accept_starting_values(dialog):
         editors = dialog.form.editors
         assert set(editors) == {"hubs.truck_rate", "hubs.alpha", "hubs.build_per_km", "accident_rate"}
         assert {editor.property("state") for editor in editors.values()} == {"starting"}
-        type_into(editors["hubs.alpha"], "0.15")
+        click(editors["hubs.alpha"])
+        user.wait(editors["hubs.alpha"].hasSelectedText)
+        QTest.keyClicks(editors["hubs.alpha"], "0.15")
         press(dialog, "Run")
 
     with user.dialogs(accept_starting_values):
         run = user.run()
     assert (len(user.project.rows("supply")), len(user.project.rows("demand"))) == (2, 8)
     assert (run.status, run.settings["alpha"]) == ("optimal", 0.15)
-    assert "truck_rate" in run.notes[0]
-    assert "alpha" not in run.notes[0]
+    assert "truck rate" in run.notes[0]
+    assert "pipeline rate" not in run.notes[0]
     assert window.study.form.editors["hubs.truck_rate"].property("state") == "starting"
     drawn = {layer.id for layer in user.map.scene.shown if layer.shapes or layer.heat}
     assert {"risk", "trucks", "links"} <= drawn
@@ -62,6 +67,7 @@ def test_from_nothing_to_a_saved_plan_and_an_exported_map(user):
     with user.dialogs(name_file(user.folder / "report.pdf")):
         user.keys("Ctrl+E")
     assert (user.folder / "report.pdf").read_bytes().startswith(b"%PDF")
+    assert window.statusBar().currentMessage().startswith("Exported")
     extent = user.map.frame.extent
     user.keys("Ctrl+W")
     assert window.start.isVisible()

@@ -123,4 +123,4 @@ def _check_pipelines(inputs: Inputs) -> Iterator[Finding]:
 def _check_blanks(inputs: Inputs) -> Iterator[Finding]:
     if inputs.settings["build_per_km"] is None:
         message = "build_per_km is blank, so a new pipeline costs nothing to build. Set it, or write 0."
-        yield Finding(message, "hubs settings", "warning", setting="hubs.build_per_km")
+        yield Finding(message, "hubs settings, New pipeline", "warning", setting="hubs.build_per_km")
