@@ -5,6 +5,7 @@ import multiprocessing
 import os
 import signal
 import sys
+import threading
 import traceback
 from contextlib import suppress
 from types import TracebackType
@@ -41,6 +42,11 @@ def _report_fault(kind: type[BaseException], error: BaseException, trace: Traceb
 
 
 def start(source: str | None) -> tuple["QApplication", "MainWindow"]:
+    from netdesign.geo import atlas
+
+    # The atlas unpacks on a second core while Qt loads.
+    unpacking = threading.Thread(target=atlas.unpack_for_drawing, daemon=True)
+    unpacking.start()
     # The solver's process imports this module too, and must not load Qt.
     from PySide6.QtGui import QIcon
     from PySide6.QtWidgets import QApplication
@@ -57,6 +63,7 @@ def start(source: str | None) -> tuple["QApplication", "MainWindow"]:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     window = MainWindow()
     window.show()
+    unpacking.join()
     window.files.offer_recovery()
     if source and not window.has_project:
         window.files.open(source)

@@ -8,7 +8,7 @@ import shapely
 
 from netdesign.files import resource
 from netdesign.geo.paths import Paths
-from netdesign.geo.sphere import Extent, extent_of
+from netdesign.geo.sphere import WORLD, Extent, extent_of
 
 STEPS_PER_DEGREE = 10_000
 LAND_CREDIT = "Borders: Natural Earth"
@@ -122,3 +122,9 @@ def road_graph() -> tuple[np.ndarray, np.ndarray, np.ndarray]:
 def roads() -> Paths:
     nodes, edges, _ = road_graph()
     return Paths(nodes.take(edges.ravel(), axis=0), 2 * np.arange(len(edges) + 1), np.arange(len(edges)))
+
+
+def unpack_for_drawing() -> None:
+    for paths in (roads(), countries().rings, provinces().rings):
+        paths.within(WORLD, smallest=360)  # Which works out each path's bounds.
+    towns()
