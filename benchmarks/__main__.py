@@ -14,6 +14,7 @@ GROUPS = {
     "hubs-100": hubs.hundred_sites,
     "cab": hubs.cab,
     "thousand": hubs.thousand_sites,
+    "stop": hubs.stopping,
     "window": window,
 }
 
@@ -38,4 +39,5 @@ def main() -> int:
     return 0 if all_met else 1
 
 
-sys.exit(main())
+if __name__ == "__main__":
+    sys.exit(main())

@@ -6,10 +6,13 @@ import math
 import shutil
 import subprocess
 import sys
+import time
 from collections.abc import Iterator
 from pathlib import Path
 
 import netdesign
+from netdesign.runs.request import Request
+from netdesign.runs.worker import Worker
 
 from .generated import iran_project
 from .harness import Bench, Row
@@ -91,3 +94,21 @@ def thousand_sites(bench: Bench) -> Iterator[Row]:
         )
         is_met = solved.wall_seconds <= 60 and solved.megabytes <= 1000 and bench.is_accepted(judged)
         yield Row(f"1,000 sites, {spare:.0%} spare supply", "a plan in 60 s and 1 GB", measured, is_met)
+
+
+def stopping(bench: Bench) -> Iterator[Row]:
+    worker, waits = Worker(), []
+    for project in (netdesign.load(bench.data / "cases" / "hubs-100"), iran_project(40, 30), iran_project(1000, 50)):
+        for seconds in (0.5, 3, 8):
+            worker.start(project, Request("hubs"))
+            first_plan = asked = math.inf
+            while worker.poll() is None:
+                now = time.monotonic()
+                first_plan = min(first_plan, now if worker.progress.run else math.inf)
+                if asked == math.inf and now > first_plan + seconds:
+                    asked = now
+                    worker.stop()
+                time.sleep(0.01)
+            waits.append(time.monotonic() - asked)
+    worker.close()
+    yield Row("Stop, at nine moments of three cases", "answers in 1 s", f"{max(waits):.2f} s at most", max(waits) <= 1)
