@@ -41,6 +41,7 @@ QTabBar::tab:selected {{ border-bottom-color: {accent}; color: {ink}; }}
 QListView, QTableView, QScrollArea {{ border: none; }}
 QListView::item {{ padding: 1px 4px; }}
 QListView::item:selected {{ background: {chosen}; color: {ink}; }}
+QListView::indicator:unchecked {{ border: 1px solid {soft_ink}; background: {paper}; }}
 QTableView {{ gridline-color: {rule}; }}
 QHeaderView::section {{ background: {panel}; color: {soft_ink}; border: none; padding: 1px 8px;
     border-right: 1px solid {rule}; border-bottom: 1px solid {rule}; }}

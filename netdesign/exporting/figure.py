@@ -81,11 +81,12 @@ def _draw_layer(sheet: Sheet, layer: SceneLayer, frame: Frame, corner: np.ndarra
 
 def _draw_captions(sheet: Sheet, scene: Scene) -> None:
     palette, width = scene.palette, _PAGE[0] - 2 * _MARGIN
+    notes = wrapped(" ".join(scene.notes), small := Lettering(10.5, palette.ink), width, 2)
     lines = (
         (48, scene.title, Lettering(27, palette.ink, bold=True)),
         (80, scene.subtitle, Lettering(14, palette.soft_ink)),
-        (860, " ".join(scene.notes), Lettering(10.5, palette.ink)),
-        (877, scene.credits, Lettering(9.5, palette.soft_ink)),
+        *((857 + 15 * number, line, small) for number, line in enumerate(notes)),
+        (858 + 15 * len(notes), scene.credits, Lettering(9.5, palette.soft_ink)),
     )
     for y, text, lettering in lines:
         sheet.text(_MARGIN, y, wrapped(text, lettering, width, 1)[0], lettering)
