@@ -3,18 +3,24 @@
 import argparse
 import sys
 import tempfile
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
-from . import hubs
-from .harness import Bench
+from . import hubs, routing
+from .harness import Bench, Row
 from .window import window
 
-GROUPS = {
+GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "proven": hubs.proven_cases,
     "hubs-100": hubs.hundred_sites,
     "cab": hubs.cab,
     "thousand": hubs.thousand_sites,
     "stop": hubs.stopping,
+    "routing": routing.small_cases,
+    "prodhon-10": partial(routing.prodhon, seconds=10, target=0.6),
+    "prodhon-60": partial(routing.prodhon, seconds=60, target=0.2),
+    "routing-2000": routing.two_thousand,
     "window": window,
 }
 

@@ -48,9 +48,9 @@ class Bench:
     data: Path  # Holds cases/, benchmarks/, maps/ and referee/.
     scratch: Path
 
-    def solve(self, case: Path, *options: str) -> Solved:
+    def solve(self, case: Path, *options: str, study: str = "hubs") -> Solved:
         result, started = self.scratch / "result.json", time.monotonic()
-        command = [sys.executable, "-m", "netdesign.cli", "solve", str(case), "hubs", "--json", str(result), *options]
+        command = [sys.executable, "-m", "netdesign.cli", "solve", str(case), study, "--json", str(result), *options]
         with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
             peaks: dict[int, float] = {}
             while process.poll() is None:

@@ -12,7 +12,7 @@ from netdesign.errors import Finding
 from netdesign.project.model import Project
 from netdesign.project.run import Run
 from netdesign.studies.catalog import STUDIES
-from netdesign.studies.checks import check_project
+from netdesign.studies.checks import check_project, likely_study
 from netdesign.studies.showing import Shown, risk_settings, show
 from netdesign.studies.study import Study
 
@@ -56,6 +56,7 @@ class Document(QObject):
     selection_changed = Signal()
     reviewed = Signal()
     plan_changed = Signal()
+    study_changed = Signal()
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -81,7 +82,9 @@ class Document(QObject):
         if not is_saved:
             self.history.resetClean()
         self.select(())
+        self.study = likely_study(project)
         self.become(project.detached())
+        self.study_changed.emit()
         self.opened.emit()
 
     def edit(self, text: str, project: Project) -> None:
@@ -94,6 +97,11 @@ class Document(QObject):
         self.changed.emit()
         if self.selection:
             self.select(self.selection & {str(row.get("id")) for row in project.rows("sites")})
+        self.start_review()
+
+    def choose_study(self, name: str) -> None:
+        self.study = STUDIES[name]
+        self.study_changed.emit()
         self.start_review()
 
     def start_review(self) -> None:

@@ -40,6 +40,9 @@ class Runner(QObject):
         self._timer.start()
         self.progressed.emit()
 
+    def stand_by(self) -> None:
+        self.worker.stand_by(self._document.study.name)
+
     def stop(self) -> None:
         self.worker.stop()
 
@@ -67,7 +70,7 @@ class Runner(QObject):
             document.edit(f"Run {run.study}", document.project.with_run(run))
             self._finish()
             self.finished.emit(run)
-            self.worker.stand_by()
+            self.stand_by()
             return
         best, now = self.worker.progress.run, time.monotonic()
         if best is not document.live_run and now >= self._next_drawing:

@@ -11,7 +11,7 @@ from netdesign.importing.sources import EXAMPLE_PREFIX, example_folder, example_
 from .preferences import recent_projects
 from .widgets import STRETCH, as_tip, button, column, holding, label, row, scrolling
 
-_PICTURE = (440, 290)
+_PICTURE = (380, 250)
 
 
 class StartPage(QWidget):
@@ -54,6 +54,7 @@ class StartPage(QWidget):
                 picture,
                 label(name, "heading"),
                 label(example_summary(name), "hint", wrap=True),
+                STRETCH,
                 margin=12,
                 spacing=4,
             )
@@ -61,7 +62,7 @@ class StartPage(QWidget):
         card.setProperty("card", True)
         card.setAccessibleName(f"Open the example {name}")
         card.setCursor(Qt.CursorShape.PointingHandCursor)
-        card.setFixedSize(_PICTURE[0] + 24, _PICTURE[1] + 80)
+        card.setFixedSize(_PICTURE[0] + 24, _PICTURE[1] + 100)
         return card
 
     def showEvent(self, event: QShowEvent) -> None:

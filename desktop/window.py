@@ -111,7 +111,7 @@ class MainWindow(QMainWindow):
         self.runner.finished.connect(
             lambda run: self._show_tab(self.charts if run.objective == PARETO else self.results)
         )
-        self._stand_by.timeout.connect(self.runner.worker.stand_by)
+        self._stand_by.timeout.connect(self.runner.stand_by)
         self.tabs.currentChanged.connect(self._make_room_for_charts)
         files.said.connect(self._say)
         files.imported.connect(self._show_imported)

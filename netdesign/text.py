@@ -37,7 +37,7 @@ def readable(value: float) -> str:
     """A number with thousands marks and about four significant digits, or all its whole digits."""
     if value == 0 or not math.isfinite(value):
         return f"{value + 0:g}"
-    if abs(value) < 1e-6:
+    if abs(value) < 1e-8:
         return f"{value:.3g}"
     decimals = max(0, 3 - math.floor(math.log10(abs(value))))
     text = f"{value:,.{decimals}f}"
@@ -50,6 +50,10 @@ def brief(value: float) -> str:
         if abs(value) >= size:
             return f"{readable(value / size)} {word}"
     return readable(value)
+
+
+def clock(minutes: float) -> str:
+    return "{:02}:{:02}".format(*divmod(round(minutes), 60))
 
 
 def guard_formula(text: str) -> str:

@@ -16,7 +16,7 @@ from netdesign.studies.hubs.problem import build_problem
 
 PROVEN = [
     pytest.param(file.parent, entry, id=f"{file.parent.name}-{entry['objective']}-{''.join(entry['set'])}")
-    for file in sorted(CASES.glob("*/expected.json"))
+    for file in sorted(CASES.glob("hubs-*/expected.json"))
     for entry in json.loads(file.read_text("utf-8"))
 ]
 

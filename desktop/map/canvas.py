@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, QTimer
 from PySide6.QtGui import QColor, QImage, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QToolTip, QWidget
 
@@ -156,11 +156,13 @@ class Canvas(QWidget):
     def wheelEvent(self, event: QWheelEvent) -> None:
         self.zoom(1.3 ** (event.angleDelta().y() / 120), event.position())
 
+    def show_tip(self, at: QPoint) -> None:
+        tip = "" if self.legend_box.contains(QPointF(at)) else tip_at(self.scene, self.frame, np.array(at.toTuple()))
+        QToolTip.showText(self.mapToGlobal(at), as_tip(tip, headed=True), self)
+
     def event(self, event: Any) -> bool:
         if event.type() == QEvent.Type.ToolTip:
-            on_legend = self.legend_box.contains(QPointF(event.pos()))
-            tip = "" if on_legend else tip_at(self.scene, self.frame, np.array(event.pos().toTuple()))
-            QToolTip.showText(event.globalPos(), as_tip(tip, headed=True), self)
+            self.show_tip(event.pos())
             return True
         if event.type() in (QEvent.Type.Show, QEvent.Type.DevicePixelRatioChange):
             QTimer.singleShot(0, self, self.repaint_picture)

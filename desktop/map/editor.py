@@ -180,6 +180,7 @@ class MapEditor(Canvas):
             self._place_site(*position)
         elif not adds:
             document.select(())
+            self.show_tip(press.at.toPoint())
 
     def _place_site(self, lon: float, lat: float) -> None:
         reach_km = min(40, max(5, _NAMING_PIXELS * km_per_mercator_degree(lat) / self.frame.scale))

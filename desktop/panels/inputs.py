@@ -166,6 +166,7 @@ class InputsPanel(QWidget):
         self.names.currentRowChanged.connect(self._show_table)
         self.names.setCurrentRow(0)
         document.changed.connect(self._count_rows)
+        document.study_changed.connect(self._count_rows)
         document.opened.connect(self._show_table)
 
     def show_cell(self, table: str, number: int | None = None, name: str | None = None, *, focus: bool = True) -> None:

@@ -43,11 +43,11 @@ class ResultModel(SiteRows):
         return len(self._columns)
 
     def sites_in(self, row: int) -> Collection[str]:
-        return [self.rows[row][column.key] for column in self._columns if column.kind == "site"]
+        return [site for column in self._columns for site in column.sites_in(self.rows[row][column.key])]
 
     def copied(self, row: int, column: int) -> str:
         value = self.rows[row][self._columns[column].key]
-        if isinstance(value, float | int):
+        if isinstance(value, float | int) and self._columns[column].kind != "clock":
             return shown(_NUMBER, value, grouped=False)
         return guard_formula(self.data(self.index(row, column)))
 

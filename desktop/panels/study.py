@@ -1,14 +1,17 @@
 """The study: its settings and objective, Run and Stop."""
 
+from functools import partial
 from itertools import permutations
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QProgressBar, QWidget
 
-from netdesign.errors import NetdesignError
+from netdesign.errors import NetdesignError, raise_if_blocked
+from netdesign.project.checks import check_tables
 from netdesign.project.fields import Field, Value, split_list
 from netdesign.runs.request import USUAL_TIME_LIMIT, Request
 from netdesign.solving.objectives import COMPROMISE, PARETO
+from netdesign.studies.catalog import STUDIES, STUDY_NAMES
 from netdesign.studies.showing import describe_objective, describe_progress
 
 from ..dialogs.messages import tell
@@ -16,8 +19,9 @@ from ..dialogs.values import ask_for_missing, missing_values
 from ..document import Document
 from ..forms import Choice, Form
 from ..runner import Runner
-from ..widgets import STRETCH, as_tip, button, column, finish_typing, holding, label, row, scrolling
+from ..widgets import STRETCH, as_tip, button, clear, column, finish_typing, holding, label, row, scrolling
 
+_TIME_LIMIT = Field("time_limit", "number", "For the whole solve.", unit="s", positive=True, default=USUAL_TIME_LIMIT)
 _TRADE_OFFS = (
     "A single objective leaves ties to the others. A compromise is the plan nearest to each objective's own best. "
     "A Pareto front is all the plans that cannot be bettered in one objective without loss in another."
@@ -29,56 +33,59 @@ class StudyPanel(QWidget):
 
     def __init__(self, document: Document, runner: Runner) -> None:
         super().__init__()
-        self._document, self._runner, study = document, runner, document.study
-        self._options: dict[str, Value | None] = {
-            "time_limit": USUAL_TIME_LIMIT,
-            "method": next(iter(study.methods)),
-        }
+        self._document, self._runner = document, runner
+        self._options: dict[str, Value | None] = {"time_limit": USUAL_TIME_LIMIT}
         self._asked: set[str] = set()
-        self._objective_key = f"{study.name}.objective"
-        fields = {f"{study.name}.{field.name}": field for field in study.own_settings} | {
-            "time_limit": Field(
-                "time_limit",
-                "number",
-                "For the whole solve.",
-                unit="s",
-                positive=True,
-                default=USUAL_TIME_LIMIT,
-            ),
-            "method": Field(
-                "method",
-                "choice",
-                "\n".join(f"{k}: {v}" for k, v in study.methods.items()),
-                choices=tuple(study.methods),
-                required=True,
-            ),
-        }
-        self.form, self.objective = Form(fields, lambda: document.project.settings), Choice()
-        self.objective.setToolTip(as_tip(_TRADE_OFFS))
-        self.form.grid.addWidget(label("Objective"), 0, 0)
-        self.form.grid.addWidget(self.objective, 0, 1, 1, 2)
+        self.studies, self._own = Choice(), column()
         self.run_button, self.stop_button = button("Run", self.run, primary=True), button("Stop", runner.stop)
         self.run_button.setToolTip("Find a plan (F5)")
         self.stop_button.setToolTip("Stop, and keep the best plan so far (Shift+F5)")
         self._busy, self.status = QProgressBar(maximum=0, textVisible=False), label(role="hint", wrap=True)
         self._starting = label("Shaded figures are starting values.", "notice")
-        heading = label(study.title, "heading")
-        heading.setToolTip(as_tip(study.question))
         self._reading = label(role="hint", wrap=True)
         self.status.setContentsMargins(10, 4, 10, 4)
-        settings = holding(column(heading, self.form, self._starting, self._reading, STRETCH, margin=10))
+        settings = holding(column(self.studies, self._own, self._starting, self._reading, STRETCH, margin=10))
         buttons = row(self.run_button, self.stop_button, margin=10)
         buttons.setStretch(0, 1)
         self.setLayout(column(scrolling(settings), self.status, self._busy, buttons, spacing=0))
-        self.form.edited.connect(self._set)
-        self.objective.activated.connect(lambda: self._set(self._objective_key, self.objective.currentData()))
+        self.studies.activated.connect(lambda: document.choose_study(self.studies.currentData()))
+        document.study_changed.connect(self._lay_out_study)
         document.changed.connect(self._show_settings)
         document.opened.connect(self._asked.clear)
         document.reviewed.connect(self._show_progress)
         runner.progressed.connect(self._show_progress)
         runner.failed.connect(self._report)
-        self._show_settings()
+        self._lay_out_study()
         self._show_progress()
+
+    def _lay_out_study(self) -> None:
+        document, study = self._document, self._document.study
+        self._objective_key, self._options["method"] = f"{study.name}.objective", next(iter(study.methods))
+        methods = "\n".join(f"{name}: {meaning}" for name, meaning in study.methods.items())
+        fields = {f"{study.name}.{field.name}": field for field in study.own_settings} | {
+            "time_limit": _TIME_LIMIT,
+            "method": Field("method", "choice", methods, choices=tuple(study.methods), required=True),
+        }
+        self.studies.offer({name: other.title for name, other in STUDIES.items()}, study.name)
+        self.studies.setToolTip(as_tip(study.question))
+        self.form, self.objective = Form(fields, lambda: document.project.settings), Choice()
+        self.objective.setToolTip(as_tip(_TRADE_OFFS))
+        self.form.grid.addWidget(label("Objective"), 0, 0)
+        self.form.grid.addWidget(self.objective, 0, 1, 1, 2)
+        self.form.edited.connect(self._set)
+        self.objective.activated.connect(lambda: self._set(self._objective_key, self.objective.currentData()))
+        clear(self._own)
+        for widget in (self.form, *(button(title, partial(self._help, title)) for title in study.helpers)):
+            self._own.addWidget(widget)
+        self._show_settings()
+
+    def _help(self, title: str) -> None:
+        document, study = self._document, self._document.study
+        try:
+            raise_if_blocked(check_tables(document.project, study.tables, STUDY_NAMES))
+            document.edit(title, study.helpers[title](study.inputs(document.project)))
+        except NetdesignError as error:
+            tell(self, "That cannot be done yet.", error.findings)
 
     def _set(self, key: str, value: Value | None) -> None:
         if key in self._options:
@@ -110,7 +117,7 @@ class StudyPanel(QWidget):
         document, limit = self._document, self._options["time_limit"]
         if self._runner.is_running:
             return
-        if complaint := self.form.editors["time_limit"].field.complaint(limit):
+        if complaint := _TIME_LIMIT.complaint(limit):
             tell(self, "The study cannot run yet.", [complaint])
             return
         request = Request(document.study.name, {}, str(self._options["method"]), float(limit or USUAL_TIME_LIMIT))

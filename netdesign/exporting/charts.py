@@ -38,8 +38,17 @@ def _draw_bars(axes: Any, chart: Bars, palette: Palette) -> str:
 
 def _draw_front(axes: Any, chart: Front, palette: Palette) -> str:
     x, y = np.transpose(chart.points)
-    axes.plot(x, y, drawstyle="steps-post", color=palette.unused, linewidth=1)
-    axes.scatter(x, y, s=34, color=palette.accent, zorder=3)
+    if chart.shades:
+        points = axes.scatter(
+            x, y, s=40, c=chart.shades, cmap="viridis_r", edgecolors=palette.soft_ink, linewidths=0.4, zorder=3
+        )
+        scale = axes.figure.colorbar(points, ax=axes, pad=0.01, aspect=14)
+        scale.set_label(chart.shade_title, fontsize=9, color=palette.soft_ink)
+        scale.ax.tick_params(colors=palette.soft_ink, labelsize=9, length=0)
+        scale.outline.set_visible(False)
+    else:
+        axes.plot(x, y, drawstyle="steps-post", color=palette.unused, linewidth=1)
+        axes.scatter(x, y, s=34, color=palette.accent, zorder=3)
     chosen = chart.points[chart.chosen]
     axes.scatter(*chosen, s=150, facecolors="none", edgecolors=palette.selection, linewidths=2.2, zorder=4)
     axes.margins(0.06, 0.14)

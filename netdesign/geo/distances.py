@@ -119,7 +119,9 @@ class Distances:
         index = way, row, other = self.index(start, end)
         anchor = self.anchors[row]
         path, km = self._points[[anchor, other]], np.ones(1)
-        for name in self._road_sources if self._straight[row, other] else ():
+        if (source := SOURCES[self.source[index]]) in self._road_sources:
+            path, km = self._router(source).route(anchor, other, float(self.km[index]))
+        for name in self._road_sources if source == "lane" and self._straight[row, other] else ():
             if np.isfinite(self._router(name).km_from(anchor)[other]):
                 path, km = self._router(name).route(anchor, other)
                 break
@@ -134,7 +136,7 @@ class Distances:
             self._inputs.places[start].id,
             self._inputs.places[end].id,
             float(self.km[index]),
-            SOURCES[self.source[index]],
+            source,
             tuple(map(tuple, np.round(path, 5).tolist())),
             tuple(np.round(shares, 9).tolist()),
         )

@@ -55,18 +55,19 @@ class Router:
         self._tree = lru_cache(64)(self._grow_tree)
         self._edge_means: dict[int, np.ndarray] = {}
 
-    def _grow_tree(self, site: int) -> tuple[np.ndarray, np.ndarray]:
+    def _grow_tree(self, site: int, most_km: float = np.inf) -> tuple[np.ndarray, np.ndarray]:
         """The km to each node, and the node before it, which for the root and the unreached is itself."""
-        km, before = dijkstra(self._graph, indices=self._sites[site], return_predecessors=True)
+        km, before = dijkstra(self._graph, indices=self._sites[site], return_predecessors=True, limit=most_km)
         return km, np.where(before < 0, np.arange(len(before)), before)
 
     def km_from(self, site: int) -> np.ndarray:
         """To every site; infinite where no road leads."""
         return self._tree(site)[0][self._sites]
 
-    def route(self, start: int, end: int) -> tuple[np.ndarray, np.ndarray]:
+    def route(self, start: int, end: int, known_km: float | None = None) -> tuple[np.ndarray, np.ndarray]:
         """The points of a route that exists, and the km of each of its segments."""
-        km, before = self._tree(start)
+        # With its length known, only the roads within that need searching.
+        km, before = self._tree(start) if known_km is None else self._grow_tree(start, known_km * (1 + 1e-9))
         nodes = [self._sites[end]]
         while nodes[-1] != self._sites[start]:
             nodes.append(before[nodes[-1]])

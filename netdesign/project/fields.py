@@ -7,7 +7,7 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Any, Literal
 
 from netdesign.project.numbers import DecimalMark, read_clock, read_number, readings
-from netdesign.text import fold, listing, suggestion
+from netdesign.text import clock, fold, listing, suggestion
 
 Value = str | float | int
 Kind = Literal["text", "number", "integer", "clock", "choice", "list"]
@@ -86,7 +86,7 @@ class Field:
 
     def show(self, value: Value | None) -> str:
         if self.kind == "clock" and isinstance(value, float | int) and value >= 0 and value == int(value):
-            return "{:02}:{:02}".format(*divmod(int(value), 60))
+            return clock(value)
         return as_text(value)
 
     def complaint(self, value: Value | None) -> str | None:

@@ -7,6 +7,7 @@ from typing import Any
 from netdesign.project.fields import Field
 
 SITE_KINDS = ("refinery", "hub", "depot", "station", "power_plant", "customer", "port", "anchorage")
+LAND_KINDS = SITE_KINDS[:-2]
 STATUSES = ("existing", "candidate", "off")
 
 

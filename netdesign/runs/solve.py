@@ -62,7 +62,7 @@ class _RunMaker:
             doubtful_distances=tuple(
                 self._session.distances.doubtful({pair for s in outcome.solutions for pair in self._lanes(s)})
             ),
-            notes=(*outcome.notes, *_starting_value_notes(inputs, request)),
+            notes=(*self._session.notes, *outcome.notes, *_starting_value_notes(inputs, request)),
             payoff=outcome.payoff,
             criterion=outcome.criterion,
             front=front_metrics(points) if self._objective == PARETO else {},
@@ -120,12 +120,19 @@ def solve_request(
                 tell(stage := trade_off.stage)
             time.sleep(0.02)
 
+    seconds = 0.0
+
+    def solve(budget: Budget) -> None:
+        nonlocal seconds
+        trade_off.run(budget)
+        seconds = time.monotonic() - started
+
     try:
-        side_by_side(Budget(started + request.time_limit, stop_wanted), trade_off.run, report)
+        side_by_side(Budget(started + request.time_limit, stop_wanted), solve, report)
     except NoSolutionExists:
         tell("Finding out why no plan exists")
         raise InfeasibleError(session.explain(Budget(time.monotonic() + _EXPLAINING_SECONDS, stop_wanted))) from None
-    seconds, outcome = time.monotonic() - started, trade_off.outcome()
+    outcome = trade_off.outcome()
     if not outcome.solutions:
         raise request.no_plan(stopped=stop_wanted())
     return maker.run(outcome, seconds, stopped=stop_wanted())

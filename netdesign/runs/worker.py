@@ -39,14 +39,14 @@ class Worker:
     def is_busy(self) -> bool:
         return self._request is not None
 
-    def stand_by(self) -> None:
-        """Start the process, which loads the solvers while the user is still at work."""
+    def stand_by(self, likely_study: str | None = None) -> None:
+        """Start the process, which loads that study's solver while the user is still at work."""
         if self._process and self._process.is_alive():
             return
         self.close()
         context = multiprocessing.get_context("spawn")
         near, far = context.Pipe()
-        self._process = context.Process(target=_serve, args=(far,), daemon=True)
+        self._process = context.Process(target=_serve, args=(far, likely_study), daemon=True)
         with _interrupts_ignored():
             self._process.start()
         far.close()
@@ -129,7 +129,7 @@ def _send(pipe: Any, outbox: "queue.SimpleQueue[Any]") -> None:
             pipe.send(message)
 
 
-def _serve(pipe: Any) -> None:
+def _serve(pipe: Any, likely_study: str | None) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     for stream in (1, 2):
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
@@ -148,9 +148,8 @@ def _serve(pipe: Any) -> None:
     threading.Thread(target=listen, daemon=True).start()
     from netdesign.runs.solve import solve_request
 
-    for study in STUDIES.values():
-        if jobs.empty():
-            study.warm_up()
+    if likely_study and jobs.empty():
+        STUDIES[likely_study].warm_up()
     while True:
         project, request, stop = jobs.get()
         try:

@@ -3,7 +3,7 @@
 import os
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
@@ -16,6 +16,10 @@ def usable_cores() -> int:
 class Budget:
     deadline: float  # On the monotonic clock.
     stop_wanted: Callable[[], bool] = lambda: False
+
+    @classmethod
+    def of(cls, seconds: float) -> "Budget":
+        return cls(time.monotonic() + seconds)
 
     @property
     def seconds_left(self) -> float:
@@ -46,3 +50,16 @@ def side_by_side(budget: Budget, leader: Callable[[Budget], None], *others: Call
             over.set()
     for work in running:
         work.result()
+
+
+def all_on_cores(jobs: Iterable[Callable[[Budget], None]], budget: Budget) -> None:
+    """Deal the jobs out to the cores. Each gets an equal share of what is left of its core's time."""
+    waiting, cores = list(jobs), usable_cores()
+
+    def work(mine: list[Callable[[Budget], None]]) -> None:
+        for done, job in enumerate(mine):
+            if not budget.is_spent:
+                job(budget.share(1 / (len(mine) - done)))
+
+    with ThreadPoolExecutor(cores) as threads:
+        list(threads.map(work, [waiting[core::cores] for core in range(cores)]))

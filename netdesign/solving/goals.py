@@ -16,6 +16,11 @@ class BrokenRule(Exception):
     """Raised by a study's `evaluate`, with the rule that a plan breaks."""
 
 
+def require(holds: object, rule: str) -> None:
+    if not holds:
+        raise BrokenRule(rule)
+
+
 @dataclass(frozen=True, eq=False)
 class Solution:
     """Decisions that have passed their study's `evaluate`, with the objectives that it gave."""
@@ -33,6 +38,10 @@ class Goal:
 
     def value(self, solution: Solution) -> float:
         return sum(weight * solution.objectives[name] for name, weight in self.weights.items())
+
+    def overshoot(self, solution: Solution) -> float:
+        """How far it is over the limits, as a sum of shares."""
+        return sum(gap(solution.objectives[name], most) for name, most in self.limits.items())
 
     def admits(self, solution: Solution) -> bool:
         return all(solution.objectives[name] <= most * (1 + 10 * ROUNDING) for name, most in self.limits.items())

@@ -64,9 +64,6 @@ class Programme:
                 total += weight * np.bincount(column[kept], factor[kept], self.size)
         return total
 
-    def value(self, goal: Goal, values: np.ndarray) -> float:
-        return float(self._coefficients(goal.weights) @ values[:-1])
-
     def _model(self, goal: Goal, costs: np.ndarray, cutoff: float = math.inf, *, relaxed: bool = False) -> Any:
         low, high, integer = np.hstack(self._columns)
         high[(costs > 2 * cutoff) & (integer > 0) & (low == 0)] = 0
@@ -131,3 +128,11 @@ class Programme:
             return Answer(None, 0)
         answer = run_scip(model, budget, cutoff, seed, hunt, lambda bound: on_bound(bound / scale))
         return Answer(answer.values, answer.bound / scale)
+
+    def optimum(self, goal: Goal, budget: Budget) -> np.ndarray | None:
+        """The best solution that the time allows, with no bound."""
+        first = self.solve(goal, budget).values
+        if first is None or not (value := float(self._coefficients(goal.weights) @ first[:-1])):
+            return first
+        better = self.solve(goal, budget, to_beat=value).values
+        return first if better is None else better

@@ -6,6 +6,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+import numpy as np
+
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import PROOF_GAP, Goal, Pool, Solution, Solver, covers, gap
 from netdesign.solving.objectives import COMPROMISE, PARETO
@@ -13,7 +15,7 @@ from netdesign.solving.objectives import COMPROMISE, PARETO
 MOST_FRONT_PLANS = 60
 # Plans closer than this share of the front's range count as one.
 FRONT_RESOLUTION = 1e-4
-_TIE_BREAK_SHARE = 0.08
+_TIE_BREAK_SHARE = 0.04
 _LEAST_TIE_BREAK_SECONDS = 2.0
 
 
@@ -111,6 +113,8 @@ class TradeOff:
             if best is None:
                 return None
             limits[name] = best.objectives[name]
+            if self._wanted == [PARETO] and not self._bound(goal) and goal.value(best):
+                break  # With nothing to prove, the time is better spent on other plans.
         return best
 
     def _best_in_order(self, named: Sequence[str]) -> tuple[Solution, list[Goal]]:
@@ -144,13 +148,36 @@ class TradeOff:
             self._minimise(asked := goal, budget)
 
     def _front(self, budget: Budget) -> None:
-        """Bisect the second objective's range, taking the least of the first within each limit."""
-        first, second = self._objectives
         self.stage = "Finding the ends of the front"
+        seconds = budget.seconds_left
         for name in self._objectives:
-            if not (self._in_order([name], {}, budget.share(0.2)) or self._in_order([name], {}, budget)):
+            # The first and the last are the axes of the chart, whose ends a reader compares with single runs.
+            share = 0.04 if name in self._objectives[1:-1] else 0.22
+            if not (self._in_order([name], {}, budget.at_most(share * seconds)) or self._in_order([name], {}, budget)):
                 return
-        payoff = self._payoff()
+        self.stage = "Filling in the front"
+        (self._bisect_front if len(self._objectives) == 2 else self._sample_front)(budget)
+
+    def _sample_front(self, budget: Budget) -> None:
+        """Take the least of the first objective within limits on the others that are spread over their ranges."""
+        first, *others = self._objectives
+        each = budget.seconds_left / (1.5 * MOST_FRONT_PLANS)
+        # Multiples of irrational numbers fill a box evenly, however soon they are cut off.
+        steps = np.sqrt([2, 3, 5][: len(others)])
+        for shares in (np.arange(1, 3 * MOST_FRONT_PLANS)[:, None] * steps % 1).tolist():
+            if budget.is_spent:
+                return
+            payoff = self._payoff()
+            ranges = [(payoff[name][name], max(row[name] for row in payoff.values())) for name in others]
+            # Most of a front's bend is near each objective's best.
+            limits = {
+                n: low + share**2 * (high - low) for n, share, (low, high) in zip(others, shares, ranges, strict=True)
+            }
+            self._in_order([first], limits, budget.at_most(each))
+
+    def _bisect_front(self, budget: Budget) -> None:
+        """Halve the second objective's range, taking the least of the first within each limit."""
+        (first, second), payoff = self._objectives, self._payoff()
         low, high = payoff[second][second], payoff[first][second]
         step = max(FRONT_RESOLUTION * (high - low), 2 * PROOF_GAP * high)
         stretches = [_Stretch(low, high - step, False)]
@@ -159,7 +186,6 @@ class TradeOff:
             if proven >= MOST_FRONT_PLANS:
                 self._front_is_cut = True
                 return
-            self.stage = "Filling in the front"
             stretches.sort(key=lambda stretch: stretch.high - stretch.low)
             low, high, is_halved = stretches.pop()
             limit = high if is_halved else (low + high) / 2
@@ -214,13 +240,15 @@ class TradeOff:
         ends = [self._best_in_order([name]) for name in self._objectives]
         has_ends = all(self._gap(goals[0], best) <= PROOF_GAP for best, goals in ends)
         is_proven = has_ends and all(any(covers(p, best) for p in proven) for best, _ in ends)
-        is_proven &= self._front_is_cut or len(proven) == len(found) or self._is_near(found, proven)
+        is_proven &= (
+            self._front_is_cut or len(proven) == len(found) or (self._front_is_whole and self._is_near(found, proven))
+        )
         notes: tuple[str, ...] = ()
         if self._front_is_cut:
             notes = (f"The front has more plans than these {len(proven)}, which are spread along it.",)
         elif not self._front_is_whole:
-            notes = ("The solve ended before the whole front was explored, so it may have more plans.",)
-        solutions = proven if is_proven else _thinned(found, self._objectives[-1])
+            notes = ("Not all of the front was explored, so it may have more plans.",)
+        solutions = proven if is_proven else _thinned(found)
         return Outcome(solutions, is_proven, payoff=self._payoff(), notes=notes)
 
     def _is_near(self, found: list[Solution], proven: list[Solution]) -> bool:
@@ -230,10 +258,15 @@ class TradeOff:
         return all(any(abs(s.objectives[name] - p.objectives[name]) <= step for p in proven) for s in found)
 
 
-def _thinned(front: list[Solution], name: str) -> list[Solution]:
-    """Without the most crowded plans, if there are too many."""
-    front = list(front)
-    while len(front) > MOST_FRONT_PLANS:
-        values = [solution.objectives[name] for solution in front]
-        del front[min(range(1, len(front) - 1), key=lambda i: abs(values[i + 1] - values[i - 1]))]
-    return front
+def _thinned(front: list[Solution]) -> list[Solution]:
+    """Without the most crowded plans, if there are too many. Each objective's best stays."""
+    points = np.array([list(solution.objectives.values()) for solution in front])
+    scaled = points / np.where(np.ptp(points, axis=0) > 0, np.ptp(points, axis=0), 1)
+    apart = np.abs(scaled[:, None] - scaled).sum(axis=2) + np.diag(np.full(len(front), np.inf))
+    apart[points.argmin(axis=0)] = np.inf
+    kept = set(range(len(front)))
+    while len(kept) > MOST_FRONT_PLANS:
+        crowded = int(apart.min(axis=1).argmin())
+        apart[crowded], apart[:, crowded] = np.inf, np.inf
+        kept.remove(crowded)
+    return [front[index] for index in sorted(kept)]

@@ -20,6 +20,13 @@ def studies_in(project: Project) -> list[Study]:
     return [study for study in STUDIES.values() if study.name in named]
 
 
+def likely_study(project: Project) -> Study:
+    """That of the run on show, else one that has settings, else the one that reads the most of the tables."""
+    if run := project.shown_run():
+        return STUDIES[run.study]
+    return max(studies_in(project) or STUDIES.values(), key=lambda s: sum(bool(project.rows(t)) for t in s.tables))
+
+
 def check_project(project: Project, study: Study | None = None) -> list[Finding]:
     """For one study, or else for every table and each study that the project has settings for."""
     findings = [
@@ -36,7 +43,7 @@ def check_project(project: Project, study: Study | None = None) -> list[Finding]
         findings += _check_objective(project, each)
         if is_readable:
             inputs = each.inputs(_without_bad_settings(project, each))
-            findings += [*each.check(inputs), *(_check_risk(inputs) if "risk" in each.objectives else ())]
+            findings += [*each.check(inputs), *(_check_risk(inputs) if "lanes" in each.tables else ())]
     findings += check_places(project)
     return sorted(dict.fromkeys(findings), key=lambda finding: not finding.blocks)
 

@@ -18,6 +18,7 @@ from netdesign.views.scene import Figure, Scene, SceneLayer
 from netdesign.views.site_layers import pipelines_layer, project_places, sites_layer
 
 STALE = "The inputs have changed since this run."
+_TITLES = {"co2": "CO2"}
 _METRICS = {
     "plans": "Number of plans",
     "hypervolume": "Hypervolume",
@@ -42,7 +43,9 @@ class Shown:
 
 def describe_objective(objective: str) -> str:
     names = {COMPROMISE: "Compromise", PARETO: "Pareto front"}
-    return names.get(objective) or "Least " + ", then least ".join(objective.split(","))
+    return names.get(objective) or "Least " + ", then least ".join(
+        _TITLES.get(name, name) for name in objective.split(",")
+    )
 
 
 def describe_status(run: Run) -> str:
@@ -69,8 +72,11 @@ def describe_progress(stage: str, run: Run | None) -> str:
 
 
 def objective_columns(run: Run) -> list[Column]:
-    units = {"cost": str(run.settings.get("currency", "")), "risk": risk_unit(run)}
-    return [Column(name, name.capitalize(), "number", units.get(name, "")) for name in run.plans[0].objectives]
+    units = {"cost": str(run.settings.get("currency", "")), "risk": risk_unit(run), "imbalance": "km", "co2": "kg"}
+    return [
+        Column(name, _TITLES.get(name, name.capitalize()), "number", units.get(name, ""))
+        for name in run.plans[0].objectives
+    ]
 
 
 def show(run: Run, number: int = 0, palette: Palette = LIGHT, project: Project | None = None) -> Shown:
@@ -82,8 +88,9 @@ def show(run: Run, number: int = 0, palette: Palette = LIGHT, project: Project |
     if project and "road_risk" in plan.tables:
         layers.insert(0, risk_layer(run, plan, palette, *risk_settings(project)))
     if run.objective == PARETO:
-        points = [(other.objectives[columns[0].key], other.objectives[columns[1].key]) for other in run.plans]
-        charts.insert(0, Front(columns[0].heading, columns[1].heading, points, number))
+        points = [(other.objectives[columns[0].key], other.objectives[columns[-1].key]) for other in run.plans]
+        shades = [other.objectives[column.key] for column in columns[1:-1] for other in run.plans]
+        charts.insert(0, Front(columns[0].heading, columns[-1].heading, points, number, columns[1].heading, shades))
     headline = [*(Figure(c.title, brief(plan.objectives[c.key]), c.unit) for c in columns), *own.headline]
     tables = [*own.tables, *_run_tables(run, columns)]
     return Shown(run, number, replace(own, layers=layers, headline=headline, tables=tables, charts=charts))
@@ -162,7 +169,7 @@ def build_scene(project: Project, shown: Shown | None, palette: Palette = LIGHT,
         sites_layer(project, places, overlay.marks or {}, palette),
     ]
     notes = [STALE] if as_solved else []
-    if shown and "risk" in shown.plan.objectives:
+    if shown and "road_risk" in shown.plan.tables:
         notes.append(CAVEAT)
     subtitle = describe_run(shown.run, shown.number) if shown else ""
     return Scene(

@@ -1,7 +1,7 @@
 """What a study is to the rest of the program."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Protocol
 
@@ -23,6 +23,7 @@ class Session(Protocol):
     """A study's problem, with its distances measured."""
 
     distances: "Distances"
+    notes: Sequence[str]  # For every run's reader.
 
     def solver(self, method: str, seed: int) -> Solver: ...
 
@@ -54,10 +55,12 @@ class Study:
     # These two import the solvers when they are called, so that the window opens without them.
     open: Callable[[Inputs], Session]
     warm_up: Callable[[], None]
+    # Edits that prepare a project for the study, by their titles.
+    helpers: dict[str, Callable[[Inputs], Project]] = field(default_factory=dict)
 
     @cached_property
     def settings(self) -> dict[str, Field]:
-        meaning = "One objective, a priority list such as risk,cost, compromise or pareto."
+        meaning = f"One of {', '.join(self.objectives)}; several, in order of priority; compromise; or pareto."
         objective = Field("objective", "list", meaning, default=self.objectives[0])
         return {setting.name: setting for setting in (*self.own_settings, objective)}
 

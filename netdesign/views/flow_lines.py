@@ -51,3 +51,9 @@ def arrows(lines: Sequence[FlowLine], symbol: Symbol) -> Dots:
     start, end = (to_mercator(np.reshape([line.path[side] for line in lines], (-1, 2))) for side in (0, -1))
     headings = np.degrees(np.arctan2(*(end - start).T))
     return Dots(from_mercator((start + end) / 2), symbol, headings=headings.tolist())
+
+
+def arrows_along(paths: Sequence[Any], symbol: Symbol) -> Dots:
+    """One on the longest segment of each path."""
+    longest = [int(np.hypot(*np.diff(path, axis=0).T).argmax()) for path in paths]
+    return arrows([FlowLine(path[at : at + 2], 0, "") for path, at in zip(paths, longest, strict=True)], symbol)

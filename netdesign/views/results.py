@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from netdesign.project.run import ResultRow, Run
-from netdesign.text import readable
+from netdesign.text import clock, readable
 from netdesign.views.scene import Figure, SceneLayer
 from netdesign.views.site_layers import Mark
 
@@ -16,7 +16,7 @@ NOT_MODELLED = "not modelled"
 class Column:
     key: str
     title: str
-    kind: Literal["text", "site", "number", "share"] = "text"
+    kind: Literal["text", "site", "sites", "number", "share", "clock"] = "text"
     unit: str = ""
     when_none: str = ""
 
@@ -26,13 +26,20 @@ class Column:
 
     @property
     def is_numeric(self) -> bool:
-        return self.kind in ("number", "share")
+        return self.kind in ("number", "share", "clock")
+
+    def sites_in(self, value: Any) -> list[str]:
+        return value if self.kind == "sites" else [value] * (self.kind == "site")
 
     def show(self, value: Any, run: Run) -> str:
         if value is None:
             return self.when_none
         if self.kind == "site":
             return run.place[value].name
+        if self.kind == "sites":
+            return ", ".join(run.place[site].name for site in value)
+        if self.kind == "clock":
+            return clock(value)
         if self.kind == "share":
             return f"{value:.1%}"
         return readable(value) if self.kind == "number" else str(value)
@@ -61,6 +68,8 @@ class Front:
     y_title: str
     points: Sequence[tuple[float, float]]
     chosen: int
+    shade_title: str = ""  # Of a third objective, which colours the points.
+    shades: Sequence[float] = ()
 
 
 @dataclass(frozen=True)

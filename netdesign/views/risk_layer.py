@@ -33,7 +33,7 @@ def risk_layer(run: Run, plan: Plan, palette: Palette, smoothing_km: float | Non
     grid = plan_grid(run, plan, smoothing_km)
     if grid is None:
         return SceneLayer("risk", "Road risk")
-    riskiest = max(run.plans, key=lambda other: other.objectives["risk"])
+    riskiest = max(run.plans, key=lambda other: sum(row["risk"] for row in other.tables["road_risk"]))
     reference = grid if riskiest is plan else plan_grid(run, riskiest, smoothing_km) or grid
     top = top or _round_up(float(reference.per_km2().max()))
     colours = np.array([[*bytes.fromhex(c[1:]), alpha] for c, alpha in zip(palette.heat, _OPACITY, strict=True)])

@@ -1,7 +1,7 @@
 """A tree of hubs for hazardous products. docs/hubs.md gives the rules and the method."""
 
 from netdesign.project.inputs import Inputs
-from netdesign.project.schema import SITE_KINDS
+from netdesign.project.schema import LAND_KINDS
 from netdesign.studies.hubs.present import present
 from netdesign.studies.hubs.rules import SETTINGS, check_inputs
 from netdesign.studies.study import Session, Study
@@ -26,7 +26,7 @@ STUDY = Study(
     objectives=("cost", "risk"),
     own_settings=SETTINGS,
     tables=("sites", "products", "supply", "demand", "pipelines", "lanes", "tariffs"),
-    site_kinds=tuple(kind for kind in SITE_KINDS if kind not in ("port", "anchorage")),
+    site_kinds=LAND_KINDS,
     methods={
         "auto": "Search, then prove or bound the plan with the exact model where that can pay.",
         "search": "The search alone: fast, with no proof.",

@@ -9,7 +9,7 @@ import numpy as np
 from netdesign.errors import Finding
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Goal
-from netdesign.studies.hubs.exact import HubModel, build_model
+from netdesign.studies.hubs.exact import build_model
 from netdesign.studies.hubs.problem import HubProblem
 from netdesign.text import counted, listing, readable
 
@@ -46,19 +46,10 @@ def obstacles(problem: HubProblem) -> Iterator[Finding]:
         yield Finding(message, severity="infeasible", site=place.id)
 
 
-def _least(model: HubModel, objective: str, budget: Budget) -> np.ndarray | None:
-    goal = Goal({objective: 1})
-    first = model.programme.solve(goal, budget).values
-    if first is None or not (value := model.programme.value(goal, first)):
-        return first
-    better = model.programme.solve(goal, budget, to_beat=value).values
-    return first if better is None else better
-
-
 def explain(problem: HubProblem, budget: Budget) -> Finding:
     """Loosen one rule at a time, and tell which one stood in the way."""
     model = build_model(problem, elastic=True)
-    if (values := _least(model, "overload", budget.share(0.6))) is not None:
+    if (values := model.programme.optimum(Goal({"overload": 1}), budget.share(0.6))) is not None:
         links, settings = problem.links, problem.inputs.project
         carried = np.tensordot(model.demand, values[model.pumped], 1)
         carried, days, unit = carried + carried.T, settings.setting("days"), settings.setting("unit")

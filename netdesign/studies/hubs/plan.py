@@ -6,7 +6,7 @@ from typing import NamedTuple
 import networkx as nx
 import numpy as np
 
-from netdesign.solving.goals import BrokenRule
+from netdesign.solving.goals import require
 from netdesign.studies.hubs.problem import HubProblem
 
 UNTIED = -1
@@ -53,11 +53,6 @@ class Evaluation:
         return {"cost": sum(self.costs.values()), "risk": float(sum(flow.risk for flow in self.flows))}
 
 
-def _require(holds: object, rule: str) -> None:
-    if not holds:
-        raise BrokenRule(rule)
-
-
 def evaluate(problem: HubProblem, plan: HubPlan) -> Evaluation:
     _check_hubs(problem, plan.design)
     _check_quantities(problem, plan.sent)
@@ -74,18 +69,18 @@ def evaluate(problem: HubProblem, plan: HubPlan) -> Evaluation:
 
 def _check_hubs(problem: HubProblem, design: Design) -> None:
     hubs = set(design.hubs.tolist())
-    _require(hubs and hubs <= set(problem.candidates.tolist()), "only candidates are hubs, and one at least")
-    _require(hubs >= set(problem.candidates[problem.must].tolist()), "a site that must be a hub is one")
-    _require(problem.count in (None, len(hubs)), "there are as many hubs as asked for")
-    _require(set(design.hub_of.tolist()) - {UNTIED} <= hubs, "sites are tied to hubs")
-    _require((design.hub_of[problem.is_active] != UNTIED).all(), "each site with something to carry is tied")
+    require(hubs and hubs <= set(problem.candidates.tolist()), "only candidates are hubs, and one at least")
+    require(hubs >= set(problem.candidates[problem.must].tolist()), "a site that must be a hub is one")
+    require(problem.count in (None, len(hubs)), "there are as many hubs as asked for")
+    require(set(design.hub_of.tolist()) - {UNTIED} <= hubs, "sites are tied to hubs")
+    require((design.hub_of[problem.is_active] != UNTIED).all(), "each site with something to carry is tied")
 
 
 def _check_quantities(problem: HubProblem, sent: np.ndarray) -> None:
     slack = _TOLERANCE * problem.demand.sum(axis=0)
-    _require(np.array_equal(np.maximum(-sent, 0), problem.demand), "each demand is met in full")
-    _require((sent <= problem.supply + slack).all(), "no site gives more than it has")
-    _require((np.abs(sent.sum(axis=0)) <= slack).all(), "what is given is taken")
+    require(np.array_equal(np.maximum(-sent, 0), problem.demand), "each demand is met in full")
+    require((sent <= problem.supply + slack).all(), "no site gives more than it has")
+    require((np.abs(sent.sum(axis=0)) <= slack).all(), "what is given is taken")
 
 
 def _truck_flows(problem: HubProblem, plan: HubPlan) -> list[Flow]:
@@ -96,7 +91,7 @@ def _truck_flows(problem: HubProblem, plan: HubPlan) -> list[Flow]:
             start, end = (site, hub) if quantity > 0 else (hub, site)
             lane = problem.distances.index(start, end)
             km = float(problem.distances.km[lane])
-            _require(np.isfinite(km), "trucks use only lanes that can be driven")
+            require(np.isfinite(km), "trucks use only lanes that can be driven")
             cost = abs(quantity) * problem.truck_rate * km
             risk = float(abs(quantity) * problem.distances.risk[lane] * problem.impact_area[product])
             flows.append(Flow(start, end, product, abs(quantity), "truck", km, cost, risk))
@@ -107,7 +102,7 @@ def _pipeline_flows(problem: HubProblem, plan: HubPlan) -> list[Flow]:
     hubs, links = plan.design.hubs.tolist(), problem.links
     tree = nx.MultiGraph(plan.design.links)
     tree.add_nodes_from(hubs)
-    _require(len(tree) == len(hubs) and nx.is_tree(tree), "the links are a tree over the hubs")
+    require(len(tree) == len(hubs) and nx.is_tree(tree), "the links are a tree over the hubs")
     below = {hub: plan.sent[plan.design.hub_of == hub].sum(axis=0) for hub in hubs}
     demand = problem.demand.sum(axis=0)
     # What rounding leaves unbalanced must not show up as a trickle towards the root.
@@ -117,9 +112,9 @@ def _pipeline_flows(problem: HubProblem, plan: HubPlan) -> list[Flow]:
         upwards = below[lower]
         below[upper] = below[upper] + upwards
         link = problem.candidate_of[lower], problem.candidate_of[upper]
-        _require(links.allowed[link], "no link is forbidden")
+        require(links.allowed[link], "no link is forbidden")
         most = links.capacity[link] * (1 + _TOLERANCE) + noise.sum()
-        _require(np.abs(upwards).sum() <= most, "no link carries more than its capacity")
+        require(np.abs(upwards).sum() <= most, "no link carries more than its capacity")
         for product in np.flatnonzero(np.abs(upwards) > noise).tolist():
             way = 1 if upwards[product] > 0 else -1
             start, end = (lower, upper)[::way]

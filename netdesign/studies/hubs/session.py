@@ -1,5 +1,7 @@
 """The hubs study as a run uses it."""
 
+from collections.abc import Sequence
+
 from netdesign.errors import Finding
 from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project
@@ -13,6 +15,8 @@ from netdesign.studies.hubs.tables import lanes_used, result_tables
 
 
 class HubSession:
+    notes: Sequence[str] = ()
+
     def __init__(self, inputs: Inputs) -> None:
         self._problem = build_problem(inputs)
         self.distances = self._problem.distances

@@ -1,0 +1,108 @@
+"""The routing study's targets."""
+
+import csv
+import json
+import math
+import statistics
+import subprocess
+import sys
+from collections.abc import Iterator
+
+import netdesign
+
+from .generated import iran_project
+from .harness import Bench, Row, Solved
+
+
+def small_cases(bench: Bench) -> Iterator[Row]:
+    def solve(name: str, objective: str, seconds: float) -> tuple[Solved, bool]:
+        case = bench.data / "cases" / name
+        solved = bench.solve(case, f"--objective={objective}", f"--time-limit={seconds}", study="routing")
+        return solved, bench.is_accepted(case)
+
+    def expected(name: str) -> dict[str, float]:
+        entries = json.loads((bench.data / "cases" / name / "expected.json").read_text("utf-8"))
+        return {entry["objective"]: entry["objectives"][entry["objective"]] for entry in entries}
+
+    for objective, value in expected("routing-8").items():
+        solved, is_accepted = solve("routing-8", objective, 60)
+        is_met = is_accepted and solved.is_proven and math.isclose(solved.objectives[objective], value)
+        measured = f"{solved.objectives[objective]:,.0f} in {solved.result['seconds']:.1f} s"
+        yield Row(
+            f"routing-8, {objective}",
+            f"{value:,.0f}, proven in 5 s",
+            measured,
+            is_met and solved.result["seconds"] <= 5,
+        )
+    singles = {objective: solve("routing-90", objective, 30) for objective in ("cost", "co2")}
+    best, reference = {name: run.objectives[name] for name, (run, _) in singles.items()}, expected("routing-90")["cost"]
+    yield Row(
+        "routing-90, cost",
+        f"{reference:,.1f} in 30 s",
+        f"{best['cost']:,.1f}",
+        singles["cost"][1] and best["cost"] <= reference,
+    )
+    front, is_accepted = solve("routing-90", "pareto", 20)
+    plans = [plan["objectives"] for plan in front.result["plans"]]
+    ends = {name: min(plan[name] for plan in plans) / value - 1 for name, value in best.items()}
+    measured = f"{len(plans)} plans; cost end {ends['cost']:+.2%}, CO2 end {ends['co2']:+.2%}"
+    is_met = is_accepted and len(plans) >= 30 and max(ends.values()) <= 0.005
+    yield Row("routing-90, pareto", "30 plans in 20 s, ends within 0.5%", measured, is_met)
+
+
+def prodhon(bench: Bench, *, seconds: float, target: float) -> Iterator[Row]:
+    folder, gaps, all_accepted = bench.data / "benchmarks", {}, True
+    for known in csv.DictReader((folder / "prodhon" / "best_known.csv").read_text("utf-8").splitlines()):
+        name, case = known["instance"], bench.scratch / f"{known['instance']}-{seconds}"
+        subprocess.run(
+            [sys.executable, "-B", str(folder / "to_case.py"), str(folder / "prodhon" / f"{name}.dat"), str(case)],
+            check=True,
+        )
+        cost = bench.solve(case, f"--time-limit={seconds}", study="routing").objectives["cost"]
+        gaps[name], all_accepted = (
+            100 * (cost / float(known["best_known"]) - 1),
+            all_accepted and bench.is_accepted(case),
+        )
+    mean, worst = statistics.mean(gaps.values()), max(gaps, key=gaps.__getitem__)
+    reached = sum(gap <= 0 for gap in gaps.values())
+    measured = f"mean {mean:.3f}%; {reached} at the best known; worst {gaps[worst]:.2f}% ({worst})"
+    yield Row(
+        f"{len(gaps)} Prodhon instances, {seconds} s each",
+        f"mean gap {target}%",
+        measured,
+        all_accepted and mean <= target,
+    )
+
+
+def two_thousand(bench: Bench) -> Iterator[Row]:
+    towns = iran_project(2050, 50)
+    depots = [
+        {**row, "kind": "depot", "status": "candidate", "fixed_cost": 3000.0, "capacity": 1500.0}
+        for row in towns.rows("sites")[:50]
+    ]
+    demand = [
+        {"site": row["id"], "product": "gasoil", "quantity": 1.0 + n % 7}
+        for n, row in enumerate(towns.rows("sites")[50:])
+    ]
+    truck: dict[str, str | float] = {
+        "id": "truck",
+        "role": "delivery",
+        "capacity": 40.0,
+        "fixed_cost": 100.0,
+        "cost_per_km": 1.0,
+    }
+    project = towns.with_rows("sites", [*depots, *towns.rows("sites")[50:]]).with_rows("demand", demand)
+    netdesign.export(
+        project.with_rows("supply", []).with_rows("vehicles", [truck]), case := bench.scratch / "two-thousand"
+    )
+    solved = bench.solve(case, "--time-limit=9", study="routing")
+    seconds = solved.result["seconds"]
+    measured = (
+        f"{seconds:.1f} s ({solved.wall_seconds:.0f} s with road distances), {solved.megabytes:.0f} MB; not refereed"
+    )
+    yield Row(
+        "2,000 customers, 50 candidates",
+        "a plan in 10 s and 1.5 GB",
+        measured,
+        seconds <= 10 and solved.megabytes <= 1500,
+    )

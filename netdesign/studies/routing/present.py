@@ -1,0 +1,173 @@
+"""A routing plan on the map, in tables and in charts."""
+
+from collections import Counter
+from itertools import pairwise
+
+import numpy as np
+
+from netdesign.geo.atlas import ROADS_CREDIT
+from netdesign.geo.paths import Paths
+from netdesign.project.run import Plan, ResultRow, Run
+from netdesign.text import brief, clock, counted, readable
+from netdesign.views.flow_lines import FlowLine, Widths, arrows_along, flow_shapes
+from netdesign.views.palette import Palette
+from netdesign.views.results import Bars, Column, Presentation, ResultTable
+from netdesign.views.risk_layer import risk_unit
+from netdesign.views.scene import Figure, Key, Labels, Lettering, Pen, SceneLayer, Shapes, Symbol
+from netdesign.views.site_layers import Mark
+
+_TIP_STOPS = 20
+_MOST_ARROWED_ROUTES = 80
+
+
+def present(run: Run, plan: Plan, palette: Palette) -> Presentation:
+    depots, risk = plan.tables["depots"], sum(row["risk"] for row in plan.tables["road_risk"])
+    headline = [
+        Figure("Depots", str(sum(row["status"] != "closed" for row in depots)), f"of {len(depots)}"),
+        Figure("Routes", f"{len(plan.tables['routes']):,}"),
+        *([Figure("Risk", brief(risk), risk_unit(run))] if risk else []),
+    ]
+    return Presentation(
+        layers=[_trunk(run, plan, palette), _routes(run, plan, palette)],
+        marks=_marks(run, plan, palette),
+        headline=headline,
+        tables=_tables(run, plan),
+        charts=_charts(run, plan),
+    )
+
+
+def _trunk(run: Run, plan: Plan, palette: Palette) -> SceneLayer:
+    carried, details = Counter[tuple[str, str]](), dict[tuple[str, str], list[str]]()
+    for row in (row for row in plan.tables["trunk"] if row["from"] != row["to"]):
+        carried[row["from"], row["to"]] += row["quantity"]
+        line = (
+            f"{counted(row['trips'], 'trip')} by {row['vehicle']}: {readable(row['quantity'])} {run.settings['unit']}"
+        )
+        details.setdefault((row["from"], row["to"]), []).append(line)
+    lines = [
+        FlowLine(
+            run.route[pair].path, quantity, "\n".join([" → ".join(run.place[end].name for end in pair), *details[pair]])
+        )
+        for pair, quantity in carried.items()
+    ]
+    pen = Pen(palette.soft_ink, 5, casing=palette.paper)
+    shapes = flow_shapes(lines, pen, Widths(max(carried.values(), default=0), 8, 4.5))
+    return SceneLayer("trunk", "Trunk trips", shapes, keys=[Key("Trunk trips", pen)] * bool(lines), credit=ROADS_CREDIT)
+
+
+def _route_tip(run: Run, row: ResultRow, stops: list[ResultRow]) -> str:
+    unit = run.settings["unit"]
+    hours = "" if row["leaves"] is None else f", {clock(row['leaves'])} to {clock(row['returns'])}"
+    calls = [
+        f"{stop['stop']}. {run.place[stop['site']].name}: {readable(stop['quantity'])} {unit}"
+        + ("" if stop["time"] is None else f" at {clock(stop['time'])}")
+        for stop in stops[:_TIP_STOPS]
+    ]
+    heading = f"Route {row['route']} from {run.place[row['depot']].name}"
+    summary = f"{row['vehicle']}: {readable(row['load'])} {unit}, {readable(row['km'])} km{hours}"
+    return "\n".join([heading, summary, *calls, *["…"] * (len(stops) > _TIP_STOPS)])
+
+
+def _routes(run: Run, plan: Plan, palette: Palette) -> SceneLayer:
+    rows, stops_of = plan.tables["routes"], dict[int, list[ResultRow]]()
+    for stop in plan.tables["stops"]:
+        stops_of.setdefault(stop["route"], []).append(stop)
+    shapes, dots, labels = [], [], []
+    for number, colour in enumerate(palette.series):
+        mine = rows[number :: len(palette.series)]
+        legs = [
+            [run.route[leg].path for leg in pairwise([r["depot"], *r["stops"], r["depot"]]) if leg in run.route]
+            for r in mine
+        ]
+        drawn = [(row, np.concatenate(paths)) for row, paths in zip(mine, legs, strict=True) if paths]
+        tips = [_route_tip(run, row, stops_of[row["route"]]) for row, _ in drawn]
+        if drawn:
+            shapes.append(Shapes(Paths.from_lines([path for _, path in drawn]), Pen(colour, 2.2), tips=tips))
+        if drawn and len(rows) <= _MOST_ARROWED_ROUTES:
+            # The way back often shares the road out, where a second arrow would only contradict the first.
+            outward = [max(paths[:-1] or paths, key=len) for paths in legs if paths]
+            dots.append(arrows_along(outward, Symbol("arrow", 10, colour, Pen(palette.paper, 0.8))))
+        stops = [stop for row in mine for stop in stops_of[row["route"]]]
+        points = np.reshape([(run.place[s["site"]].lon, run.place[s["site"]].lat) for s in stops], (-1, 2))
+        labels.append(
+            Labels(points, [str(s["stop"]) for s in stops], Lettering(10.5, colour, bold=True), 1, 1.5, most=40)
+        )
+    keys = [Key("Route, with numbered stops", Pen(palette.series[0], 2.2))]
+    return SceneLayer("routes", "Delivery routes", shapes, dots, labels, keys=keys, credit=ROADS_CREDIT)
+
+
+def _marks(run: Run, plan: Plan, palette: Palette) -> dict[str, Mark]:
+    rings = {
+        "existing": Key("Depot, always open", Symbol("circle", 21, palette.paper, Pen(palette.accent, 1.5))),
+        "opened": Key("Depot, opened by the plan", Symbol("circle", 21, palette.paper, Pen(palette.new, 3.5))),
+    }
+    visits: dict[str, list[str]] = {}
+    for stop in plan.tables["stops"]:
+        visits.setdefault(stop["site"], []).append(f"Stop {stop['stop']} of route {stop['route']}")
+    marks = {site: Mark("\n".join(lines[:_TIP_STOPS])) for site, lines in visits.items()}
+    for row in plan.tables["depots"]:
+        tip = f"{counted(row['routes'], 'route')}, carrying {readable(row['load'])} {run.settings['unit']}"
+        marks[row["depot"]] = Mark(tip, rings[row["status"]]) if row["status"] in rings else Mark("Not opened")
+    return marks
+
+
+def _tables(run: Run, plan: Plan) -> list[ResultTable]:
+    unit, money = str(run.settings["unit"]), str(run.settings.get("currency", ""))
+    ends = [Column("from", "From", "site"), Column("to", "To", "site")]
+    route, depot, vehicle = (
+        Column("route", "Route", "number"),
+        Column("depot", "Depot", "site"),
+        Column("vehicle", "Vehicle"),
+    )
+    km, load, quantity = (
+        Column("km", "Length", "number", "km"),
+        Column("load", "Load", "number", unit),
+        Column("quantity", "Quantity", "number", unit),
+    )
+    cost, co2 = Column("cost", "Cost", "number", money), Column("co2", "CO2", "number", "kg")
+    hours = [Column("leaves", "Leaves", "clock"), Column("returns", "Returns", "clock")]
+    has_times = any(row["leaves"] is not None for row in plan.tables["routes"])
+    tables = {
+        "depots": [
+            depot,
+            Column("status", "Status"),
+            Column("routes", "Routes", "number"),
+            load,
+            Column("capacity", "Capacity", "number", unit, "no limit"),
+            Column("fixed_cost", "Fixed cost", "number", money),
+        ],
+        "routes": [route, vehicle, depot, km, load, cost, co2, *hours * has_times, Column("stops", "Stops", "sites")],
+        "stops": [
+            route,
+            Column("stop", "Stop", "number"),
+            Column("site", "Site", "site"),
+            quantity,
+            *[Column("time", "Service starts", "clock")] * has_times,
+        ],
+        "trunk": [*ends, vehicle, Column("trips", "Trips", "number"), quantity, km, cost, co2],
+        "road_risk": [
+            *ends,
+            km,
+            Column("source", "Length from"),
+            quantity,
+            Column("risk", "Risk", "number", risk_unit(run)),
+        ],
+        "costs": [Column("item", "Item"), cost, co2],
+    }
+    titles = {"trunk": "Trunk trips", "road_risk": "Legs and risk"}
+    return [
+        ResultTable(
+            titles.get(name, name.capitalize()), columns, plan.tables[name], name in ("depots", "routes", "trunk")
+        )
+        for name, columns in tables.items()
+        if plan.tables[name]
+    ]
+
+
+def _charts(run: Run, plan: Plan) -> list[Bars]:
+    money = run.settings.get("currency")
+    charts = []
+    for name, title in (("cost", f"Cost ({money})" if money else "Cost"), ("co2", "CO2 (kg)")):
+        values = {row["item"].capitalize(): row[name] for row in plan.tables["costs"]}
+        charts.append(Bars(title, values, {item: brief(value) for item, value in values.items()}))
+    return charts

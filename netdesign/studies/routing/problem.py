@@ -1,0 +1,174 @@
+"""The routing study's inputs as arrays.
+
+Nodes are the deliveries, followed by the depots. A customer whose demand is cut has several deliveries.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from netdesign.geo.distances import BACK, OUT, Distances
+from netdesign.project.inputs import Inputs, Record
+from netdesign.studies.routing.rules import SLACK, depots, fits_load, needs, rows_of, vehicles
+
+ANYWHERE = -1
+
+
+def _column(rows: Sequence[Record], name: str, blank: float = math.inf) -> np.ndarray:
+    return np.array([blank if row[name] is None else row[name] for row in rows], float)
+
+
+class Fleet:
+    """The vehicles of one role, by row."""
+
+    def __init__(self, inputs: Inputs, role: str) -> None:
+        rows = vehicles(inputs, role)
+        self.ids: list[str] = [row["id"] for row in rows]
+        self.capacity, self.count = _column(rows, "capacity"), _column(rows, "count")
+        self.fixed_cost, self.cost_per_km = _column(rows, "fixed_cost"), _column(rows, "cost_per_km")
+        self.co2_per_km, self.max_km = _column(rows, "co2_per_km"), _column(rows, "max_km")
+        self.pace = 60 / _column(rows, "speed_kmh")  # Minutes for each km; 0 without a speed.
+        self.home = np.array([inputs.site_number[row["home"]] if row["home"] else ANYWHERE for row in rows], np.int64)
+
+    def works_from(self, sites: np.ndarray) -> np.ndarray:
+        """By [vehicle, site]."""
+        return (self.home[:, None] == ANYWHERE) | (self.home[:, None] == sites)
+
+
+@dataclass(frozen=True, eq=False)
+class Trunk:
+    fleet: Fleet
+    sites: np.ndarray  # Of the plants, like the next three.
+    supply: np.ndarray
+    unit: dict[str, np.ndarray]  # The cost and CO2 of each unit shipped.
+    allowed: np.ndarray  # By [plant, depot, vehicle], like the next two.
+    km: np.ndarray  # There and back.
+    trip: dict[str, np.ndarray]
+
+
+@dataclass(frozen=True, eq=False)
+class RoutingProblem:
+    inputs: Inputs
+    distances: Distances
+    site_of: np.ndarray  # By node.
+    quantity: np.ndarray  # By delivery.
+    km: np.ndarray  # By [node, node]; infinite where the sea cuts them off.
+    fleet: Fleet
+    leg_cost: np.ndarray  # Tariffs by [vehicle, node, node], and NaN elsewhere. Empty if there are none.
+    leg_minutes: np.ndarray
+    trunk: Trunk | None
+
+    @property
+    def deliveries(self) -> int:
+        return len(self.quantity)
+
+    @cached_property
+    def depot_sites(self) -> np.ndarray:
+        return self.site_of[self.deliveries :]
+
+    def _of_nodes(self, name: str, blank: float = math.inf) -> np.ndarray:
+        return _column(self.inputs.tables["sites"], name, blank)[self.site_of]
+
+    @cached_property
+    def opens(self) -> np.ndarray:
+        return self._of_nodes("opens", 0)
+
+    @cached_property
+    def closes(self) -> np.ndarray:
+        return self._of_nodes("closes")
+
+    @cached_property
+    def service(self) -> np.ndarray:
+        return self._of_nodes("service_minutes") * (np.arange(len(self.site_of)) < self.deliveries)
+
+    @cached_property
+    def has_windows(self) -> bool:
+        return bool(np.isfinite(self.closes).any())
+
+    @cached_property
+    def depot_cost(self) -> np.ndarray:
+        return self._of_nodes("fixed_cost")[self.deliveries :]
+
+    @cached_property
+    def depot_capacity(self) -> np.ndarray:
+        return self._of_nodes("capacity")[self.deliveries :]
+
+    @cached_property
+    def depot_exists(self) -> np.ndarray:
+        return np.array([self.inputs.places[site].status == "existing" for site in self.depot_sites])
+
+    @property
+    def depot_count(self) -> int | None:
+        return None if self.inputs.settings["depot_count"] == "auto" else self.inputs.settings["depot_count"]
+
+    @cached_property
+    def starts_at(self) -> np.ndarray:
+        """By [vehicle, depot]."""
+        return self.fleet.works_from(self.depot_sites)
+
+
+def build_problem(inputs: Inputs) -> RoutingProblem:
+    number, fleet = inputs.site_number, Fleet(inputs, "delivery")
+    need = {number[site]: quantity for site, quantity in needs(inputs).items()}
+    depot_sites = np.array([number[site["id"]] for site in depots(inputs)])
+    anchors = np.unique([*need, *depot_sites])
+    distances = Distances(inputs, anchors)
+    round_trips = distances.km[:, np.searchsorted(anchors, depot_sites)].sum(axis=0)
+    nearest = np.where(fleet.works_from(depot_sites)[..., None], round_trips, np.inf).min(axis=1)
+    sites, quantities = [], []
+    for site, quantity in need.items():
+        # A vehicle that cannot get there is no help, however large.
+        reaching = fleet.capacity[nearest[:, site] <= fleet.max_km * SLACK]
+        largest = (reaching if len(reaching) else fleet.capacity).max()
+        full = math.ceil(quantity / largest / SLACK) - 1
+        sites += [site] * (full + 1)
+        quantities += [largest] * full + [quantity - full * largest]
+    site_of = np.r_[sites, depot_sites]
+    return RoutingProblem(
+        inputs,
+        distances,
+        site_of,
+        np.array(quantities, float),
+        distances.km[OUT][np.ix_(np.searchsorted(anchors, site_of), site_of)],
+        fleet,
+        _tariffs(inputs, "leg_cost", fleet, site_of, site_of),
+        60 * _tariffs(inputs, "hours", fleet, site_of, site_of),
+        _trunk(inputs, distances, depot_sites) if inputs.tables["supply"] else None,
+    )
+
+
+def _tariffs(inputs: Inputs, column: str, fleet: Fleet, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
+    """By [vehicle, start, end]. A row holds both ways unless the reverse is listed, and the most specific wins."""
+    rows = [r for r in inputs.tables["tariffs"] if r[column] is not None and r["vehicle"] in (None, *fleet.ids)]
+    rows = [row for row in rows if fits_load(inputs, row)]
+    values = np.full((len(fleet.ids) if rows else 0, len(starts), len(ends)), np.nan)
+    ways = [(row, forwards) for row in rows for forwards in (False, True)]
+    for row, forwards in sorted(ways, key=lambda way: (bool(way[0]["vehicle"]), bool(way[0]["product"]), way[1])):
+        start, end = (inputs.site_number[row[side]] for side in (("from", "to") if forwards else ("to", "from")))
+        chosen = [row["vehicle"] in (None, name) for name in fleet.ids]
+        values[np.ix_(np.array(chosen), starts == start, ends == end)] = row[column]
+    return values
+
+
+def _trunk(inputs: Inputs, distances: Distances, depot_sites: np.ndarray) -> Trunk:
+    """A plant with several rows has their mean unit cost and CO2, weighted by quantity."""
+    fleet, totals = Fleet(inputs, "trunk"), defaultdict[int, np.ndarray](lambda: np.zeros(3))
+    for row in rows_of(inputs, "supply"):
+        if row["quantity"] > 0:
+            totals[inputs.site_number[row["site"]]] += row["quantity"] * np.array(
+                [1, row["unit_cost"], row["unit_co2"]]
+            )
+    sites, (supply, cost, co2) = np.array(list(totals)), np.transpose(list(totals.values()))
+    rows = np.searchsorted(distances.anchors, depot_sites)
+    km = (distances.km[OUT] + distances.km[BACK])[np.ix_(rows, sites)].T[..., None]
+    allowed = np.isfinite(km) & (km <= fleet.max_km * SLACK) & fleet.works_from(sites).T[:, None]
+    km = np.where(allowed, km, 0)
+    trip_cost = fleet.fixed_cost + fleet.cost_per_km * km
+    if len(agreed := _tariffs(inputs, "trip_cost", fleet, sites, depot_sites)):
+        trip_cost = np.where(np.isnan(agreed := agreed.transpose(1, 2, 0)), trip_cost, agreed)
+    unit = {"cost": cost / supply, "co2": co2 / supply}
+    return Trunk(fleet, sites, supply, unit, allowed, km, {"cost": trip_cost, "co2": fleet.co2_per_km * km})

@@ -1,0 +1,55 @@
+"""The routing study as a run uses it."""
+
+from collections import Counter
+from collections.abc import Sequence
+from itertools import pairwise
+
+from netdesign.errors import Finding
+from netdesign.project.inputs import Inputs
+from netdesign.project.model import Project
+from netdesign.project.run import ResultRow
+from netdesign.solving.budget import Budget
+from netdesign.solving.goals import Solution, Solver
+from netdesign.studies.routing.explain import explain, obstacles
+from netdesign.studies.routing.plan import nodes_of
+from netdesign.studies.routing.problem import build_problem
+from netdesign.studies.routing.solver import RoutingSolver
+from netdesign.studies.routing.tables import result_tables
+from netdesign.text import listing
+
+
+class RoutingSession:
+    def __init__(self, inputs: Inputs) -> None:
+        self._problem = build_problem(inputs)
+        self.distances = self._problem.distances
+        visits = Counter(self._problem.site_of[: self._problem.deliveries].tolist())
+        cut = listing([inputs.places[site].name for site, count in visits.items() if count > 1])
+        self.notes: Sequence[str] = [
+            f"The demand of {cut} is more than a vehicle carries, and was cut into full loads and a remainder."
+        ] * bool(cut)
+
+    def solver(self, method: str, seed: int) -> Solver:
+        return RoutingSolver(self._problem, method, seed)
+
+    def obstacles(self) -> list[Finding]:
+        return list(dict.fromkeys(obstacles(self._problem)))
+
+    def explain(self, budget: Budget) -> list[Finding]:
+        return [explain(self._problem)]
+
+    def tables(self, solution: Solution) -> dict[str, list[ResultRow]]:
+        return result_tables(self._problem, solution.decisions)
+
+    def lanes(self, solution: Solution) -> set[tuple[int, int]]:
+        problem, plan = self._problem, solution.decisions
+        legs = {leg for tour in plan.tours for leg in pairwise(problem.site_of[nodes_of(problem, tour)].tolist())}
+        if trunk := problem.trunk:
+            legs |= {(int(trunk.sites[s.plant]), int(problem.depot_sites[s.depot])) for s in plan.shipments}
+        return legs
+
+
+def smallest_project() -> Project:
+    """Enough to make the search compile."""
+    project = Project().with_rows("sites", [{"id": "a", "kind": "depot", "lon": 0.0, "lat": 0.0}])
+    project = project.with_rows("demand", [{"site": "a", "product": "fuel", "quantity": 1.0}])
+    return project.with_rows("vehicles", [{"id": "truck", "role": "delivery", "capacity": 1.0}])

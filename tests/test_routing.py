@@ -1,0 +1,116 @@
+import math
+from itertools import combinations
+
+import pytest
+from helpers import CASES, amounts, project_of, site
+
+import netdesign
+
+TRUCK = {"id": "truck", "role": "delivery", "capacity": 10.0, "cost_per_km": 1.0, "speed_kmh": 60.0}
+
+
+def triangle(settings=None, *, truck=None, depot=None, b=None, **tables):
+    """A depot D, 10 km from a, which is 5 km from b, which is 20 km from D."""
+    usual = {
+        "sites": [site("D", "depot", **depot or {}), site("a", at=(53.1, 33.0)), site("b", at=(53.1, 33.1), **b or {})],
+        "products": [{"id": "fuel", "impact_radius_km": 1.0}],
+        "demand": amounts(a=4, b=6),
+        "vehicles": [TRUCK | (truck or {})],
+        "lanes": [{"from": x, "to": y, "km": km} for x, y, km in (("D", "a", 10.0), ("a", "b", 5.0), ("b", "D", 20.0))],
+    }
+    return project_of({"accident_rate": 1.0, **(settings or {})}, **usual | tables)
+
+
+def tables_of(project, **options):
+    return netdesign.solve(project, "routing", **options).plans[0].tables
+
+
+@pytest.mark.parametrize(("objective", "value"), [("cost", 1624), ("co2", 1077)])
+def test_proven_optima_with_trunk_trips(objective, value):
+    run = netdesign.solve(netdesign.load(CASES / "routing-8"), "routing", objective=objective, time_limit=300)
+    assert (run.status, run.plans[0].objectives[objective]) == ("optimal", pytest.approx(value))
+    assert sum(row["quantity"] for row in run.plans[0].tables["trunk"]) == pytest.approx(
+        sum(r["load"] for r in run.plans[0].tables["routes"])
+    )
+
+
+def test_times_and_a_risk_that_falls_with_the_load():
+    tables = tables_of(
+        triangle(
+            truck={"count": 1},
+            sites=[
+                site("D", "depot", opens=360),
+                site("a", at=(53.1, 33.0), closes=380),
+                site("b", at=(53.1, 33.1), opens=400, service_minutes=30),
+            ],
+        )
+    )
+    (route,) = tables["routes"]
+    assert (route["stops"], route["km"], route["leaves"], route["returns"]) == (["a", "b"], 35, 360, 450)
+    assert [row["risk"] / math.pi for row in tables["road_risk"]] == pytest.approx([10 * 10, 6 * 5, 0])
+
+
+def test_a_large_demand_is_cut_into_full_loads_and_the_result_says_so():
+    run = netdesign.solve(triangle(demand=amounts(a=24, b=6)), "routing")
+    assert sorted((sorted(row["stops"]), row["load"]) for row in run.plans[0].tables["routes"]) == [
+        (["a"], 10),
+        (["a"], 10),
+        (["a", "b"], 10),
+    ]
+    assert "cut into full loads" in run.notes[0]
+
+
+def test_the_product_setting_keeps_one_product():
+    project = triangle(products=[], demand=[*amounts(a=4), *amounts("gas", b=6)])
+    assert [row["stops"] for row in tables_of(project, settings={"product": "gas"})["routes"]] == [["b"]]
+
+
+def test_a_fleet_and_depots_that_exactly_equal_the_demand_are_enough():
+    sizes = [0.7, 0.3, 0.6, 0.4, 0.5, 0.5, 0.2, 0.2, 0.6, 0.1, 0.9, 0.3, 0.3, 0.4, 0.8, 0.1, 0.1, 0.5, 0.3, 0.2]
+    sites = [site(f"c{i}", at=(53 + i % 5 / 10, 33 + i // 5 / 10)) for i in range(len(sizes))]
+    sites += [site(name, "depot", at, capacity=4.0) for name, at in (("P", (52.9, 33.0)), ("Q", (53.6, 33.4)))]
+    lanes = [
+        {"from": a["id"], "to": b["id"], "km": 100 * math.dist((a["lon"], a["lat"]), (b["lon"], b["lat"]))}
+        for a, b in combinations(sites, 2)
+    ]
+    demand = amounts(**{f"c{i}": size for i, size in enumerate(sizes)})
+    project = project_of(sites=sites, lanes=lanes, demand=demand, vehicles=[TRUCK | {"capacity": 1.0, "count": 8}])
+    assert [row["load"] for row in tables_of(project, time_limit=4)["routes"]] == pytest.approx([1] * 8)
+
+
+@pytest.mark.parametrize(
+    ("project", "words"),
+    [
+        (
+            triangle(truck={"max_km": 25.0}),
+            "No vehicle can reach b: the round trip from the nearest depot, D, is 30 km",
+        ),
+        (
+            triangle(depot={"opens": 360}, b={"closes": 370}),
+            "b closes at 06:10, and no vehicle can be there before 06:15",
+        ),
+        (triangle(truck={"count": 1, "capacity": 9.0}), "The delivery fleet carries 9 t, which is 1 t short"),
+        (triangle(depot={"capacity": 8.0}), "The depots that can be open handle 8 t"),
+        (triangle(supply=amounts(a=3)), "The plants supply 3 t"),
+        (triangle({"routing.depot_count": 2}), "2 depots must be open, but the project has 1"),
+        (triangle(truck={"count": 1, "max_km": 32.0}), "cannot all be made with 1 route"),
+    ],
+)
+def test_no_plan_is_explained_in_the_planners_terms(project, words):
+    with pytest.raises(netdesign.InfeasibleError) as caught:
+        netdesign.solve(project, "routing")
+    assert words in str(caught.value)
+
+
+@pytest.mark.parametrize("method", ["auto", "depots-first"])
+def test_the_example_is_solved_saved_and_exported(tmp_path, method):
+    project = netdesign.load("example:isfahan-routing")
+    project = project.with_run(run := netdesign.solve(project, "routing", method=method, time_limit=3))
+    assert (run.status, run.plans[0].bound) == ("feasible", None)
+    assert {stop for row in run.plans[0].tables["routes"] for stop in row["stops"]} == {
+        row["site"] for row in project.rows("demand")
+    }
+    for ending in ("ndp", "html", "svg", "json"):
+        netdesign.export(project, tmp_path / f"plan.{ending}")
+    assert netdesign.load(tmp_path / "plan.ndp").runs == (run,)
+    assert "Route 1 from" in (tmp_path / "plan.html").read_text("utf-8")

@@ -1,0 +1,152 @@
+"""The oracle lists every plan straight from the rows, and shares no code with the study."""
+
+import math
+import random
+from collections import Counter
+from itertools import combinations, pairwise, permutations, product
+
+import pytest
+from helpers import amounts, project_of, site
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import netdesign
+
+CUSTOMERS, DEPOTS = "abcd", "PQ"
+
+
+def tiny_project(seed):
+    draw = random.Random(seed)
+    has_hours = draw.random() < 0.4
+    sites = [
+        site(
+            name,
+            "depot",
+            status=draw.choice(["candidate", "candidate", "existing"]),
+            fixed_cost=float(draw.randint(0, 60)),
+            capacity=float(draw.choice([9, 14, 40])),
+        )
+        for name in DEPOTS
+    ]
+    for name in CUSTOMERS:
+        opens = draw.randint(0, 60)
+        hours = {"opens": opens, "closes": opens + draw.randint(30, 120), "service_minutes": 5} if has_hours else {}
+        sites.append(site(name, **hours))
+    vehicles = [
+        {
+            "id": name,
+            "role": "delivery",
+            "capacity": size,
+            "count": draw.randint(1, 3),
+            "fixed_cost": draw.randint(0, 30),
+            "cost_per_km": draw.choice([1, 2]),
+            "co2_per_km": draw.choice([1, 3]),
+            "max_km": draw.choice([90, 500]),
+            "speed_kmh": 60,
+        }
+        | ({"home": "P"} if name == "small" and draw.random() < 0.3 else {})
+        for name, size in (("small", 6), ("large", 12))
+    ]
+    lanes = [{"from": a, "to": b, "km": float(draw.randint(5, 40))} for a, b in permutations(CUSTOMERS + DEPOTS, 2)]
+    tariffs = [
+        {"from": a, "to": b, "vehicle": "large", "leg_cost": float(draw.randint(0, 90))}
+        for a, b in combinations(CUSTOMERS + DEPOTS, 2)
+        if draw.random() < 0.1
+    ]
+    count = {"routing.depot_count": 2} if draw.random() < 0.2 else {}
+    demand = amounts(**{name: draw.randint(1, 6) for name in CUSTOMERS})
+    return project_of(count, sites=sites, vehicles=vehicles, lanes=lanes, tariffs=tariffs, demand=demand)
+
+
+def partitions(items):
+    if not items:
+        yield []
+        return
+    for rest in partitions(items[1:]):
+        yield [(items[0],), *rest]
+        for place, group in enumerate(rest):
+            yield [*rest[:place], (items[0], *group), *rest[place + 1 :]]
+
+
+def all_plans(project):
+    sites, need = (
+        {r["id"]: r for r in project.rows("sites")},
+        {r["site"]: r["quantity"] for r in project.rows("demand")},
+    )
+    km = {(r["from"], r["to"]): r["km"] for r in project.rows("lanes")}
+    agreed = {(r["vehicle"], frozenset((r["from"], r["to"]))): r["leg_cost"] for r in project.rows("tariffs")}
+
+    def length(vehicle, depot, stops):
+        time = 0
+        for a, b in pairwise([depot, *stops]):
+            time = max(time + sites[a].get("service_minutes", 0) + km[a, b], sites[b].get("opens", 0))
+            if time > sites[b].get("closes", math.inf):
+                return math.inf
+        total = sum(km[leg] for leg in pairwise([depot, *stops, depot]))
+        return total if total <= vehicle["max_km"] else math.inf
+
+    def routes(group):
+        for vehicle, depot, stops in product(project.rows("vehicles"), DEPOTS, permutations(group)):
+            total, load = length(vehicle, depot, stops), sum(map(need.get, group))
+            reversals = (stops[:i] + stops[i:j][::-1] + stops[j:] for i, j in combinations(range(len(stops) + 1), 2))
+            if (
+                total < math.inf
+                and load <= vehicle["capacity"]
+                and vehicle.get("home", depot) == depot
+                and all(length(vehicle, depot, other) >= total for other in reversals)
+            ):
+                legs = pairwise([depot, *stops, depot])
+                cost = vehicle["fixed_cost"] + sum(
+                    agreed.get((vehicle["id"], frozenset(leg)), vehicle["cost_per_km"] * km[leg]) for leg in legs
+                )
+                yield vehicle["id"], depot, load, total, cost, vehicle["co2_per_km"] * total
+
+    for groups in partitions(CUSTOMERS):
+        for plan in product(*map(list, map(routes, groups))):
+            vehicles, depots, loads, lengths, costs, co2 = zip(*plan, strict=True)
+            opened = {*depots, *(name for name in DEPOTS if sites[name]["status"] == "existing")}
+            if (
+                all(Counter(vehicles)[row["id"]] <= row["count"] for row in project.rows("vehicles"))
+                and all(
+                    sum(q for d, q in zip(depots, loads, strict=True) if d == name) <= sites[name]["capacity"]
+                    for name in opened
+                )
+                and project.settings.get("routing.depot_count", len(opened)) == len(opened)
+            ):
+                yield {
+                    "cost": sum(costs) + sum(sites[name]["fixed_cost"] for name in opened),
+                    "imbalance": max(lengths) - min(lengths),
+                    "co2": sum(co2),
+                }
+
+
+@settings(max_examples=30)
+@given(st.integers(0, 10**6), st.permutations(["cost", "imbalance", "co2"]), st.sampled_from(["auto", "exact"]))
+def test_each_priority_is_proven_or_there_is_no_plan(seed, order, method):
+    project = tiny_project(seed)
+    if not (plans := list(all_plans(project))):
+        with pytest.raises(netdesign.InfeasibleError):
+            netdesign.solve(project, "routing", method=method)
+        return
+    run = netdesign.solve(project, "routing", objective=",".join(order), method=method)
+    assert run.status == "optimal"
+    assert run.plans[0].objectives == pytest.approx(min(plans, key=lambda plan: [plan[name] for name in order]))
+
+
+@settings(max_examples=15)
+@given(st.integers(0, 10**6))
+def test_the_search_alone_finds_the_least_cost(seed):
+    # With tariffs as well as opening hours, the search's choice of vehicle is an estimate and can miss.
+    project = tiny_project(seed)
+    project = project.with_rows("tariffs", []) if "opens" in project.rows("sites")[-1] else project
+    if costs := [plan["cost"] for plan in all_plans(project)]:
+        run = netdesign.solve(project, "routing", method="search")
+        assert (run.status, run.plans[0].objectives["cost"]) == ("feasible", pytest.approx(min(costs)))
+
+
+def test_a_proven_front_holds_only_undominated_plans():
+    project = next(p for p in map(tiny_project, range(99)) if len(list(all_plans(p))) > 200)
+    plans, run = list(all_plans(project)), netdesign.solve(project, "routing", objective="pareto", method="exact")
+    assert (run.status, len(run.plans) > 2) == ("optimal", True)
+    for found in (plan.objectives for plan in run.plans):
+        assert [p for p in plans if p != found and all(p[name] <= found[name] for name in p)] == []
