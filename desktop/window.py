@@ -140,7 +140,7 @@ class MainWindow(QMainWindow):
             self.resizeDocks([layers, site], [210, 340], Qt.Orientation.Horizontal)
             self.resizeDocks(
                 [site, study],
-                [height - min(370, height // 2), min(370, height // 2)],
+                [height - min(392, height // 2), min(392, height // 2)],
                 Qt.Orientation.Vertical,
             )
             self.resizeDocks([tabs], [int(0.29 * height)], Qt.Orientation.Vertical)

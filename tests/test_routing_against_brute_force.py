@@ -144,6 +144,13 @@ def test_the_search_alone_finds_the_least_cost(seed):
         assert (run.status, run.plans[0].objectives["cost"]) == ("feasible", pytest.approx(min(costs)))
 
 
+@pytest.mark.xfail(reason="the search alone can miss the optimum where tariffs meet opening hours")
+def test_the_search_alone_with_tariffs_and_opening_hours():
+    project = tiny_project(41)
+    found = netdesign.solve(project, "routing", method="search").plans[0].objectives["cost"]
+    assert found == pytest.approx(min(plan["cost"] for plan in all_plans(project)))
+
+
 def test_a_proven_front_holds_only_undominated_plans():
     project = next(p for p in map(tiny_project, range(99)) if len(list(all_plans(p))) > 200)
     plans, run = list(all_plans(project)), netdesign.solve(project, "routing", objective="pareto", method="exact")

@@ -1,4 +1,4 @@
-"""Ruin and recreate: remove strings of nearby stops, put each back at its best place, and anneal."""
+"""Ruin and recreate: remove strings of nearby stops, and put each back at its best place."""
 
 import math
 from typing import NamedTuple
@@ -10,29 +10,21 @@ from netdesign.studies.routing.scoring import (
     COST,
     IMBALANCE,
     LATE,
-    LIMITS,
     NONE,
     RANGE,
     Aim,
     Layout,
     Terrain,
-    copy_layout,
-    copy_route,
-    copy_totals,
     depot_value,
     km_rate,
     lateness,
     measure,
-    score,
     vehicle_value,
 )
 
 _MEAN_REMOVED = 11
 _LONGEST_STRING = 10
 _BLINK = 0.01  # The share of places that are overlooked, which varies the outcome.
-_PRICE_PERIOD = 100
-_TIME_OVER_LIMIT = 0.45  # The share of its time that the search should spend over a limit that binds.
-_PRICE_STEP = 1.08
 
 
 class Scratch(NamedTuple):
@@ -76,7 +68,7 @@ def _remove(
 
 
 @compiled
-def _ruin(terrain: Terrain, layout: Layout, scratch: Scratch, random: np.ndarray) -> None:
+def ruin(terrain: Terrain, layout: Layout, scratch: Scratch, random: np.ndarray) -> None:
     longest = min(_LONGEST_STRING, len(terrain.quantity) / layout.used.sum())
     strings = int(uniform(random) * (4 * _MEAN_REMOVED / (1 + longest) - 1)) + 1
     empties_a_route = uniform(random) < 0.02
@@ -291,7 +283,7 @@ def _move_to_depot(terrain: Terrain, layout: Layout, scratch: Scratch, route: in
 
 
 @compiled
-def _change_routes(terrain: Terrain, aim: Aim, layout: Layout, scratch: Scratch, random: np.ndarray) -> None:
+def change_routes(terrain: Terrain, aim: Aim, layout: Layout, scratch: Scratch, random: np.ndarray) -> None:
     """Send a route from another depot, or have two routes exchange their depots or their vehicles."""
     near = terrain.neighbours[below(random, len(terrain.quantity))]
     first, second = layout.route_of[near[0]], layout.route_of[near[int(uniform(random) ** 2 * len(near))]]
@@ -313,7 +305,7 @@ def _change_routes(terrain: Terrain, aim: Aim, layout: Layout, scratch: Scratch,
 
 
 @compiled
-def _recreate(terrain: Terrain, aim: Aim, layout: Layout, scratch: Scratch, random: np.ndarray) -> bool:
+def recreate(terrain: Terrain, aim: Aim, layout: Layout, scratch: Scratch, random: np.ndarray) -> bool:
     _order_removed(terrain, aim, scratch, random)
     # Left to itself no stop would start a route, since the first pays for the whole trip.
     starts_route = uniform(random) < 0.05
@@ -335,17 +327,7 @@ def _recreate(terrain: Terrain, aim: Aim, layout: Layout, scratch: Scratch, rand
 
 
 @compiled
-def _set_band(aim: Aim, layout: Layout, scratch: Scratch) -> None:
-    shortest, longest = np.inf, 0.0
-    for route in range(layout.top[0]):
-        if layout.size[route]:
-            shortest, longest = min(shortest, layout.km[route]), max(longest, layout.km[route])
-    width = aim.limits[IMBALANCE] if aim.weights[IMBALANCE] == 0 else 0.7 * (longest - shortest)
-    scratch.band[0], scratch.band[1] = (shortest + longest - width) / 2, (shortest + longest + width) / 2
-
-
-@compiled
-def _forget_move(scratch: Scratch) -> None:
+def forget_move(scratch: Scratch) -> None:
     for route in scratch.touched[: scratch.counts[1]]:
         scratch.is_touched[route] = False
     scratch.counts[0] = scratch.counts[1] = 0
@@ -361,76 +343,6 @@ def fill(terrain: Terrain, aim: Aim, layout: Layout, scratch: Scratch, random: n
             scratch.removed[scratch.counts[0]] = stop
             scratch.counts[0] += 1
     scratch.band[0], scratch.band[1] = 0, np.inf
-    is_whole = _recreate(terrain, aim, layout, scratch, random)
-    _forget_move(scratch)
+    is_whole = recreate(terrain, aim, layout, scratch, random)
+    forget_move(scratch)
     return is_whole
-
-
-@compiled
-def _fine(aim: Aim, excess: np.ndarray) -> float:
-    total = 0.0
-    for limit in range(LIMITS):
-        total += aim.prices[limit] * excess[limit]
-    return total
-
-
-@compiled
-def _adjust_prices(aim: Aim, scratch: Scratch, share: float) -> None:
-    for limit in range(LIMITS):
-        factor = _PRICE_STEP if scratch.time_over[limit] > share * _PRICE_PERIOD else 1 / _PRICE_STEP
-        least = scratch.least_prices[limit]
-        aim.prices[limit], scratch.time_over[limit] = min(max(aim.prices[limit] * factor, least), 1e7 * least), 0
-    for objective in range(len(aim.guide)):
-        if aim.limits[objective] < np.inf:
-            aim.guide[objective] = aim.weights[objective] + aim.prices[objective] / 2
-
-
-@compiled
-def anneal(
-    terrain: Terrain,
-    aim: Aim,
-    current: Layout,
-    trial: Layout,
-    best: Layout,
-    scratch: Scratch,
-    random: np.ndarray,
-    best_value: float,
-    moves: int,
-    temperature: float,
-) -> float:
-    """Try moves at one temperature. Keep in `best` any lawful layout below `best_value`, and return its value."""
-    copy_layout(current, trial)
-    excess, trial_excess = scratch.excess[0], scratch.excess[1]
-    value = score(terrain, aim, current, excess)
-    if value < best_value and _fine(aim, excess) == 0:
-        best_value = value
-        copy_layout(current, best)
-    for move in range(1, moves + 1):
-        if aim.guide[IMBALANCE]:
-            _set_band(aim, current, scratch)
-        if uniform(random) < 0.04:
-            _change_routes(terrain, aim, trial, scratch, random)
-        if scratch.counts[1] == 0 or uniform(random) < 0.5:
-            _ruin(terrain, trial, scratch, random)
-        is_accepted = False
-        if _recreate(terrain, aim, trial, scratch, random):
-            trial_value = score(terrain, aim, trial, trial_excess)
-            fine = _fine(aim, trial_excess)
-            if fine == 0 and trial_value < best_value * (1 - 1e-12):
-                best_value = trial_value
-                copy_layout(trial, best)
-            is_accepted = trial_value + fine < value + _fine(aim, excess) - temperature * math.log(uniform(random))
-            if is_accepted:
-                value = trial_value
-                for limit in range(LIMITS):
-                    excess[limit] = trial_excess[limit]
-        for route in scratch.touched[: scratch.counts[1]]:
-            copy_route(trial if is_accepted else current, current if is_accepted else trial, route)
-        copy_totals(trial if is_accepted else current, current if is_accepted else trial)
-        _forget_move(scratch)
-        for limit in range(LIMITS):
-            scratch.time_over[limit] += excess[limit] > 0
-        if move % _PRICE_PERIOD == 0:
-            # Until a lawful layout is known, every broken limit gets dearer.
-            _adjust_prices(aim, scratch, _TIME_OVER_LIMIT if best_value < np.inf else 0.1)
-    return best_value

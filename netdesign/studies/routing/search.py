@@ -10,8 +10,9 @@ import numpy as np
 from netdesign.solving.budget import Budget
 from netdesign.solving.compiled import random_state
 from netdesign.solving.goals import ROUNDING, Goal
+from netdesign.studies.routing.annealing import anneal
 from netdesign.studies.routing.depot_sets import DepotSet
-from netdesign.studies.routing.moves import Scratch, anneal, fill
+from netdesign.studies.routing.moves import Scratch, fill
 from netdesign.studies.routing.plan import Tour
 from netdesign.studies.routing.problem import RoutingProblem
 from netdesign.studies.routing.rules import SLACK
