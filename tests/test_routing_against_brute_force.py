@@ -136,7 +136,7 @@ def test_each_priority_is_proven_or_there_is_no_plan(seed, order, method):
 @settings(max_examples=15)
 @given(st.integers(0, 10**6))
 def test_the_search_alone_finds_the_least_cost(seed):
-    # With tariffs as well as opening hours, the search's choice of vehicle is an estimate and can miss.
+    # The search can miss with tariffs: see the expected failures below.
     project = tiny_project(seed)
     project = project.with_rows("tariffs", []) if "opens" in project.rows("sites")[-1] else project
     if costs := [plan["cost"] for plan in all_plans(project)]:
@@ -144,9 +144,10 @@ def test_the_search_alone_finds_the_least_cost(seed):
         assert (run.status, run.plans[0].objectives["cost"]) == ("feasible", pytest.approx(min(costs)))
 
 
-@pytest.mark.xfail(reason="the search alone can miss the optimum where tariffs meet opening hours")
-def test_the_search_alone_with_tariffs_and_opening_hours():
-    project = tiny_project(41)
+@pytest.mark.xfail(reason="with leg tariffs, the search alone misses the optimum in some runs")
+@pytest.mark.parametrize("seed", [41, 126, 188])
+def test_the_search_alone_with_tariffs(seed):
+    project = tiny_project(seed)
     found = netdesign.solve(project, "routing", method="search").plans[0].objectives["cost"]
     assert found == pytest.approx(min(plan["cost"] for plan in all_plans(project)))
 
