@@ -20,6 +20,9 @@ GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "routing": routing.small_cases,
     "prodhon-10": partial(routing.prodhon, seconds=10, target=0.6),
     "prodhon-60": partial(routing.prodhon, seconds=60, target=0.2),
+    "or-tools-10": partial(routing.prodhon_by_or_tools, seconds=10),
+    "or-tools-60": partial(routing.prodhon_by_or_tools, seconds=60),
+    "routing-decimal": routing.decimal_distances,
     "routing-2000": routing.two_thousand,
     "window": window,
 }

@@ -6,10 +6,12 @@ import math
 import statistics
 import subprocess
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from pathlib import Path
 
 import netdesign
 
+from .depots_first import solve_depots_first
 from .generated import iran_project
 from .harness import Bench, Row, Solved
 
@@ -50,28 +52,69 @@ def small_cases(bench: Bench) -> Iterator[Row]:
     yield Row("routing-90, pareto", "30 plans in 20 s, ends within 0.5%", measured, is_met)
 
 
-def prodhon(bench: Bench, *, seconds: float, target: float) -> Iterator[Row]:
-    folder, gaps, all_accepted = bench.data / "benchmarks", {}, True
-    for known in csv.DictReader((folder / "prodhon" / "best_known.csv").read_text("utf-8").splitlines()):
-        name, case = known["instance"], bench.scratch / f"{known['instance']}-{seconds}"
-        subprocess.run(
-            [sys.executable, "-B", str(folder / "to_case.py"), str(folder / "prodhon" / f"{name}.dat"), str(case)],
-            check=True,
-        )
-        cost = bench.solve(case, f"--time-limit={seconds}", study="routing").objectives["cost"]
-        gaps[name], all_accepted = (
-            100 * (cost / float(known["best_known"]) - 1),
-            all_accepted and bench.is_accepted(case),
-        )
+def _instance(bench: Bench, name: str) -> Path:
+    folder, case = bench.data / "benchmarks", bench.scratch / name
+    source = folder / "prodhon" / f"{name}.dat"
+    subprocess.run([sys.executable, "-B", str(folder / "to_case.py"), str(source), str(case)], check=True)
+    return case
+
+
+def _prodhon_gaps(bench: Bench, cost_of: Callable[[Path], float]) -> tuple[float, str, bool]:
+    """The mean gap in per cent, the gaps in words, and whether the referee accepts every plan."""
+    gaps, all_accepted = {}, True
+    listed = (bench.data / "benchmarks" / "prodhon" / "best_known.csv").read_text("utf-8")
+    for known in csv.DictReader(listed.splitlines()):
+        case = _instance(bench, name := known["instance"])
+        gaps[name] = 100 * (cost_of(case) / float(known["best_known"]) - 1)
+        all_accepted &= bench.is_accepted(case)
+        print(f"{name}: {gaps[name]:.3f}%", file=sys.stderr)
     mean, worst = statistics.mean(gaps.values()), max(gaps, key=gaps.__getitem__)
     reached = sum(gap <= 0 for gap in gaps.values())
-    measured = f"mean {mean:.3f}%; {reached} at the best known; worst {gaps[worst]:.2f}% ({worst})"
-    yield Row(
-        f"{len(gaps)} Prodhon instances, {seconds} s each",
-        f"mean gap {target}%",
-        measured,
-        all_accepted and mean <= target,
+    return mean, f"mean {mean:.3f}%; {reached} at the best known; worst {gaps[worst]:.2f}% ({worst})", all_accepted
+
+
+def prodhon(bench: Bench, *, seconds: float, target: float) -> Iterator[Row]:
+    mean, measured, all_accepted = _prodhon_gaps(
+        bench, lambda case: bench.solve(case, f"--time-limit={seconds}", study="routing").objectives["cost"]
     )
+    yield Row(
+        f"30 Prodhon instances, {seconds} s each", f"mean gap {target}%", measured, all_accepted and mean <= target
+    )
+
+
+def prodhon_by_or_tools(bench: Bench, *, seconds: float) -> Iterator[Row]:
+    def cost_of(case: Path) -> float:
+        result = solve_depots_first(case, seconds)
+        (bench.scratch / "result.json").write_text(json.dumps(result), "utf-8")
+        return result["plans"][0]["objectives"]["cost"]
+
+    yield Row(
+        f"the same by OR-Tools, depots first, {seconds} s each", "valid plans", *_prodhon_gaps(bench, cost_of)[1:]
+    )
+
+
+def decimal_distances(bench: Bench) -> Iterator[Row]:
+    """These have no best-known values, so the measure is how far the seeds agree."""
+    for name in ("coord100-10-1", "coord200-10-1b"):
+        project = netdesign.load(_instance(bench, name))
+        sites = [
+            {
+                **{key: cell for key, cell in row.items() if key != "capacity"},
+                "fixed_cost": float(row.get("fixed_cost", 0)) / 1000,
+            }
+            for row in project.rows("sites")
+        ]
+        lanes = [{**row, "km": float(row["km"]) / 97} for row in project.rows("lanes")]
+        vehicles = [{**row, "fixed_cost": 10.0} for row in project.rows("vehicles")]
+        project = project.with_rows("sites", sites).with_rows("lanes", lanes).with_rows("vehicles", vehicles)
+        netdesign.export(project, case := bench.scratch / f"{name}-decimal")
+        costs, all_accepted = [], True
+        for seed in range(3):
+            costs.append(bench.solve(case, "--time-limit=10", f"--seed={seed}", study="routing").objectives["cost"])
+            all_accepted &= bench.is_accepted(case)
+        spread = max(costs) / min(costs) - 1
+        title = f"{name} with decimal distances, cheap depots and no depot capacities"
+        yield Row(title, "three seeds within 0.6% in 10 s", f"within {spread:.2%}", all_accepted and spread <= 0.006)
 
 
 def two_thousand(bench: Bench) -> Iterator[Row]:
@@ -97,12 +140,10 @@ def two_thousand(bench: Bench) -> Iterator[Row]:
     )
     solved = bench.solve(case, "--time-limit=9", study="routing")
     seconds = solved.result["seconds"]
-    measured = (
-        f"{seconds:.1f} s ({solved.wall_seconds:.0f} s with road distances), {solved.megabytes:.0f} MB; not refereed"
-    )
+    measured = f"{seconds:.1f} s ({solved.wall_seconds:.0f} s with road distances), {solved.megabytes:.0f} MB"
     yield Row(
         "2,000 customers, 50 candidates",
         "a plan in 10 s and 1.5 GB",
         measured,
-        seconds <= 10 and solved.megabytes <= 1500,
+        seconds <= 10 and solved.megabytes <= 1500 and bench.is_accepted_on_its_lanes(case),
     )

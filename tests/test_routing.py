@@ -50,6 +50,25 @@ def test_times_and_a_risk_that_falls_with_the_load():
     assert [row["risk"] / math.pi for row in tables["road_risk"]] == pytest.approx([10 * 10, 6 * 5, 0])
 
 
+def test_an_agreed_time_replaces_the_driving_time():
+    project = triangle(demand=amounts(a=4), tariffs=[{"from": "D", "to": "a", "hours": 2.0}])
+    assert tables_of(project)["routes"][0]["returns"] == 240
+
+
+def test_the_saving_over_choosing_depots_first():
+    """P is nearer to most of the demand, but the round from Q is shorter."""
+    depots = [site(name, "depot", status="candidate", fixed_cost=100.0) for name in "PQ"]
+    km = {"Pa": 10.0, "Pb": 30.0, "Qa": 14.0, "Qb": 14.0, "ab": 20.0, "PQ": 24.0}
+    project = triangle(
+        sites=[*depots, site("a"), site("b")],
+        lanes=[{"from": a, "to": b, "km": length} for (a, b), length in km.items()],
+        demand=amounts(a=9, b=1),
+    )
+    first, together = tables_of(project)["saving"]
+    assert [(row["depots"], row["cost"]) for row in (first, together)] == [(["P"], 160), (["Q"], 148)]
+    assert together["saving"] == pytest.approx(12 / 160)
+
+
 def test_a_large_demand_is_cut_into_full_loads_and_the_result_says_so():
     run = netdesign.solve(triangle(demand=amounts(a=24, b=6)), "routing")
     assert sorted((sorted(row["stops"]), row["load"]) for row in run.plans[0].tables["routes"]) == [

@@ -7,7 +7,7 @@ from itertools import combinations, pairwise, permutations, product
 
 import pytest
 from helpers import amounts, project_of, site
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import netdesign
@@ -69,6 +69,10 @@ def partitions(items):
 
 
 def all_plans(project):
+    return (plan for plan, _ in plans_with_loads(project))
+
+
+def plans_with_loads(project):
     sites, need = (
         {r["id"]: r for r in project.rows("sites")},
         {r["site"]: r["quantity"] for r in project.rows("demand")},
@@ -113,11 +117,14 @@ def all_plans(project):
                 )
                 and project.settings.get("routing.depot_count", len(opened)) == len(opened)
             ):
-                yield {
-                    "cost": sum(costs) + sum(sites[name]["fixed_cost"] for name in opened),
-                    "imbalance": max(lengths) - min(lengths),
-                    "co2": sum(co2),
-                }
+                yield (
+                    {
+                        "cost": sum(costs) + sum(sites[name]["fixed_cost"] for name in opened),
+                        "imbalance": max(lengths) - min(lengths),
+                        "co2": sum(co2),
+                    },
+                    {name: sum(q for d, q in zip(depots, loads, strict=True) if d == name) for name in DEPOTS},
+                )
 
 
 @settings(max_examples=30)
@@ -135,21 +142,55 @@ def test_each_priority_is_proven_or_there_is_no_plan(seed, order, method):
 
 @settings(max_examples=15)
 @given(st.integers(0, 10**6))
+@example(41)
+@example(126)
+@example(188)
 def test_the_search_alone_finds_the_least_cost(seed):
-    # The search can miss with tariffs: see the expected failures below.
     project = tiny_project(seed)
-    project = project.with_rows("tariffs", []) if "opens" in project.rows("sites")[-1] else project
     if costs := [plan["cost"] for plan in all_plans(project)]:
         run = netdesign.solve(project, "routing", method="search")
         assert (run.status, run.plans[0].objectives["cost"]) == ("feasible", pytest.approx(min(costs)))
 
 
-@pytest.mark.xfail(reason="with leg tariffs, the search alone misses the optimum in some runs")
-@pytest.mark.parametrize("seed", [41, 126, 188])
-def test_the_search_alone_with_tariffs(seed):
-    project = tiny_project(seed)
-    found = netdesign.solve(project, "routing", method="search").plans[0].objectives["cost"]
-    assert found == pytest.approx(min(plan["cost"] for plan in all_plans(project)))
+def with_plants(project, seed):
+    """Two plants, of which the cheaper cannot supply everything, and trunk trucks that carry 10."""
+    draw, total = random.Random(seed), sum(row["quantity"] for row in project.rows("demand"))
+    supply = [
+        {"site": "X", "product": "fuel", "quantity": total // 2, "unit_cost": 1.0},
+        {"site": "Y", "product": "fuel", "quantity": total, "unit_cost": 9.0},
+    ]
+    more = {
+        "sites": [site(plant, "refinery") for plant in "XY"],
+        "lanes": [{"from": p, "to": d, "km": float(draw.randint(5, 40))} for p, d in product("XY", DEPOTS)],
+        "vehicles": [{"id": "semi", "role": "trunk", "capacity": 10, "fixed_cost": 5, "cost_per_km": 0.5}],
+        "tariffs": [{"from": "X", "to": "Q", "vehicle": "semi", "trip_cost": 11.0}],
+    }
+    for name, rows in more.items():
+        project = project.with_rows(name, [*project.rows(name), *rows])
+    return project.with_rows("supply", supply)
+
+
+def least_stocking(project, loads):
+    trip = {(row["from"], row["to"]): 5 + row["km"] for row in project.rows("lanes")} | {("X", "Q"): 11}
+    return min(
+        sum(
+            math.ceil(quantity / 10) * trip[plant, depot] + quantity * price
+            for depot, cheap in zip(DEPOTS, from_x, strict=True)
+            for plant, quantity, price in (("X", cheap, 1), ("Y", loads[depot] - cheap, 9))
+        )
+        for from_x in product(*(range(int(loads[depot]) + 1) for depot in DEPOTS))
+        if sum(from_x) <= project.rows("supply")[0]["quantity"]
+    )
+
+
+@settings(max_examples=8)
+@given(st.integers(0, 10**6))
+def test_trunk_trips_are_chosen_with_the_routes(seed):
+    project = with_plants(routes_only := tiny_project(seed), seed)
+    if plans := list(plans_with_loads(routes_only)):
+        least = min(plan["cost"] + least_stocking(project, loads) for plan, loads in plans)
+        run = netdesign.solve(project, "routing")
+        assert (run.status, run.plans[0].objectives["cost"]) == ("optimal", pytest.approx(least))
 
 
 def test_a_proven_front_holds_only_undominated_plans():

@@ -18,7 +18,7 @@ from ..background import LatestJob
 from ..widgets import as_tip
 from .furniture import LEGEND_WIDTH, draw_footer, footer_box, legend_image, scale_box
 from .painting import MARGIN, Painter, Picture, rectangle
-from .picking import tip_at
+from .picking import pick
 from .tiles import Tiles
 
 _SCALES = (1.5, 400_000)  # Pixels to a degree: from the whole world to a yard.
@@ -157,7 +157,7 @@ class Canvas(QWidget):
         self.zoom(1.3 ** (event.angleDelta().y() / 120), event.position())
 
     def show_tip(self, at: QPoint) -> None:
-        tip = "" if self.legend_box.contains(QPointF(at)) else tip_at(self.scene, self.frame, np.array(at.toTuple()))
+        tip = "" if self.legend_box.contains(QPointF(at)) else pick(self.scene, self.frame, np.array(at.toTuple()))[0]
         QToolTip.showText(self.mapToGlobal(at), as_tip(tip, headed=True), self)
 
     def event(self, event: Any) -> bool:

@@ -23,7 +23,7 @@ from ..document import Document
 from . import tiles
 from .canvas import Canvas
 from .painting import painter_path, qt_pen, symbol_image
-from .picking import nearest_point
+from .picking import nearest_point, pick
 
 SELECT, BOX, PIPELINE, ROAD = "select", "box", "pipeline", "road"
 HINTS = {
@@ -179,7 +179,7 @@ class MapEditor(Canvas):
         elif self.tool in SITE_KINDS:
             self._place_site(*position)
         elif not adds:
-            document.select(())
+            document.select(pick(self.scene, self.frame, np.array(press.at.toTuple()))[1])
             self.show_tip(press.at.toPoint())
 
     def _place_site(self, lon: float, lat: float) -> None:

@@ -1,5 +1,7 @@
 """What lies under the mouse."""
 
+from collections.abc import Sequence
+
 import numpy as np
 import shapely
 
@@ -15,15 +17,16 @@ def nearest_point(points: np.ndarray, frame: Frame, pixel: np.ndarray) -> int | 
     return int(apart.argmin()) if len(apart) and apart.min() <= REACH else None
 
 
-def tip_at(scene: Scene, frame: Frame, pixel: np.ndarray) -> str:
+def pick(scene: Scene, frame: Frame, pixel: np.ndarray) -> tuple[str, Sequence[str]]:
+    """The tip of the uppermost thing there, and the sites that it stands for."""
     for layer in reversed(scene.shown):
         for dots in reversed(layer.dots):
             if dots.tips and (index := nearest_point(dots.points, frame, pixel)) is not None:
-                return dots.tips[index]
+                return dots.tips[index], ()
         for shapes in reversed(layer.shapes):
             if shapes.tips and (owner := _owner_at(shapes, frame, pixel)) is not None:
-                return shapes.tips[owner]
-    return ""
+                return shapes.tips[owner], shapes.sites[owner] if shapes.sites else ()
+    return "", ()
 
 
 def _owner_at(shapes: Shapes, frame: Frame, pixel: np.ndarray) -> int | None:

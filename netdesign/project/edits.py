@@ -1,6 +1,6 @@
 """Edits that keep a project's tables consistent with each other."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 import shapely
@@ -79,6 +79,14 @@ def add_site(project: Project, kind: str, lon: float, lat: float, name: str | No
     status = "candidate" if kind in ("hub", "depot") else None
     cells = {"id": site_id, "name": name, "kind": kind, "lon": lon, "lat": lat, "status": status}
     return project.with_rows("sites", [*sites, with_cells({}, cells)])
+
+
+def with_starting_rows(project: Project, table: str, rows: Sequence[Row], guesses: Sequence[Row]) -> Project:
+    """Add rows, each with more cells that are marked as starting values."""
+    pairs = list(zip(rows, guesses, strict=True))
+    offered = {cell_key(table, row, column) for row, cells in pairs for column in cells}
+    project = project.with_rows(table, [*project.rows(table), *({**row, **cells} for row, cells in pairs)])
+    return replace(project, starting_values=project.starting_values | offered)
 
 
 def quantity_rows(project: Project, table: str, site: str, product: str) -> list[int]:

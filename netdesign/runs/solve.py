@@ -36,7 +36,9 @@ class _RunMaker:
 
     def run(self, outcome: Outcome, seconds: float, *, stopped: bool) -> Run:
         inputs, request, number = self._inputs, self._request, self._inputs.site_number
-        plans = tuple(Plan(s.objectives, outcome.bound, self._tables(s)) for s in outcome.solutions)
+        plans = tuple(
+            Plan(s.objectives, outcome.bound, self._tables(s) | self._session.comparisons(s)) for s in outcome.solutions
+        )
         driven = {(number[r["from"]], number[r["to"]]) for plan in plans for r in plan.tables.get("road_risk", ())}
         # Routes from one anchor share a search of the roads.
         in_order = sorted(driven, key=lambda pair: self._session.distances.index(*pair)[1:])

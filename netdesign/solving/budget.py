@@ -54,7 +54,8 @@ def side_by_side(budget: Budget, leader: Callable[[Budget], None], *others: Call
 
 def all_on_cores(jobs: Iterable[Callable[[Budget], None]], budget: Budget) -> None:
     """Deal the jobs out to the cores. Each gets an equal share of what is left of its core's time."""
-    waiting, cores = list(jobs), usable_cores()
+    waiting, cores, over = list(jobs), usable_cores(), threading.Event()
+    budget = budget.until(over.is_set)
 
     def work(mine: list[Callable[[Budget], None]]) -> None:
         for done, job in enumerate(mine):
@@ -62,4 +63,7 @@ def all_on_cores(jobs: Iterable[Callable[[Budget], None]], budget: Budget) -> No
                 job(budget.share(1 / (len(mine) - done)))
 
     with ThreadPoolExecutor(cores) as threads:
-        list(threads.map(work, [waiting[core::cores] for core in range(cores)]))
+        try:
+            list(threads.map(work, [waiting[core::cores] for core in range(cores)]))
+        finally:
+            over.set()

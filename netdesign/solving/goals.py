@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Protocol
+from typing import Any, Protocol, runtime_checkable
 
 from netdesign.solving.budget import Budget
 
@@ -78,3 +78,9 @@ class Pool:
 class Solver(Protocol):
     def minimise(self, goal: Goal, pool: Pool, budget: Budget, on_bound: Callable[[float], None]) -> None:
         """Add solutions to the pool, and report each valid lower bound: infinity if no solution exists."""
+
+
+@runtime_checkable
+class FrontSolver(Protocol):
+    def fill_front(self, pool: Pool, budget: Budget) -> bool:
+        """Add plans between the ends in the pool, without proof. False leaves that to goals with limits."""

@@ -19,6 +19,12 @@ _SCALED_SIZE = 1e4
 Term = tuple[Any, Any]  # Coefficients and variables, which broadcast against each other.
 
 
+def tidy(quantity: float) -> float:
+    """A solver's number without its noise: 30 for 29.9999999."""
+    rounded = float(f"{quantity:.6g}")
+    return rounded if math.isclose(rounded, quantity, rel_tol=5e-8) else float(f"{quantity:.11g}")
+
+
 class Programme:
     """Variables are arrays of numbers. A place that holds NO_VARIABLE stands for 0."""
 

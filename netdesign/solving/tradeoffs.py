@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from netdesign.solving.budget import Budget
-from netdesign.solving.goals import PROOF_GAP, Goal, Pool, Solution, Solver, covers, gap
+from netdesign.solving.goals import PROOF_GAP, FrontSolver, Goal, Pool, Solution, Solver, covers, gap
 from netdesign.solving.objectives import COMPROMISE, PARETO
 
 MOST_FRONT_PLANS = 60
@@ -156,6 +156,8 @@ class TradeOff:
             if not (self._in_order([name], {}, budget.at_most(share * seconds)) or self._in_order([name], {}, budget)):
                 return
         self.stage = "Filling in the front"
+        if isinstance(self._solver, FrontSolver) and self._solver.fill_front(self._pool, budget):
+            return
         (self._bisect_front if len(self._objectives) == 2 else self._sample_front)(budget)
 
     def _sample_front(self, budget: Budget) -> None:

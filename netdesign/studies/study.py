@@ -36,6 +36,9 @@ class Session(Protocol):
     def tables(self, solution: Solution) -> dict[str, list[ResultRow]]:
         """A road study includes `road_risk`, with from, to and risk for each loaded leg."""
 
+    def comparisons(self, solution: Solution) -> dict[str, list[ResultRow]]:
+        """More tables, which set the plan beside others. They may change while the solver runs."""
+
     def lanes(self, solution: Solution) -> set[tuple[int, int]]:
         """The pairs of sites whose road distance the plan relies on."""
 

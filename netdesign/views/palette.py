@@ -29,6 +29,17 @@ class Palette:
     series: tuple[str, ...]  # To tell things of one kind apart.
     heat: tuple[str, ...]  # From least to most.
 
+    @property
+    def many(self) -> tuple[str, ...]:
+        """The series, and then blends of it with the paper and with the ink."""
+        blends = ((self.paper, 0.0), (self.ink, 0.45), (self.paper, 0.33))
+        return tuple(blend(colour, other, share) for other, share in blends for colour in self.series)
+
+
+def blend(colour: str, other: str, share: float) -> str:
+    parts = zip(bytes.fromhex(colour[1:]), bytes.fromhex(other[1:]), strict=True)
+    return "#" + bytes(round(own + share * (added - own)) for own, added in parts).hex()
+
 
 # fmt: off
 LIGHT = Palette(

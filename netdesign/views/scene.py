@@ -43,6 +43,7 @@ class Shapes:
     fill: str | None = None
     tips: Sequence[str] = ()  # By the paths' owners. The first line of a tip is its heading.
     widest_view: float = 1000  # In degrees across: on a wider map these would be clutter.
+    sites: Sequence[Sequence[str]] = ()  # By the paths' owners: those that a click selects.
 
 
 @dataclass(frozen=True, eq=False)

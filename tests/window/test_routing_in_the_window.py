@@ -27,11 +27,13 @@ def test_a_front_of_three_objectives_and_a_click_on_a_route(user):
     assert user.document.shown.plan.objectives["cost"] == pytest.approx(last["cost"], rel=0.02)
     assert user.document.shown.number > 0
     user.settle()
-    tips = set()
+    tips, selections = set(), set()
     for route in run.routes[::5]:
         user.click_map(route.path[len(route.path) // 2])
         tips.add(QToolTip.text())
+        selections.add(user.document.selection)
     assert any("Route " in tip and " km" in tip and "1. " in tip for tip in tips)
+    assert selections & {frozenset(row["stops"]) for row in user.document.shown.plan.tables["routes"]}
 
 
 def test_choosing_another_study_shows_its_settings_and_problems(user):
@@ -39,3 +41,6 @@ def test_choosing_another_study_shows_its_settings_and_problems(user):
     choose(user.window.study.studies, "Depots and routes")
     assert "routing.depot_count" in user.window.study.form.editors
     user.wait(lambda: any("no delivery vehicle" in str(finding) for finding in user.document.review.findings))
+    press(user.window.study, "Add a starting fleet")
+    assert [row["role"] for row in user.project.rows("vehicles")] == ["delivery", "trunk"]
+    assert "vehicles/delivery-1/capacity" in user.project.starting_values

@@ -33,6 +33,9 @@ class HubSession:
     def tables(self, solution: Solution) -> dict[str, list[ResultRow]]:
         return result_tables(self._problem, solution.decisions)
 
+    def comparisons(self, solution: Solution) -> dict[str, list[ResultRow]]:
+        return {}
+
     def lanes(self, solution: Solution) -> set[tuple[int, int]]:
         return lanes_used(self._problem, solution.decisions)
 

@@ -4,7 +4,7 @@ from netdesign.project.inputs import Inputs
 from netdesign.project.schema import LAND_KINDS
 from netdesign.studies.routing.present import present
 from netdesign.studies.routing.rules import SETTINGS, check_inputs
-from netdesign.studies.routing.suggest import with_suggested_depots
+from netdesign.studies.routing.suggest import with_starting_fleet, with_suggested_depots
 from netdesign.studies.study import Session, Study
 
 
@@ -38,5 +38,5 @@ STUDY = Study(
     present=present,
     open=_open,
     warm_up=_warm_up,
-    helpers={"Suggest depot sites": with_suggested_depots},
+    helpers={"Suggest depot sites": with_suggested_depots, "Add a starting fleet": with_starting_fleet},
 )

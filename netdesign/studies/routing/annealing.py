@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from netdesign.solving.compiled import compiled, uniform
+from netdesign.studies.routing.archive import Archive, keep
 from netdesign.studies.routing.moves import Scratch, change_routes, forget_move, recreate, ruin
 from netdesign.studies.routing.scoring import (
     IMBALANCE,
@@ -59,6 +60,7 @@ def anneal(
     current: Layout,
     trial: Layout,
     best: Layout,
+    archive: Archive,
     scratch: Scratch,
     random: np.ndarray,
     best_value: float,
@@ -86,6 +88,8 @@ def anneal(
             if fine == 0 and trial_value < best_value * (1 - 1e-12):
                 best_value = trial_value
                 copy_layout(trial, best)
+            if fine == 0 and len(archive.points):
+                keep(archive, trial, trial_excess[LIMITS:], aim.weights)
             is_accepted = trial_value + fine < value + _fine(aim, excess) - temperature * math.log(uniform(random))
             if is_accepted:
                 value = trial_value

@@ -1,17 +1,48 @@
 """Promising sets of open depots, by an estimate that needs no routes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from netdesign.solving.budget import Budget
 from netdesign.solving.compiled import compiled
+from netdesign.studies.routing.plan import Tour
 from netdesign.studies.routing.problem import RoutingProblem
 from netdesign.studies.routing.rules import SLACK
 
 DepotSet = tuple[int, ...]
 _PRICE_ROUNDS = 25
 _ALL_SETS_UP_TO = 10  # Candidates.
+
+
+def depots_of(problem: RoutingProblem, tours: Sequence[Tour]) -> DepotSet:
+    return tuple(sorted({tour.depot for tour in tours} | set(np.flatnonzero(problem.depot_exists).tolist())))
+
+
+def neighbours(problem: RoutingProblem, depots: DepotSet) -> Iterator[DepotSet]:
+    """With one candidate more, less or exchanged."""
+    chosen, candidates = set(depots), np.flatnonzero(~problem.depot_exists).tolist()
+    for closed in (None, *chosen.intersection(candidates)):
+        for opened in (None, *(depot for depot in candidates if depot not in chosen)):
+            if (closed, opened) != (None, None):
+                yield tuple(sorted(depot for depot in {*chosen, opened} if depot is not None and depot != closed))
+
+
+def with_other_depots(
+    problem: RoutingProblem, tours: Sequence[Tour], generator: np.random.Generator
+) -> tuple[DepotSet, list[Tour]]:
+    """A neighbouring set, half of the time one with a depot near the remotest stop, and the routes that can stay."""
+    depots, km = depots_of(problem, tours), problem.km[problem.deliveries :, : problem.deliveries]
+    others = [other for other in neighbours(problem, depots) if other and problem.depot_count in (None, len(other))]
+    if not others:
+        return depots, list(tours)
+    if generator.random() < 0.5:
+        nearest = km[:, km[list(depots)].min(axis=0).argmax()].argmin()
+        others = [other for other in others if nearest in other] or others
+    chosen = others[generator.integers(len(others))]
+    # No single move pays for opening a depot, so the routes near it are built anew.
+    to_new = km[sorted(set(chosen) - set(depots))].min(axis=0, initial=np.inf)
+    return chosen, [tour for tour in tours if all(km[tour.depot, stop] <= to_new[stop] for stop in tour.stops)]
 
 
 @compiled
@@ -74,14 +105,6 @@ class DepotSets:
     def rehearse(self) -> None:
         _assignment(self._serving, self._problem.quantity, self._capacity, np.zeros(1, np.int64), self._work)
 
-    def neighbours(self, depots: DepotSet) -> Iterator[DepotSet]:
-        """With one depot more, less or exchanged."""
-        chosen = set(depots)
-        for closed in (None, *(chosen - self._existing)):
-            for opened in (None, *(depot for depot in self._candidates if depot not in chosen)):
-                if (closed, opened) != (None, None):
-                    yield tuple(sorted(depot for depot in {*chosen, opened} if depot is not None and depot != closed))
-
     def best(self, most: int, budget: Budget, generator: np.random.Generator) -> list[DepotSet]:
         candidates = self._candidates
         if len(candidates) <= _ALL_SETS_UP_TO:
@@ -98,7 +121,7 @@ class DepotSets:
         for _ in range(30):
             current = tuple(sorted(self._existing | set(start)))
             while True:
-                others = list(self.neighbours(current))
+                others = list(neighbours(self._problem, current))
                 generator.shuffle(others)
                 others.sort(key=lambda other: len(other) == len(current))  # Exchanges are many, and come last.
                 now = self._rate(current)

@@ -26,6 +26,7 @@ def present(run: Run, plan: Plan, palette: Palette) -> Presentation:
         Figure("Depots", str(sum(row["status"] != "closed" for row in depots)), f"of {len(depots)}"),
         Figure("Routes", f"{len(plan.tables['routes']):,}"),
         *([Figure("Risk", brief(risk), risk_unit(run))] if risk else []),
+        *(Figure("Saving", f"{row['saving']:.1%}", "on depots first") for row in plan.tables.get("saving", [])[1:]),
     ]
     return Presentation(
         layers=[_trunk(run, plan, palette), _routes(run, plan, palette)],
@@ -68,21 +69,31 @@ def _route_tip(run: Run, row: ResultRow, stops: list[ResultRow]) -> str:
     return "\n".join([heading, summary, *calls, *["…"] * (len(stops) > _TIP_STOPS)])
 
 
+def _route_colours(count: int, palette: Palette) -> list[str]:
+    """Each its own while the eye can tell them apart. A depot's routes are in a row, so the repeats lie apart."""
+    colours = palette.many
+    return [colours[number % len(colours)] for number in range(count)]
+
+
 def _routes(run: Run, plan: Plan, palette: Palette) -> SceneLayer:
     rows, stops_of = plan.tables["routes"], dict[int, list[ResultRow]]()
     for stop in plan.tables["stops"]:
         stops_of.setdefault(stop["route"], []).append(stop)
-    shapes, dots, labels = [], [], []
-    for number, colour in enumerate(palette.series):
-        mine = rows[number :: len(palette.series)]
+    shapes, dots, labels, by_colour = [], [], [], dict[str, list[ResultRow]]()
+    for row, colour in zip(rows, _route_colours(len(rows), palette), strict=True):
+        by_colour.setdefault(colour, []).append(row)
+    for colour, mine in by_colour.items():
         legs = [
             [run.route[leg].path for leg in pairwise([r["depot"], *r["stops"], r["depot"]]) if leg in run.route]
             for r in mine
         ]
         drawn = [(row, np.concatenate(paths)) for row, paths in zip(mine, legs, strict=True) if paths]
         tips = [_route_tip(run, row, stops_of[row["route"]]) for row, _ in drawn]
+        sites = [row["stops"] for row, _ in drawn]
         if drawn:
-            shapes.append(Shapes(Paths.from_lines([path for _, path in drawn]), Pen(colour, 2.2), tips=tips))
+            shapes.append(
+                Shapes(Paths.from_lines([path for _, path in drawn]), Pen(colour, 2.2), tips=tips, sites=sites)
+            )
         if drawn and len(rows) <= _MOST_ARROWED_ROUTES:
             # The way back often shares the road out, where a second arrow would only contradict the first.
             outward = [max(paths[:-1] or paths, key=len) for paths in legs if paths]
@@ -153,14 +164,25 @@ def _tables(run: Run, plan: Plan) -> list[ResultTable]:
             Column("risk", "Risk", "number", risk_unit(run)),
         ],
         "costs": [Column("item", "Item"), cost, co2],
+        "saving": [
+            Column("design", "Design"),
+            Column("depots", "Depots", "sites"),
+            cost,
+            Column("imbalance", "Imbalance", "number", "km"),
+            co2,
+            Column("saving", "Saving", "share"),
+        ],
     }
     titles = {"trunk": "Trunk trips", "road_risk": "Legs and risk"}
     return [
         ResultTable(
-            titles.get(name, name.capitalize()), columns, plan.tables[name], name in ("depots", "routes", "trunk")
+            titles.get(name, name.capitalize()),
+            columns,
+            plan.tables[name],
+            name in ("depots", "routes", "trunk", "saving"),
         )
         for name, columns in tables.items()
-        if plan.tables[name]
+        if plan.tables.get(name)
     ]
 
 

@@ -66,7 +66,7 @@ def check_inputs(inputs: Inputs) -> Iterator[Finding]:
         "demand": not needs(inputs) and "no site needs anything. Give a site a demand.",
         "sites": not depots(inputs) and "routes start at depots, and there is none. Place one, or have some suggested.",
         "vehicles": not vehicles(inputs, "delivery")
-        and "there is no delivery vehicle. Add a row with the role delivery.",
+        and "there is no delivery vehicle. Add a row with the role delivery, or a starting fleet.",
     }
     yield from (Finding(message, table, table=table) for table, message in lacking.items() if message)
     yield from _check_vehicles(inputs)

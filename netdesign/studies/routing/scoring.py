@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from netdesign.solving.compiled import compiled
+from netdesign.studies.routing.stock_prices import StockTables
 
 COST, IMBALANCE, CO2 = 0, 1, 2
 # How far a layout is over each limit: those on the three objectives, and then these.
@@ -44,8 +45,8 @@ class Aim(NamedTuple):
     weights: np.ndarray  # By objective, like the next two.
     limits: np.ndarray
     guide: np.ndarray  # The weights by which stops are placed.
-    stock: np.ndarray  # See `stock_tables`.
-    stock_step: float
+    stock: StockTables
+    pricing: np.ndarray  # One number: the pricing of supply that bound last, by which stops are placed.
     depots: np.ndarray  # Those that routes may leave.
     prices: np.ndarray  # By limit. The search adjusts them.
 
@@ -104,13 +105,13 @@ def measure(terrain: Terrain, layout: Layout, route: int) -> None:
 
 @compiled
 def stock_step(aim: Aim, load: float) -> int:
-    return min(int(load / aim.stock_step + 1 - 1e-6), aim.stock.shape[2] - 1)
+    return min(int(load / aim.stock.step + 1 - 1e-6), aim.stock.values.shape[3] - 1)
 
 
 @compiled
 def depot_value(terrain: Terrain, aim: Aim, depot: int, load: float) -> float:
     over = max(0.0, load - terrain.depot_capacity[depot])
-    return aim.stock[0, depot, stock_step(aim, load)] + aim.prices[DEPOT] * over
+    return aim.stock.values[aim.pricing[0], 0, depot, stock_step(aim, load)] + aim.prices[DEPOT] * over
 
 
 @compiled
@@ -129,8 +130,20 @@ def vehicle_value(terrain: Terrain, aim: Aim, vehicle: int, km: float, load: flo
 
 
 @compiled
+def _stocking(aim: Aim, layout: Layout) -> float:
+    most = -np.inf
+    for pricing in range(len(aim.stock.worth)):
+        value = -aim.stock.worth[pricing]
+        for depot in aim.depots:
+            value += aim.stock.values[pricing, 0, depot, stock_step(aim, layout.depot_load[depot])]
+        if value > most:
+            most, aim.pricing[0] = value, pricing
+    return most
+
+
+@compiled
 def score(terrain: Terrain, aim: Aim, layout: Layout, excess: np.ndarray) -> float:
-    """The goal's value. `excess` gets how far the layout is over each limit."""
+    """The goal's value. `excess` gets how far the layout is over each limit, and after those its objectives."""
     cost = co2 = longest = over_load = over_range = late = 0.0
     shortest = np.inf
     for route in range(layout.top[0]):
@@ -143,7 +156,7 @@ def score(terrain: Terrain, aim: Aim, layout: Layout, excess: np.ndarray) -> flo
             over_range += max(0.0, km - terrain.max_km[vehicle])
             late += layout.late[route]
     excess[LOAD], excess[RANGE], excess[LATE], excess[DEPOT], excess[IDLE] = over_load, over_range, late, 0, 0
-    stock = stock_cost = stock_co2 = 0.0
+    stock, stock_cost, stock_co2 = _stocking(aim, layout), 0.0, 0.0
     for depot in aim.depots:
         load = layout.depot_load[depot]
         step = stock_step(aim, load)
@@ -152,11 +165,10 @@ def score(terrain: Terrain, aim: Aim, layout: Layout, excess: np.ndarray) -> flo
         elif terrain.uses_all_depots:
             excess[IDLE] += 1
         excess[DEPOT] += max(0.0, load - terrain.depot_capacity[depot])
-        stock += aim.stock[0, depot, step]
-        stock_cost, stock_co2 = stock_cost + aim.stock[1, depot, step], stock_co2 + aim.stock[2, depot, step]
-    excess[COST] = max(0.0, cost + stock_cost - aim.limits[COST])
-    excess[CO2] = max(0.0, co2 + stock_co2 - aim.limits[CO2])
-    excess[IMBALANCE] = max(0.0, longest - shortest - aim.limits[IMBALANCE])
+        stock_cost += aim.stock.values[aim.pricing[0], 1, depot, step]
+        stock_co2 += aim.stock.values[aim.pricing[0], 2, depot, step]
+    for objective, value in enumerate((cost + stock_cost, longest - shortest, co2 + stock_co2)):
+        excess[objective], excess[LIMITS + objective] = max(0.0, value - aim.limits[objective]), value
     return aim.weights[COST] * cost + aim.weights[CO2] * co2 + aim.weights[IMBALANCE] * (longest - shortest) + stock
 
 

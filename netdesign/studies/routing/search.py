@@ -11,15 +11,18 @@ from netdesign.solving.budget import Budget
 from netdesign.solving.compiled import random_state
 from netdesign.solving.goals import ROUNDING, Goal
 from netdesign.studies.routing.annealing import anneal
+from netdesign.studies.routing.archive import Archive
 from netdesign.studies.routing.depot_sets import DepotSet
 from netdesign.studies.routing.moves import Scratch, fill
-from netdesign.studies.routing.plan import Tour
+from netdesign.studies.routing.plan import Tour, depot_loads
 from netdesign.studies.routing.problem import RoutingProblem
 from netdesign.studies.routing.rules import SLACK
 from netdesign.studies.routing.scoring import CO2, COST, LIMITS, NONE, Aim, Layout, Terrain
-from netdesign.studies.routing.stocking import stock_tables
+from netdesign.studies.routing.stock_prices import stock_tables
 
 OBJECTIVES = ("cost", "imbalance", "co2")
+HOT, WARM, MILD = 0.8, 0.4, 0.12  # Starting temperatures, in usual legs.
+_NO_ARCHIVE = Archive.of(0, 0)
 _NEIGHBOURS = 300
 _COLDEST = 0.012  # As a share of a usual leg's value.
 _LOOK_SECONDS = 0.01
@@ -73,7 +76,7 @@ class Search:
             counts=np.zeros(2, np.int64),
             depot_extra=np.zeros(len(self.problem.depot_sites)),
             band=np.zeros(2),
-            excess=np.zeros((2, LIMITS)),
+            excess=np.zeros((2, LIMITS + len(OBJECTIVES))),
             time_over=np.zeros(LIMITS),
             least_prices=least_prices,
         )
@@ -93,7 +96,8 @@ def tours_of(layout: Layout) -> tuple[Tour, ...]:
 class Chains:
     """Chains for one goal. Any number of threads may run them together."""
 
-    def __init__(self, search: Search, goal: Goal) -> None:
+    def __init__(self, search: Search, goal: Goal, like: Sequence[Tour] = ()) -> None:
+        """Scarce supply is priced for depot loads `like` those of these routes."""
         self._search, problem, fleet = search, search.problem, search.problem.fleet
         self.weights = np.array([goal.weights.get(name, 0) for name in OBJECTIVES], float)
         self._limits = np.array([goal.limits.get(name, np.inf) for name in OBJECTIVES], float) * (1 + ROUNDING)
@@ -104,10 +108,12 @@ class Chains:
         self._leg = float(self.weights @ legs)
         # A little of each keeps routes sensible where the goal does not care.
         self.guide = self.weights + np.array([1e-3, 0, 1e-3]) * self._leg / legs
-        stock, self._step = stock_tables(problem, {"cost": self.guide[COST], "co2": self.guide[CO2]})
-        self.is_stocked = np.isfinite(stock[0, :, 1])
-        self.stock = np.where(np.isfinite(stock), stock, 0)
-        self.stock_rate = self.stock[0, :, -1] / ((stock.shape[2] - 1) * self._step)
+        loads = depot_loads(problem, like) if like else None
+        stock = stock_tables(problem, {"cost": self.guide[COST], "co2": self.guide[CO2]}, loads)
+        self.is_stocked = np.isfinite(stock.values[0, 0, :, 1])
+        self._stock = stock = stock._replace(values=np.where(np.isfinite(stock.values), stock.values, 0))
+        # By [pricing, depot]: what a unit of load adds.
+        self.stock_rates = stock.values[:, 0, :, -1] / ((stock.values.shape[-1] - 1) * stock.step)
         load = problem.quantity.mean()
         minutes = search.usual_km * fleet.pace.mean() + problem.service.mean() or 1
         self._prices = self._leg / np.array([*legs, load / 3, load, search.usual_km / 3, minutes / 3, 0.1])
@@ -120,13 +126,15 @@ class Chains:
         budget: Budget,
         seeds: Sequence[int],
         on_layout: Callable[[Layout], None] | None = None,
+        archive: Archive = _NO_ARCHIVE,
     ) -> Result:
         """Cool from `heat` usual legs until the time is up. The start's routes from other depots are taken apart."""
         search, random, terrain = self._search, random_state(*seeds), self._search.terrain
         usable = np.array(
             [depot for depot in depots if self.is_stocked[depot] or terrain.depot_exists[depot]], np.int64
         )
-        aim = Aim(self.weights, self._limits, self.guide.copy(), self.stock, self._step, usable, self._prices.copy())
+        pricing = np.array([len(self.stock_rates) // 2])
+        aim = Aim(self.weights, self._limits, self.guide.copy(), self._stock, pricing, usable, self._prices.copy())
         if not self.is_stocked.all():
             terrain = terrain._replace(starts_at=terrain.starts_at & self.is_stocked)
         current, trial, best = search.layout([t for t in start if t.depot in depots]), search.layout(), search.layout()
@@ -135,13 +143,13 @@ class Chains:
         if not len(usable) or not fill(terrain, aim._replace(prices=1e4 * self._prices), current, scratch, random):
             return Result(depots, math.inf, ())
         started, seconds = time.monotonic(), budget.seconds_left
-        value = anneal(terrain, aim, current, trial, best, scratch, random, math.inf, 0, 0.0)
+        value = anneal(terrain, aim, current, trial, best, archive, scratch, random, math.inf, 0, 0.0)
         moves = 100
         while True:
             before = time.monotonic()
             progress = min(1.0, (before - started) / seconds) if seconds else 1.0
             temperature = self._leg * heat * (_COLDEST / heat) ** progress
-            value = anneal(terrain, aim, current, trial, best, scratch, random, value, moves, temperature)
+            value = anneal(terrain, aim, current, trial, best, archive, scratch, random, value, moves, temperature)
             if on_layout and progress > 0.5:
                 on_layout(current)
             if budget.is_spent:

@@ -10,18 +10,22 @@ from netdesign.project.model import Project
 from netdesign.project.run import ResultRow
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Solution, Solver
+from netdesign.solving.objectives import parse_objective
 from netdesign.studies.routing.explain import explain, obstacles
 from netdesign.studies.routing.plan import nodes_of
 from netdesign.studies.routing.problem import build_problem
+from netdesign.studies.routing.search import OBJECTIVES
 from netdesign.studies.routing.solver import RoutingSolver
-from netdesign.studies.routing.tables import result_tables
+from netdesign.studies.routing.tables import result_tables, saving_table
 from netdesign.text import listing
 
 
 class RoutingSession:
     def __init__(self, inputs: Inputs) -> None:
         self._problem = build_problem(inputs)
+        self._solver: RoutingSolver | None = None
         self.distances = self._problem.distances
+        self._first_objective = parse_objective(inputs.settings["objective"], OBJECTIVES)[0]
         visits = Counter(self._problem.site_of[: self._problem.deliveries].tolist())
         cut = listing([inputs.places[site].name for site, count in visits.items() if count > 1])
         self.notes: Sequence[str] = [
@@ -29,7 +33,8 @@ class RoutingSession:
         ] * bool(cut)
 
     def solver(self, method: str, seed: int) -> Solver:
-        return RoutingSolver(self._problem, method, seed)
+        self._solver = RoutingSolver(self._problem, method, seed)
+        return self._solver
 
     def obstacles(self) -> list[Finding]:
         return list(dict.fromkeys(obstacles(self._problem)))
@@ -39,6 +44,12 @@ class RoutingSession:
 
     def tables(self, solution: Solution) -> dict[str, list[ResultRow]]:
         return result_tables(self._problem, solution.decisions)
+
+    def comparisons(self, solution: Solution) -> dict[str, list[ResultRow]]:
+        baseline, first = self._solver and self._solver.baseline, self._first_objective
+        if not baseline or first not in ("cost", "co2") or self._problem.depot_exists.all():
+            return {}
+        return {"saving": saving_table(self._problem, solution, baseline, first)}
 
     def lanes(self, solution: Solution) -> set[tuple[int, int]]:
         problem, plan = self._problem, solution.decisions

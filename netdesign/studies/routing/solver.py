@@ -9,6 +9,7 @@ from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Goal, Pool, Solution
 from netdesign.solving.proving import prove, prove_tie_break
 from netdesign.studies.routing.exact import MOST_DELIVERIES_TO_LIST, RouteModel, all_tours, build_model, cheapest_orders
+from netdesign.studies.routing.front import fill_front
 from netdesign.studies.routing.plan import Tour
 from netdesign.studies.routing.problem import RoutingProblem
 from netdesign.studies.routing.race import Race
@@ -25,6 +26,8 @@ class RoutingSolver:
         self._problem, self._method, self._seed = problem, method, seed
         self._search, self._goals_seen = Search(problem), 0
         self._can_list = method == "exact" or (method == "auto" and problem.deliveries <= MOST_DELIVERIES_TO_LIST)
+        self._useful_seconds = max(0.3, _USEFUL_SECONDS * problem.deliveries**2)
+        self.baseline: Solution | None = None  # For the first goal, with the depots chosen before the routes.
         self._tours: list[Tour] | None = None
         self._models: dict[bool, RouteModel] = {}
         # This compiles, or loads what was compiled, before any clock starts.
@@ -43,7 +46,13 @@ class RoutingSolver:
         if self._tours is not None:
             self._prove(self._tours, goal, pool, budget, on_bound)
         elif self._method != "exact":
-            self._hunt(goal, pool, budget.at_most(max(0.3, _USEFUL_SECONDS * self._problem.deliveries**2)))
+            self._hunt(goal, pool, budget.at_most(self._useful_seconds))
+
+    def fill_front(self, pool: Pool, budget: Budget) -> bool:
+        if self._tours is not None or self._method not in ("auto", "search"):
+            return False
+        fill_front(self._search, pool, budget.at_most(10 * self._useful_seconds), self._seed % 2**63)
+        return True
 
     def _hunt(self, goal: Goal, pool: Pool, budget: Budget) -> None:
         race = self._race(goal, pool)
@@ -53,6 +62,8 @@ class RoutingSolver:
             race.run(budget, only=race.depots_first(budget.share(0.1)))
         else:
             race.run(budget)
+            if self._goals_seen == 2:  # The rehearsal was the first.
+                self.baseline = race.baseline()
 
     def _prove(
         self, tours: list[Tour], goal: Goal, pool: Pool, budget: Budget, on_bound: Callable[[float], None]

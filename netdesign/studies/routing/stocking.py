@@ -1,20 +1,17 @@
-"""The trunk echelon: its model, the best trips for given routes, and an estimate for the search."""
+"""The trunk echelon: its model, and the best trips for given routes."""
 
 import math
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from typing import Any
 
 import numpy as np
 
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import BrokenRule, Goal, Solution
-from netdesign.solving.milp import Programme, Term
+from netdesign.solving.milp import Programme, Term, tidy
 from netdesign.studies.routing.plan import RoutingPlan, Shipment, Tour, depot_loads, drive, evaluate, shortened
 from netdesign.studies.routing.problem import RoutingProblem, Trunk
-from netdesign.studies.routing.rules import SLACK
 
-_MOST_STEPS = 4000
 _SECONDS = 0.5  # For the trips of one set of routes.
 
 
@@ -38,7 +35,7 @@ def add_stocking(
         counts = values[trips].round()
         carried = np.clip(values[shipped] * size, 0, counts * capacity)
         return tuple(
-            Shipment(p, d, v, int(counts[p, d, v]), float(f"{carried[p, d, v]:.11g}"))
+            Shipment(p, d, v, int(counts[p, d, v]), tidy(carried[p, d, v]))
             for p, d, v in np.argwhere(carried > 0).tolist()
         )
 
@@ -74,41 +71,7 @@ def _shipments(problem: RoutingProblem, trunk: Trunk, tours: list[Tour], goal: G
     weights = {name: goal.weights[name] for name in rest if name in goal.weights} or {"cost": 1}
     limits = {name: most for name, most in goal.limits.items() if name in rest}
     # The trips are part of the plan, so they get their time even when the search's is up.
-
     for asked in [Goal(weights, limits), Goal(weights)][: 1 + bool(limits)]:
         if (values := programme.optimum(asked, Budget.of(_SECONDS))) is not None:
             return read(values)
     return ()
-
-
-def stock_tables(problem: RoutingProblem, weights: dict[str, float]) -> tuple[np.ndarray, float]:
-    """By [weighted value | cost | co2, depot, steps of load]: the best whole trips for a load; and the step.
-
-    Plants' limits enter only as a price on those that would be drawn on beyond them.
-    """
-    trunk, total = problem.trunk, problem.quantity.sum()
-    if trunk is None:
-        return np.zeros((3, len(problem.depot_sites), 2)), float(2 * total)
-    capacity = trunk.fleet.capacity
-    step = max(
-        total / _MOST_STEPS, math.gcd(*np.round(1000 * np.r_[capacity, problem.quantity]).astype(int).tolist()) / 1000
-    )
-    trip, unit = (
-        np.stack([sum(weights[n] * of[n] for n in of), of["cost"], of["co2"]]) for of in (trunk.trip, trunk.unit)
-    )
-    per_unit = np.where(trunk.allowed, trip[0] / capacity + unit[0][:, None, None], np.inf).min(axis=2)
-    usual = np.ma.masked_invalid(per_unit).mean(axis=1).filled(np.inf)
-    order = np.argsort(usual)
-    marginal = usual[order][min(np.searchsorted(np.cumsum(trunk.supply[order]) * SLACK, total), len(order) - 1)]
-    unit[0] += np.maximum(0, marginal - usual) if marginal < np.inf else 0
-    # Each option is one trip of one vehicle from one plant.
-    trip = np.where(trunk.allowed, trip, np.inf).transpose(0, 2, 1, 3).reshape(3, len(problem.depot_sites), -1)
-    unit = np.repeat(unit, len(capacity), axis=1)[:, None]
-    reach = np.tile(np.maximum(1, (capacity / step * SLACK).astype(int)), len(trunk.sites))
-    table: Any = np.zeros((3, len(problem.depot_sites), int(total / step) + 3))
-    each = np.arange(table.shape[1])
-    for load in range(1, table.shape[2]):
-        carried = np.minimum(reach, load)
-        options = table[:, :, load - carried] + trip + unit * carried * step
-        table[:, :, load] = options[:, each, options[0].argmin(axis=1)]
-    return table, float(step)

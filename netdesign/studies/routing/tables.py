@@ -8,6 +8,8 @@ import numpy as np
 
 from netdesign.geo.distances import SOURCES
 from netdesign.project.run import ResultRow
+from netdesign.solving.goals import Solution, gap
+from netdesign.studies.routing.depot_sets import depots_of
 from netdesign.studies.routing.plan import Evaluation, RoutingPlan, evaluate, nodes_of
 from netdesign.studies.routing.problem import RoutingProblem
 from netdesign.studies.routing.rules import rows_of
@@ -51,6 +53,21 @@ def result_tables(problem: RoutingProblem, plan: RoutingPlan) -> dict[str, list[
             for item, cost in evaluation.costs.items()
         ],
     }
+
+
+def saving_table(problem: RoutingProblem, plan: Solution, baseline: Solution, objective: str) -> list[ResultRow]:
+    def depots(solution: Solution) -> list[str]:
+        numbers = depots_of(problem, solution.decisions.tours)
+        return [problem.inputs.places[problem.depot_sites[depot]].id for depot in numbers]
+
+    # With the same depots, a difference would only show that the plan's routes got more of the time.
+    if set(depots(plan)) <= set(depots(baseline)):
+        baseline = plan
+    saving = gap(baseline.objectives[objective], plan.objectives[objective])
+    return [
+        {"design": "depots first, then routes", "depots": depots(baseline), **baseline.objectives, "saving": None},
+        {"design": "depots and routes together", "depots": depots(plan), **plan.objectives, "saving": saving},
+    ]
 
 
 def _trunk(problem: RoutingProblem, plan: RoutingPlan) -> Iterator[ResultRow]:
