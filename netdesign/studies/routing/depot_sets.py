@@ -1,6 +1,6 @@
 """Promising sets of open depots, by an estimate that needs no routes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
@@ -40,9 +40,14 @@ def with_other_depots(
         nearest = km[:, km[list(depots)].min(axis=0).argmax()].argmin()
         others = [other for other in others if nearest in other] or others
     chosen = others[generator.integers(len(others))]
-    # No single move pays for opening a depot, so the routes near it are built anew.
-    to_new = km[sorted(set(chosen) - set(depots))].min(axis=0, initial=np.inf)
-    return chosen, [tour for tour in tours if all(km[tour.depot, stop] <= to_new[stop] for stop in tour.stops)]
+    return chosen, lasting_tours(problem, tours, chosen)
+
+
+def lasting_tours(problem: RoutingProblem, tours: Sequence[Tour], depots: DepotSet) -> list[Tour]:
+    """No single move pays for opening a depot, so the routes near a new one must be built anew."""
+    km = problem.km[problem.deliveries :, : problem.deliveries]
+    to_new = km[sorted(set(depots) - {tour.depot for tour in tours})].min(axis=0, initial=np.inf)
+    return [tour for tour in tours if all(km[tour.depot, stop] <= to_new[stop] for stop in tour.stops)]
 
 
 @compiled
@@ -104,6 +109,10 @@ class DepotSets:
 
     def rehearse(self) -> None:
         _assignment(self._serving, self._problem.quantity, self._capacity, np.zeros(1, np.int64), self._work)
+
+    def ranked(self, sets: Iterable[DepotSet]) -> list[DepotSet]:
+        """The lawful ones, with the most promising first."""
+        return sorted((depots for depots in sets if not self._rate(depots)[0]), key=self._rate)
 
     def best(self, most: int, budget: Budget, generator: np.random.Generator) -> list[DepotSet]:
         candidates = self._candidates

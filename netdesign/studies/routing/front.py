@@ -2,6 +2,7 @@
 
 import itertools
 import math
+from functools import partial
 
 import numpy as np
 
@@ -13,7 +14,8 @@ from netdesign.studies.routing.search import MILD, OBJECTIVES, WARM, Chains, Sea
 from netdesign.studies.routing.stocking import complete
 
 _SLOTS = 24
-_CHAINS_A_CORE = 36
+_MIDDLE_SHARE = 0.7
+_CHAINS_A_CORE = 30
 _OFFERS_A_CHAIN = 4
 # The share of the cost that all of the imbalance is worth, at the least and at the most.
 _WORTH_OF_BALANCE = (0.004, 1.5)
@@ -21,13 +23,23 @@ _CO2_SHARES = (0.0, 0.5, 1.0, 0.2, 0.8)
 
 
 def fill_front(search: Search, pool: Pool, budget: Budget, seed: int) -> None:
-    numbers, seconds = itertools.count(), budget.seconds_left / _CHAINS_A_CORE
+    numbers, seconds = itertools.count(), _MIDDLE_SHARE * budget.seconds_left / _CHAINS_A_CORE
 
     def work(budget: Budget) -> None:
         while not budget.is_spent:
             _chain(search, pool, budget, seconds, (seed, next(numbers)))
 
-    all_on_cores([work] * usable_cores(), budget)
+    all_on_cores([work] * usable_cores(), budget.share(_MIDDLE_SHARE))
+    # The chains may have found better depots for an end, and a reader compares the ends with single runs.
+    ends = ["cost"] * usable_cores() + ["co2"] * usable_cores()
+    all_on_cores((partial(_polish, search, pool, Goal({name: 1}), (seed, next(numbers))) for name in ends), budget)
+
+
+def _polish(search: Search, pool: Pool, goal: Goal, seeds: tuple[int, int], budget: Budget) -> None:
+    tours = min(pool.solutions, key=goal.value).decisions.tours
+    result = Chains(search, goal, tours).run(depots_of(search.problem, tours), tours, WARM, budget.share(0.95), seeds)
+    if result.value < math.inf and (solution := complete(search.problem, result.tours, goal)):
+        pool.add(solution)
 
 
 def _goal(pool: Pool, number: int) -> Goal:

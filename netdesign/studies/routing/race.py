@@ -11,7 +11,14 @@ import numpy as np
 
 from netdesign.solving.budget import Budget, all_on_cores, usable_cores
 from netdesign.solving.goals import Goal, Pool, Solution
-from netdesign.studies.routing.depot_sets import DepotSet, DepotSets, depots_of, with_other_depots
+from netdesign.studies.routing.depot_sets import (
+    DepotSet,
+    DepotSets,
+    depots_of,
+    lasting_tours,
+    neighbours,
+    with_other_depots,
+)
 from netdesign.studies.routing.exact import build_model
 from netdesign.studies.routing.plan import Tour, drive
 from netdesign.studies.routing.scoring import CO2, COST, Layout
@@ -138,6 +145,7 @@ class Race:
                 most = max(cores, most // 3 // cores * cores)
                 if len(leaders := self._leaders(most, within)) > 1:
                     all_on_cores((partial(self._chain, r.depots, r.tours, WARM) for r in leaders), budget.share(share))
+            self._try_neighbours(budget.share(0.25), heats_seconds / most)
             if (habit := self._habit).tours and not set(self._leaders(1)[0].depots) <= set(habit.depots):
                 # So that the saving is measured against good routes, not against a short heat's.
                 fair = budget.share(0.15).at_most(_FINAL_SECONDS_A_STOP * stops)
@@ -145,6 +153,22 @@ class Race:
         else:
             self.first_plan(only, budget.share(0.01))
         self._finals(budget)
+
+    def _try_neighbours(self, budget: Budget, seconds: float) -> None:
+        """Change one depot of the leader and keep its other routes, which shows smaller gains than a heat does."""
+        problem, estimates, tried = self._problem, self.depot_sets(1), set[DepotSet]()
+
+        def work(budget: Budget) -> None:
+            while not budget.is_spent:
+                with self._lock:
+                    leader = self._leaders(1)[0]
+                    others = estimates.ranked(o for o in neighbours(problem, leader.depots) if o and o not in tried)
+                    if not others or leader.value == math.inf:
+                        return
+                    tried.add(others[0])
+                self._chain(others[0], lasting_tours(problem, leader.tours, others[0]), MILD, budget.at_most(seconds))
+
+        all_on_cores([work] * usable_cores(), budget)
 
     def baseline(self) -> Solution | None:
         """After `run`: the best plan found from the depots that would be chosen without looking at routes."""
