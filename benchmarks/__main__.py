@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from . import hubs, routing
+from . import distribution, hubs, routing
 from .harness import Bench, Row
 from .window import window
 
@@ -24,6 +24,9 @@ GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "or-tools-60": partial(routing.prodhon_by_or_tools, seconds=60),
     "routing-decimal": routing.decimal_distances,
     "routing-2000": routing.two_thousand,
+    "distribution-small": distribution.small_cases,
+    "distribution-30": distribution.month,
+    "distribution-600": distribution.generated_cases,
     "window": window,
 }
 

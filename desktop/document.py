@@ -15,6 +15,7 @@ from netdesign.studies.catalog import STUDIES
 from netdesign.studies.checks import check_project, likely_study
 from netdesign.studies.showing import Shown, risk_settings, show
 from netdesign.studies.study import Study
+from netdesign.views.results import WHOLE, Focus
 
 from . import theme
 from .background import LatestJob
@@ -67,6 +68,7 @@ class Document(QObject):
         self.study = next(iter(STUDIES.values()))
         self.review = Review(self.project)
         self.shown: Shown | None = None
+        self.focus = WHOLE
         self.live_run: Run | None = None  # The best so far of a solve that goes on.
         self._shown_key: tuple[Any, ...] = ()
         self._reviewer = LatestJob(self)
@@ -78,6 +80,7 @@ class Document(QObject):
 
     def open(self, project: Project, path: Path | None, *, is_saved: bool = True) -> None:
         self.path, self.live_run, self.review = path, None, Review(Project())
+        self.focus = WHOLE
         self.history.clear()
         if not is_saved:
             self.history.resetClean()
@@ -126,10 +129,16 @@ class Document(QObject):
         self.live_run = run
         self.present()
 
+    def focus_on(self, focus: Focus) -> None:
+        self.focus = focus
+        self.present()
+
     def present(self) -> None:
         run = self.live_run or self.project.shown_run()
         number = 0 if self.live_run else self.project.view.plan
-        key = (id(run), number, theme.palette(), risk_settings(self.project))
+        key = (id(run), risk_settings(self.project), number, theme.palette(), self.focus)
         if key != self._shown_key:
-            self._shown_key, self.shown = key, show(run, number, theme.palette(), self.project) if run else None
+            known = self.shown.highest_risk if self.shown and key[:2] == self._shown_key[:2] else None
+            self.shown = show(run, number, theme.palette(), self.project, self.focus, known) if run else None
+            self._shown_key = key
             self.plan_changed.emit()

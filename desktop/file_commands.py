@@ -14,7 +14,8 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
 import netdesign
 from netdesign.errors import NetdesignError
 from netdesign.exporting.case_folder import write_case_folder
-from netdesign.exporting.formats import MAP_FORMATS, export_map
+from netdesign.exporting.formats import CHART_FORMATS, MAP_FORMATS, export_chart, export_map
+from netdesign.exporting.workbook import write_workbook
 from netdesign.geo.sphere import Extent
 from netdesign.importing.maps import MAP_ENDINGS
 from netdesign.importing.sheets import TEXT_ENDINGS, WORKBOOK_ENDINGS, read_csv
@@ -228,9 +229,24 @@ class FileCommands(QObject):
     def export_map(self, *, as_in_view: bool = False) -> None:
         def write(project: Project, path: Path) -> None:
             shown, extent = self._document.shown, self._extent() if as_in_view else None
-            export_map(project, path, shown.run if shown else None, shown.number if shown else 0, extent)
+            run, number = (shown.run, shown.number) if shown else (None, 0)
+            export_map(project, path, run, number, extent, self._document.focus)
 
         self._export("Export the map", [_filter(title, [ending]) for ending, title in MAP_FORMATS.items()], "", write)
+
+    def export_chart(self, page: str) -> None:
+        if shown := self._document.shown:
+            kinds, selection = [_filter(title, [end]) for end, title in CHART_FORMATS.items()], self._document.selection
+            self._export(
+                "Export the chart", kinds, f" {page}", lambda _, path: export_chart(shown, page, path, selection)
+            )
+
+    def export_workbook(self) -> None:
+        if shown := self._document.shown:
+            kinds = [_filter("Excel workbook", [".xlsx"])]
+            self._export("Export the result tables", kinds, " results", lambda _, path: write_workbook(shown, path))
+        else:
+            tell(self._window, "Nothing was exported.", ["There is no plan yet. Press Run first."])
 
     def export_result(self) -> None:
         self._export("Export the result", [_filter("Result file", [".json"])], "", netdesign.export)

@@ -1,10 +1,12 @@
 """Run and Stop."""
 
 import time
+from dataclasses import replace
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from netdesign.errors import NetdesignError
+from netdesign.project.run import Run
 from netdesign.runs.request import Request
 from netdesign.runs.worker import Worker
 
@@ -23,6 +25,7 @@ class Runner(QObject):
         super().__init__(document)
         self._document, self.worker = document, Worker()
         self._started = self._next_drawing = 0.0
+        self.request: Request | None = None  # The latest.
         self._timer = QTimer(self, interval=_POLL_MS)
         self._timer.timeout.connect(self._poll)
 
@@ -36,7 +39,7 @@ class Runner(QObject):
 
     def start(self, request: Request) -> None:
         self.worker.start(self._document.project, request)
-        self._started = time.monotonic()
+        self.request, self._started = request, time.monotonic()
         self._timer.start()
         self.progressed.emit()
 
@@ -57,6 +60,15 @@ class Runner(QObject):
         self._document.show_live(None)
         self.progressed.emit()
 
+    def _keep(self, run: Run) -> None:
+        """A follow-up takes its run's place, if that is still there under any name."""
+        project, earlier = self._document.project, self.request and self.request.follows
+        if earlier and any(other.plans is earlier.plans for other in project.runs):
+            runs = tuple(replace(r, plans=run.plans) if r.plans is earlier.plans else r for r in project.runs)
+            self._document.edit(f"Follow up {run.name}", replace(project, runs=runs))
+        else:
+            self._document.edit(f"Run {run.study}", project.with_run(run))
+
     def _poll(self) -> None:
         document = self._document
         try:
@@ -67,13 +79,13 @@ class Runner(QObject):
             return
         if run:
             document.live_run = None
-            document.edit(f"Run {run.study}", document.project.with_run(run))
+            self._keep(run)
             self._finish()
             self.finished.emit(run)
             self.stand_by()
             return
         best, now = self.worker.progress.run, time.monotonic()
-        if best is not document.live_run and now >= self._next_drawing:
+        if not (self.request and self.request.follows) and best is not document.live_run and now >= self._next_drawing:
             document.show_live(best)
             self._next_drawing = now + (time.monotonic() - now) / _DRAWING_SHARE
         self.progressed.emit()

@@ -4,14 +4,15 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QPixmap, QShowEvent
-from PySide6.QtWidgets import QLabel, QListWidget, QListWidgetItem, QPushButton, QWidget
+from PySide6.QtWidgets import QGridLayout, QLabel, QListWidget, QListWidgetItem, QPushButton, QWidget
 
 from netdesign.importing.sources import EXAMPLE_PREFIX, example_folder, example_names, example_summary
 
 from .preferences import recent_projects
 from .widgets import STRETCH, as_tip, button, column, holding, label, row, scrolling
 
-_PICTURE = (380, 250)
+_PICTURE = (285, 188)
+_CARDS_A_ROW = 3
 
 
 class StartPage(QWidget):
@@ -32,14 +33,18 @@ class StartPage(QWidget):
         for each in actions:
             each.setMinimumHeight(38)
         left = holding(column(*actions, label(), label("Recent", "heading"), self._none_yet, self.recent, spacing=8))
-        left.setFixedWidth(300)
-        right = column(label("Examples", "heading"), row(*self.examples.values(), spacing=16), STRETCH, spacing=8)
+        left.setFixedWidth(270)
+        cards = QGridLayout()
+        cards.setSpacing(14)
+        for number, card in enumerate(self.examples.values()):
+            cards.addWidget(card, *divmod(number, _CARDS_A_ROW))
+        right = column(label("Examples", "heading"), cards, STRETCH, spacing=8)
         titles = column(
             label("netdesign", "title"),
             label("Plan fuel distribution on a map. It all works offline.", "hint"),
             spacing=0,
         )
-        page = column(STRETCH, titles, row(left, right, spacing=48), STRETCH, margin=24, spacing=28)
+        page = column(STRETCH, titles, row(left, right, spacing=32), STRETCH, margin=24, spacing=28)
         self.setLayout(column(scrolling(holding(row(STRETCH, page, STRETCH)))))
 
     def _card(self, name: str) -> QPushButton:
@@ -62,7 +67,7 @@ class StartPage(QWidget):
         card.setProperty("card", True)
         card.setAccessibleName(f"Open the example {name}")
         card.setCursor(Qt.CursorShape.PointingHandCursor)
-        card.setFixedSize(_PICTURE[0] + 24, _PICTURE[1] + 100)
+        card.setFixedSize(_PICTURE[0] + 24, _PICTURE[1] + 115)
         return card
 
     def showEvent(self, event: QShowEvent) -> None:

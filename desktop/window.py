@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QDockWidget, QMainWindow, QSizePolicy, QStackedWid
 
 from netdesign.errors import Finding
 from netdesign.project.model import Project
+from netdesign.project.run import Run
 from netdesign.solving.objectives import PARETO
 from netdesign.views.risk_layer import CAVEAT
 
@@ -108,9 +109,9 @@ class MainWindow(QMainWindow):
         self.map.tool_changed.connect(lambda tool: self._hint.setText(HINTS[tool]))
         self.map.site_placed.connect(self.site.focus_quantities)
         self.map.pipeline_drawn.connect(self._show_pipeline)
-        self.runner.finished.connect(
-            lambda run: self._show_tab(self.charts if run.objective == PARETO else self.results)
-        )
+        self.runner.finished.connect(self._show_outcome)
+        self.charts.export_wanted.connect(files.export_chart)
+        self.results.export_wanted.connect(files.export_workbook)
         self._stand_by.timeout.connect(self.runner.stand_by)
         self.tabs.currentChanged.connect(self._make_room_for_charts)
         files.said.connect(self._say)
@@ -175,6 +176,12 @@ class MainWindow(QMainWindow):
     def _show_tab(self, panel: QWidget) -> None:
         self.docks[-1].show()
         self.tabs.setCurrentWidget(panel)
+
+    def _show_outcome(self, run: Run) -> None:
+        is_follow_up = self.runner.request and self.runner.request.follows
+        self._show_tab(self.charts if run.objective == PARETO and not is_follow_up else self.results)
+        if is_follow_up:
+            self.results.names.setCurrentRow(0)
 
     def _show_pipeline(self, row: int) -> None:
         self._show_tab(self.inputs)

@@ -12,6 +12,7 @@ from netdesign.project.ndp import save_project
 from netdesign.project.run import Run
 from netdesign.runs.request import USUAL_TIME_LIMIT, make_request
 from netdesign.studies.catalog import STUDY_SETTINGS
+from netdesign.views.results import Focus
 
 FilePath = str | os.PathLike[str]
 
@@ -30,13 +31,15 @@ def solve(
     method: str = "auto",
     time_limit: float = USUAL_TIME_LIMIT,
     seed: int = 0,
+    follow_up: bool = False,
 ) -> Run:
     """Run a study in this process. `settings` apply to this run alone, and the project is unchanged."""
-    from netdesign.runs.solve import (
-        solve_request,
-    )  # It loads the solvers, which reading and exporting do not need.
+    # It loads the solvers, which reading and exporting do not need.
+    from netdesign.runs.solve import solve_request
 
-    return solve_request(project, make_request(study, objective, settings, method, time_limit, seed))
+    request = make_request(study, objective, settings, method, time_limit, seed)
+    run = solve_request(project, request)
+    return solve_request(project, further) if follow_up and (further := request.following(run)) else run
 
 
 def save(project: Project, path: FilePath) -> None:
@@ -46,6 +49,16 @@ def save(project: Project, path: FilePath) -> None:
     save_project(project, Path(path))
 
 
-def export(project: Project, path: FilePath, *, run: Run | str | None = None, plan: int | None = None) -> None:
-    """Write a map, a result file or a case folder, by the ending. `plan` indexes the run's plans."""
-    export_file(project, Path(path), run_named(project, run) if isinstance(run, str) else run, plan)
+def export(
+    project: Project,
+    path: FilePath,
+    *,
+    run: Run | str | None = None,
+    plan: int | None = None,
+    product: str | None = None,
+    day: int | None = None,
+    chart: str | None = None,
+) -> None:
+    """Write a map, a workbook, a result file or a case folder, by the ending. `plan` indexes the run's plans."""
+    chosen = run_named(project, run) if isinstance(run, str) else run
+    export_file(project, Path(path), chosen, plan, Focus(product, day), chart)

@@ -11,6 +11,7 @@ from netdesign.views.risk_layer import CAVEAT
 from ..document import Document
 from ..widgets import STRETCH, as_tip, button, clear, column, holding, label, row
 from .editor import MapEditor
+from .focus_bar import FocusBar
 from .search import Found, SearchBox
 
 _TOWN_SCALE = 600  # Pixels to a degree.
@@ -85,7 +86,9 @@ class MapView(QWidget):
             each.setCursor(Qt.CursorShape.ArrowCursor)
             each.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.map.setLayout(column(row(self.search, STRETCH, *buttons, spacing=4), STRETCH, margin=8))
-        self.setLayout(column(self.headline, self.map, spacing=0))
+        self.focus_bar = FocusBar(document)
+        self.setLayout(column(self.headline, self.map, self.focus_bar, spacing=0))
+        self.map.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         document.opened.connect(self._restore_view)
 
     def show_all(self) -> None:

@@ -3,14 +3,17 @@
 from typing import Any
 
 import numpy as np
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QStackedLayout, QWidget
 
-from netdesign.views.results import Front
+from netdesign.views.charts import Chart, Front, Levels, Timeline, by_page
 
 from .. import theme
 from ..document import Document
-from ..widgets import empty_hint
+from ..widgets import button, column, empty_hint, holding, label, row
+from .grid import offer_titles, side_list
+from .timeline_mouse import HINT, TimelineMouse
 
 _REACH = 30  # Pixels.
 
@@ -30,19 +33,38 @@ def _new_canvas() -> Any:
 
 
 class ChartsPanel(QWidget):
+    export_wanted = Signal(str)
+
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self._document = document
+        self._document, self.names, self._hint = document, side_list(), label(role="hint", wrap=True)
         self.canvas: Any = None
         self.axes: list[Any] = []
+        self._charts: list[Chart] = []
+        self.export_button = button("Export the chart…", lambda: self.export_wanted.emit(self._charts[0].page))
+        side = holding(column(self.names, column(self._hint, self.export_button, margin=6), spacing=0))
+        side.setFixedWidth(self.names.maximumWidth())
+        self._beside = row(side, spacing=0)
         self._pages = QStackedLayout(self)
         self._pages.addWidget(
             empty_hint("No plan yet. Press Run; with the objective Pareto front, you can choose among plans here.")
         )
-        document.plan_changed.connect(self._draw)
+        self._pages.addWidget(holding(self._beside))
+        self.names.currentRowChanged.connect(self._draw)
+        document.plan_changed.connect(self._list_pages)
+        document.selection_changed.connect(self._follow_selection)
 
     def showEvent(self, event: QShowEvent) -> None:
+        self._list_pages()
+
+    def _list_pages(self) -> None:
+        if shown := self._document.shown:
+            offer_titles(self.names, list(by_page(shown.presentation.charts)))
         self._draw()
+
+    def _follow_selection(self) -> None:
+        if any(isinstance(chart, Levels | Timeline) for chart in self._charts):
+            self._draw()
 
     def _draw(self) -> None:
         shown = self._document.shown
@@ -55,15 +77,20 @@ class ChartsPanel(QWidget):
         if self.canvas is None:
             self.canvas = _new_canvas()
             self.canvas.mpl_connect("button_press_event", self._choose_plan)
-            self._pages.addWidget(self.canvas)
+            self._mouse = TimelineMouse(self.canvas, self._document)
+            self._beside.addWidget(self.canvas, 1)
+        self._charts = by_page(shown.presentation.charts)[self.names.currentItem().text()]
+        first = self._charts[0]
         with plotting():
-            self.axes = draw_charts(self.canvas.figure, shown.presentation.charts, theme.palette())
+            self.axes = draw_charts(self.canvas.figure, self._charts, theme.palette(), self._document.selection)
+        timeline = first if isinstance(first, Timeline) else None
+        self._mouse.follow(self.axes[0], timeline, (id(shown.plan), shown.focus.product, first.page))
+        self._hint.setText({Timeline: HINT, Front: "Click a plan to see it."}.get(type(first), ""))
         self._pages.setCurrentIndex(1)
         self.canvas.draw_idle()
 
     def _choose_plan(self, event: Any) -> None:
-        shown = self._document.shown
-        front = shown.presentation.charts[0] if shown else None
+        shown, front = self._document.shown, self._charts[0]
         if shown and isinstance(front, Front) and not self._document.live_run:
             apart = np.hypot(*(self.axes[0].transData.transform(front.points) - (event.x, event.y)).T)
             if apart.min() <= _REACH * self.devicePixelRatioF():

@@ -97,3 +97,14 @@ class Grid(QTableView):
             self.selectionModel().setCurrentIndex(model.index(rows[0], 0), QItemSelectionModel.SelectionFlag.NoUpdate)
             self.scrollTo(model.index(rows[0], 0))
         self._is_sharing = False
+
+
+def offer_titles(names: QListWidget, titles: list[str]) -> None:
+    """The same title stays chosen, if it is still there. No signal is sent."""
+    item = names.currentItem()
+    chosen = titles.index(item.text()) if item and item.text() in titles else 0
+    names.blockSignals(True)
+    names.clear()
+    names.addItems(titles)
+    names.setCurrentRow(chosen)
+    names.blockSignals(False)

@@ -4,21 +4,21 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QInputDialog, QStackedLayout, QWidget
 
 from netdesign.project.fields import Field
 from netdesign.project.run import ResultRow, Run
-from netdesign.studies.showing import describe_objective
-from netdesign.text import brief, guard_formula
+from netdesign.studies.showing import describe_objective, describe_values
+from netdesign.text import guard_formula
 from netdesign.views.results import Column, ResultTable
 
 from ..document import Document
 from ..forms import Choice
 from ..typing_values import shown
 from ..widgets import STRETCH, button, column, empty_hint, holding, label, row
-from .grid import RIGHT, Grid, SiteRows, side_list
+from .grid import RIGHT, Grid, SiteRows, offer_titles, side_list
 
 _NUMBER = Field("", "number", "")
 _Role = Qt.ItemDataRole
@@ -74,6 +74,8 @@ class ResultModel(SiteRows):
 
 
 class ResultsPanel(QWidget):
+    export_wanted = Signal()
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document, self.model = document, ResultModel(self)
@@ -87,6 +89,7 @@ class ResultsPanel(QWidget):
                 button("Rename…", self._rename),
                 button("Delete", self._delete),
                 STRETCH,
+                button("Export to Excel…", self.export_wanted.emit),
                 margin=4,
             )
         )
@@ -104,7 +107,7 @@ class ResultsPanel(QWidget):
 
     def _list_runs(self) -> None:
         def describe(run: Run) -> str:
-            values = ", ".join(f"{name} {brief(value)}" for name, value in run.plans[0].objectives.items())
+            values = describe_values(run.plans[0].objectives)
             return f"{run.name} · {describe_objective(run.objective)}" + (f" · {values}" if len(run.plans) == 1 else "")
 
         project, current = self._document.project, self._document.project.shown_run()
@@ -116,13 +119,7 @@ class ResultsPanel(QWidget):
         if plan is None or not self.isVisible():
             return
         self._tools.setEnabled(self._document.live_run is None)
-        titles, item = [table.title for table in plan.presentation.tables], self.names.currentItem()
-        chosen = titles.index(item.text()) if item and item.text() in titles else 0
-        self.names.blockSignals(True)
-        self.names.clear()
-        self.names.addItems(titles)
-        self.names.setCurrentRow(chosen)
-        self.names.blockSignals(False)
+        offer_titles(self.names, [table.title for table in plan.presentation.tables])
         self._show_table()
 
     def _show_table(self) -> None:

@@ -45,14 +45,16 @@ class StudyPanel(QWidget):
         self._reading = label(role="hint", wrap=True)
         self.status.setContentsMargins(10, 4, 10, 4)
         settings = holding(column(self.studies, self._own, self._starting, self._reading, STRETCH, margin=10))
-        buttons = row(self.run_button, self.stop_button, margin=10)
-        buttons.setStretch(0, 1)
+        self.follow_up_button, main = button("", self._follow_up), row(self.run_button, self.stop_button)
+        main.setStretch(0, 1)
+        buttons = column(self.follow_up_button, main, margin=10)
         self.setLayout(column(scrolling(settings), self.status, self._busy, buttons, spacing=0))
         self.studies.activated.connect(lambda: document.choose_study(self.studies.currentData()))
         document.study_changed.connect(self._lay_out_study)
         document.changed.connect(self._show_settings)
         document.opened.connect(self._asked.clear)
         document.reviewed.connect(self._show_progress)
+        document.plan_changed.connect(self._show_progress)
         runner.progressed.connect(self._show_progress)
         runner.failed.connect(self._report)
         self._lay_out_study()
@@ -98,7 +100,9 @@ class StudyPanel(QWidget):
         project, names = self._document.project, self._document.study.objectives
         self.form.show_values({**project.settings, **self._options}, project.starting_values)
         self._starting.setVisible(bool(project.starting_values & self.form.editors.keys()))
-        chosen = ",".join(split_list(project.settings.get(self._objective_key, names[0]))).casefold()
+        chosen = ",".join(
+            split_list(project.settings.get(self._objective_key, self._document.study.usual_objective))
+        ).casefold()
         offered = [*names, *map(",".join, permutations(names, 2)), COMPROMISE, PARETO, chosen]
         self.objective.offer({objective: describe_objective(objective) for objective in offered}, chosen)
 
@@ -110,21 +114,36 @@ class StudyPanel(QWidget):
         self.status.setVisible(runner.is_running)
         self._reading.setText("\n".join(self._document.review.reading))
         if runner.is_running:
-            self.status.setText(f"{runner.seconds:.0f} s · {describe_progress(progress.stage, progress.run)}")
+            best = None if runner.request and runner.request.follows else progress.run
+            self.status.setText(f"{runner.seconds:.0f} s · {describe_progress(progress.stage, best)}")
+        shown, offer = self._document.shown, self._document.study.follow_up
+        applies = bool(
+            shown and offer and shown.run.study == self._document.study.name and offer.applies_to(shown.plan)
+        )
+        self.follow_up_button.setVisible(applies and not runner.is_running)
+        self.follow_up_button.setText(offer.title if offer else "")
+
+    def _request(self) -> Request | None:
+        finish_typing()
+        if complaint := _TIME_LIMIT.complaint(limit := self._options["time_limit"]):
+            tell(self, "The study cannot run yet.", [complaint])
+        if complaint or self._runner.is_running:
+            return None
+        return Request(self._document.study.name, {}, str(self._options["method"]), float(limit or USUAL_TIME_LIMIT))
+
+    def _follow_up(self) -> None:
+        request, shown = self._request(), self._document.shown
+        if request and shown and (further := request.following(shown.run, shown.number)):
+            self._runner.start(further)
 
     def run(self) -> None:
-        finish_typing()
-        document, limit = self._document, self._options["time_limit"]
-        if self._runner.is_running:
+        if (request := self._request()) is None:
             return
-        if complaint := _TIME_LIMIT.complaint(limit):
-            tell(self, "The study cannot run yet.", [complaint])
-            return
-        request = Request(document.study.name, {}, str(self._options["method"]), float(limit or USUAL_TIME_LIMIT))
+        document = self._document
         findings = request.findings(document.project)
         missing = missing_values(document.project, findings)
         if not any(finding.blocks and finding.setting not in missing for finding in findings) and (
-            missing.keys() - self._asked or any(field.required for field in missing.values())
+            missing.keys() - self._asked or any(finding.blocks for finding in findings)
         ):
             if (filled := ask_for_missing(self, document.project, missing)) is None:
                 return

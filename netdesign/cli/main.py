@@ -31,6 +31,9 @@ ProjectName = Annotated[
     str, Argument(metavar="PROJECT", help="A .ndp file, a case folder, a workbook or example:NAME.")
 ]
 _STUDY_HELP = f"One of: {', '.join(STUDIES)}."
+_FOLLOW_UP_HELP = "After the plan, with the time limit again: " + "; ".join(
+    f"{study.follow_up.title.lower()} ({study.name})" for study in STUDIES.values() if study.follow_up
+)
 
 
 def _print_version(wanted: bool) -> None:
@@ -122,6 +125,7 @@ def solve(
         list[Path] | None, Option("--map", metavar="FILE", help="Write a map: HTML, PNG, SVG or PDF.")
     ] = None,
     save: Annotated[bool, Option("--save", help="Keep the run in the .ndp file.")] = False,
+    follow_up: Annotated[bool, Option("--follow-up", help=_FOLLOW_UP_HELP)] = False,
 ) -> None:
     """Run a study and print its plan. Ctrl-C keeps the best plan so far."""
     settings = dict(change.partition("=")[::2] for change in changes or ())
@@ -136,7 +140,12 @@ def solve(
     findings = request.findings(project)
     raise_if_blocked(findings)
     print_findings(findings, MOST_WARNINGS_BEFORE_SOLVING)
-    run = project.with_run(solve_with_progress(project, request)).runs[-1]  # Under a name that is free.
+    run = solve_with_progress(project, request)
+    if follow_up and not run.stopped and (further := request.following(run)):
+        run = solve_with_progress(project, further)
+    elif follow_up and not run.stopped:
+        print_findings([Finding("this plan has nothing to follow up.", "--follow-up", "warning")])
+    run = project.with_run(run).runs[-1]  # Under a name that is free.
     writers: list[tuple[object, Callable[[], None]]] = []
     if save:
         # Read again: the file may have been edited and saved during the solve.
@@ -160,12 +169,16 @@ def solve(
 @app.command()
 def export(
     source: ProjectName,
-    file: Annotated[Path, Argument(help="Ending in .html, .png, .svg, .pdf, .json or .ndp; or a new folder.")],
+    file: Annotated[Path, Argument(help="Ending in .html, .png, .svg, .pdf, .xlsx, .json or .ndp; or a new folder.")],
     run: Annotated[str | None, Option(metavar="NAME", help="The run, if not the one on show.")] = None,
     plan: Annotated[int | None, Option(metavar="N", help="The plan of a Pareto front, from 1.")] = None,
+    product: Annotated[str | None, Option(metavar="ID", help="Show this product alone.")] = None,
+    day: Annotated[int | None, Option(metavar="N", help="Show this day alone.")] = None,
+    chart: Annotated[str | None, Option(metavar="NAME", help="Draw this page of charts, and not the map.")] = None,
 ) -> None:
-    """Write a map, a result file or a case folder."""
-    netdesign.export(netdesign.load(source), file, run=run, plan=None if plan is None else plan - 1)
+    """Write a map, a chart, a workbook of results, a result file or a case folder."""
+    index = None if plan is None else plan - 1
+    netdesign.export(netdesign.load(source), file, run=run, plan=index, product=product, day=day, chart=chart)
     say(f"Wrote {file}")
 
 

@@ -1,18 +1,35 @@
 """A plan's charts, side by side on a matplotlib figure."""
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
+from netdesign.exporting.plotting import plotting
+from netdesign.exporting.time_charts import draw_levels, draw_timeline
+from netdesign.files import replacing
+from netdesign.studies.showing import Shown, describe_shown
 from netdesign.text import brief
-from netdesign.views.palette import Palette
-from netdesign.views.results import Bars, Front
+from netdesign.views.charts import Bars, Chart, Front, Levels, Timeline, by_page
+from netdesign.views.palette import LIGHT, Palette
 
 
-def draw_charts(figure: Figure, charts: Sequence[Bars | Front], palette: Palette) -> list[Any]:
+def write_charts(shown: Shown, page: str, path: Path, selection: frozenset[str]) -> None:
+    charts = by_page(shown.presentation.charts)[page]
+    rows = max(len(chart.rows) if isinstance(chart, Timeline) else 0 for chart in charts)
+    with plotting(), replacing(path) as scratch:
+        figure = Figure((11.7, height := min(16.5, max(5.0, 2 + rows / 7))))
+        draw_charts(figure, charts, LIGHT, selection)
+        figure.set_layout_engine("constrained", wspace=0.05, rect=(0.025, 0.2 / height, 0.95, 1 - 1.25 / height))
+        figure.text(0.03, 1 - 0.5 / height, str(shown.run.settings["name"]), size=17, weight="bold", color=LIGHT.ink)
+        figure.text(0.03, 1 - 0.8 / height, describe_shown(shown), size=10, color=LIGHT.soft_ink)
+        figure.savefig(scratch, format=path.suffix[1:].lower(), dpi=200)
+
+
+def draw_charts(figure: Figure, charts: Sequence[Chart], palette: Palette, selection: frozenset[str]) -> list[Any]:
     """Returns each chart's axes. Call it inside `plotting`."""
     figure.clear()
     figure.set_facecolor(palette.paper)
@@ -23,7 +40,15 @@ def draw_charts(figure: Figure, charts: Sequence[Bars | Front], palette: Palette
         axes.set_facecolor(palette.paper)
         axes.tick_params(colors=palette.soft_ink, labelsize=9, length=0)
         axes.spines[:].set_visible(False)
-        title = _draw_front(axes, chart, palette) if isinstance(chart, Front) else _draw_bars(axes, chart, palette)
+        match chart:
+            case Front():
+                title = _draw_front(axes, chart, palette)
+            case Bars():
+                title = _draw_bars(axes, chart, palette)
+            case Levels():
+                title = draw_levels(axes, chart, palette, selection)
+            case Timeline():
+                title = draw_timeline(axes, chart, palette, selection)
         axes.set_title(title, loc="left", fontsize=10, fontweight="bold", color=palette.ink)
     return all_axes
 
@@ -57,4 +82,4 @@ def _draw_front(axes: Any, chart: Front, palette: Palette) -> str:
         axis.set_major_locator(MaxNLocator(4))
         axis.set_major_formatter(FuncFormatter(lambda value, _: brief(value)))
         axis.set_label_text(title, fontsize=9, color=palette.soft_ink)
-    return "Pareto front: click a plan to see it"
+    return "Pareto front"

@@ -8,14 +8,17 @@ import numpy as np
 from netdesign.errors import InputError
 from netdesign.exporting.case_folder import write_case_folder
 from netdesign.exporting.result_file import write_result
+from netdesign.exporting.workbook import write_workbook
 from netdesign.geo.places import home_extent
 from netdesign.geo.sphere import Extent, extent_of
 from netdesign.project.model import Project
 from netdesign.project.ndp import save_project
 from netdesign.project.run import Run
 from netdesign.studies.catalog import study_named
-from netdesign.studies.showing import build_scene, run_notes, show
+from netdesign.studies.showing import Shown, build_scene, run_notes, show
 from netdesign.text import counted, listing, suggestion
+from netdesign.views.charts import by_page
+from netdesign.views.results import WHOLE, Focus
 
 MAP_FORMATS = {
     ".png": "PNG picture",
@@ -23,6 +26,7 @@ MAP_FORMATS = {
     ".svg": "SVG drawing",
     ".html": "Interactive web page",
 }
+CHART_FORMATS = {ending: title for ending, title in MAP_FORMATS.items() if ending != ".html"}
 
 
 def run_named(project: Project, name: str) -> Run:
@@ -38,7 +42,25 @@ def check_map_ending(path: Path) -> None:
         raise InputError(f"{path}: a map's name must end in {listing(list(MAP_FORMATS), joiner='or')}.")
 
 
-def export_file(project: Project, path: Path, run: Run | None = None, plan: int | None = None) -> None:
+def _check_focus(shown: Shown, focus: Focus) -> None:
+    products, days = shown.presentation.products, shown.presentation.days
+    if focus != WHOLE and not days:
+        raise InputError(f"A plan of the {shown.run.study} study cannot be shown by product or day. Leave those out.")
+    if focus.product not in (None, *products):
+        remedy = suggestion(focus.product or "", products) or f"Choose {listing(products, 12, 'or')}."
+        raise InputError(f'The plan has no product "{focus.product}". {remedy}')
+    if focus.day is not None and not 1 <= focus.day <= days:
+        raise InputError(f"The plan has no day {focus.day}. Choose one from 1 to {days}.")
+
+
+def export_file(
+    project: Project,
+    path: Path,
+    run: Run | None = None,
+    plan: int | None = None,
+    focus: Focus = WHOLE,
+    chart: str | None = None,
+) -> None:
     """Of the run on show, unless another is given. Plans count from 0."""
     ending = "" if path.is_dir() else path.suffix.lower()
     if run is None:
@@ -47,25 +69,44 @@ def export_file(project: Project, path: Path, run: Run | None = None, plan: int 
         plan = project.view.plan if run is project.shown_run() else 0
     elif run and not 0 <= plan < len(run.plans):
         raise InputError(f'The run "{run.name}" has {counted(len(run.plans), "plan")}. Choose one of them.')
-    if ending in MAP_FORMATS:
-        export_map(project, path, run, plan)
+    if run is None and (chart or focus != WHOLE or ending in (".json", ".xlsx")):
+        raise InputError(f"{path}: the project has no run to write. Solve it first, with --save.")
+    if run and focus != WHOLE:
+        _check_focus(show(run, plan), focus)
+    if run and chart:
+        export_chart(show(run, plan, focus=focus), chart, path)
+    elif ending in MAP_FORMATS:
+        export_map(project, path, run, plan, focus=focus)
+    elif ending == ".xlsx" and run:
+        write_workbook(show(run, plan, focus=focus), path)
     elif ending == ".ndp":
         save_project(project, path)
     elif ending == ".json" and run:
         write_result(run, path)
-    elif ending == ".json":
-        raise InputError(f"{path}: the project has no run to write. Solve it first, with --save.")
     elif not ending:
         write_case_folder(project, path)
     else:
-        endings = listing([*MAP_FORMATS, ".json", ".ndp"], joiner="or")
+        endings = listing([*MAP_FORMATS, ".xlsx", ".json", ".ndp"], joiner="or")
         raise InputError(f"{path}: cannot export as {ending}. End the name in {endings}, or name a folder.")
 
 
-def export_map(project: Project, path: Path, run: Run | None, plan: int = 0, extent: Extent | None = None) -> None:
+def export_chart(shown: Shown, page: str, path: Path, selection: frozenset[str] = frozenset()) -> None:
+    pages = {name.casefold(): name for name in by_page(shown.presentation.charts)}
+    if page.casefold() not in pages:
+        raise InputError(f'The plan has no chart "{page}". Choose {listing(list(pages), joiner="or")}.')
+    if path.suffix.lower() not in CHART_FORMATS:
+        raise InputError(f"{path}: a chart's name must end in {listing(list(CHART_FORMATS), joiner='or')}.")
+    from netdesign.exporting.charts import write_charts
+
+    write_charts(shown, pages[page.casefold()], path, selection)
+
+
+def export_map(
+    project: Project, path: Path, run: Run | None, plan: int = 0, extent: Extent | None = None, focus: Focus = WHOLE
+) -> None:
     check_map_ending(path)
     is_stale = bool(run and study_named(run.study).is_stale(project, run))
-    scene = build_scene(project, show(run, plan, project=project) if run else None, as_solved=is_stale)
+    scene = build_scene(project, show(run, plan, project=project, focus=focus) if run else None, as_solved=is_stale)
     if run:
         scene = replace(scene, notes=[*scene.notes, *run_notes(run)])
         routes = (point for route in run.routes for point in route.path)

@@ -35,18 +35,18 @@ class Distances:
         self.anchors = np.asarray(anchors, int)
         self._row = {int(site): row for row, site in enumerate(self.anchors)}
         self._routers: dict[Source, Router] = {}
-        self._straight = geodesic_km(self._points[self.anchors, None], self._points)
+        self.straight = geodesic_km(self._points[self.anchors, None], self._points)
         self.km, self._lane_rate = self._from_lanes("km"), self._from_lanes("accident_rate")
         self.km[:, np.arange(len(self.anchors)), self.anchors] = 0
         self.source = np.full(self.km.shape, _LANE, np.int8)
-        means = np.tile([1.0, self._hazard.usual_rate], (*self._straight.shape, 1))
+        means = np.tile([1.0, self._hazard.usual_rate], (*self.straight.shape, 1))
         for row in range(len(self.anchors)):
             self._fill_in(row, means[row])
         per_km = np.where(np.isnan(self._lane_rate), means[..., 1], self._lane_rate * means[..., 0])
         self.risk = np.where(np.isfinite(self.km), self.km, 0) * per_km
 
     def _from_lanes(self, column: str) -> np.ndarray:
-        values = np.full((2, *self._straight.shape), np.nan)
+        values = np.full((2, *self.straight.shape), np.nan)
         number = self._inputs.site_number
         lanes = [(number[x["from"]], number[x["to"]], x[column]) for x in self._inputs.tables["lanes"]]
         given = [lane for lane in lanes if lane[2] is not None]
@@ -89,7 +89,7 @@ class Distances:
         varies = not self._hazard.is_uniform
         if not (varies or missing.any()):
             return
-        km = self._straight[row] * self._inputs.project.setting("circuity")
+        km = self.straight[row] * self._inputs.project.setting("circuity")
         source = np.full(len(km), _ESTIMATE)
         roadless = (missing.any(axis=0) | varies) & (km > 0)
         source[km == 0] = _LANE
@@ -104,7 +104,7 @@ class Distances:
             land = self._land
             km[roadless & (land != land[anchor]) & (land != AT_SEA) & (land[anchor] != AT_SEA)] = np.inf
         if varies:
-            straight = roadless | (self._straight[row] == 0)
+            straight = roadless | (self.straight[row] == 0)
             ends = self._points[straight]
             means[straight] = self._hazard.means(np.broadcast_to(self._points[anchor], ends.shape), ends)
         self.km[:, row] = np.where(missing, km, self.km[:, row])
@@ -121,7 +121,7 @@ class Distances:
         path, km = self._points[[anchor, other]], np.ones(1)
         if (source := SOURCES[self.source[index]]) in self._road_sources:
             path, km = self._router(source).route(anchor, other, float(self.km[index]))
-        for name in self._road_sources if source == "lane" and self._straight[row, other] else ():
+        for name in self._road_sources if source == "lane" and self.straight[row, other] else ():
             if np.isfinite(self._router(name).km_from(anchor)[other]):
                 path, km = self._router(name).route(anchor, other)
                 break
@@ -145,7 +145,7 @@ class Distances:
         """The pairs that were estimated or take a long detour: the used ones first."""
         estimated = (self.source == _ESTIMATE) & np.isfinite(self.km)
         by_road = (self.source != _ESTIMATE) & (self.source != _LANE)
-        doubted = estimated | (by_road & (self.km > DETOUR_FACTOR * self._straight))
+        doubted = estimated | (by_road & (self.km > DETOUR_FACTOR * self.straight))
         others = [(int(self.anchors[r]), int(s)) for r, s in np.argwhere(doubted.any(axis=0))[:MOST_UNUSED_DOUBTS]]
         found: dict[frozenset[int], DoubtfulDistance] = {}
         for start, end in [*sorted(used), *others, *((b, a) for a, b in others)]:
@@ -156,7 +156,7 @@ class Distances:
                     self._inputs.places[end].id,
                     "estimated" if estimated[index] else "detour",
                     float(self.km[index]),
-                    float(self._straight[index[1:]]),
+                    float(self.straight[index[1:]]),
                     (start, end) in used,
                 )
         return list(found.values())

@@ -2,11 +2,14 @@
 
 import hashlib
 import json
+import math
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
+
+import numpy as np
 
 from netdesign.project.checks import studies_of
 from netdesign.project.edits import product_ids
@@ -24,6 +27,10 @@ class Record(dict[str, Any]):
     """A row with its defaults filled in. A blank cell with no default is None."""
 
     index: int  # In the project's table.
+
+
+def column(rows: Sequence[Record], name: str, blank: float = math.inf) -> np.ndarray:
+    return np.array([blank if row[name] is None else row[name] for row in rows], float)
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,7 +93,13 @@ def _rows_of(table: str, count: int) -> str:
 
 
 def select_inputs(
-    project: Project, study: str, settings: dict[str, Any], tables: Collection[str], kinds: Collection[str]
+    project: Project,
+    study: str,
+    settings: dict[str, Any],
+    tables: Collection[str],
+    kinds: Collection[str],
+    *,
+    with_candidates: bool = True,
 ) -> Inputs:
     selected: dict[str, list[Record]] = {}
     left_out: Counter[tuple[str, str]] = Counter()
@@ -99,19 +112,21 @@ def select_inputs(
             continue
         if name == "products" and not rows:
             rows = tuple({"id": product} for product in product_ids(project))
-        defaults = {column: field.default for column, field in schema.columns.items()}
-        watched = [(column, target) for column, target in schema.references.items() if dropped.get(target)]
+        defaults = {key: field.default for key, field in schema.columns.items()}
+        watched = [(key, target) for key, target in schema.references.items() if dropped.get(target)]
         selected[name] = []
         for index, row in enumerate(rows):
             if not row:
                 continue
             if name == "sites" and row.get("status") == "off":
                 reason = "switched off"
+            elif name == "sites" and row.get("status") == "candidate" and not with_candidates:
+                reason = "candidates, which this study does not open"
             elif name == "sites" and row.get("kind") not in kinds:
                 reason = f"of kind {row.get('kind', 'blank')}"
             elif study not in (studies_of(row) or {study}):
                 reason = "kept for other studies"
-            elif named := next((t for column, t in watched if row.get(column) in dropped[t]), None):
+            elif named := next((t for key, t in watched if row.get(key) in dropped[t]), None):
                 reason = f"for a {TABLES[named].noun} that is left out"
             else:
                 record = Record(defaults, **row)

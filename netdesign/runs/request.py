@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from netdesign.errors import Finding, InputError, NoPlanError
 from netdesign.project.fields import Value
@@ -24,9 +24,16 @@ class Request:
     method: str = "auto"
     time_limit: float = USUAL_TIME_LIMIT
     seed: int = 0
+    follows: Run | None = None  # To make its study's follow-up on this run, for the plan at that index.
+    plan: int = 0
 
     def findings(self, project: Project) -> list[Finding]:
         return check_project(project.with_settings(self.overrides), study_named(self.study))
+
+    def following(self, run: Run, plan: int = 0) -> "Request | None":
+        """For the follow-up of a plan, if it has one."""
+        follow_up = study_named(run.study).follow_up
+        return replace(self, follows=run, plan=plan) if follow_up and follow_up.applies_to(run.plans[plan]) else None
 
     def no_plan(self, *, stopped: bool) -> NoPlanError:
         if stopped:

@@ -12,6 +12,7 @@ from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project, unused_name
 from netdesign.project.run import Plan, Run
 from netdesign.project.schema import SETTINGS, TABLES
+from netdesign.runs.follow_up import follow_up
 from netdesign.runs.request import PREPARING, Progress, Request
 from netdesign.solving.budget import Budget, side_by_side
 from netdesign.solving.fronts import front_metrics
@@ -39,7 +40,8 @@ class _RunMaker:
         plans = tuple(
             Plan(s.objectives, outcome.bound, self._tables(s) | self._session.comparisons(s)) for s in outcome.solutions
         )
-        driven = {(number[r["from"]], number[r["to"]]) for plan in plans for r in plan.tables.get("road_risk", ())}
+        routed = (plan.tables.get(name, ()) for plan in plans for name in study_named(request.study).routed_tables)
+        driven = {(number[row["from"]], number[row["to"]]) for rows in routed for row in rows}
         # Routes from one anchor share a search of the roads.
         in_order = sorted(driven, key=lambda pair: self._session.distances.index(*pair)[1:])
         settings = {name: inputs.project.setting(name) for name in SETTINGS} | inputs.settings
@@ -96,6 +98,8 @@ def solve_request(
         if on_progress:
             on_progress(Progress(stage, run))
 
+    if request.follows:
+        return follow_up(project, request, request.follows, on_progress or (lambda _: None), stop_wanted)
     raise_if_blocked(request.findings(project))
     study = study_named(request.study)
     inputs = study.inputs(project.with_settings(request.overrides))

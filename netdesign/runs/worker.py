@@ -58,7 +58,7 @@ class Worker:
 
     def start(self, project: Project, request: Request) -> None:
         self.stand_by()
-        self._request, self._stop_time, self.progress = request, None, Progress(PREPARING)
+        self._request, self._stop_time, self.progress = request, None, Progress(PREPARING, request.follows)
         self._outbox.put((replace(project, runs=()), request))
 
     def stop(self) -> None:

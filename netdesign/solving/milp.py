@@ -17,6 +17,7 @@ NO_VARIABLE = -1
 _SCALED_SIZE = 1e4
 
 Term = tuple[Any, Any]  # Coefficients and variables, which broadcast against each other.
+ScatteredTerm = tuple[Any, Any, Any]  # The same, after an index that picks the row of each.
 
 
 def tidy(quantity: float) -> float:
@@ -36,24 +37,31 @@ class Programme:
         self._row_count = 0
         self._entries: list[tuple[np.ndarray, np.ndarray, np.ndarray]] = []
 
-    def variables(self, where: np.ndarray, *, low: Any = 0, high: Any = 1, integer: bool = False) -> np.ndarray:
+    def variables(self, where: np.ndarray, *, low: Any = 0, high: Any = 1, integer: Any = False) -> np.ndarray:
         numbers = np.full(where.shape, NO_VARIABLE)
         numbers[where] = self.size + np.arange(count := int(where.sum()))
         self.size += count
         self._columns.append(np.array([np.broadcast_to(x, where.shape)[where] for x in (low, high, integer)], float))
         return numbers
 
-    def require(self, rows: np.ndarray, *terms: Term, low: Any = -math.inf, high: Any = math.inf) -> None:
+    def require(self, rows: Any, *terms: Term, low: Any = -math.inf, high: Any = math.inf) -> None:
         """A row for each true place of `rows`. A term's leading axes match those; the rest are summed."""
+        scattered = [((..., *[None] * (max(map(np.ndim, term)) - rows.ndim)), *term) for term in terms]
+        self.require_sums(rows, *scattered, low=low, high=high)
+
+    def require_sums(
+        self, rows: np.ndarray, *terms: ScatteredTerm, low: Any = -math.inf, high: Any = math.inf
+    ) -> np.ndarray:
+        """A row for each true place of `rows`. Returns their numbers, with -1 elsewhere."""
         numbers = np.full(rows.shape, -1)
         numbers[rows] = self._row_count + np.arange(count := int(rows.sum()))
         self._row_count += count
         self._row_bounds.append(np.array([np.broadcast_to(x, rows.shape)[rows] for x in (low, high)], float))
-        for factors, variables in terms:
-            summed = max(np.ndim(factors), np.ndim(variables)) - rows.ndim
-            row, column, factor = np.broadcast_arrays(numbers.reshape(rows.shape + (1,) * summed), variables, factors)
+        for index, factors, variables in terms:
+            row, column, factor = np.broadcast_arrays(numbers[index], variables, factors)
             kept = (row >= 0) & (column != NO_VARIABLE) & (factor != 0)
             self._entries.append((row[kept], column[kept], factor[kept].astype(float)))
+        return numbers
 
     def equate(self, rows: np.ndarray, *terms: Term, to: Any = 0) -> None:
         self.require(rows, *terms, low=to, high=to)
@@ -109,8 +117,19 @@ class Programme:
 
     def relaxed_bound(self, goal: Goal, budget: Budget, usual_value: float) -> float:
         """The optimum without integers, or 0 if the time is too short. It needs far less memory than `solve`."""
+        bound = self.relaxation(goal, budget, usual_value).bound
+        return bound if bound < math.inf else 0
+
+    def relaxation(
+        self, goal: Goal, budget: Budget, usual_value: float, fixed: tuple[np.ndarray, np.ndarray] | None = None
+    ) -> Answer:
+        """Without integers, and with the `fixed` variables at the values given."""
         scale = _SCALED_SIZE / (usual_value or 1)
-        return run_glop(self._model(goal, self._coefficients(goal.weights) * scale, relaxed=True), budget).bound / scale
+        model = self._model(goal, self._coefficients(goal.weights) * scale, relaxed=True)
+        for variable, value in zip(*fixed, strict=True) if fixed else ():
+            model.variables.lower_bounds[variable] = model.variables.upper_bounds[variable] = float(value)
+        answer = run_glop(model, budget)
+        return Answer(answer.values, answer.bound / scale, None if answer.duals is None else answer.duals / scale)
 
     def solve(
         self,

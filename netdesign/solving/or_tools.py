@@ -45,14 +45,18 @@ _LEAN_SEARCH = {
 class Answer:
     values: np.ndarray | None  # By variable, with a last 0 for NO_VARIABLE to read.
     bound: float  # Infinite if it is proven that there is no solution, and 0 if nothing is proven.
+    duals: np.ndarray | None = None  # Of a linear programme, by row, with a last 0.
 
 
 def run_glop(model: Any, budget: Budget | None = None) -> Answer:
     parameters = parameters_pb2.SolveParametersProto(lp_algorithm=parameters_pb2.LP_ALGORITHM_DUAL_SIMPLEX)
     result = _solve(model, parameters_pb2.SOLVER_TYPE_GLOP, parameters, budget)
     if result.termination.reason != result_pb2.TERMINATION_REASON_OPTIMAL:
-        return Answer(None, 0)
-    return Answer(_values(model, result), result.termination.objective_bounds.dual_bound * (1 - _BOUND_PRECISION))
+        return Answer(None, math.inf if result.termination.reason in _NONE_EXISTS else 0)
+    duals, found = np.zeros(len(model.linear_constraints.ids) + 1), result.solutions[0].dual_solution.dual_values
+    duals[list(found.ids)] = list(found.values)
+    bound = result.termination.objective_bounds.dual_bound * (1 - _BOUND_PRECISION)
+    return Answer(_values(model, result), bound, duals)
 
 
 def run_scip(

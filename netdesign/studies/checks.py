@@ -63,7 +63,7 @@ def _check_sections(project: Project) -> Iterator[Finding]:
 def _check_objective(project: Project, study: Study) -> Iterator[Finding]:
     key = f"{study.name}.objective"
     try:
-        parse_objective(str(project.settings.get(key, study.objectives[0])), study.objectives)
+        parse_objective(str(project.settings.get(key, study.usual_objective)), study.objectives)
     except ValueError as error:
         yield Finding(str(error), f"{study.name} settings", setting=key)
 

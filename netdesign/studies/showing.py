@@ -1,6 +1,6 @@
 """A project and one of its plans as a scene, tables and charts: what the window and the exports draw."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from netdesign.geo.places import country_of, main_country, provinces_of, site_points
@@ -11,14 +11,16 @@ from netdesign.solving.objectives import COMPROMISE, PARETO
 from netdesign.studies.catalog import study_named
 from netdesign.text import brief, counted, readable
 from netdesign.views.base_layers import land_layer, own_layer, roads_layer, towns_layer
+from netdesign.views.charts import Front
 from netdesign.views.palette import LIGHT, Palette
-from netdesign.views.results import Column, Front, Presentation, ResultTable
-from netdesign.views.risk_layer import CAVEAT, risk_layer, risk_unit
+from netdesign.views.results import WHOLE, Column, Focus, Presentation, ResultTable
+from netdesign.views.risk_layer import CAVEAT, highest_risk, risk_layers, risk_unit, round_up
 from netdesign.views.scene import Figure, Scene, SceneLayer
 from netdesign.views.site_layers import pipelines_layer, project_places, sites_layer
 
 STALE = "The inputs have changed since this run."
 _TITLES = {"co2": "CO2"}
+_SHARES = ("uncovered",)
 _METRICS = {
     "plans": "Number of plans",
     "hypervolume": "Hypervolume",
@@ -35,6 +37,8 @@ class Shown:
     run: Run
     number: int
     presentation: Presentation
+    focus: Focus = WHOLE
+    highest_risk: float | None = None
 
     @property
     def plan(self) -> Plan:
@@ -62,38 +66,77 @@ def describe_run(run: Run, number: int = 0) -> str:
     return f"{study_named(run.study).title} · {describe_objective(run.objective)} · {plans}{describe_status(run)}"
 
 
+def describe_shown(shown: Shown) -> str:
+    day = f"day {shown.focus.day}" if shown.focus.day else None
+    return " · ".join(filter(None, [describe_run(shown.run, shown.number), shown.focus.product, day]))
+
+
+def describe_values(objectives: Mapping[str, float]) -> str:
+    return ", ".join(f"{name} {_brief(name, value)}" for name, value in objectives.items())
+
+
+def _brief(objective: str, value: float) -> str:
+    return f"{float(f'{100 * value:.3g}'):g}%" if objective in _SHARES else brief(value)
+
+
 def describe_progress(stage: str, run: Run | None) -> str:
     if run is None:
         return stage
     if run.objective == PARETO:
         return f"{stage} · {counted(len(run.plans), 'plan')}"
-    values = ", ".join(f"{name} {brief(value)}" for name, value in run.plans[0].objectives.items())
-    return f"{stage} · {values} · {describe_status(run)}"
+    return f"{stage} · {describe_values(run.plans[0].objectives)} · {describe_status(run)}"
 
 
 def objective_columns(run: Run) -> list[Column]:
     units = {"cost": str(run.settings.get("currency", "")), "risk": risk_unit(run), "imbalance": "km", "co2": "kg"}
     return [
-        Column(name, _TITLES.get(name, name.capitalize()), "number", units.get(name, ""))
+        Column(
+            name, _TITLES.get(name, name.capitalize()), "share" if name in _SHARES else "number", units.get(name, "")
+        )
         for name in run.plans[0].objectives
     ]
 
 
-def show(run: Run, number: int = 0, palette: Palette = LIGHT, project: Project | None = None) -> Shown:
-    """With a project, the overlay includes the risk layer, as that project's settings want it drawn."""
+def show(
+    run: Run,
+    number: int = 0,
+    palette: Palette = LIGHT,
+    project: Project | None = None,
+    focus: Focus = WHOLE,
+    known_highest_risk: float | None = None,
+) -> Shown:
+    """With a project, the overlay includes the risk layer, as that project's settings want it drawn.
+
+    What the plan does not have of the focus is dropped.
+    """
     number = min(max(number, 0), len(run.plans) - 1)
-    plan, columns = run.plans[number], objective_columns(run)
+    plan, columns, highest = run.plans[number], objective_columns(run), known_highest_risk
     own = study_named(run.study).present(run, plan, palette)
+    focus = Focus(focus.product if focus.product in own.products else None, min(focus.day or 0, own.days) or None)
+    if own.focused:
+        own = own.focused(focus)
     layers, charts = list(own.layers), list(own.charts)
     if project and "road_risk" in plan.tables:
-        layers.insert(0, risk_layer(run, plan, palette, *risk_settings(project)))
+        smoothing, top = risk_settings(project)
+        if top is None:
+            highest = highest or highest_risk(run, smoothing)
+            top = round_up(highest / (own.days if focus.day else 1))
+        layers[:0] = risk_layers(run, own.risks or plan.tables, palette, smoothing, top)
     if run.objective == PARETO:
-        points = [(other.objectives[columns[0].key], other.objectives[columns[-1].key]) for other in run.plans]
-        shades = [other.objectives[column.key] for column in columns[1:-1] for other in run.plans]
-        charts.insert(0, Front(columns[0].heading, columns[-1].heading, points, number, columns[1].heading, shades))
-    headline = [*(Figure(c.title, brief(plan.objectives[c.key]), c.unit) for c in columns), *own.headline]
+        charts.insert(0, _front(run, columns, number))
+    headline = [*(Figure(c.title, _brief(c.key, plan.objectives[c.key]), c.unit) for c in columns), *own.headline]
     tables = [*own.tables, *_run_tables(run, columns)]
-    return Shown(run, number, replace(own, layers=layers, headline=headline, tables=tables, charts=charts))
+    return Shown(
+        run, number, replace(own, layers=layers, headline=headline, tables=tables, charts=charts), focus, highest
+    )
+
+
+def _front(run: Run, columns: Sequence[Column], chosen: int) -> Front:
+    first, last = columns[0], columns[-1]
+    factor, title = (100, f"{first.title} (%)") if first.kind == "share" else (1, first.heading)
+    points = [(factor * plan.objectives[first.key], plan.objectives[last.key]) for plan in run.plans]
+    shades = [plan.objectives[column.key] for column in columns[1:-1] for plan in run.plans]
+    return Front(title, last.heading, points, chosen, columns[1].heading, shades)
 
 
 def risk_settings(project: Project) -> tuple[float | None, float | None]:
@@ -171,7 +214,7 @@ def build_scene(project: Project, shown: Shown | None, palette: Palette = LIGHT,
     notes = [STALE] if as_solved else []
     if shown and "road_risk" in shown.plan.tables:
         notes.append(CAVEAT)
-    subtitle = describe_run(shown.run, shown.number) if shown else ""
+    subtitle = describe_shown(shown) if shown else ""
     return Scene(
         palette,
         _styled(layers, project.view.layers),

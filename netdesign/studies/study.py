@@ -1,9 +1,9 @@
 """What a study is to the rest of the program."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, Protocol, runtime_checkable
 
 from netdesign.errors import Finding
 from netdesign.project.fields import Field
@@ -43,6 +43,21 @@ class Session(Protocol):
         """The pairs of sites whose road distance the plan relies on."""
 
 
+@runtime_checkable
+class FollowsUp(Protocol):
+    def follow_up(self, run: Run, plan: Plan, budget: Budget, on_stage: Callable[[str], None]) -> Iterator[ResultRow]:
+        """The rows of the study's follow-up table, as they become known."""
+
+
+@dataclass(frozen=True)
+class FollowUp:
+    """Further runs on a finished plan, which are made on request and add a table to it."""
+
+    title: str
+    table: str
+    applies_to: Callable[[Plan], bool]
+
+
 @dataclass(frozen=True)
 class Study:
     name: str
@@ -60,16 +75,22 @@ class Study:
     warm_up: Callable[[], None]
     # Edits that prepare a project for the study, by their titles.
     helpers: dict[str, Callable[[Inputs], Project]] = field(default_factory=dict)
+    usual_objective: str = "cost"
+    opens_sites: bool = True  # If not, candidate sites are left out.
+    routed_tables: tuple[str, ...] = ("road_risk",)  # Those whose rows are drawn along the roads.
+    follow_up: FollowUp | None = None
 
     @cached_property
     def settings(self) -> dict[str, Field]:
         meaning = f"One of {', '.join(self.objectives)}; several, in order of priority; compromise; or pareto."
-        objective = Field("objective", "list", meaning, default=self.objectives[0])
+        objective = Field("objective", "list", meaning, default=self.usual_objective)
         return {setting.name: setting for setting in (*self.own_settings, objective)}
 
     def inputs(self, project: Project) -> Inputs:
         settings = project.study_settings(self.name, self.settings.values())
-        return select_inputs(project, self.name, settings, self.tables, self.site_kinds)
+        return select_inputs(
+            project, self.name, settings, self.tables, self.site_kinds, with_candidates=self.opens_sites
+        )
 
     def is_stale(self, project: Project, run: Run) -> bool:
         """Whether the inputs have changed since the run, apart from what the run itself overrode."""

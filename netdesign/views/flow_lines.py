@@ -3,14 +3,17 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby, pairwise
 from typing import Any
 
 import numpy as np
 
 from netdesign.geo.paths import Paths
 from netdesign.geo.sphere import from_mercator, round_down, to_mercator
-from netdesign.text import brief
+from netdesign.text import brief, readable
 from netdesign.views.scene import Dots, Key, Pen, Shapes, Symbol
+
+_TIP_LINES = 6
 
 
 @dataclass(frozen=True)
@@ -44,6 +47,28 @@ def flow_shapes(lines: Sequence[FlowLine], pen: Pen, widths: Widths) -> list[Sha
         Shapes(Paths.from_lines([x.path for x in group]), replace(pen, width=width), tips=[x.tip for x in group])
         for width, group in sorted(by_width.items(), reverse=True)
     ]
+
+
+def bundled(lines: Sequence[FlowLine], heading: str, unit: str) -> list[FlowLine]:
+    """Each stretch of road once, with the sum of the flows on it. Its tip lists the largest ones' tips."""
+    ranked = sorted(lines, key=lambda line: -line.quantity)
+    users: dict[frozenset[Any], list[int]] = defaultdict(list)
+    segments = [list(map(frozenset, pairwise(line.path))) for line in ranked]
+    for number, mine in enumerate(segments):
+        for segment in mine:
+            users[segment].append(number)
+    stretches = []
+    for number, (line, mine) in enumerate(zip(ranked, segments, strict=True)):
+        start = 0
+        for sharing, same in groupby(mine, users.__getitem__):
+            end = start + len(list(same))
+            if sharing[0] == number:
+                total = sum(ranked[other].quantity for other in sharing)
+                tips = [ranked[other].tip for other in sharing[:_TIP_LINES]] + ["…"] * (len(sharing) > _TIP_LINES)
+                tip = "\n".join([f"{heading}: {readable(total)} {unit}", *tips])
+                stretches.append(FlowLine(line.path[start : end + 1], total, tip))
+            start = end
+    return stretches
 
 
 def arrows(lines: Sequence[FlowLine], symbol: Symbol) -> Dots:

@@ -26,6 +26,8 @@ class Palette:
     customer: str
     unused: str
     selection: str
+    alert: str
+    relief: str  # Risk that a plan avoids.
     series: tuple[str, ...]  # To tell things of one kind apart.
     heat: tuple[str, ...]  # From least to most.
 
@@ -48,7 +50,8 @@ LIGHT = Palette(
     road="#e3d8c2", own_map="#7f769a", own_outline="#bfb7d4", own_road="#a8834f",
     accent="#0b63a8", new="#00a07a", truck="#33302e", source="#7a3b8f", customer="#56616c", unused="#aab1b8",
     series=("#0072b2", "#009e73", "#aa3377", "#332288", "#b36b00", "#2a9fd0", "#667711", "#882255"),
-    selection="#e69f00", heat=("#ffe79a", "#fec44f", "#fb8c3c", "#e34a33", "#a50f2d"),
+    selection="#e69f00", alert="#c8102e", relief="#1f9bd1",
+    heat=("#ffe79a", "#fec44f", "#fb8c3c", "#e34a33", "#a50f2d"),
 )
 DARK = Palette(
     paper="#20262d", ink="#e9edf1", soft_ink="#a2adb8", rule="#3b444e",
@@ -56,6 +59,7 @@ DARK = Palette(
     road="#3f454a", own_map="#9a90c0", own_outline="#585375", own_road="#c9a56d",
     accent="#56b4e9", new="#3fdcae", truck="#f1ece4", source="#d9a0e8", customer="#b4bec8", unused="#69737d",
     series=("#56b4e9", "#44d7a8", "#ee88bb", "#a99cf5", "#f0b35a", "#99ddff", "#c3d66b", "#ffaabb"),
-    selection="#f0c742", heat=("#6d1f5c", "#b5365a", "#e8602d", "#fba40a", "#fbe95c"),
+    selection="#f0c742", alert="#ff7b7b", relief="#3aa6dd",
+    heat=("#6d1f5c", "#b5365a", "#e8602d", "#fba40a", "#fbe95c"),
 )
 # fmt: on

@@ -1,11 +1,12 @@
 """How a study presents a plan: its map overlay, headline figures, tables and charts."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
 from netdesign.project.run import ResultRow, Run
 from netdesign.text import clock, readable
+from netdesign.views.charts import Chart
 from netdesign.views.scene import Figure, SceneLayer
 from netdesign.views.site_layers import Mark
 
@@ -54,22 +55,14 @@ class ResultTable:
 
 
 @dataclass(frozen=True)
-class Bars:
-    title: str
-    values: Mapping[str, float]
-    captions: Mapping[str, str]
+class Focus:
+    """The part of a plan that is on show."""
+
+    product: str | None = None
+    day: int | None = None
 
 
-@dataclass(frozen=True)
-class Front:
-    """A click on a point chooses that plan."""
-
-    x_title: str
-    y_title: str
-    points: Sequence[tuple[float, float]]
-    chosen: int
-    shade_title: str = ""  # Of a third objective, which colours the points.
-    shades: Sequence[float] = ()
+WHOLE = Focus()
 
 
 @dataclass(frozen=True)
@@ -78,5 +71,10 @@ class Presentation:
     marks: Mapping[str, Mark] | None = None
     headline: Sequence[Figure] = ()
     tables: Sequence[ResultTable] = ()
-    charts: Sequence[Bars | Front] = ()
+    charts: Sequence[Chart] = ()
     covered_pipelines: frozenset[frozenset[str]] = frozenset()  # Those of the tables that the overlay draws.
+    # For a plan that can be shown by product and by day: what there is to choose from, and how a choice looks.
+    products: Sequence[str] = ()
+    days: int = 0
+    focused: Callable[[Focus], "Presentation"] | None = None
+    risks: Mapping[str, list[ResultRow]] | None = None  # In place of the plan's tables of risk.

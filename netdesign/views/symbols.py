@@ -21,6 +21,7 @@ OUTLINES = {
     "hexagon": _regular(6, 0.55),
     "star": _regular(10, 0.68) * np.resize([1, 0.5], 10)[:, None],
     "cross": _regular(8, 0.68) * np.resize([1, 0.4], 8)[:, None],
+    "bar": np.array([(-0.55, 0.22), (0.55, 0.22), (0.55, -0.22), (-0.55, -0.22)]),
     "arrow": np.array([(0, 0.55), (0.45, -0.45), (0, -0.18), (-0.45, -0.45)]),
 }
 # The shape, size and colour of each kind.

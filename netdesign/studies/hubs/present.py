@@ -6,9 +6,10 @@ from dataclasses import replace
 from netdesign.geo.atlas import ROADS_CREDIT
 from netdesign.project.run import Plan, Run
 from netdesign.text import brief, counted, readable
+from netdesign.views.charts import Bars
 from netdesign.views.flow_lines import FlowLine, Widths, arrows, flow_shapes
 from netdesign.views.palette import Palette
-from netdesign.views.results import NOT_MODELLED, Bars, Column, Presentation, ResultTable
+from netdesign.views.results import NOT_MODELLED, Column, Presentation, ResultTable
 from netdesign.views.risk_layer import risk_unit
 from netdesign.views.scene import Figure, Key, Pen, SceneLayer, Symbol
 from netdesign.views.site_layers import Mark

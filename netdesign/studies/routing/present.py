@@ -9,9 +9,10 @@ from netdesign.geo.atlas import ROADS_CREDIT
 from netdesign.geo.paths import Paths
 from netdesign.project.run import Plan, ResultRow, Run
 from netdesign.text import brief, clock, counted, readable
+from netdesign.views.charts import Bars
 from netdesign.views.flow_lines import FlowLine, Widths, arrows_along, flow_shapes
 from netdesign.views.palette import Palette
-from netdesign.views.results import Bars, Column, Presentation, ResultTable
+from netdesign.views.results import Column, Presentation, ResultTable
 from netdesign.views.risk_layer import risk_unit
 from netdesign.views.scene import Figure, Key, Labels, Lettering, Pen, SceneLayer, Shapes, Symbol
 from netdesign.views.site_layers import Mark

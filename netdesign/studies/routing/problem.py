@@ -5,21 +5,16 @@ Nodes are the deliveries, followed by the depots. A customer whose demand is cut
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from netdesign.geo.distances import BACK, OUT, Distances
-from netdesign.project.inputs import Inputs, Record
+from netdesign.project.inputs import Inputs, column
 from netdesign.studies.routing.rules import SLACK, depots, fits_load, needs, rows_of, vehicles
 
 ANYWHERE = -1
-
-
-def _column(rows: Sequence[Record], name: str, blank: float = math.inf) -> np.ndarray:
-    return np.array([blank if row[name] is None else row[name] for row in rows], float)
 
 
 class Fleet:
@@ -28,10 +23,10 @@ class Fleet:
     def __init__(self, inputs: Inputs, role: str) -> None:
         rows = vehicles(inputs, role)
         self.ids: list[str] = [row["id"] for row in rows]
-        self.capacity, self.count = _column(rows, "capacity"), _column(rows, "count")
-        self.fixed_cost, self.cost_per_km = _column(rows, "fixed_cost"), _column(rows, "cost_per_km")
-        self.co2_per_km, self.max_km = _column(rows, "co2_per_km"), _column(rows, "max_km")
-        self.pace = 60 / _column(rows, "speed_kmh")  # Minutes for each km; 0 without a speed.
+        self.capacity, self.count = column(rows, "capacity"), column(rows, "count")
+        self.fixed_cost, self.cost_per_km = column(rows, "fixed_cost"), column(rows, "cost_per_km")
+        self.co2_per_km, self.max_km = column(rows, "co2_per_km"), column(rows, "max_km")
+        self.pace = 60 / column(rows, "speed_kmh")  # Minutes for each km; 0 without a speed.
         self.home = np.array([inputs.site_number[row["home"]] if row["home"] else ANYWHERE for row in rows], np.int64)
 
     def works_from(self, sites: np.ndarray) -> np.ndarray:
@@ -71,7 +66,7 @@ class RoutingProblem:
         return self.site_of[self.deliveries :]
 
     def _of_nodes(self, name: str, blank: float = math.inf) -> np.ndarray:
-        return _column(self.inputs.tables["sites"], name, blank)[self.site_of]
+        return column(self.inputs.tables["sites"], name, blank)[self.site_of]
 
     @cached_property
     def opens(self) -> np.ndarray:
@@ -141,16 +136,16 @@ def build_problem(inputs: Inputs) -> RoutingProblem:
     )
 
 
-def _tariffs(inputs: Inputs, column: str, fleet: Fleet, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
+def _tariffs(inputs: Inputs, name: str, fleet: Fleet, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
     """By [vehicle, start, end]. A row holds both ways unless the reverse is listed, and the most specific wins."""
-    rows = [r for r in inputs.tables["tariffs"] if r[column] is not None and r["vehicle"] in (None, *fleet.ids)]
+    rows = [r for r in inputs.tables["tariffs"] if r[name] is not None and r["vehicle"] in (None, *fleet.ids)]
     rows = [row for row in rows if fits_load(inputs, row)]
     values = np.full((len(fleet.ids) if rows else 0, len(starts), len(ends)), np.nan)
     ways = [(row, forwards) for row in rows for forwards in (False, True)]
     for row, forwards in sorted(ways, key=lambda way: (bool(way[0]["vehicle"]), bool(way[0]["product"]), way[1])):
         start, end = (inputs.site_number[row[side]] for side in (("from", "to") if forwards else ("to", "from")))
-        chosen = [row["vehicle"] in (None, name) for name in fleet.ids]
-        values[np.ix_(np.array(chosen), starts == start, ends == end)] = row[column]
+        chosen = [row["vehicle"] in (None, vehicle) for vehicle in fleet.ids]
+        values[np.ix_(np.array(chosen), starts == start, ends == end)] = row[name]
     return values
 
 

@@ -10,29 +10,16 @@ from netdesign.geo import atlas
 from netdesign.geo.sphere import extent_of, geodesic_km, inside
 from netdesign.project import edits
 from netdesign.project.inputs import Inputs
-from netdesign.project.model import Project, unused_name
-from netdesign.studies.routing.rules import depots, needs, vehicles
+from netdesign.project.model import Project
+from netdesign.studies.routing.rules import depots, needs
+from netdesign.studies.starting_fleet import starting_fleet
 
 _MOST_PLACES = 400
 _MOST_SUGGESTED = 10
-_STARTING_TRUCKS = {
-    "delivery": {"capacity": 20.0, "fixed_cost": 50.0, "cost_per_km": 0.9, "speed_kmh": 55.0, "co2_per_km": 0.9},
-    "trunk": {"capacity": 30.0, "fixed_cost": 50.0, "cost_per_km": 1.0, "speed_kmh": 60.0, "co2_per_km": 1.1},
-}
 
 
 def with_starting_fleet(inputs: Inputs) -> Project:
-    """A delivery truck, and a trunk one if there is supply, where the project has none. Their figures are guesses."""
-    project, rows = inputs.project, list(inputs.project.rows("vehicles"))
-    roles = [role for role in ("delivery", "trunk")[: 1 + bool(inputs.tables["supply"])] if not vehicles(inputs, role)]
-    if not roles:
-        raise InputError("The project has the vehicles that the study needs. Change them in the table Vehicles.")
-    return edits.with_starting_rows(
-        project,
-        "vehicles",
-        [{"id": unused_name(f"{role}-#", (row.get("id") for row in rows)), "role": role} for role in roles],
-        [_STARTING_TRUCKS[role] for role in roles],
-    )
+    return starting_fleet(inputs, ["delivery", *["trunk"] * bool(inputs.tables["supply"])])
 
 
 def with_suggested_depots(inputs: Inputs) -> Project:

@@ -1,0 +1,77 @@
+"""The bar under the map that picks a product and a day, and plays the days."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QSlider, QWidget
+
+from ..document import Document
+from ..forms import Choice
+from ..widgets import button, label, row
+
+_DAY_MS = 600
+
+
+class FocusBar(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document, self._timer = document, QTimer(self, interval=_DAY_MS)
+        self.products, self.slider, self.day = Choice(), QSlider(Qt.Orientation.Horizontal), label()
+        self.play_button = button("Play", self._play_or_pause)
+        self.whole_button = button("All days", lambda: self._stop_at(0))
+        self.products.setMinimumWidth(140)
+        self.products.setAccessibleName("Product")
+        self.slider.setAccessibleName("Day")
+        self.slider.setPageStep(1)
+        self.day.setFixedWidth(96)
+        self.play_button.setFixedWidth(70)
+        self.setLayout(
+            row(self.products, self.play_button, self.slider, self.day, self.whole_button, margin=5, spacing=10)
+        )
+        self.products.activated.connect(
+            lambda: document.focus_on(replace(document.focus, product=self.products.currentData() or None))
+        )
+        self.slider.valueChanged.connect(lambda day: document.focus_on(replace(document.focus, day=day or None)))
+        self.slider.sliderPressed.connect(lambda: self._stop_at(self.slider.value()))
+        self._timer.timeout.connect(self._next_day)
+        document.plan_changed.connect(self._follow)
+        self._follow()
+
+    def _follow(self) -> None:
+        shown = self._document.shown
+        self.setVisible(bool(shown and shown.presentation.days))
+        if not (shown and shown.presentation.days):
+            self._pause()
+            return
+        focus, days = shown.focus, shown.presentation.days
+        self.products.offer(
+            {"": "All products", **{name: name for name in shown.presentation.products}}, focus.product or ""
+        )
+        self.slider.blockSignals(True)
+        self.slider.setMaximum(days)
+        self.slider.setValue(focus.day or 0)
+        self.slider.blockSignals(False)
+        self.day.setText(f"Day {focus.day} of {days}" if focus.day else "Whole horizon")
+        self.whole_button.setEnabled(bool(focus.day))
+
+    def _pause(self) -> None:
+        self._timer.stop()
+        self.play_button.setText("Play")
+
+    def _stop_at(self, day: int) -> None:
+        self._pause()
+        self.slider.setValue(day)
+
+    def _play_or_pause(self) -> None:
+        if self._timer.isActive():
+            self._pause()
+            return
+        self.play_button.setText("Pause")
+        self._timer.start()
+        self.slider.setValue(self.slider.value() % self.slider.maximum() + 1)
+
+    def _next_day(self) -> None:
+        if self.slider.value() == self.slider.maximum():
+            self._stop_at(0)
+        else:
+            self.slider.setValue(self.slider.value() + 1)

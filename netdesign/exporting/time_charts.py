@@ -1,0 +1,69 @@
+"""Charts along the days or hours."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.collections import PolyCollection
+from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
+from matplotlib.ticker import FuncFormatter, MaxNLocator
+
+from netdesign.text import brief
+from netdesign.views.charts import Levels, Timeline
+from netdesign.views.palette import Palette, blend
+
+_HALF_BAR = 0.38
+_FADING = 0.8  # Of what is not selected.
+
+
+def _finish(axes: Any, title: str, now: float | None, keys: list[Any], palette: Palette) -> None:
+    axes.xaxis.set_label_text(title, fontsize=9, color=palette.soft_ink)
+    if now is not None:
+        axes.axvline(now, color=palette.selection, linewidth=2, zorder=5)
+    # The labels are passed apart, or one that starts with an underscore would be dropped.
+    labels = [key.get_label() for key in keys]
+    axes.legend(
+        keys, labels, loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=9, labelcolor=palette.ink
+    )
+
+
+def draw_levels(axes: Any, chart: Levels, palette: Palette, selection: frozenset[str]) -> str:
+    whose, levels = chart.of_sites(selection)
+    keys = []
+    for level in levels:
+        keys += axes.plot(level.values, color=level.colour, linewidth=2, label=level.name, clip_on=False)
+        if level.limit is not None:
+            axes.axhline(level.limit, color=level.colour, linewidth=1, linestyle=(0, (5, 3)))
+    if any(level.limit is not None for level in levels):
+        keys.append(Line2D([], [], color=palette.soft_ink, linewidth=1, linestyle=(0, (5, 3)), label="Capacity"))
+    axes.set(ylim=(0, None), xlim=(0, len(levels[0].values) - 1))
+    axes.grid(axis="y", color=palette.rule, linewidth=0.6)
+    axes.xaxis.set_major_locator(MaxNLocator(15, integer=True, steps=[1, 2, 5, 10]))
+    axes.yaxis.set_major_locator(MaxNLocator(4))
+    axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: brief(value)))
+    _finish(axes, "Day", chart.now, keys, palette)
+    return f"{chart.title}: {whose}"
+
+
+def draw_timeline(axes: Any, chart: Timeline, palette: Palette, selection: frozenset[str]) -> str:
+    names, spans = list(chart.rows), [(row, span) for row, mine in enumerate(chart.rows.values()) for span in mine]
+    rows, starts, ends = np.transpose([(row, span.start, span.end) for row, span in spans])
+    corners = np.stack([np.c_[starts, ends, ends, starts], rows[:, None] + _HALF_BAR * np.array([-1, -1, 1, 1])], -1)
+    is_chosen = [not selection.isdisjoint(span.sites) for _, span in spans]
+    faded = {c: blend(c, palette.paper, _FADING * any(is_chosen)) for c in {span.colour for _, span in spans}}
+    colours = [
+        span.colour if chosen else faded[span.colour] for (_, span), chosen in zip(spans, is_chosen, strict=True)
+    ]
+    axes.add_collection(PolyCollection(list(corners), facecolors=colours, linewidths=0, zorder=2))
+    keys: list[Any] = [Patch(color=c, label=name) for name, c in chart.colours.items() if c in faded]
+    if (marked := np.array([span.is_marked for _, span in spans])).any():
+        look = {"marker": "D", "markersize": 5, "color": palette.alert, "markeredgecolor": palette.paper}
+        keys += axes.plot(starts[marked], rows[marked], linestyle="", label=chart.mark_title, zorder=4, **look)
+    axes.set(xlim=chart.extent, ylim=(len(names) - 0.4, -0.6))
+    axes.grid(axis="x", color=palette.rule, linewidth=0.6)
+    axes.xaxis.set_major_locator(MaxNLocator(15, integer=True, steps=[1, 2, 5, 10]))
+    tall = max(4, int(axes.figure.get_figheight() * 4.2))
+    axes.yaxis.set_major_locator(MaxNLocator(tall, integer=True, steps=[1, 2, 5, 10], min_n_ticks=1))
+    axes.yaxis.set_major_formatter(FuncFormatter(lambda row, _: names[int(row)] if 0 <= row < len(names) else ""))
+    _finish(axes, chart.time_title, chart.now, keys, palette)
+    return chart.page

@@ -1,0 +1,98 @@
+"""Where one product is given, kept or needed."""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from netdesign.project.inputs import Inputs
+from netdesign.studies.distribution.rules import TIERS
+
+# A refinery's supply; a stock; a station without a tank, which is served day by day; a customer's order.
+SOURCE, TANK, DAILY, ORDER = range(4)
+
+
+@dataclass(frozen=True, eq=False)
+class Nodes:
+    """In the order of their sites. Days count from 1, so an array by day has an unused first place."""
+
+    kind: np.ndarray
+    site: np.ndarray
+    product: np.ndarray
+    initial: np.ndarray  # A source's supply, or a tank's stock.
+    capacity: np.ndarray
+    final: np.ndarray
+    holding: np.ndarray
+    unit_cost: np.ndarray
+    ordered: np.ndarray
+    first_day: np.ndarray
+    last_day: np.ndarray
+    row: np.ndarray  # An order's, in the demand table, from 0.
+    need: np.ndarray  # By [node, day]; 0 for an order.
+
+    def __len__(self) -> int:
+        return len(self.kind)
+
+    @cached_property
+    def owed(self) -> np.ndarray:
+        """By [node, day]: what must arrive by then at a tank, on that day at a daily node, or in all for an order."""
+        due = np.cumsum(self.need, axis=1) - self.initial[:, None]
+        due[:, -1] += self.final
+        owed = np.where((self.kind == TANK)[:, None], np.maximum(due, 0), self.need)
+        owed[:, 0] = self.ordered
+        return owed
+
+
+_BLANK = {
+    **dict.fromkeys(("initial", "final", "holding", "unit_cost", "ordered"), 0.0),
+    "capacity": math.inf,
+    "first_day": 1,
+    "row": -1,
+}
+
+
+def build_nodes(inputs: Inputs) -> Nodes:
+    days, number, tables = inputs.project.setting("days"), inputs.site_number, inputs.tables
+    product = {row["id"]: index for index, row in enumerate(tables["products"])}
+    found: dict[tuple[int, int, int], dict[str, float]] = {}
+    needs = defaultdict[tuple[int, int, int], np.ndarray](lambda: np.zeros(days + 1))
+    for site, place in enumerate(inputs.places):
+        if 0 < TIERS[place.kind] < 3:
+            found |= {(site, index, -1): {"kind": TANK} for index in product.values()}
+    for row in tables["supply"]:
+        if inputs.places[site := number[row["site"]]].kind == "refinery" and row["quantity"] > 0:
+            source = found.setdefault((site, product[row["product"]], -1), {**_BLANK, "kind": SOURCE})
+            source["initial"] += row["quantity"]
+            # Several rows have their mean cost.
+            source["unit_cost"] += (row["unit_cost"] - source["unit_cost"]) * (row["quantity"] / source["initial"])
+    for row in tables["storage"]:
+        if inputs.places[site := number[row["site"]]].kind not in ("refinery", "customer"):
+            found[site, product[row["product"]], -1] = {
+                "kind": TANK,
+                "initial": row["initial"],
+                "final": row["final"],
+                "holding": row["holding_cost"],
+                "capacity": math.inf if row["capacity"] is None else row["capacity"],
+            }
+    for row in (row for row in tables["demand"] if row["quantity"] > 0):
+        site, day = number[row["site"]], row["day"] or days
+        if (kind := inputs.places[site].kind) == "customer":
+            found[site, product[row["product"]], row.index] = {
+                "kind": ORDER,
+                "ordered": row["quantity"],
+                "first_day": row["first_day"],
+                "last_day": min(day, days),
+                "row": row.index,
+            }
+        elif kind != "refinery" and day <= days:
+            found.setdefault(key := (site, product[row["product"]], -1), {"kind": DAILY})
+            needs[key][day] += row["quantity"]
+    keys, blank = sorted(found), {**_BLANK, "kind": 0, "last_day": days}
+    return Nodes(
+        site=np.array([key[0] for key in keys], np.int64),
+        product=np.array([key[1] for key in keys], np.int64),
+        need=np.reshape([needs[key] for key in keys], (-1, days + 1)),
+        **{name: np.array([found[key].get(name, usual) for key in keys], type(usual)) for name, usual in blank.items()},
+    )

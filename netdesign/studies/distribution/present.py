@@ -1,0 +1,99 @@
+"""A distribution plan's headline and charts, with its overlay and tables."""
+
+from collections import defaultdict
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from netdesign.project.run import Plan, ResultRow, Run
+from netdesign.studies.distribution.overlay import Overlay, in_focus
+from netdesign.studies.distribution.shown_tables import shown_tables
+from netdesign.text import brief, counted, readable
+from netdesign.views.charts import Bars, Chart, Level, Levels, Span, Timeline
+from netdesign.views.palette import Palette
+from netdesign.views.results import WHOLE, Focus, Presentation
+from netdesign.views.risk_layer import risk_unit
+from netdesign.views.scene import Figure
+
+
+def present(run: Run, plan: Plan, palette: Palette) -> Presentation:
+    """Only the choices. The rest depends on the focus."""
+    products = sorted({row["product"] for name in ("flows", "stock", "orders") for row in plan.tables[name]})
+    choices = Presentation(products=products, days=int(run.settings["days"]))
+    return replace(choices, focused=partial(_focused, run, plan, palette, choices))
+
+
+def _focused(run: Run, plan: Plan, palette: Palette, choices: Presentation, focus: Focus) -> Presentation:
+    (pipeline, truck), products = plan.tables["modes"], choices.products
+    colours = {product: palette.many[number % len(palette.many)] for number, product in enumerate(products)}
+    overlay = Overlay(run, plan, palette, focus)
+    return replace(
+        choices,
+        layers=overlay.layers(),
+        marks=overlay.marks(),
+        headline=[
+            Figure("By pipeline", f"{pipeline['quantity_share']:.0%}", "of volume"),
+            Figure("Truck loads", f"{len(plan.tables['loads']):,}"),
+            *([Figure("Trucks' CO2", brief(truck["co2"]), "kg")] if truck["co2"] else []),
+            *([Figure("Risk", brief(truck["risk"]), risk_unit(run))] if truck["risk"] else []),
+        ],
+        tables=shown_tables(run, plan, focus),
+        charts=[*_bars(run, plan), *_stock(run, plan, focus, colours), *_timeline(run, plan, focus, colours)],
+        covered_pipelines=frozenset(frozenset((r["from"], r["to"])) for r in plan.tables["pipelines"] if r["quantity"]),
+        risks=None if focus == WHOLE else overlay.risks(),
+    )
+
+
+def _bars(run: Run, plan: Plan) -> list[Chart]:
+    money, modes = run.settings.get("currency"), plan.tables["modes"]
+    costs = {row["item"].capitalize(): row["cost"] for row in plan.tables["costs"] if row["cost"]} or {"In all": 0}
+    measures = {"quantity": "volume", "unit_km": f"{run.settings['unit']}·km", "cost": "cost"}
+    shares = {
+        f"{r['mode'].capitalize()} {title}": r[f"{name}_share"] for name, title in measures.items() for r in modes
+    }
+    return [
+        Bars(f"Cost ({money})" if money else "Cost", costs, {item: brief(cost) for item, cost in costs.items()}),
+        Bars("Shares by mode", shares, {name: f"{share:.0%}" for name, share in shares.items()}),
+    ]
+
+
+def _stock(run: Run, plan: Plan, focus: Focus, colours: dict[str, str]) -> list[Chart]:
+    rows = in_focus(plan.tables["stock"], Focus(focus.product))
+
+    def by_product(tanks: list[ResultRow]) -> list[Level]:
+        levels = []
+        for product, colour in colours.items():
+            if mine := [row for row in tanks if row["product"] == product]:
+                stock = np.sum([[row["initial"], *row["closing"]] for row in mine], axis=0).tolist()
+                capacities = [row["capacity"] for row in mine]
+                levels.append(Level(product, colour, stock, None if None in capacities else sum(capacities)))
+        return levels
+
+    def levels(sites: frozenset[str]) -> tuple[str, list[Level]]:
+        if not (tanks := [row for row in rows if row["site"] in sites]):
+            return "all tanks; select a site to see its own", by_product(rows)
+        names = {run.place[row["site"]].name for row in tanks}
+        return (min(names) if len(names) == 1 else counted(len(names), "site")), by_product(tanks)
+
+    return [Levels(f"Stock against capacity ({run.settings['unit']})", levels, focus.day)] * bool(rows)
+
+
+def _timeline(run: Run, plan: Plan, focus: Focus, colours: dict[str, str]) -> list[Chart]:
+    def spans() -> dict[str, list[Span]]:
+        by_truck = defaultdict[str, list[Span]](list)
+        for row in sorted(loads, key=lambda row: (row["vehicle"], row["unit"])):
+            truck, ends = f"{row['vehicle']} {row['unit']}", (row["from"], row["to"])
+            tip = (
+                f"{truck}, day {row['day']}\n{' → '.join(run.place[end].name for end in ends)}\n"
+                f"{readable(row['quantity'])} {run.settings['unit']} of {row['product']}"
+                + ", after cleaning"
+                * row["cleaned"]
+            )
+            span = Span(row["day"] - 0.45, row["returns"] + 0.45, colours[row["product"]], tip, ends, row["cleaned"])
+            by_truck[truck].append(span)
+        return by_truck
+
+    loads = in_focus(plan.tables["loads"], Focus(focus.product))
+    extent = (0.5, int(run.settings["days"]) + 0.5)
+    return [Timeline("Trucks", spans, extent, "Day", colours, "Cleaning", focus.day)] * bool(loads)

@@ -1,0 +1,243 @@
+"""The distribution study's inputs as arrays.
+
+A way takes one product from one node to another by one carrier. The carriers are the rows of trucks, followed by
+the pipelines. A plan is an amount for each way and day of departure: a number of loads, or a quantity pumped.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from netdesign.geo.distances import BACK, OUT, Distances
+from netdesign.project.inputs import Inputs, Record, column
+from netdesign.project.tariffs import Tariffs
+from netdesign.studies.distribution.nodes import DAILY, ORDER, SOURCE, TANK, Nodes, build_nodes
+from netdesign.studies.distribution.rules import TIERS, may_drive, pipelines, trucks
+
+NEVER = 10**6  # As a day.
+
+
+class Ways(NamedTuple):
+    """In the order of their targets."""
+
+    target: np.ndarray
+    origin: np.ndarray
+    carrier: np.ndarray
+    lag: np.ndarray  # From the day of loading to that of arrival.
+    busy: np.ndarray  # The days for which it keeps a truck; 1 for a pipeline.
+    size: np.ndarray  # A full load; 1 for a pipeline.
+    fare: np.ndarray  # For a round trip, or for each unit pumped.
+    km: np.ndarray  # There and back, or the pipeline's length.
+
+
+@dataclass(frozen=True, eq=False)
+class DistributionProblem:
+    inputs: Inputs
+    distances: Distances
+    nodes: Nodes
+    ways: Ways
+    trucks: Sequence[Record]
+    pipelines: Sequence[Record]
+    is_closed: np.ndarray  # By [way, day].
+    limit: np.ndarray  # By carrier, for each day: the trucks, or the quantity.
+    build_cost: np.ndarray  # By carrier.
+    quota: np.ndarray  # By product, like the next.
+    min_batch: np.ndarray
+
+    @property
+    def days(self) -> int:
+        return self.nodes.need.shape[1] - 1
+
+    @cached_property
+    def cleaning_cost(self) -> np.ndarray:
+        return column(self.trucks, "cleaning_cost")
+
+    @cached_property
+    def is_pumped(self) -> np.ndarray:
+        return self.ways.carrier >= len(self.trucks)
+
+    @cached_property
+    def product(self) -> np.ndarray:
+        """By way, like the next two."""
+        return self.nodes.product[self.ways.target]
+
+    @cached_property
+    def cost(self) -> np.ndarray:
+        return self.ways.fare + self.ways.size * self.nodes.unit_cost[self.ways.origin]
+
+    @cached_property
+    def smallest(self) -> np.ndarray:
+        return np.where(self.is_pumped, np.maximum(self.min_batch[self.product], 3 * self.tolerance), self.ways.size)
+
+    @cached_property
+    def usual_load(self) -> float:
+        """The scale of the quantities, whatever their unit."""
+        quantities = column(self.trucks, "capacity") if self.trucks else self.nodes.owed[self.nodes.owed > 0]
+        return float(np.median(quantities)) if len(quantities) else 1.0
+
+    @property
+    def tolerance(self) -> float:
+        return 2e-8 * self.usual_load
+
+    @cached_property
+    def total_ordered(self) -> float:
+        """What `uncovered` is a share of."""
+        return float(self.nodes.ordered.sum()) or 1.0
+
+    @cached_property
+    def is_timely(self) -> np.ndarray:
+        """By [way, day]: whether it would arrive when its target can take it."""
+        nodes, target, day = self.nodes, self.ways.target, np.arange(self.days + 1)
+        takes = (nodes.first_day[:, None] <= day) & (day <= nodes.last_day[:, None])
+        takes &= (nodes.kind != DAILY)[:, None] | (nodes.need > 0)
+        timely = np.zeros((len(target), self.days + 1), bool)
+        for lag in np.unique(self.ways.lag[self.ways.lag < self.days]):
+            timely[self.ways.lag == lag, 1 : self.days + 1 - lag] = takes[target[self.ways.lag == lag], 1 + lag :]
+        return timely
+
+    @cached_property
+    def _reach(self) -> tuple[np.ndarray, np.ndarray]:
+        nodes, ways = self.nodes, self.ways
+        at_hand = np.where(nodes.kind == SOURCE, np.minimum(nodes.initial, self.quota[nodes.product]), nodes.initial)
+        is_stocked = at_hand[ways.origin] >= self.smallest - self.tolerance
+        fits = self.limit[ways.carrier] >= np.where(self.is_pumped, self.smallest - self.tolerance, 1)
+        lawful, first = self.is_timely & ~self.is_closed & fits[:, None], np.full(len(nodes), NEVER)
+        while True:
+            is_open = lawful & (np.arange(self.days + 1) > np.where(is_stocked, 0, first[ways.origin])[:, None])
+            earlier = first.copy()
+            np.minimum.at(earlier, ways.target, np.where(is_open.any(axis=1), is_open.argmax(axis=1) + ways.lag, NEVER))
+            if (earlier == first).all():
+                return is_open, first
+            first = earlier
+
+    @property
+    def is_open(self) -> np.ndarray:
+        """By [way, day]: timely, not closed, and from an origin that can have the stock by then."""
+        return self._reach[0]
+
+    @property
+    def first_arrival(self) -> np.ndarray:
+        """By node: the first day on which anything can get there."""
+        return self._reach[1]
+
+    @cached_property
+    def orders(self) -> np.ndarray:
+        return np.flatnonzero(self.nodes.kind == ORDER)
+
+    def site_name(self, node: int) -> str:
+        return self.inputs.places[self.nodes.site[node]].name
+
+    def product_name(self, product: int) -> str:
+        row = self.inputs.tables["products"][product]
+        return str(row["name"] or row["id"])
+
+    def carrier_name(self, carrier: int) -> str:
+        if carrier < len(self.trucks):
+            return str(self.trucks[carrier]["id"])
+        row, inputs = self.pipelines[carrier - len(self.trucks)], self.inputs
+        return " – ".join(inputs.places[inputs.site_number[row[side]]].name for side in ("from", "to"))
+
+
+def build_problem(inputs: Inputs) -> DistributionProblem:
+    nodes, fleet, number = build_nodes(inputs), trucks(inputs), inputs.site_number
+    loading = {site for site, place in enumerate(inputs.places) if TIERS[place.kind] < 3}
+    distances = Distances(inputs, np.array(sorted(loading | {number[row["from"]] for row in pipelines(inputs)}), int))
+    lines = [_priced(inputs, distances, row) for row in pipelines(inputs)]
+    found = [*_truck_ways(inputs, distances, nodes, fleet), *_pipeline_ways(inputs, nodes, lines, len(fleet))]
+    table = np.reshape(sorted(found), (-1, len(Ways._fields))).T
+    ways = Ways(*np.array(table[:5], np.int64, order="C"), *np.array(table[5:], float, order="C"))
+    return DistributionProblem(
+        inputs,
+        distances,
+        nodes,
+        ways,
+        fleet,
+        lines,
+        _closed_days(inputs, nodes, ways, fleet),
+        limit=np.r_[column(fleet, "count"), column(lines, "capacity")],
+        build_cost=np.r_[np.zeros(len(fleet)), column(lines, "build_cost", 0)],
+        quota=column(inputs.tables["products"], "quota"),
+        min_batch=column(inputs.tables["products"], "min_batch"),
+    )
+
+
+def _priced(inputs: Inputs, distances: Distances, pipeline: Record) -> Record:
+    """With its blanks filled in from the settings. Where no road gives a length, it is the straight line's."""
+    row, settings = Record(pipeline), inputs.settings
+    row.index = pipeline.index
+    if row["km"] is None:
+        lane = distances.index(inputs.site_number[row["from"]], inputs.site_number[row["to"]])
+        row["km"] = float(distances.km[lane] if np.isfinite(distances.km[lane]) else distances.straight[lane[1:]])
+    if row["unit_cost"] is None:
+        row["unit_cost"] = (settings["pipeline_rate"] or 0) * row["km"]
+    if row["build_cost"] is None and row["status"] == "candidate":
+        row["build_cost"] = (settings["build_per_km"] or 0) * row["km"]
+    return row
+
+
+def _truck_ways(
+    inputs: Inputs, distances: Distances, nodes: Nodes, fleet: Sequence[Record]
+) -> Iterator[tuple[float, ...]]:
+    places, tariffs, settings = inputs.places, Tariffs(inputs), inputs.settings
+    products, sites, (out_km, back_km) = inputs.tables["products"], nodes.site.tolist(), distances.km[[OUT, BACK]]
+
+    def whole_days(hours: float) -> int:
+        return min(NEVER, max(1, math.ceil(hours / settings["day_hours"] - 1e-9)))
+
+    def agreed(name: str, start: str, end: str, truck: Record, product: str, usual: float) -> float:
+        value = tariffs.value(name, start, end, truck["id"], product)
+        return usual if value is None else value
+
+    for origin in np.flatnonzero(nodes.kind <= TANK).tolist():
+        start, product = places[sites[origin]], products[nodes.product[origin]]["id"]
+        if TIERS[start.kind] == 3:
+            continue
+        row = distances.index(sites[origin], sites[origin])[1]
+        able = [(n, t) for n, t in enumerate(fleet) if t["home"] in (None, start.id) if t["product"] in (None, product)]
+        for target in np.flatnonzero(nodes.product == nodes.product[origin]).tolist():
+            end, out, back = (
+                places[sites[target]],
+                float(out_km[row, sites[target]]),
+                float(back_km[row, sites[target]]),
+            )
+            if not may_drive(start.kind, end.kind, settings["echelons"]) or out + back == math.inf:
+                continue
+            for carrier, truck in able:
+                if truck["max_km"] is None or out + back <= truck["max_km"] * (1 + 1e-9):
+                    speed, fare = (
+                        truck["speed_kmh"] or math.inf,
+                        truck["fixed_cost"] + truck["cost_per_km"] * (out + back),
+                    )
+                    there = agreed("hours", start.id, end.id, truck, product, out / speed)
+                    home = agreed("hours", end.id, start.id, truck, product, back / speed)
+                    fare = agreed("trip_cost", start.id, end.id, truck, product, fare)
+                    days = whole_days(there) - 1, whole_days(there + home)
+                    yield target, origin, carrier, *days, truck["capacity"], fare, out + back
+
+
+def _pipeline_ways(inputs: Inputs, nodes: Nodes, lines: Sequence[Record], first: int) -> Iterator[tuple[float, ...]]:
+    tariffs, products = Tariffs(inputs), inputs.tables["products"]
+    for carrier, row in enumerate(lines, start=first):
+        starts, ends = (np.flatnonzero(nodes.site == inputs.site_number[row[side]]) for side in ("from", "to"))
+        for origin in starts[nodes.kind[starts] <= TANK]:
+            for target in ends[nodes.product[ends] == nodes.product[origin]]:
+                agreed = tariffs.value("unit_cost", row["from"], row["to"], None, products[nodes.product[origin]]["id"])
+                yield target, origin, carrier, 0, 1, 1, row["unit_cost"] if agreed is None else agreed, row["km"]
+
+
+def _closed_days(inputs: Inputs, nodes: Nodes, ways: Ways, fleet: Sequence[Record]) -> np.ndarray:
+    day, number = np.arange(nodes.need.shape[1]), inputs.site_number
+    closed, on_lane = np.zeros((len(ways.target), len(day)), bool), defaultdict[frozenset[int], list[Record]](list)
+    for row in inputs.tables["closures"]:
+        on_lane[frozenset((number[row["from"]], number[row["to"]]))].append(row)
+    lanes = zip(nodes.site[ways.origin].tolist(), nodes.site[ways.target].tolist(), ways.carrier.tolist(), strict=True)
+    for way, (start, end, carrier) in enumerate(lanes):
+        for row in on_lane.get(frozenset((start, end)), ()):
+            if carrier < len(fleet) and row["vehicle"] in (None, fleet[carrier]["id"]):
+                closed[way] |= (day + ways.busy[way] > row["first_day"]) & (day <= (row["last_day"] or NEVER))
+    return closed

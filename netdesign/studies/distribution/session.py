@@ -1,0 +1,54 @@
+"""The distribution study as a run uses it."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from netdesign.errors import Finding
+from netdesign.project.inputs import Inputs
+from netdesign.project.model import Project
+from netdesign.project.run import Plan, ResultRow, Run
+from netdesign.solving.budget import Budget
+from netdesign.solving.goals import Solution, Solver
+from netdesign.studies.distribution.break_even import break_even_rows
+from netdesign.studies.distribution.explain import explain, obstacles
+from netdesign.studies.distribution.problem import build_problem
+from netdesign.studies.distribution.solver import DistributionSolver
+from netdesign.studies.distribution.tables import result_tables
+
+
+class DistributionSession:
+    notes: Sequence[str] = ()
+
+    def __init__(self, inputs: Inputs) -> None:
+        self._problem = build_problem(inputs)
+        self.distances = self._problem.distances
+
+    def solver(self, method: str, seed: int) -> Solver:
+        return DistributionSolver(self._problem, method, seed)
+
+    def obstacles(self) -> list[Finding]:
+        return obstacles(self._problem)
+
+    def explain(self, budget: Budget) -> list[Finding]:
+        return explain(self._problem, budget)
+
+    def tables(self, solution: Solution) -> dict[str, list[ResultRow]]:
+        return result_tables(self._problem, solution.decisions)
+
+    def comparisons(self, solution: Solution) -> dict[str, list[ResultRow]]:
+        return {}
+
+    def lanes(self, solution: Solution) -> set[tuple[int, int]]:
+        problem, way = self._problem, solution.decisions.way
+        way = way[~problem.is_pumped[way]]
+        starts, ends = (problem.nodes.site[side[way]].tolist() for side in (problem.ways.origin, problem.ways.target))
+        return set(zip(starts, ends, strict=True))
+
+    def follow_up(self, run: Run, plan: Plan, budget: Budget, on_stage: Callable[[str], None]) -> Iterator[ResultRow]:
+        return break_even_rows(self._problem, run, plan, budget, on_stage)
+
+
+def smallest_project() -> Project:
+    """Enough to make the search compile."""
+    project = Project().with_rows("sites", [{"id": "a", "kind": "depot", "lon": 0.0, "lat": 0.0}])
+    project = project.with_rows("demand", [{"site": "a", "product": "fuel", "quantity": 1.0}])
+    return project.with_rows("vehicles", [{"id": "truck", "role": "delivery", "capacity": 1.0}])
