@@ -51,6 +51,11 @@ class Canvas(QWidget):
         return bool(picture and picture.scene is self.scene and picture.frame == self.frame.grown(MARGIN))
 
     @property
+    def fitted_extent(self) -> Extent | None:
+        """None once the user has moved the map."""
+        return self._fitted[0] if self._fitted else None
+
+    @property
     def legend_box(self) -> QRectF:
         size = self._legend.deviceIndependentSize()
         return QRectF(QPointF(_EDGE, self.height() - 14 - _EDGE - size.height()), size)

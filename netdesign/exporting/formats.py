@@ -106,8 +106,10 @@ def export_map(
 ) -> None:
     check_map_ending(path)
     is_stale = bool(run and study_named(run.study).is_stale(project, run))
-    scene = build_scene(project, show(run, plan, project=project, focus=focus) if run else None, as_solved=is_stale)
-    if run:
+    shown = show(run, plan, project=project, focus=focus) if run else None
+    scene = build_scene(project, shown, as_solved=is_stale)
+    if run and shown:
+        extent = extent or shown.presentation.extent
         scene = replace(scene, notes=[*scene.notes, *run_notes(run)])
         routes = (point for route in run.routes for point in route.path)
         extent = extent or extent_of(np.array([*((p.lon, p.lat) for p in run.places), *routes]), 0.09, 0.1)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from netdesign.geo.sphere import Extent
 from netdesign.project.run import ResultRow, Run
 from netdesign.text import clock, readable
 from netdesign.views.charts import Chart
@@ -73,6 +74,7 @@ class Presentation:
     tables: Sequence[ResultTable] = ()
     charts: Sequence[Chart] = ()
     covered_pipelines: frozenset[frozenset[str]] = frozenset()  # Those of the tables that the overlay draws.
+    extent: Extent | None = None  # Where the plan takes place, if far sites have no part in it.
     # For a plan that can be shown by product and by day: what there is to choose from, and how a choice looks.
     products: Sequence[str] = ()
     days: int = 0

@@ -15,6 +15,7 @@ def test_the_example_by_product_and_day(user):
     type_into(user.window.study.form.editors["time_limit"], "6")
     plan, bar = user.run().plans[0], user.window.view.focus_bar
     assert [row["status"] for row in plan.tables["pipelines"]] == ["existing", "built", "not built"]
+    assert user.map.frame.extent[1] > 32, "the map closes in on the plan, which does not use Mahshahr"
     keys = {key.text for key in user.map.scene.keys}
     assert {"Order not covered", "Road closed on some days", "Risk taken off the roads"} <= keys
     choose(bar.products, "gasoil")
@@ -32,7 +33,7 @@ def test_the_example_by_product_and_day(user):
 
 
 def test_break_even_on_request_the_timeline_and_its_export(user, tmp_path):
-    user.open(netdesign.load(CASES / "distribution-5"))
+    user.open(netdesign.load(CASES / "distribution-5").with_settings({"accident_rate": 0.01}))
     assert not user.window.study.follow_up_button.isVisible()
     user.run()
     press(user.window.study, "Find break-even costs")

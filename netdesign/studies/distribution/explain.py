@@ -75,7 +75,7 @@ def _short_nodes(problem: DistributionProblem) -> Iterator[Finding]:
             need = nodes.need[node, today]
             fits = smallest[node, today] <= room + need + tolerance
             most = by_carrier[node, today].sum() if fits else 0
-            stock = stock * is_tank + most - need
+            stock = (stock if is_tank else 0) + most - need
             if stock >= nodes.capacity[node]:
                 stock, full_on = nodes.capacity[node], today
             if (lacking := nodes.final[node] * (today == problem.days) - stock) > tolerance:

@@ -1,9 +1,11 @@
 """A distribution plan on the map, for all products and days or for some."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 import numpy as np
+import shapely
 
 from netdesign.geo.atlas import ROADS_CREDIT
 from netdesign.geo.paths import Paths
@@ -17,6 +19,16 @@ from netdesign.views.site_layers import Mark
 
 _TIP_LINES = 8
 Carried = dict[tuple[str, str], Counter[str]]  # By lane and product.
+
+
+class _Closure(NamedTuple):
+    path: Sequence[tuple[float, float]]
+    when: str
+    lanes: list[str]
+
+
+def _halfway(path: Sequence[tuple[float, float]]) -> tuple[float, float]:
+    return shapely.LineString(path).interpolate(0.5, normalized=True).coords[0]
 
 
 def in_focus(rows: Iterable[ResultRow], focus: Focus, first: str = "day", last: str = "day") -> list[ResultRow]:
@@ -87,16 +99,25 @@ class Overlay:
         return SceneLayer("pumping", "Pipeline flows", shapes, dots, keys=keys)
 
     def _closures(self) -> SceneLayer:
-        tips = defaultdict[tuple[str, str], list[str]](list)
-        for row in in_focus(self._plan.tables["closures"], self._focus, "first_day", "last_day"):
+        """A lane that runs along most of a shorter one, closed alike, is only named in that one's tip."""
+        rows = in_focus(self._plan.tables["closures"], self._focus, "first_day", "last_day")
+        drawn: list[_Closure] = []
+        for row in sorted(rows, key=lambda row: self._run.route[row["from"], row["to"]].km):
             whom = f" to {row['vehicle']}" if row["vehicle"] else ""
-            tips[row["from"], row["to"]].append(f"Closed{whom} on days {row['first_day']} to {row['last_day']}")
-        if not tips:
+            when = f"Closed{whom} on days {row['first_day']} to {row['last_day']}"
+            path = self._run.route[lane := (row["from"], row["to"])].path
+            name, points = self._lane_name(lane).replace("→", "–"), set(path)
+            alike = (c for c in drawn if c.when == when and len(points.intersection(c.path)) > len(c.path) / 2)
+            if shorter := next(alike, None):
+                shorter.lanes.append(name)
+            else:
+                drawn.append(_Closure(path, when, [name]))
+        if not drawn:
             return SceneLayer("closures", "Closed roads")
-        paths = [self._run.route[lane].path for lane in tips]
-        texts = ["\n".join([self._lane_name(lane).replace("→", "–"), *lines]) for lane, lines in tips.items()]
+        paths = [closure.path for closure in drawn]
+        texts = ["\n".join([c.when, *c.lanes[:_TIP_LINES], *["…"] * (len(c.lanes) > _TIP_LINES)]) for c in drawn]
         sign = Symbol("bar", 13, self._palette.alert, Pen(self._palette.paper, 1.2))
-        signs = Dots(np.array([path[(len(path) * 4) // 5] for path in paths]), sign, texts)
+        signs = Dots(np.array([_halfway(path) for path in paths]), sign, texts)
         lines = [Shapes(Paths.from_lines(paths), Pen(self._palette.alert, 1.4, dashed=True), tips=texts)]
         title = "Road closed" + " on some days" * (self._focus.day is None)
         return SceneLayer("closures", "Closed roads", lines, [signs], keys=[Key(title, sign)])

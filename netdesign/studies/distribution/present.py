@@ -6,6 +6,7 @@ from functools import partial
 
 import numpy as np
 
+from netdesign.geo.sphere import Extent, extent_of
 from netdesign.project.run import Plan, ResultRow, Run
 from netdesign.studies.distribution.overlay import Overlay, in_focus
 from netdesign.studies.distribution.shown_tables import shown_tables
@@ -20,8 +21,19 @@ from netdesign.views.scene import Figure
 def present(run: Run, plan: Plan, palette: Palette) -> Presentation:
     """Only the choices. The rest depends on the focus."""
     products = sorted({row["product"] for name in ("flows", "stock", "orders") for row in plan.tables[name]})
-    choices = Presentation(products=products, days=int(run.settings["days"]))
+    choices = Presentation(extent=_extent(run), products=products, days=int(run.settings["days"]))
     return replace(choices, focused=partial(_focused, run, plan, palette, choices))
+
+
+def _extent(run: Run) -> Extent | None:
+    """Without the refineries that no plan of the run uses."""
+    lanes = {(flow["from"], flow["to"]) for each in run.plans for flow in each.tables["flows"]}
+    senders = {start for start, _ in lanes}
+    points = [(place.lon, place.lat) for place in run.places if place.kind != "refinery" or place.id in senders]
+    if len(points) in (0, len(run.places)):
+        return None
+    points += [point for lane in lanes if lane in run.route for point in run.route[lane].path]
+    return extent_of(np.array(points), 0.07, 0.1)
 
 
 def _focused(run: Run, plan: Plan, palette: Palette, choices: Presentation, focus: Focus) -> Presentation:

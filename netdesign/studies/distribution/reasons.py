@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from netdesign.studies.distribution.nodes import SOURCE, TANK
+from netdesign.studies.distribution.nodes import ORDER, SOURCE, TANK
 from netdesign.studies.distribution.plan import Evaluation
 from netdesign.studies.distribution.problem import DistributionProblem
 from netdesign.studies.distribution.rules import may_drive
@@ -61,7 +61,8 @@ def why_nothing_arrives(problem: DistributionProblem, node: int, first: int, las
     passable = mine[(timely & ~problem.is_closed[mine]).any(axis=1)]
     shut = f"The lanes from {closed} are closed for arrival {_days(first, last)}"
     if not len(passable):
-        return f"{shut}. Shorten a closure, or give it more storage or another day."
+        remedy = "widen the order's window" if problem.nodes.kind[node] == ORDER else "give it more storage"
+        return f"{shut}. Shorten a closure, or {remedy}."
     narrow = problem.is_pumped[passable] & (problem.limit[ways.carrier[passable]] < problem.smallest[passable])
     if narrow.all():
         return "Its pipeline takes less in a day than the product's min_batch. Raise its capacity, or add trucks."
