@@ -1,5 +1,6 @@
 """Mixed-integer programmes, stated in arrays."""
 
+import copy
 import math
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -29,8 +30,9 @@ def tidy(quantity: float) -> float:
 class Programme:
     """Variables are arrays of numbers. A place that holds NO_VARIABLE stands for 0."""
 
-    def __init__(self) -> None:
-        self.size = 0
+    def __init__(self, *, cuts_pay: bool = False) -> None:
+        """`cuts_pay` where the solver's own cuts and restarts are worth their time, as with knapsacks."""
+        self.size, self._cuts_pay = 0, cuts_pay
         self.objectives: dict[str, list[Term]] = {}
         self._columns: list[np.ndarray] = []  # Lower bound, upper bound and whether it is an integer.
         self._row_bounds: list[np.ndarray] = []
@@ -68,6 +70,13 @@ class Programme:
 
     def charge(self, objective: str, *terms: Term) -> None:
         self.objectives.setdefault(objective, []).extend(terms)
+
+    def holding(self, variables: np.ndarray, values: np.ndarray) -> "Programme":
+        """The finished programme, with those variables at those values."""
+        held, columns = copy.copy(self), np.hstack(self._columns)
+        columns[:2, variables] = values
+        held._columns = [columns]
+        return held
 
     def _coefficients(self, weights: Mapping[str, float]) -> np.ndarray:
         total = np.zeros(self.size)
@@ -120,14 +129,10 @@ class Programme:
         bound = self.relaxation(goal, budget, usual_value).bound
         return bound if bound < math.inf else 0
 
-    def relaxation(
-        self, goal: Goal, budget: Budget, usual_value: float, fixed: tuple[np.ndarray, np.ndarray] | None = None
-    ) -> Answer:
-        """Without integers, and with the `fixed` variables at the values given."""
+    def relaxation(self, goal: Goal, budget: Budget, usual_value: float) -> Answer:
+        """Without integers."""
         scale = _SCALED_SIZE / (usual_value or 1)
         model = self._model(goal, self._coefficients(goal.weights) * scale, relaxed=True)
-        for variable, value in zip(*fixed, strict=True) if fixed else ():
-            model.variables.lower_bounds[variable] = model.variables.upper_bounds[variable] = float(value)
         answer = run_glop(model, budget)
         return Answer(answer.values, answer.bound / scale, None if answer.duals is None else answer.duals / scale)
 
@@ -151,7 +156,9 @@ class Programme:
         model = self._model(goal, costs * scale, cutoff)
         if budget.is_spent:
             return Answer(None, 0)
-        answer = run_scip(model, budget, cutoff, seed, hunt, lambda bound: on_bound(bound / scale))
+        answer = run_scip(
+            model, budget, cutoff, seed, lambda bound: on_bound(bound / scale), hunt=hunt, lean=not self._cuts_pay
+        )
         return Answer(answer.values, answer.bound / scale)
 
     def optimum(self, goal: Goal, budget: Budget) -> np.ndarray | None:

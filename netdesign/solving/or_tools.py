@@ -60,7 +60,7 @@ def run_glop(model: Any, budget: Budget | None = None) -> Answer:
 
 
 def run_scip(
-    model: Any, budget: Budget, cutoff: float, seed: int, hunt: bool, on_bound: Callable[[float], None]
+    model: Any, budget: Budget, cutoff: float, seed: int, on_bound: Callable[[float], None], *, hunt: bool, lean: bool
 ) -> Answer:
     """The best solution below the cutoff; or, if that is infinite, the first solution."""
 
@@ -73,7 +73,6 @@ def run_scip(
         random_seed=seed % 2**30,
         relative_gap_tolerance=ROUNDING,
         absolute_gap_tolerance=0,
-        presolve=parameters_pb2.EMPHASIS_LOW,
     )
     if cutoff == math.inf:
         parameters.solution_limit = 1
@@ -81,7 +80,13 @@ def run_scip(
         parameters.cutoff_limit = cutoff
     if not hunt:
         parameters.heuristics = parameters_pb2.EMPHASIS_OFF
-    parameters.gscip.int_params.update({**_LEAN_SEARCH, "display/freq": 20})
+    if lean:
+        parameters.presolve = parameters_pb2.EMPHASIS_LOW
+        parameters.gscip.int_params.update(_LEAN_SEARCH)
+    else:
+        # Presolving would remove the sums that a model has only to be cut and branched on.
+        parameters.gscip.bool_params["presolving/donotmultaggr"] = True
+    parameters.gscip.int_params["display/freq"] = 20
     # At the usual tolerance, a link that is a millionth open is worth as much as the gap of a proof.
     parameters.gscip.real_params["numerics/feastol"] = 1e-8
     parameters.gscip.bool_params["misc/catchctrlc"] = False

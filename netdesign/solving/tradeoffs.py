@@ -35,7 +35,7 @@ class Outcome:
 
 
 class _Stretch(NamedTuple):
-    """Values of the second objective at which a front may have more plans."""
+    """Values of the limited objective at which a front may have more plans."""
 
     low: float
     high: float
@@ -49,6 +49,8 @@ class TradeOff:
         self, solver: Solver, objectives: Sequence[str], wanted: Sequence[str], on_change: Callable[[], None]
     ) -> None:
         self._solver, self._objectives, self._wanted = solver, objectives, list(wanted)
+        # Models prove a least cost within limits much sooner than anything else within a limit on cost.
+        self._cost_first = sorted(objectives, key=lambda name: name != "cost")
         self._on_change, self._pool = on_change, Pool(on_change)
         self._bounds: list[tuple[Goal, float]] = []
         self._front_is_cut = self._front_is_whole = False
@@ -178,8 +180,8 @@ class TradeOff:
             self._in_order([first], limits, budget.at_most(each))
 
     def _bisect_front(self, budget: Budget) -> None:
-        """Halve the second objective's range, taking the least of the first within each limit."""
-        (first, second), payoff = self._objectives, self._payoff()
+        """Halve one objective's range, taking the least of the other within each limit."""
+        (first, second), payoff = self._cost_first, self._payoff()
         low, high = payoff[second][second], payoff[first][second]
         step = max(FRONT_RESOLUTION * (high - low), 2 * PROOF_GAP * high)
         stretches = [_Stretch(low, high - step, False)]
@@ -255,8 +257,8 @@ class TradeOff:
 
     def _is_near(self, found: list[Solution], proven: list[Solution]) -> bool:
         """Whether each plan found is a proven one, at the front's resolution."""
-        name = self._objectives[-1]
-        step = 2 * FRONT_RESOLUTION * found[0].objectives[name]
+        name = self._cost_first[-1]
+        step = 2 * FRONT_RESOLUTION * max(solution.objectives[name] for solution in found)
         return all(any(abs(s.objectives[name] - p.objectives[name]) <= step for p in proven) for s in found)
 
 

@@ -11,6 +11,9 @@ from netdesign.studies.distribution.plan import DistributionPlan
 from netdesign.studies.distribution.problem import DistributionProblem
 from netdesign.studies.distribution.rounding import rounding_cuts
 
+# A model of up to this many is proven in about a second, by branching alone.
+FEW_DEPARTURES = 600
+
 
 @dataclass(frozen=True, eq=False)
 class Departures:
@@ -56,6 +59,13 @@ class Departures:
         """Pumping comes after the trucks' sizes."""
         return np.where(self.is_pumped, len(self.sizes), np.searchsorted(self.sizes, self.problem.ways.size[self.way]))
 
+    @cached_property
+    def built(self) -> np.ndarray:
+        """The variables that build pipelines, by carrier."""
+        built = self.programme.variables(self.problem.build_cost > 0, integer=True)
+        self.programme.charge("cost", (self.problem.build_cost, built))
+        return built
+
     def plan(self, values: np.ndarray) -> DistributionPlan:
         amounts = np.zeros(self.problem.is_closed.shape)
         amounts[self.way, self.day] = values[self.variable] * np.where(self.is_pumped, self.problem.usual_load, 1)
@@ -88,11 +98,13 @@ def build_model(
     _pump_whole_batches(model)
     _pool_trucks_by_product(model)
     _round_up_to_whole_loads(model, missed)
+    _count_loads_by_way(model)
     return model
 
 
 def _declare_departures(problem: DistributionProblem, free: np.ndarray, around: DistributionPlan | None) -> Departures:
-    programme, amounts = Programme(), around.amounts(problem) if around else np.zeros(free.shape)
+    programme = Programme(cuts_pay=free.sum() > FEW_DEPARTURES)
+    amounts = around.amounts(problem) if around else np.zeros(free.shape)
     way, day = np.nonzero(free | (amounts > 0))
     is_free, scale = free[way, day], np.where(problem.is_pumped[way], problem.usual_load, 1)
     kept = amounts[way, day] / scale
@@ -159,11 +171,8 @@ def ship_within_supply(model: Departures) -> tuple[np.ndarray, np.ndarray]:
     )
 
 
-def pump_within_capacity(model: Departures) -> np.ndarray:
-    """Returns the variables that build pipelines, by carrier."""
-    problem, programme, pumped = model.problem, model.programme, model.is_pumped
-    built = programme.variables(problem.build_cost > 0, integer=True)
-    programme.charge("cost", (problem.build_cost, built))
+def pump_within_capacity(model: Departures) -> None:
+    problem, programme, pumped, built = model.problem, model.programme, model.is_pumped, model.built
     when, most = (model.carrier[pumped], model.day[pumped]), np.zeros((len(built), problem.days + 1))
     each = most_useful(problem, model.way[pumped], model.day[pumped])
     np.add.at(most, when, each)
@@ -172,7 +181,6 @@ def pump_within_capacity(model: Departures) -> np.ndarray:
     programme.require_sums(rows, (when, 1, model.variable[pumped]), (..., -most, built[:, None]), high=most * is_there)
     needs_building = built[when[0]] != NO_VARIABLE
     programme.require(needs_building, (1, model.variable[pumped]), (-each, built[when[0]]), high=0)
-    return built
 
 
 def _pump_whole_batches(model: Departures) -> None:
@@ -200,6 +208,15 @@ def _pool_trucks_by_product(model: Departures) -> None:
     cleaned = programme.variables(can_grow, high=np.inf)
     programme.require(can_grow, (1, cleaned), (-1, pool[:rows]), (1, _yesterday(pool[:rows])), low=0)
     programme.charge("cost", (problem.cleaning_cost[:, None, None], cleaned))
+
+
+def _count_loads_by_way(model: Departures) -> None:
+    """A branch on one day's loads only moves them to another day. A branch on their sum changes the cost."""
+    problem = model.problem
+    ways = (np.bincount(model.way, minlength=len(problem.is_pumped)) > 1) & ~problem.is_pumped
+    ways &= problem.nodes.kind[problem.ways.target] != ORDER
+    total = model.programme.variables(ways, high=np.inf, integer=True)
+    model.programme.require_sums(ways, (model.way, 1, model.variable), (..., -1, total), low=0, high=0)
 
 
 def _round_up_to_whole_loads(model: Departures, missed: np.ndarray) -> None:

@@ -9,10 +9,11 @@ import numpy as np
 
 from netdesign.solving.budget import Budget, all_on_cores, side_by_side, usable_cores
 from netdesign.solving.goals import Goal, Pool, Solution
-from netdesign.solving.proving import prove
+from netdesign.solving.milp import NO_VARIABLE, Programme
+from netdesign.solving.proving import prove_by_parts, prove_tie_break
 from netdesign.solving.tradeoffs import MOST_FRONT_PLANS
 from netdesign.studies.distribution.designs import Design, likely_designs, steering_goal
-from netdesign.studies.distribution.exact import Departures, build_model
+from netdesign.studies.distribution.exact import FEW_DEPARTURES, Departures, build_model
 from netdesign.studies.distribution.plan import checked
 from netdesign.studies.distribution.polish import Polisher
 from netdesign.studies.distribution.problem import DistributionProblem
@@ -20,10 +21,17 @@ from netdesign.studies.distribution.search import HOT, Chain, Search
 from netdesign.studies.distribution.totals import Totals, build_totals
 
 # In departures that a plan may use, which are the whole model's variables.
-_MOST_TO_PROVE_A_FRONT, _MOST_TO_PROVE, _MOST_TO_RELAX = 600, 8000, 250_000
+_MOST_TO_PROVE, _MOST_TO_RELAX = 8000, 250_000
+_MOST_SETTLED = 3
 _SECONDS_A_DEPARTURE = 1e-4  # For a first, short run of the search.
 
 OnBound = Callable[[float], None]
+
+
+def _by_pipelines(programme: Programme, built: np.ndarray) -> list[Programme]:
+    """One for each choice among the first candidates. With those settled, the solver's cuts are far stronger."""
+    settled = built[built != NO_VARIABLE][:_MOST_SETTLED]
+    return [programme.holding(settled, np.array(choice)) for choice in itertools.product((0, 1), repeat=len(settled))]
 
 
 class DistributionSolver:
@@ -69,15 +77,13 @@ class DistributionSolver:
 
     def _bound_and_polish(self, race: "_Race", goal: Goal, pool: Pool, on_bound: OnBound, budget: Budget) -> None:
         best, is_small = pool.best(goal), self._size <= _MOST_TO_PROVE
-        if best and self._size > _MOST_TO_PROVE_A_FRONT:
+        if best and self._size > FEW_DEPARTURES:
             totals = build_totals(self._problem, by_day=self._size <= _MOST_TO_RELAX, whole_loads=True)
             on_bound(totals.programme.relaxed_bound(goal, budget.share(0.3), goal.value(best)))
             share = budget.share(0.03 if is_small else 0.15)
             on_bound(totals.programme.solve(goal, share, to_beat=goal.value(best), hunt=False, on_bound=on_bound).bound)
         polisher = Polisher(self._search, steering_goal(self._search, goal), goal, pool, self._seed)
         if is_small:
-            if self._size > _MOST_TO_PROVE_A_FRONT:
-                polisher.run(budget.share(0.1).at_most(40 * self._short_run))
             self._prove(goal, pool, on_bound, budget)
             return
         if self._size <= _MOST_TO_RELAX and (not best or self._problem.nodes.holding.any()):
@@ -95,12 +101,15 @@ class DistributionSolver:
         def read(values: np.ndarray) -> Solution | None:
             return checked(self._problem, self._whole.plan(values))
 
-        hunt = self._method == "exact"
-        prove(self._whole.programme, read, goal, pool, budget, on_bound, seed=self._seed, hunt=hunt)
+        if "cost" in goal.limits and "cost" not in goal.weights and pool.best(goal):
+            prove_tie_break(self._whole.programme, read, goal, "cost", pool, budget, on_bound, seed=self._seed)
+            return
+        parts, usual = _by_pipelines(self._whole.programme, self._whole.built), self._usual(goal, pool)
+        prove_by_parts(parts, read, goal, pool, budget, on_bound, seed=self._seed, usual_value=usual)
 
     def fill_front(self, pool: Pool, budget: Budget) -> bool:
         """Each core allows more and more to go uncovered, and goes on from its last plan."""
-        if self._method == "exact" or (self._method == "auto" and self._size <= _MOST_TO_PROVE_A_FRONT):
+        if self._method == "exact" or (self._method == "auto" and self._size <= FEW_DEPARTURES):
             return False
         ends = [solution.objectives["uncovered"] for solution in pool.solutions]
         limits = np.linspace(min(ends), max(ends), MOST_FRONT_PLANS)[1 : -1 if max(ends) > min(ends) else 1]

@@ -40,8 +40,8 @@ class Totals:
     def prices(self, goal: Goal, budget: Budget, usual_value: float, allowed: np.ndarray | None) -> Prices | None:
         """With `allowed`, by carrier, just those pipelines are built."""
         problem, optional = self.problem, self.problem.build_cost > 0
-        fixed = None if allowed is None else (self.built[optional], allowed[optional])
-        answer = self.programme.relaxation(goal, budget, usual_value, fixed)
+        held = self.programme if allowed is None else self.programme.holding(self.built[optional], allowed[optional])
+        answer = held.relaxation(goal, budget, usual_value)
         if answer.values is None or answer.duals is None:
             return None
         duals, nodes = np.abs(answer.duals), problem.nodes
@@ -53,7 +53,7 @@ class Totals:
 
 def build_totals(problem: DistributionProblem, *, by_day: bool, whole_loads: bool) -> Totals:
     """Pumping keeps its days, as do the daily needs that a pipeline serves; with `by_day`, all daily needs do."""
-    nodes, ways, programme, scale = problem.nodes, problem.ways, Programme(), problem.usual_load
+    nodes, ways, programme, scale = problem.nodes, problem.ways, Programme(cuts_pay=True), problem.usual_load
     is_piped = np.isin(np.arange(len(nodes)), ways.target[problem.is_pumped])
     is_split = (nodes.kind == DAILY) & (is_piped | by_day)
     is_dated = problem.is_pumped | is_split[ways.target]
@@ -73,7 +73,8 @@ def build_totals(problem: DistributionProblem, *, by_day: bool, whole_loads: boo
     fleet_rows = programme.require_sums(
         is_counted, (model.carrier, days_away, variable), high=problem.limit * problem.days
     )
-    return Totals(problem, programme, pump_within_capacity(model), stock_rows, *ship_within_supply(model), fleet_rows)
+    pump_within_capacity(model)
+    return Totals(problem, programme, model.built, stock_rows, *ship_within_supply(model), fleet_rows)
 
 
 def _meet_total_needs(model: Departures, is_split: np.ndarray, is_piped: np.ndarray) -> np.ndarray:
