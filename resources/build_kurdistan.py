@@ -44,7 +44,7 @@ PIPELINES = (
     ("from", "to", "status", "km", "unit_cost", "capacity", "build_cost"),
     ("Hamedan", "D-Sanandaj", "existing", 160.0, 2.5, 500.0, 0.0),
     ("Kermanshah", "E", "candidate", 135.0, 2.2, 600.0, 60_000.0),
-    ("Miandoab", "D-Saqqez", "candidate", 95.0, 1.6, 400.0, 45_000.0),
+    ("Miandoab", "D-Saqqez", "candidate", 95.0, 1.6, 400.0, 75_000.0),
 )
 
 

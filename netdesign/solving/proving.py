@@ -1,8 +1,7 @@
 """Proving a goal's best plan with a programme that holds every plan."""
 
 import math
-from collections.abc import Callable, Sequence
-from functools import partial
+from collections.abc import Callable
 
 import numpy as np
 
@@ -42,30 +41,6 @@ def prove(
             return
         if to_beat is None and gap(reached, answer.bound) <= PROOF_GAP / 1000:
             return
-
-
-def prove_by_parts(
-    parts: Sequence[Programme],
-    read: Callable[[np.ndarray], Solution | None],
-    goal: Goal,
-    pool: Pool,
-    budget: Budget,
-    on_bound: Callable[[float], None],
-    *,
-    seed: int,
-    usual_value: float,
-) -> None:
-    """With programmes that together hold every plan. The one with the lowest relaxation goes first."""
-    bounds = [part.relaxed_bound(goal, budget, usual_value) if len(parts) > 1 else 0.0 for part in parts]
-
-    def raise_bound(number: int, bound: float) -> None:
-        bounds[number] = max(bounds[number], bound)
-        on_bound(min(bounds))
-
-    on_bound(min(bounds))
-    for number in sorted(range(len(parts)), key=lambda number: bounds[number] or math.inf):
-        if not ((best := pool.best(goal)) and bounds[number] >= goal.value(best)):
-            prove(parts[number], read, goal, pool, budget, partial(raise_bound, number), seed=seed, hunt=True)
 
 
 def prove_tie_break(

@@ -19,8 +19,9 @@ from netdesign.studies.distribution.nodes import DAILY, ORDER, SOURCE, TANK
 
 # Places in `Guide.mood`, which each move of the search draws afresh: the trust in the prices, the noise on costs,
 # the chance to overlook a departure, an extra price for a truck's day, whether origins must have the stock
-# already, and whether to look ahead to a need's last load.
-TRUST, NOISE, BLINK, DAY_PRICE, FROM_STOCK, LOOK_AHEAD = range(6)
+# already, whether to look ahead to a need's last load, the hope that an origin's own origins have stock to spare,
+# and the share of a batch's excess that counts as lost in a tank.
+TRUST, NOISE, BLINK, DAY_PRICE, FROM_STOCK, LOOK_AHEAD, HOPE, THRIFT = MOODS = range(8)
 _DAYS_TRIED = 4
 
 
@@ -29,8 +30,9 @@ class Guide(NamedTuple):
 
     is_allowed: np.ndarray  # By carrier, like the next.
     truck_day: np.ndarray
-    worth: np.ndarray  # Of a unit, by node, like the next.
-    refill: np.ndarray
+    worth: np.ndarray  # Of a unit, by node, like the next two.
+    refill: np.ndarray  # All the way from a source.
+    near_refill: np.ndarray  # From the spare stock of the tier before.
     missed_price: float  # For a unit of the orders, up to `most_missed`.
     most_missed: float
     high_price: float
@@ -96,11 +98,13 @@ def _offer(net: Network, state: State, guide: Guide, way: int, first: int, last:
         tried += 1
         score, credit = charge(net, way, day) + extra + cleaning, net.holding[origin] * (net.days + 1 - day)
         if spare < quantity - net.tolerance:
-            score += net.size[way] * (max(0.0, guide.refill[origin] - worth) + credit + net.holding[origin])
+            refill = guide.refill[origin] + mood[HOPE] * (guide.near_refill[origin] - guide.refill[origin])
+            score += net.size[way] * (max(0.0, refill - worth) + credit + net.holding[origin])
         else:
             score += net.size[way] * credit * min(1.0, mood[TRUST])
         if is_pumped:  # A batch that a daily need does not use is lost.
-            score *= max(1.0, quantity / short) if net.kind[net.target[way]] == DAILY else 1.0
+            lost = 1.0 if net.kind[net.target[way]] == DAILY else mood[THRIFT]
+            score *= 1 + lost * max(0.0, quantity / short - 1)
         if score < offers[carrier, 0]:
             offers[carrier, 0], offers[carrier, 1], offers[carrier, 2], offers[carrier, 3] = score, way, day, quantity
         if not (cleaning or net.holding[origin] or is_pumped):

@@ -85,11 +85,8 @@ def most_useful(problem: DistributionProblem, way: np.ndarray, day: np.ndarray) 
     return most / np.where(problem.is_pumped[way], problem.usual_load, 1)
 
 
-def build_model(
-    problem: DistributionProblem, free: np.ndarray | None = None, around: DistributionPlan | None = None
-) -> Departures:
-    """With `free`, by [way, day], the other departures stay as they are in the plan `around`."""
-    model = _declare_departures(problem, problem.is_open if free is None else free, around)
+def build_model(problem: DistributionProblem) -> Departures:
+    model = _declare_departures(problem)
     missed = declare_missed_orders(model)
     _keep_stock(model)
     _meet_daily_needs_and_orders(model, missed)
@@ -102,15 +99,11 @@ def build_model(
     return model
 
 
-def _declare_departures(problem: DistributionProblem, free: np.ndarray, around: DistributionPlan | None) -> Departures:
-    programme = Programme(cuts_pay=free.sum() > FEW_DEPARTURES)
-    amounts = around.amounts(problem) if around else np.zeros(free.shape)
-    way, day = np.nonzero(free | (amounts > 0))
-    is_free, scale = free[way, day], np.where(problem.is_pumped[way], problem.usual_load, 1)
-    kept = amounts[way, day] / scale
-    low, high = np.where(is_free, 0, kept), np.where(is_free, most_useful(problem, way, day), kept)
-    variable = programme.variables(np.ones(len(way), bool), low=low, high=high, integer=~problem.is_pumped[way])
-    programme.charge("cost", (problem.cost[way] * scale, variable))
+def _declare_departures(problem: DistributionProblem) -> Departures:
+    way, day = np.nonzero(problem.is_open)
+    programme, pumped = Programme(cuts_pay=len(way) > FEW_DEPARTURES), problem.is_pumped[way]
+    variable = programme.variables(np.ones(len(way), bool), high=most_useful(problem, way, day), integer=~pumped)
+    programme.charge("cost", (problem.cost[way] * np.where(pumped, problem.usual_load, 1), variable))
     return Departures(problem, programme, way, day, variable)
 
 

@@ -7,8 +7,10 @@ from netdesign.studies.distribution.booking import (
     BLINK,
     DAY_PRICE,
     FROM_STOCK,
+    HOPE,
     LOOK_AHEAD,
     NOISE,
+    THRIFT,
     TRUST,
     Guide,
     fill,
@@ -60,6 +62,8 @@ def _draw_mood(guide: Guide, day_price: float) -> None:
     mood[DAY_PRICE] = day_price * uniform(random) ** 3
     mood[FROM_STOCK] = uniform(random) < 0.1
     mood[LOOK_AHEAD] = uniform(random) < 0.75
+    mood[HOPE] = min(1.0, max(0.0, 3 * uniform(random) - 1))
+    mood[THRIFT] = max(0.0, 1.5 * uniform(random) - 0.5) ** 3
 
 
 @compiled

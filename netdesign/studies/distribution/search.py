@@ -21,7 +21,7 @@ from netdesign.studies.distribution.totals import Prices
 _CHUNK_SECONDS = 0.03
 _CHECKING_SHARE = 0.05
 # As shares of a usual load's cost.
-HOT, COLD = 0.04, 0.002
+HOT, COLD = 0.12, 0.002
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,10 +104,12 @@ class Search:
         truck_day = prices.truck_day if prices else np.zeros(len(allowed))
         refill = np.where(problem.nodes.kind == SOURCE, worth, high_price / 100)
         usable = allowed[ways.carrier] & problem.is_open.any(axis=1)
+        unit_cost = (problem.cost + truck_day[ways.carrier] * ways.busy) / ways.size
         for _ in range(3):
-            unit_cost = (problem.cost + truck_day[ways.carrier] * ways.busy) / ways.size + refill[ways.origin]
-            np.minimum.at(refill, ways.target[usable], unit_cost[usable])
-        mood = np.zeros(6)
+            np.minimum.at(refill, ways.target[usable], (unit_cost + refill[ways.origin])[usable])
+        near_refill = refill.copy()
+        np.minimum.at(near_refill, ways.target[usable], (unit_cost + worth[ways.origin])[usable])
+        mood = np.zeros(len(booking.MOODS))
         mood[[booking.TRUST, booking.LOOK_AHEAD]] = 1
         rows = len(problem.trucks)
         return booking.Guide(
@@ -115,6 +117,7 @@ class Search:
             truck_day,
             worth,
             refill,
+            near_refill,
             float(min(self.missed_price(goal), high_price)),
             goal.limits.get("uncovered", 1) * problem.total_ordered * (1 + 1e-9) + problem.tolerance / 2,
             high_price,
@@ -193,10 +196,10 @@ class Chain:
             self.step(0, min(1, len(net.receivers)))
             self._tell()
 
-    def anneal(self, budget: Budget, hot: float = HOT) -> None:
+    def anneal(self, budget: Budget) -> None:
         started, seconds, due = time.monotonic(), budget.seconds_left, 0.0
         while len(self._search.network.receivers) and not budget.is_spent:
-            self.step(hot * (COLD / hot) ** ((time.monotonic() - started) / seconds))
+            self.step(HOT * (COLD / HOT) ** ((time.monotonic() - started) / seconds))
             if (now := time.monotonic()) >= due:
                 self._tell()
                 due = now + (time.monotonic() - now) / _CHECKING_SHARE
