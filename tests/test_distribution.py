@@ -152,6 +152,17 @@ def test_an_uncovered_order_has_its_reason(tables, objective, words):
     assert words in run.plans[0].tables["orders"][0]["reason"]
 
 
+def test_an_order_is_partly_covered_when_its_depot_can_get_only_one_load():
+    project = small(
+        sites=[site("r", "refinery", (53, 33)), site("d", "depot", (54, 33)), site("c", at=(53.5, 33))],
+        settings={"distribution.echelons": "strict"},
+        supply=amounts(r=15),
+        demand=amounts(c=20),
+        lanes=[{"from": "r", "to": "d", "km": 100}, {"from": "d", "to": "c", "km": 50}],
+    )
+    assert solve(project, method="search", time_limit=1).plans[0].objectives == {"uncovered": 0.5, "cost": 300}
+
+
 def test_every_kind_of_trade_off():
     project = small(demand=needs("s", 10) + amounts(c=24))
     front = solve(project, objective="pareto")

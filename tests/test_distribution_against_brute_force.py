@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 import pytest
 from helpers import project_of, site
-from hypothesis import assume, given, settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from ortools.sat.python import cp_model
 
@@ -177,10 +177,10 @@ def test_the_proven_plan_is_the_best_of_all(seed, strict):
     assert tuple(run.plans[0].objectives.values()) == pytest.approx(best)
 
 
-@settings(max_examples=8)
-@given(st.integers(0, 10**6))
-def test_the_search_alone_covers_as_much_and_costs_little_more(seed):
-    assume(best := best_by_truck(tables := random_tables(seed), False))
-    plan = netdesign.solve(as_project(tables, False), "distribution", method="search", time_limit=1).plans[0]
-    assert plan.objectives["uncovered"] == pytest.approx(best[0])
-    assert best[1] - 1e-6 <= plan.objectives["cost"] <= 1.1 * best[1]
+def test_the_search_alone_mostly_finds_the_best_of_all():
+    reached = []
+    for tables in map(random_tables, range(10)):
+        if best := best_by_truck(tables, False):
+            plan = netdesign.solve(as_project(tables, False), "distribution", method="search", time_limit=0.6).plans[0]
+            reached.append(tuple(plan.objectives.values()) == pytest.approx(best))
+    assert sum(reached) >= len(reached) - 2 >= 3

@@ -20,8 +20,8 @@ from netdesign.studies.distribution.nodes import DAILY, ORDER, SOURCE, TANK
 # Places in `Guide.mood`, which each move of the search draws afresh: the trust in the prices, the noise on costs,
 # the chance to overlook a departure, an extra price for a truck's day, whether origins must have the stock
 # already, whether to look ahead to a need's last load, the hope that an origin's own origins have stock to spare,
-# and the share of a batch's excess that counts as lost in a tank.
-TRUST, NOISE, BLINK, DAY_PRICE, FROM_STOCK, LOOK_AHEAD, HOPE, THRIFT = MOODS = range(8)
+# the share of a batch's excess that counts as lost in a tank, and the chance to stop after a part of an order.
+TRUST, NOISE, BLINK, DAY_PRICE, FROM_STOCK, LOOK_AHEAD, HOPE, THRIFT, STOP_SHORT = MOODS = range(9)
 _DAYS_TRIED = 4
 
 
@@ -181,6 +181,9 @@ def fill(net: Network, state: State, guide: Guide, node: int, first: int, last: 
             earliest, latest = net.first_day[node], net.last_day[node]
         while state.slack[node, day] < -net.tolerance / 2:
             if not _book(net, state, guide, node, earliest, latest, -state.slack[node, day]):
+                break
+            # Its origin may be able to get the stock for one load, and not for two.
+            if kind == ORDER and uniform(guide.random) < guide.mood[STOP_SHORT]:
                 break
 
 

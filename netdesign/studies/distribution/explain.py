@@ -176,10 +176,11 @@ def _attempt(problem: DistributionProblem, budget: Budget, start: Chain | None =
 def explain(problem: DistributionProblem, budget: Budget) -> list[Finding]:
     """Find the plan that lacks least, and then complete it with one kind of limit lifted at a time."""
     nearest = _attempt(problem, budget.share(0.25).at_most(0.5 + 1e-5 * problem.is_open.size))
-    short = (nearest.state.slack < -problem.tolerance) & (problem.nodes.kind <= DAILY)[:, None]
-    day, node = np.argwhere(short.T)[0].tolist() if short.any() else (0, None)
+    lacking = -nearest.state.slack * (problem.nodes.kind <= DAILY)[:, None]
+    node = int(lacking.max(axis=1).argmax()) if lacking.max() > problem.tolerance else None
     opening = "No plan meets all the demand."
     if node is not None:
+        day = int((lacking[node] > problem.tolerance).argmax())
         opening += f" In the nearest one found, {_runs_short(problem, node, max(day, 1))}."
     kinds = ("supply", "products", "closures", "storage", "pipelines", "vehicles")
     remedies: list[tuple[str, str]] = []

@@ -10,6 +10,7 @@ from netdesign.studies.distribution.booking import (
     HOPE,
     LOOK_AHEAD,
     NOISE,
+    STOP_SHORT,
     THRIFT,
     TRUST,
     Guide,
@@ -53,7 +54,7 @@ def _is_pressed(net: Network, state: State, guide: Guide) -> bool:
 
 
 @compiled
-def _draw_mood(guide: Guide, day_price: float) -> None:
+def _draw_mood(guide: Guide, day_price: float, is_short: bool) -> None:
     random, mood = guide.random, guide.mood
     draw = uniform(random)
     mood[TRUST] = 0.0 if draw < 0.15 else 1.0 if draw < 0.7 else 1.3 * uniform(random)
@@ -62,6 +63,7 @@ def _draw_mood(guide: Guide, day_price: float) -> None:
     mood[DAY_PRICE] = day_price * uniform(random) ** 3
     mood[FROM_STOCK] = uniform(random) < 0.1
     mood[LOOK_AHEAD] = uniform(random) < 0.75
+    mood[STOP_SHORT] = 0.5 * (is_short and uniform(random) < 0.2)
     mood[HOPE] = min(1.0, max(0.0, 3 * uniform(random) - 1))
     mood[THRIFT] = max(0.0, 1.5 * uniform(random) - 0.5) ** 3
 
@@ -217,8 +219,8 @@ def anneal(
     random, pause = guide.random, state.amount.size // 3000
     due, now = min(pause, moves - 1), value(net, state, guide, state.sums[CLEANING])
     for move in range(moves):
-        is_pressed = _is_pressed(net, state, guide)
-        _draw_mood(guide, scales[1] * (3.0 if is_pressed else 0.2 * (state.sums[CLEANING] > 0)))
+        is_pressed, is_short = _is_pressed(net, state, guide), state.sums[MISSED] > net.tolerance
+        _draw_mood(guide, scales[1] * (3.0 if is_pressed else 0.2 * (state.sums[CLEANING] > 0)), is_short)
         node, day = _first_node(net, state, guide)
         chosen[0], count, relation = node, 1, uniform(random)
         _ruin(net, state, guide, node, day)
