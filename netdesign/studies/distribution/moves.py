@@ -19,6 +19,7 @@ from netdesign.studies.distribution.booking import (
     trim,
 )
 from netdesign.studies.distribution.ledger import (
+    CHANGES,
     CLEANING,
     COST,
     FAULT,
@@ -32,11 +33,12 @@ from netdesign.studies.distribution.ledger import (
     keep,
     undo,
 )
-from netdesign.studies.distribution.nodes import DAILY, ORDER, TANK
+from netdesign.studies.distribution.nodes import DAILY, ORDER, SOURCE, TANK
 
 MOST_RUINED = 8
 _MOST_CANCELLED = 14  # Departures to one node.
 _TRIES = 12
+_SCARCITY_SHARE = 0.3
 
 
 @compiled
@@ -173,6 +175,18 @@ def _recreate(net: Network, state: State, guide: Guide, nodes: np.ndarray) -> No
 
 
 @compiled
+def _scarce_use(net: Network, state: State, guide: Guide) -> float:
+    """What the changes take of supplies and trucks' days, at their prices."""
+    total = 0.0
+    for entry in range(state.counts[CHANGES]):
+        way = int(state.journal[entry, 0])
+        refined = net.size[way] * guide.worth[net.origin[way]] if net.kind[net.origin[way]] == SOURCE else 0.0
+        days = min(net.busy[way], net.days + 1 - state.journal[entry, 1])
+        total += state.journal[entry, 2] * (refined + days * guide.truck_day[net.carrier[way]])
+    return total
+
+
+@compiled
 def _judge(net: Network, state: State, guide: Guide, before: float, heat: float, usual_load: float) -> bool:
     """Keep the changes or undo them. Until the rules are kept, only the fault counts."""
     fault, allowance = fault_now(net, state), -np.log(uniform(guide.random))
@@ -180,6 +194,9 @@ def _judge(net: Network, state: State, guide: Guide, before: float, heat: float,
         is_kept = fault <= state.sums[FAULT] + 0.03 * usual_load * allowance
     else:
         most = before + heat * allowance
+        if fault == 0 and heat and _is_pressed(net, state, guide):
+            # Room for one more order is often made in several steps, of which each costs money.
+            most -= _SCARCITY_SHARE * _scarce_use(net, state, guide)
         is_kept = fault == 0 and value(net, state, guide, 0.0) <= most
         if is_kept:
             is_kept = value(net, state, guide, cleaning_now(net, state, guide.spare_pools, guide.spare_flags)) <= most

@@ -56,6 +56,9 @@ class Overlay:
     def _lane_name(self, lane: tuple[str, str]) -> str:
         return " → ".join(self._run.place[end].name for end in lane)
 
+    def _ends(self, lane: tuple[str, str]) -> list[tuple[float, float]]:
+        return [(self._run.place[end].lon, self._run.place[end].lat) for end in lane]
+
     def _products(self, carried: Counter[str]) -> list[str]:
         return [f"{product}: {readable(quantity)} {self._unit}" for product, quantity in carried.items()]
 
@@ -89,13 +92,17 @@ class Overlay:
             for row in (row for row in self._plan.tables["pipelines"] if row["status"] == status and row["quantity"]):
                 carried = self._pumped.get(lane := (row["from"], row["to"]), Counter())
                 tip = "\n".join([self._lane_name(lane), title, *(self._products(carried) or ["Idle"])])
-                ends = [(self._run.place[end].lon, self._run.place[end].lat) for end in lane]
-                lines.append(FlowLine(ends, carried.total(), tip))
+                lines.append(FlowLine(self._ends(lane), carried.total(), tip))
             pen = Pen(colour, 4, casing=palette.paper)
             shapes += flow_shapes(lines, pen, Widths(widths.largest, widths.widest, 1.5))
             if running := [line for line in lines if line.quantity]:
                 dots.append(arrows(running, Symbol("arrow", 15, colour, Pen(palette.paper, 1.2))))
             keys += [Key(title, pen)] * bool(lines)
+        if unbuilt := [row for row in self._plan.tables["pipelines"] if row["status"] == "not built"]:
+            lanes = [(row["from"], row["to"]) for row in unbuilt]
+            pen, tips = Pen(palette.new, 2, dashed=True), [f"{self._lane_name(x)}\nPipeline, not built" for x in lanes]
+            shapes.append(Shapes(Paths.from_lines(list(map(self._ends, lanes))), pen, tips=tips))
+            keys.append(Key("Pipeline, not built", pen))
         return SceneLayer("pumping", "Pipeline flows", shapes, dots, keys=keys)
 
     def _closures(self) -> SceneLayer:

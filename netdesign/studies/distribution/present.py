@@ -40,6 +40,7 @@ def _focused(run: Run, plan: Plan, palette: Palette, choices: Presentation, focu
     (pipeline, truck), products = plan.tables["modes"], choices.products
     colours = {product: palette.many[number % len(palette.many)] for number, product in enumerate(products)}
     overlay = Overlay(run, plan, palette, focus)
+    drawn = [row for row in plan.tables["pipelines"] if row["quantity"] or row["status"] == "not built"]
     return replace(
         choices,
         layers=overlay.layers(),
@@ -52,7 +53,7 @@ def _focused(run: Run, plan: Plan, palette: Palette, choices: Presentation, focu
         ],
         tables=shown_tables(run, plan, focus),
         charts=[*_bars(run, plan), *_stock(run, plan, focus, colours), *_timeline(run, plan, focus, colours)],
-        covered_pipelines=frozenset(frozenset((r["from"], r["to"])) for r in plan.tables["pipelines"] if r["quantity"]),
+        covered_pipelines=frozenset(frozenset((r["from"], r["to"])) for r in drawn),
         risks=None if focus == WHOLE else overlay.risks(),
     )
 

@@ -106,8 +106,9 @@ class Race:
     def heats(self, budget: Budget) -> None:
         def heat(design: Design, budget: Budget) -> None:
             if design in self._contenders():
-                self._attempt(design, budget.at_most(self._short_run), afresh=True)
+                self._attempt(design, budget.at_most(self._short_run), afresh=is_first)
 
+        is_first = not self._pool.solutions
         all_on_cores([partial(heat, design) for design in self._designs], budget)
 
     def improve(self, budget: Budget) -> None:
@@ -116,11 +117,11 @@ class Race:
         self._attempt(self._contenders()[0], budget, afresh=False)
 
     def run(self, budget: Budget) -> None:
-        """Ever longer runs, of which every other goes to a rival set."""
+        """Ever longer runs. Every other goes to the leader, and most of the rest to its likeliest rival."""
         while not budget.is_spent:
-            turn, contenders = next(self._turns), self._contenders()
+            turn, (leader, *rivals) = next(self._turns), self._contenders()
             seconds = self._short_run * 1.4 ** min(turn + 2, 12)
             is_last = budget.seconds_left < 2 * seconds
-            design = contenders[0] if is_last or turn % 2 else contenders[-1 - turn // 2 % len(contenders)]
-            afresh = turn % 4 == 2 and not is_last
+            design = leader if is_last or turn % 2 or not rivals else rivals[turn // 4 % len(rivals) * (turn % 4 > 0)]
+            afresh = turn % 6 == 4 and not is_last
             self._attempt(design, budget if is_last else budget.at_most(seconds), afresh=afresh)
