@@ -85,7 +85,7 @@ def _stock(run: Run, plan: Plan, focus: Focus, colours: dict[str, str]) -> list[
 
     def levels(sites: frozenset[str]) -> tuple[str, list[Level]]:
         if not (tanks := [row for row in rows if row["site"] in sites]):
-            return "all tanks; select a site to see its own", by_product(rows)
+            return "all tanks", by_product(rows)
         names = {run.place[row["site"]].name for row in tanks}
         return (min(names) if len(names) == 1 else counted(len(names), "site")), by_product(tanks)
 
