@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
 
 from netdesign.geo.places import home_extent
-from netdesign.project.run import Run
+from netdesign.geo.sphere import Extent
 from netdesign.studies.showing import STALE, describe_run, run_notes
 from netdesign.text import counted
 from netdesign.views.risk_layer import CAVEAT
@@ -90,7 +90,8 @@ class MapView(QWidget):
         self.focus_bar = FocusBar(document)
         self.setLayout(column(self.headline, self.map, self.focus_bar, spacing=0))
         self.map.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
-        self._framed_run: Run | None = None
+        self._framed_run: object = None
+        self._framed_extent: Extent | None = None
         document.opened.connect(self._restore_view)
         document.plan_changed.connect(self._frame_new_plan)
 
@@ -98,12 +99,13 @@ class MapView(QWidget):
         self.map.fit(home_extent(self._document.project), beside_legend=bool(self._document.project.rows("sites")))
 
     def _frame_new_plan(self) -> None:
-        """Once for each run, and only on a map that still shows the whole project."""
-        shown = self._document.shown
-        if shown and shown.presentation.extent and not self._document.live_run and shown.run is not self._framed_run:
-            self._framed_run = shown.run
-            if self.map.fitted_extent == home_extent(self._document.project):
-                self.map.fit(shown.presentation.extent)
+        """At a run's first plan and at its last, on a map that the user has not moved."""
+        shown, project = self._document.shown, self._document.project
+        run = True if self._document.live_run else shown and shown.run
+        if shown and (extent := shown.presentation.extent) and run is not self._framed_run:
+            if self.map.fitted_extent in (home_extent(project), self._framed_extent or extent):
+                self.map.fit(extent)
+            self._framed_run, self._framed_extent = run, extent
 
     def _restore_view(self) -> None:
         self.search.clear()
