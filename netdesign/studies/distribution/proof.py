@@ -41,7 +41,7 @@ class Models:
 
     @cached_property
     def whole_loads(self) -> Totals:
-        return build_totals(self.problem, by_day=self.size <= _MOST_TO_RELAX, whole_loads=True)
+        return build_totals(self.problem, by_day=True, whole_loads=True)
 
     @cached_property
     def whole(self) -> Departures:
@@ -64,6 +64,10 @@ class Proof:
         best = self._pool.best(self._goal)
         return self._goal.value(best) if best else math.inf
 
+    @property
+    def _usual(self) -> float:
+        return self._best if self._best < math.inf else self._usual_value
+
     def _raise(self, choice: tuple[int, ...], bound: float) -> None:
         if bound == math.inf and (best := self._pool.best(self._goal)):
             problem = self._models.problem
@@ -83,8 +87,7 @@ class Proof:
     def _relax(self, model: Totals | Departures, budget: Budget) -> None:
         for programme, on_bound in self._open(model):
             if not budget.is_spent:
-                usual = self._best if self._best < math.inf else self._usual_value
-                on_bound(programme.relaxation(self._goal, budget, usual).bound)
+                on_bound(programme.relaxation(self._goal, budget, self._usual).bound)
 
     def look_for_conflict(self, budget: Budget) -> None:
         self._relax(self._models.totals, budget)
@@ -94,8 +97,15 @@ class Proof:
         if (models := self._models).size <= _MOST_TO_PROVE:
             self.prove(budget)
             return True
+        if models.size > _MOST_TO_RELAX:
+            # There may be time for one relaxation only, so the first is one that holds for all choices.
+            bound = models.totals.programme.relaxed_bound(self._goal, budget.share(0.6), self._usual)
+            for choice in self._bounds:
+                self._raise(choice, bound)
+            self._relax(models.totals, budget.share(0.3))
+            return min(self._bounds.values()) == math.inf
         self._relax(models.totals, budget.share(0.3))
-        if models.size <= _MOST_TO_RELAX and min(self._bounds.values()) < _NEAR * self._best:
+        if min(self._bounds.values()) < _NEAR * self._best:
             # The totals know nothing of the days, on which holding costs, busy trucks and most conflicts depend.
             self._relax(models.whole, budget.share(0.4))
         if self._best < math.inf:
