@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from . import distribution, hubs, routing
+from . import dispatch, distribution, hubs, routing
 from .harness import Bench, Row
 from .window import window
 
@@ -27,6 +27,8 @@ GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "distribution-small": distribution.small_cases,
     "distribution-30": distribution.month,
     "distribution-600": distribution.generated_cases,
+    "dispatch": dispatch.published_cases,
+    "dispatch-6000": dispatch.generated_cases,
     "window": window,
 }
 

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QSlider, QWidget
 
 from ..document import Document
 from ..forms import Choice
-from ..widgets import button, label, row
+from ..widgets import button, holding, label, row
 
 _DAY_MS = 600
 
@@ -25,9 +25,10 @@ class FocusBar(QWidget):
         self.slider.setPageStep(1)
         self.day.setFixedWidth(96)
         self.play_button.setFixedWidth(70)
-        self.setLayout(
-            row(self.products, self.play_button, self.slider, self.day, self.whole_button, margin=5, spacing=10)
-        )
+        self._days = holding(row(self.play_button, self.slider, self.day, self.whole_button, spacing=10))
+        self.setLayout(bar := row(self.products, margin=5, spacing=10))
+        bar.addWidget(self._days, 1)
+        bar.addStretch()
         self.products.activated.connect(
             lambda: document.focus_on(replace(document.focus, product=self.products.currentData() or None))
         )
@@ -39,11 +40,14 @@ class FocusBar(QWidget):
 
     def _follow(self) -> None:
         shown = self._document.shown
-        self.setVisible(bool(shown and shown.presentation.days))
-        if not (shown and shown.presentation.days):
+        days = shown.presentation.days if shown else 0
+        self.setVisible(bool(days or (shown and len(shown.presentation.products) > 1)))
+        self._days.setVisible(bool(days))
+        if not days:
             self._pause()
+        if not shown:
             return
-        focus, days = shown.focus, shown.presentation.days
+        focus = shown.focus
         self.products.offer(
             {"": "All products", **{name: name for name in shown.presentation.products}}, focus.product or ""
         )

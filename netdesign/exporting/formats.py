@@ -44,8 +44,9 @@ def check_map_ending(path: Path) -> None:
 
 def _check_focus(shown: Shown, focus: Focus) -> None:
     products, days = shown.presentation.products, shown.presentation.days
-    if focus != WHOLE and not days:
-        raise InputError(f"A plan of the {shown.run.study} study cannot be shown by product or day. Leave those out.")
+    for name, wanted, offered in (("product", focus.product, products), ("day", focus.day, days)):
+        if wanted is not None and not offered:
+            raise InputError(f"A plan of the {shown.run.study} study cannot be shown by {name}. Leave that out.")
     if focus.product not in (None, *products):
         remedy = suggestion(focus.product or "", products) or f"Choose {listing(products, 12, 'or')}."
         raise InputError(f'The plan has no product "{focus.product}". {remedy}')

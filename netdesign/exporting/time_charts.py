@@ -1,19 +1,29 @@
 """Charts along the days or hours."""
 
+import math
 from typing import Any
 
 import numpy as np
 from matplotlib.collections import PolyCollection
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
-from matplotlib.ticker import FuncFormatter, MaxNLocator
+from matplotlib.ticker import FuncFormatter, Locator, MaxNLocator
 
-from netdesign.text import brief
+from netdesign.text import brief, clock
 from netdesign.views.charts import Levels, Timeline
 from netdesign.views.palette import Palette, blend
 
+_CLOCK_STEPS = (1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720)
 _HALF_BAR = 0.38
 _FADING = 0.8  # Of what is not selected.
+
+
+class _ClockTicks(Locator):
+    def __call__(self) -> Any:
+        start, end = self.axis.get_view_interval() if self.axis else (0, 1)
+        wanted = (end - start) / 13
+        step = next((minutes for minutes in _CLOCK_STEPS if minutes >= wanted), 1440 * math.ceil(wanted / 1440))
+        return np.arange(math.ceil(start / step), end // step + 1) * step
 
 
 def _finish(axes: Any, title: str, now: float | None, keys: list[Any], palette: Palette) -> None:
@@ -54,7 +64,9 @@ def draw_timeline(axes: Any, chart: Timeline, palette: Palette, selection: froze
     colours = [
         span.colour if chosen else faded[span.colour] for (_, span), chosen in zip(spans, is_chosen, strict=True)
     ]
-    axes.add_collection(PolyCollection(list(corners), facecolors=colours, linewidths=0, zorder=2))
+    # On a clock, one bar starts where the last one ends.
+    rim: dict[str, Any] = {"edgecolors": palette.paper, "linewidths": 0.3 * chart.is_clock}
+    axes.add_collection(PolyCollection(list(corners), facecolors=colours, zorder=2, **rim))
     keys: list[Any] = [Patch(color=c, label=name) for name, c in chart.colours.items() if c in faded]
     if (marked := np.array([span.is_marked for _, span in spans])).any():
         look = {"marker": "D", "markersize": 5, "color": palette.alert, "markeredgecolor": palette.paper}
@@ -62,6 +74,9 @@ def draw_timeline(axes: Any, chart: Timeline, palette: Palette, selection: froze
     axes.set(xlim=chart.extent, ylim=(len(names) - 0.4, -0.6))
     axes.grid(axis="x", color=palette.rule, linewidth=0.6)
     axes.xaxis.set_major_locator(MaxNLocator(15, integer=True, steps=[1, 2, 5, 10]))
+    if chart.is_clock:
+        axes.xaxis.set_major_locator(_ClockTicks())
+        axes.xaxis.set_major_formatter(FuncFormatter(lambda minutes, _: clock(minutes)))
     tall = max(4, int(axes.figure.get_figheight() * 4.2))
     axes.yaxis.set_major_locator(MaxNLocator(tall, integer=True, steps=[1, 2, 5, 10], min_n_ticks=1))
     axes.yaxis.set_major_formatter(FuncFormatter(lambda row, _: names[int(row)] if 0 <= row < len(names) else ""))

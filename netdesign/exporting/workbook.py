@@ -2,6 +2,8 @@
 
 import io
 import re
+from dataclasses import replace
+from itertools import count, pairwise
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +15,7 @@ from netdesign.views.results import ResultTable
 
 _HEADING_ROW = 3
 _WIDEST = 70
+_MOST_PAGES = 1000  # Excel keeps about so many page breaks on a sheet.
 _MEASURED_ROWS = 200
 
 
@@ -34,9 +37,28 @@ def write_workbook(shown: Shown, path: Path) -> None:
         }
         formats = {name: book.add_format(look) for name, look in looks.items()}
         for table in shown.presentation.tables:
-            _write_table(book.add_worksheet(re.sub(r"[\[\]:*?/\\']", " ", table.title)[:31]), table, shown, formats)
+            for part in _parts(table):
+                name = _sheet_name(table.title, {sheet.name.lower() for sheet in book.worksheets()})
+                _write_table(book.add_worksheet(name), part, shown, formats)
     with replacing(path) as scratch:
         scratch.write_bytes(content.getvalue())
+
+
+def _sheet_name(title: str, taken: set[str]) -> str:
+    name = " ".join(re.sub(r"[\[\]:*?/\\']", " ", title).split())
+    names = (name[:31] if number == 1 else f"{name[:26]} {number}" for number in count(1))
+    return next(each for each in names if each.lower() not in taken)
+
+
+def _page_starts(table: ResultTable) -> list[int]:
+    """The rows that start a page, apart from the first."""
+    keys = [row[table.page_key] for row in table.rows] if table.page_key else []
+    return [line for line in range(1, len(keys)) if keys[line] != keys[line - 1]]
+
+
+def _parts(table: ResultTable) -> list[ResultTable]:
+    cuts = [0, *_page_starts(table)[_MOST_PAGES - 1 :: _MOST_PAGES], len(table.rows)]
+    return [replace(table, rows=table.rows[start:end]) for start, end in pairwise(cuts)]
 
 
 def _write_table(sheet: Any, table: ResultTable, shown: Shown, formats: dict[str, Any]) -> None:
@@ -60,6 +82,7 @@ def _write_table(sheet: Any, table: ResultTable, shown: Shown, formats: dict[str
     sheet.freeze_panes(_HEADING_ROW + 1, 0)
     sheet.autofilter(_HEADING_ROW, 0, _HEADING_ROW + len(table.rows), len(table.columns) - 1)
     sheet.repeat_rows(_HEADING_ROW)
+    sheet.set_h_pagebreaks([_HEADING_ROW + 1 + line for line in _page_starts(table)])
     sheet.set_landscape()
     sheet.set_paper(9)  # A4.
     sheet.fit_to_pages(1, 0)

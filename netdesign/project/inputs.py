@@ -100,10 +100,12 @@ def select_inputs(
     kinds: Collection[str],
     *,
     with_candidates: bool = True,
+    site_tables: Sequence[str] = (),
 ) -> Inputs:
     selected: dict[str, list[Record]] = {}
     left_out: Counter[tuple[str, str]] = Counter()
     dropped: dict[str, set[Any]] = {}
+    in_use = {row.get("site") for table in site_tables for row in project.rows(table)}
     for name, schema in TABLES.items():
         rows = project.rows(name)
         if name not in tables:
@@ -124,6 +126,8 @@ def select_inputs(
                 reason = "candidates, which this study does not open"
             elif name == "sites" and row.get("kind") not in kinds:
                 reason = f"of kind {row.get('kind', 'blank')}"
+            elif name == "sites" and site_tables and row.get("id") not in in_use:
+                reason = f"without {listing(site_tables, joiner='or')}"
             elif study not in (studies_of(row) or {study}):
                 reason = "kept for other studies"
             elif named := next((t for key, t in watched if row.get(key) in dropped[t]), None):

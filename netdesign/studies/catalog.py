@@ -1,11 +1,11 @@
 """The list of studies."""
 
 from netdesign.errors import InputError
-from netdesign.studies import distribution, hubs, routing
+from netdesign.studies import dispatch, distribution, hubs, routing
 from netdesign.studies.study import Study
 from netdesign.text import listing, suggestion
 
-STUDIES = {study.name: study for study in (hubs.STUDY, routing.STUDY, distribution.STUDY)}
+STUDIES = {study.name: study for study in (hubs.STUDY, routing.STUDY, distribution.STUDY, dispatch.STUDY)}
 # A project may keep rows and settings for any of these.
 STUDY_NAMES = ("hubs", "routing", "distribution", "dispatch", "shipping")
 STUDY_SETTINGS = {f"{s.name}.{name}": field for s in STUDIES.values() for name, field in s.settings.items()}

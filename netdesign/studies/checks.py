@@ -70,7 +70,7 @@ def _check_objective(project: Project, study: Study) -> Iterator[Finding]:
 
 def _check_risk(inputs: Inputs) -> Iterator[Finding]:
     project = inputs.project
-    if not inputs.tables["demand"]:
+    if not (inputs.tables.get("demand") or inputs.tables.get("orders")):
         return
     if not any(product["impact_radius_km"] for product in inputs.tables["products"]):
         message = "no product has an impact_radius_km, so every plan's risk is 0. Give each product one."

@@ -77,6 +77,7 @@ class Study:
     helpers: dict[str, Callable[[Inputs], Project]] = field(default_factory=dict)
     usual_objective: str = "cost"
     opens_sites: bool = True  # If not, candidate sites are left out.
+    site_tables: tuple[str, ...] = ()  # If any, sites that have no row in these are left out.
     routed_tables: tuple[str, ...] = ("road_risk",)  # Those whose rows are drawn along the roads.
     follow_up: FollowUp | None = None
 
@@ -89,7 +90,13 @@ class Study:
     def inputs(self, project: Project) -> Inputs:
         settings = project.study_settings(self.name, self.settings.values())
         return select_inputs(
-            project, self.name, settings, self.tables, self.site_kinds, with_candidates=self.opens_sites
+            project,
+            self.name,
+            settings,
+            self.tables,
+            self.site_kinds,
+            with_candidates=self.opens_sites,
+            site_tables=self.site_tables,
         )
 
     def is_stale(self, project: Project, run: Run) -> bool:

@@ -16,6 +16,7 @@ from netdesign.views.scene import Dots, Key, Labels, Lettering, Pen, SceneLayer,
 OWN_PREFIX = "map:"
 CLEAR = "#00000000"  # A fill that only makes an area answer the mouse.
 _TIP_COLUMNS = 6
+_CITY_DEGREES = 2
 
 
 @cache
@@ -53,7 +54,8 @@ def land_layer(palette: Palette, country: int | None, provinces: tuple[int, ...]
 @lru_cache(2)
 def roads_layer(palette: Palette) -> SceneLayer:
     roads = Shapes(atlas.roads(), Pen(palette.road, 0.9), widest_view=48)
-    return SceneLayer("roads", "Main roads", [roads], credit=atlas.ROADS_CREDIT)
+    highways = Shapes(atlas.roads(), Pen(palette.road, 2.6), widest_view=_CITY_DEGREES)
+    return SceneLayer("roads", "Main roads", [roads, highways], credit=atlas.ROADS_CREDIT)
 
 
 @lru_cache(2)

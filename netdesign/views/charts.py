@@ -62,6 +62,7 @@ class Timeline:
     colours: Mapping[str, str]  # By their meanings.
     mark_title: str
     now: float | None = None
+    is_clock: bool = False  # Whether its times are minutes after midnight.
 
     @cached_property
     def rows(self) -> Mapping[str, Sequence[Span]]:

@@ -53,6 +53,7 @@ class ResultTable:
     columns: Sequence[Column]
     rows: Sequence[ResultRow]
     in_summary: bool = False  # Whether the command line prints it.
+    page_key: str | None = None  # In print, each value of this column starts a page.
 
 
 @dataclass(frozen=True)

@@ -2,9 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+import shapely
 
 from netdesign.geo.paths import Paths
 from netdesign.geo.places import site_points
@@ -19,6 +20,8 @@ from netdesign.views.symbols import kind_title, site_symbol
 
 _CROWD = 400  # Beyond this many sites, the small kinds shrink.
 _MAIN_KINDS = ("refinery", "hub", "depot", "port")
+_NAMED_CROWD, _FEW = 200, 12
+_NAME_ROOM = 1.5  # The widest name, in distances to the next site.
 _TIP_PRODUCTS = 6
 
 
@@ -28,6 +31,8 @@ class Mark:
 
     tip: str = ""
     ring: Key | None = None
+    colour: str | None = None  # In place of its kind's.
+    scale: float = 1
 
 
 def project_places(project: Project) -> list[Place]:
@@ -71,6 +76,14 @@ def _points(places: Sequence[Place]) -> np.ndarray:
     return np.reshape([(place.lon, place.lat) for place in places], (-1, 2))
 
 
+def _nearest_apart(points: np.ndarray, among: np.ndarray) -> np.ndarray:
+    """In degrees, from each point to the nearest that lies elsewhere."""
+    tree, apart = shapely.STRtree(shapely.points(among)), np.full(len(points), np.inf)
+    (asked, _), distances = tree.query_nearest(shapely.points(points), return_distance=True, exclusive=True)
+    apart[asked] = distances
+    return apart
+
+
 def sites_layer(project: Project, places: Sequence[Place], marks: Mapping[str, Mark], palette: Palette) -> SceneLayer:
     quantities = _quantities(project)
 
@@ -84,18 +97,27 @@ def sites_layer(project: Project, places: Sequence[Place], marks: Mapping[str, M
         by_look[place.kind if place.kind in SITE_KINDS else "customer", place.status].append(place)
         if ring := marks.get(place.id, Mark()).ring:
             ringed[ring].append(place)
-    dots, keys = [], []
+    dots, keys, first_main = list[Dots](), [], 0
     for (kind, status), group in sorted(by_look.items(), key=lambda item: (-SITE_KINDS.index(item[0][0]), item[0][1])):
         scale = 0.65 if len(places) > _CROWD and kind not in _MAIN_KINDS else 1
-        dots.append(Dots(_points(group), site_symbol(kind, status, palette, scale), [tip(p) for p in group]))
+        by_symbol: dict[Symbol, list[Place]] = defaultdict(list)
+        for place in group:
+            mark = marks.get(place.id, Mark())
+            symbol = site_symbol(kind, status, palette, scale * mark.scale)
+            by_symbol[replace(symbol, fill=mark.colour or symbol.fill)].append(place)
+        dots += [Dots(_points(alike), symbol, list(map(tip, alike))) for symbol, alike in by_symbol.items()]
+        first_main = first_main if kind in _MAIN_KINDS[:3] else len(dots)
         suffix = "" if status == "existing" else f", {status}"
         keys.append(Key(kind_title(kind) + suffix, site_symbol(kind, status, palette)))
     rings = [Dots(_points(group), key.sample) for key, group in ringed.items() if isinstance(key.sample, Symbol)]
-    first_main = next((i for i, key in enumerate(keys) if key.text.lower().startswith(_MAIN_KINDS[:3])), len(keys))
 
     def labels(group: Sequence[Place], lettering: Lettering, rank: int, clearance: float) -> Labels:
         names = [shown_name(place, project.setting("site_names")) for place in group]
-        return Labels(_points(group), names, lettering, rank, clearance, most=300 if rank < 2 else 150)
+        spans = None
+        if len(places) > _NAMED_CROWD and rank != 1 and len(group) > _FEW:
+            # In a crowd, a name could be any neighbour's, so it waits until the map is zoomed in.
+            spans = _NAME_ROOM * _nearest_apart(_points(group), _points(places))
+        return Labels(_points(group), names, lettering, rank, clearance, most=300 if rank < 2 else 150, spans=spans)
 
     with_ring = [place for group in ringed.values() for place in group]
     ring_ids = {place.id for place in with_ring}

@@ -1,0 +1,103 @@
+"""A dispatch plan's decisions, and the times and costs that follow from them, with no solver."""
+
+import heapq
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from netdesign.project.run import ResultRow
+from netdesign.solving.goals import BrokenRule, Solution, require
+from netdesign.studies.dispatch.problem import DispatchProblem
+
+_SAME_MINUTE = 1e-9
+
+
+@dataclass(frozen=True, eq=False)
+class DispatchPlan:
+    """Each order takes the first free arm of its rack and the first free tanker of its pool."""
+
+    line: np.ndarray  # The options chosen. Those of a rack are loaded in this order.
+    tankers: np.ndarray  # By pool; unread for a pool that is not limited.
+
+
+def earliest_starts(problem: DispatchProblem, plan: DispatchPlan) -> tuple[np.ndarray, list[int]]:
+    """By place in the line: the start of loading, and the arm, from 0."""
+    options, is_limited = problem.options, problem.is_limited.tolist()
+    arms = [[(0.0, arm) for arm in range(count)] for count in problem.arms]
+    pools = [[0.0] * (count if limited else 1) for count, limited in zip(plan.tankers, is_limited, strict=True)]
+    starts, taken = [], []
+    columns = (options.rack, options.pool, options.loading, options.latest, options.busy)
+    for rack, pool, loading, latest, busy in zip(*(each[plan.line].tolist() for each in columns), strict=True):
+        require(pools[pool], "an order has no tanker")
+        free, arm = arms[rack][0]
+        starts.append(start := max(free, pools[pool][0]))
+        taken.append(arm)
+        heapq.heapreplace(arms[rack], (start + loading, arm))
+        if is_limited[pool]:
+            heapq.heapreplace(pools[pool], max(start, latest) + busy)
+    return np.array(starts), taken
+
+
+def minutes_late(problem: DispatchProblem, plan: DispatchPlan, starts: np.ndarray) -> np.ndarray:
+    late = starts - problem.options.latest[plan.line]
+    return np.where(late > _SAME_MINUTE, late, 0)
+
+
+def evaluate(problem: DispatchProblem, plan: DispatchPlan) -> dict[str, float]:
+    """The parts of the cost."""
+    options, line = problem.options, plan.line
+    require(np.array_equal(np.sort(options.order[line]), np.arange(len(problem.orders))), "not each order once")
+    given = np.bincount(problem.pool_row, plan.tankers * problem.is_limited, len(problem.count))
+    require((given <= problem.count).all(), "too many tankers")
+    late = minutes_late(problem, plan, earliest_starts(problem, plan)[0])
+    return {
+        "purchase": float(options.purchase[line].sum()),
+        "transport": float(options.transport[line].sum()),
+        "lateness": float(options.weight[line] @ late),
+    }
+
+
+def checked(problem: DispatchProblem, plan: DispatchPlan) -> Solution | None:
+    try:
+        return Solution({"cost": sum(evaluate(problem, plan).values())}, plan)
+    except BrokenRule:
+        return None
+
+
+def timetable(problem: DispatchProblem, plan: DispatchPlan) -> tuple[np.ndarray, list[int], list[int]]:
+    """By place in the line: the start, the arm and the tanker's number in its row, both from 1.
+
+    A tanker that would wait at its station loads later instead, as far as its arm allows. That changes no cost.
+    """
+    options, line = problem.options, plan.line
+    starts, arms = earliest_starts(problem, plan)
+    next_start: dict[tuple[int, int], float] = {}
+    for place in reversed(range(len(line))):
+        arm = (options.rack[option := line[place]], arms[place])
+        latest = min(options.latest[option], next_start.get(arm, np.inf) - options.loading[option])
+        starts[place] = next_start[arm] = max(starts[place], latest)
+    ends = np.maximum(starts, options.latest[line]) + options.busy[line]
+    units, numbered = [0] * len(line), [0] * len(problem.fleet)
+    for pool, row in enumerate(problem.pool_row):
+        away: list[tuple[float, int]] = []
+        for place in sorted(np.flatnonzero(options.pool[line] == pool).tolist(), key=lambda at: (starts[at], ends[at])):
+            if away and away[0][0] <= starts[place] + _SAME_MINUTE:
+                units[place] = heapq.heappop(away)[1]
+            else:
+                units[place] = numbered[row] = numbered[row] + 1
+            heapq.heappush(away, (ends[place], units[place]))
+    return starts, [arm + 1 for arm in arms], units
+
+
+def plan_from_schedule(problem: DispatchProblem, schedule: Sequence[ResultRow]) -> DispatchPlan:
+    options, units = problem.options, [set[int]() for _ in problem.pool_row]
+    number = {
+        (problem.orders[order]["id"], problem.fleet[row]["id"]): option
+        for option, (order, row) in enumerate(zip(options.order, problem.pool_row[options.pool], strict=True))
+    }
+    line = []
+    for row in sorted(schedule, key=lambda row: (row["load_start"], row["load_end"])):
+        line.append(number[row["order"], row["vehicle"]])
+        units[options.pool[line[-1]]].add(row["unit"])
+    return DispatchPlan(np.array(line, np.int64), np.array(list(map(len, units)), np.int64))

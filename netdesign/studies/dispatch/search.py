@@ -1,0 +1,120 @@
+"""Chains of the search, one on each core, which meet now and then and go on from the best."""
+
+import time
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+
+from netdesign.solving.budget import Budget, all_on_cores, usable_cores
+from netdesign.solving.compiled import random_state
+from netdesign.solving.goals import Solution
+from netdesign.studies.dispatch import moves
+from netdesign.studies.dispatch.decoding import STRIDE, Network, State, decode
+from netdesign.studies.dispatch.fleet import shared_out
+from netdesign.studies.dispatch.plan import DispatchPlan, checked
+from netdesign.studies.dispatch.prices import Advice
+from netdesign.studies.dispatch.problem import DispatchProblem
+
+_CHUNK_SECONDS = 0.03
+_MEETING_SECONDS = 0.5
+_COOLING = 0.02  # The last heat, as a share of the first.
+
+
+def network_of(problem: DispatchProblem) -> Network:
+    options, limited = problem.options, np.flatnonzero(problem.is_limited)
+    option_of = np.full((len(problem.orders), len(problem.pool_row)), -1, np.int32)
+    option_of[options.order, options.pool] = np.arange(len(options.order))
+    width, heap_at = problem.arms.copy(), np.full(len(problem.pool_row), -1)
+    for pool in limited:
+        heap_at[pool] = width[problem.pool_rack[pool]]
+        width[problem.pool_rack[pool]] += int(problem.count[problem.pool_row[pool]])
+    shared = limited[np.bincount(problem.pool_row)[problem.pool_row[limited]] > 1]
+    names = ("order", "pool", "rack", "loading", "latest", "busy", "weight")
+    return Network(
+        problem.first_option,
+        option_of,
+        **{name: getattr(options, name) for name in names},
+        cost=problem.cost,
+        arms=problem.arms,
+        width=width,
+        heap_at=heap_at,
+        pool_rack=problem.pool_rack,
+        pool_row=problem.pool_row,
+        shared=shared,
+    )
+
+
+def advised_plan(problem: DispatchProblem, advice: Advice, manned: np.ndarray) -> DispatchPlan:
+    """The relaxation, rounded through the day so that no pool runs ahead of its share."""
+    options, first = problem.options, problem.first_option
+    share, owed, line = np.where(manned[options.pool], advice.share + 1e-9, 0), np.zeros(len(manned)), []
+    for order in np.argsort(np.bincount(options.order, advice.share * advice.start), kind="stable"):
+        mine = slice(first[order], first[order + 1])
+        owed[pools := options.pool[mine]] += advice.share[mine]
+        is_likely = share[mine] >= 0.2 * share[mine].max()
+        line.append(option := first[order] + np.where(is_likely, share[mine] + owed[pools], -np.inf).argmax())
+        owed[options.pool[option]] -= 1
+    chosen = np.array(line, np.int64)
+    work = np.bincount(options.pool[chosen], options.busy[chosen], len(manned))
+    return DispatchPlan(chosen[np.argsort(advice.start[chosen], kind="stable")], shared_out(problem, manned, work))
+
+
+class Chain:
+    def __init__(self, net: Network, advice: Advice, random: np.ndarray) -> None:
+        self._net, self._advice, self._random, self._moves = net, advice, random, 50
+        racks, orders, pools = len(net.arms), len(net.option_of), len(net.pool_row)
+        self.state = State(
+            lines=np.zeros((racks, orders), np.int64),
+            length=np.zeros(racks, np.int64),
+            total=np.zeros(racks),
+            tankers=np.zeros(pools, np.int64),
+            chosen=np.zeros(orders, np.int64),
+            place=np.zeros(orders, np.int64),
+            starts=np.zeros((racks, orders)),
+            saved=np.zeros((racks, orders // STRIDE + 1, net.width.max() + 1)),
+            trials=np.zeros((2, orders), np.int64),
+            work=np.zeros(net.width.max()),
+        )
+        self.best, self.best_cost = (np.zeros(orders, np.int64), np.zeros(pools, np.int64)), np.inf
+
+    def plan(self) -> DispatchPlan:
+        lines = [line[:length] for line, length in zip(self.state.lines, self.state.length, strict=True)]
+        return DispatchPlan(np.concatenate(lines), self.state.tankers.copy())
+
+    def start_from(self, plan: DispatchPlan) -> None:
+        self.state.tankers[:] = plan.tankers
+        for rack in range(len(self._net.arms)):
+            line = plan.line[self._net.rack[plan.line] == rack]
+            decode(self._net, self.state, rack, line, len(line), 0, np.inf)
+
+    def step(self, heat: float) -> None:
+        started, arguments = time.monotonic(), (self._random, self._moves, float(heat), self.best, self.best_cost)
+        self.best_cost = moves.anneal(self._net, self.state, self._advice, *arguments)
+        self._moves = max(1, int(self._moves * min(4, _CHUNK_SECONDS / max(time.monotonic() - started, 1e-6))))
+
+
+def anneal(
+    problem: DispatchProblem,
+    advice: Advice,
+    start: DispatchPlan,
+    heat: float,
+    budget: Budget,
+    on_plan: Callable[[Solution], None],
+    seeds: tuple[int, ...],
+) -> None:
+    net, started, seconds = network_of(problem), time.monotonic(), budget.seconds_left
+    chains = [Chain(net, advice, random_state(*seeds, core)) for core in range(usable_cores())]
+
+    def run(chain: Chain, budget: Budget) -> None:
+        chain.start_from(start)
+        while not budget.is_spent:
+            chain.step(heat * _COOLING ** ((time.monotonic() - started) / seconds))
+
+    while not budget.is_spent:
+        all_on_cores([partial(run, chain) for chain in chains], budget.at_most(_MEETING_SECONDS))
+        if ran := [chain for chain in chains if chain.best_cost < np.inf]:
+            start = min(ran, key=lambda chain: chain.state.total.sum()).plan()
+            line, tankers = min(ran, key=lambda chain: chain.best_cost).best
+            if solution := checked(problem, DispatchPlan(line.copy(), tankers.copy())):
+                on_plan(solution)

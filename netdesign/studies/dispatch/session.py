@@ -1,0 +1,66 @@
+"""The dispatch study as a run uses it."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
+
+from netdesign.errors import Finding
+from netdesign.project.inputs import Inputs
+from netdesign.project.model import Project
+from netdesign.project.run import Plan, ResultRow, Run
+from netdesign.solving.budget import Budget
+from netdesign.solving.goals import Solution, Solver
+from netdesign.studies.dispatch.bottlenecks import bottleneck_rows
+from netdesign.studies.dispatch.fleet import needed_pools, obstacles
+from netdesign.studies.dispatch.habit import habitual_plan
+from netdesign.studies.dispatch.plan import DispatchPlan
+from netdesign.studies.dispatch.problem import build_problem
+from netdesign.studies.dispatch.solver import DispatchSolver
+from netdesign.studies.dispatch.tables import result_tables
+
+
+class DispatchSession:
+    notes: Sequence[str] = ()
+
+    def __init__(self, inputs: Inputs) -> None:
+        self._problem = build_problem(inputs)
+        self._manned, self.distances = needed_pools(self._problem), self._problem.distances
+
+    @cached_property
+    def _habit(self) -> DispatchPlan:
+        return habitual_plan(self._problem, self._manned)
+
+    def solver(self, method: str, seed: int) -> Solver:
+        solver = DispatchSolver(self._problem, self._manned, self._habit, method, seed)
+        solver.rehearse()
+        return solver
+
+    def obstacles(self) -> list[Finding]:
+        return obstacles(self._problem, self._manned)
+
+    def explain(self, budget: Budget) -> list[Finding]:
+        """Lateness has no limit, so nothing but an obstacle rules out every plan."""
+        return self.obstacles()
+
+    def tables(self, solution: Solution) -> dict[str, list[ResultRow]]:
+        return result_tables(self._problem, solution.decisions, self._habit)
+
+    def comparisons(self, solution: Solution) -> dict[str, list[ResultRow]]:
+        return {}
+
+    def lanes(self, solution: Solution) -> set[tuple[int, int]]:
+        problem, number, line = self._problem, self._problem.inputs.site_number, solution.decisions.line
+        pairs = zip(problem.options.rack[line], problem.options.order[line], strict=True)
+        return {(number[problem.racks[rack]["site"]], number[problem.orders[order]["site"]]) for rack, order in pairs}
+
+    def follow_up(self, run: Run, plan: Plan, budget: Budget, on_stage: Callable[[str], None]) -> Iterator[ResultRow]:
+        return bottleneck_rows(self._problem, run, plan, budget, on_stage)
+
+
+def smallest_project() -> Project:
+    """Enough to make the search compile."""
+    project = Project().with_rows("sites", [{"id": "a", "kind": "depot", "lon": 0.0, "lat": 0.0}])
+    project = project.with_rows("racks", [{"site": "a", "product": "fuel", "arms": 1, "rate": 1.0}])
+    project = project.with_rows("orders", [{"id": "a", "site": "a", "product": "fuel", "quantity": 1.0, "due": 1.0}])
+    return project.with_rows(
+        "vehicles", [{"id": "a", "role": "delivery", "home": "a", "capacity": 1.0, "speed_kmh": 1.0}]
+    )
