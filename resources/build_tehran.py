@@ -17,9 +17,9 @@ CITY = shapely.Polygon(
 )  # fmt: skip
 # The position, the tankers, and for each product the arms, their rate and the price.
 DEPOTS = {
-    "North-west": ((51.25, 35.755), 22, {"gasoline": (7, 1800, 0.5015), "gasoil": (1, 1600, 0.4515)}),
-    "South": ((51.43, 35.545), 48, {"gasoline": (10, 2000, 0.5), "gasoil": (2, 1800, 0.45)}),
-    "East": ((51.59, 35.75), 16, {"gasoline": (5, 1600, 0.502)}),
+    "North-west": ((51.25, 35.755), 40, {"gasoline": (5, 1800, 0.5015), "gasoil": (1, 1600, 0.4515)}),
+    "South": ((51.43, 35.545), 72, {"gasoline": (8, 2000, 0.5), "gasoil": (2, 1800, 0.45)}),
+    "East": ((51.59, 35.75), 24, {"gasoline": (3, 1600, 0.502)}),
 }
 _NEAR_ROAD_DEGREES = 0.014
 
@@ -28,7 +28,10 @@ def build() -> netdesign.Project:
     random, roads = np.random.default_rng(0), atlas.roads().within(CITY.bounds)
     starts = roads.segment_starts
     highways = shapely.multilinestrings(np.stack([roads.points[starts], roads.points[starts + 1]], axis=1))
-    sites: list[Row] = [{"id": name, "kind": "depot", "lon": at[0], "lat": at[1]} for name, (at, *_) in DEPOTS.items()]
+    sites: list[Row] = [
+        {"id": name, "name": f"{name} depot", "kind": "depot", "lon": at[0], "lat": at[1]}
+        for name, (at, *_) in DEPOTS.items()
+    ]
     placed: list[shapely.Point] = []
     while len(placed) < STATIONS:
         at = shapely.Point(np.round(random.uniform(CITY.bounds[:2], CITY.bounds[2:]), 4))
@@ -42,7 +45,7 @@ def build() -> netdesign.Project:
         products = ["gasoline"] * random.choice([1, 2, 3], p=[0.27, 0.5, 0.23]) + ["gasoil"] * (random.random() < 0.22)
         for load, product in enumerate(products, start=1):
             # Stations want their loads before the morning's and the evening's rush.
-            due = random.normal(*((390, 95) if load % 2 else (900, 110)))
+            due = random.normal(*((420, 130) if load % 2 else (900, 130)))
             orders.append(
                 {
                     "id": f"S{number}-{load}",

@@ -21,7 +21,7 @@ def write_charts(shown: Shown, page: str, path: Path, selection: frozenset[str])
     charts = by_page(shown.presentation.charts)[page]
     rows = max(len(chart.rows) if isinstance(chart, Timeline) else 0 for chart in charts)
     with plotting(), replacing(path) as scratch:
-        figure = Figure((11.7, height := min(16.5, max(5.0, 2 + rows / 7))))
+        figure = Figure((11.7, height := min(16.5, max(5.0, 2.2 + rows / 6))))
         draw_charts(figure, charts, LIGHT, selection)
         figure.set_layout_engine("constrained", wspace=0.05, rect=(0.025, 0.2 / height, 0.95, 1 - 1.25 / height))
         figure.text(0.03, 1 - 0.5 / height, str(shown.run.settings["name"]), size=17, weight="bold", color=LIGHT.ink)

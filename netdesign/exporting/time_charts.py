@@ -77,7 +77,7 @@ def draw_timeline(axes: Any, chart: Timeline, palette: Palette, selection: froze
     if chart.is_clock:
         axes.xaxis.set_major_locator(_ClockTicks())
         axes.xaxis.set_major_formatter(FuncFormatter(lambda minutes, _: clock(minutes)))
-    tall = max(4, int(axes.figure.get_figheight() * 4.2))
+    tall = max(4, int((axes.figure.get_figheight() - 0.9) * 6))
     axes.yaxis.set_major_locator(MaxNLocator(tall, integer=True, steps=[1, 2, 5, 10], min_n_ticks=1))
     axes.yaxis.set_major_formatter(FuncFormatter(lambda row, _: names[int(row)] if 0 <= row < len(names) else ""))
     _finish(axes, chart.time_title, chart.now, keys, palette)

@@ -17,8 +17,8 @@ from netdesign.studies.dispatch.plan import DispatchPlan, checked
 from netdesign.studies.dispatch.problem import DispatchProblem
 
 _TICKS_A_MINUTE = (1, 2, 6, 10, 60, 600, 6000)
-_FINEST_TICKS = 2e9  # In the longest plan.
-_SCALED_COST = 1e15
+_FINEST_TICKS = 1e9  # In the longest plan.
+_LARGEST_SUM = 1e18  # Of the objective's terms at their largest, which must fit 64 bits three times over.
 _NOISE = 1e-7  # Of a tick.
 
 
@@ -29,11 +29,18 @@ def _ticks_a_minute(problem: DispatchProblem, horizon: float) -> float:
 
 
 class _Model(cp_model.CpSolverSolutionCallback):
-    def __init__(self, problem: DispatchProblem, most: float, on_plan: Callable[[Solution], None]) -> None:
+    def __init__(
+        self, problem: DispatchProblem, most: float, windows: np.ndarray, on_plan: Callable[[Solution], None]
+    ) -> None:
         """Of the plans that cost no more than `most`."""
         super().__init__()
         options, model = problem.options, cp_model.CpModel()
-        self._problem, self._on_plan, self.model, self.scale = problem, on_plan, model, _SCALED_COST / most
+        self._problem, self._on_plan, self.model, self.scale = (
+            problem,
+            on_plan,
+            model,
+            _LARGEST_SUM / len(options.order) / most,
+        )
         horizon = max(1.0, options.latest.max(), 0) + np.maximum.reduceat(options.busy, problem.first_option[:-1]).sum()
         ticks, spare = _ticks_a_minute(problem, horizon), max(0.0, most * (1 + 1e-9) - problem.simple_bound)
         self._tankers = [
@@ -46,7 +53,12 @@ class _Model(cp_model.CpSolverSolutionCallback):
         for option, weight in enumerate(options.weight.tolist()):
             loading, latest, busy = (ticks * each[option] for each in (options.loading, options.latest, options.busy))
             last = min(horizon, max(0, options.latest[option]) + spare / weight if weight else horizon)
-            goes, start = model.new_bool_var(""), model.new_int_var(0, math.ceil(last * ticks), "")
+            first, last = windows[0, option], min(last, windows[1, option])
+            goes = model.new_bool_var("")
+            if first > last:
+                model.add(goes == 0)
+                first = last = 0
+            start = model.new_int_var(int(first * ticks), math.ceil(last * ticks), "")
             on_time, shortest, home = math.ceil(latest - _NOISE), int(busy + _NOISE), int(latest + busy + _NOISE)
             late = model.new_int_var(0, max(0, math.ceil(last * ticks) - on_time), "")
             away = model.new_int_var(shortest, max(shortest, home), "")
@@ -82,13 +94,14 @@ class _Model(cp_model.CpSolverSolutionCallback):
 def solve_exactly(
     problem: DispatchProblem,
     most: float,
+    windows: np.ndarray,
     budget: Budget,
     on_plan: Callable[[Solution], None],
     on_bound: Callable[[float], None],
     seed: int,
-) -> None:
-    """`most` is the cost of a known plan."""
-    model, solver, finished = _Model(problem, most, on_plan), cp_model.CpSolver(), threading.Event()
+) -> bool:
+    """Whether it finished. `most` is the cost of a known plan, and `windows` hold the starts of any better."""
+    model, solver, finished = _Model(problem, most, windows, on_plan), cp_model.CpSolver(), threading.Event()
     solver.parameters.max_time_in_seconds, solver.parameters.random_seed = budget.seconds_left, seed % 2**31
     solver.parameters.num_workers, solver.parameters.catch_sigint_signal = usable_cores(), False
     solver.best_bound_callback = lambda bound: on_bound(min(most, bound / model.scale))
@@ -100,7 +113,8 @@ def solve_exactly(
 
     threading.Thread(target=watch, daemon=True).start()
     try:
-        if solver.solve(model.model, model) in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+        if (status := solver.solve(model.model, model)) in (cp_model.OPTIMAL, cp_model.FEASIBLE):
             on_bound(min(most, solver.best_objective_bound / model.scale))
+        return bool(status == cp_model.OPTIMAL)
     finally:
         finished.set()

@@ -15,7 +15,7 @@ from netdesign.views.site_layers import Mark
 _TIP_LINES = 8
 # The most minutes late, the title, and the ring's size and width.
 _RINGS = (
-    (15, "Late by up to 15 min", 12, 1.2),
+    (15, "Late by 1 to 15 min", 12, 1.2),
     (60, "Late by 15 to 60 min", 15, 2),
     (math.inf, "Late by over an hour", 19, 3),
 )

@@ -10,7 +10,7 @@ from netdesign.project.run import ResultRow
 from netdesign.solving.goals import BrokenRule, Solution, require
 from netdesign.studies.dispatch.problem import DispatchProblem
 
-_SAME_MINUTE = 1e-9
+SAME_MINUTE = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +41,7 @@ def earliest_starts(problem: DispatchProblem, plan: DispatchPlan) -> tuple[np.nd
 
 def minutes_late(problem: DispatchProblem, plan: DispatchPlan, starts: np.ndarray) -> np.ndarray:
     late = starts - problem.options.latest[plan.line]
-    return np.where(late > _SAME_MINUTE, late, 0)
+    return np.where(late > SAME_MINUTE, late, 0)
 
 
 def evaluate(problem: DispatchProblem, plan: DispatchPlan) -> dict[str, float]:
@@ -63,31 +63,6 @@ def checked(problem: DispatchProblem, plan: DispatchPlan) -> Solution | None:
         return Solution({"cost": sum(evaluate(problem, plan).values())}, plan)
     except BrokenRule:
         return None
-
-
-def timetable(problem: DispatchProblem, plan: DispatchPlan) -> tuple[np.ndarray, list[int], list[int]]:
-    """By place in the line: the start, the arm and the tanker's number in its row, both from 1.
-
-    A tanker that would wait at its station loads later instead, as far as its arm allows. That changes no cost.
-    """
-    options, line = problem.options, plan.line
-    starts, arms = earliest_starts(problem, plan)
-    next_start: dict[tuple[int, int], float] = {}
-    for place in reversed(range(len(line))):
-        arm = (options.rack[option := line[place]], arms[place])
-        latest = min(options.latest[option], next_start.get(arm, np.inf) - options.loading[option])
-        starts[place] = next_start[arm] = max(starts[place], latest)
-    ends = np.maximum(starts, options.latest[line]) + options.busy[line]
-    units, numbered = [0] * len(line), [0] * len(problem.fleet)
-    for pool, row in enumerate(problem.pool_row):
-        away: list[tuple[float, int]] = []
-        for place in sorted(np.flatnonzero(options.pool[line] == pool).tolist(), key=lambda at: (starts[at], ends[at])):
-            if away and away[0][0] <= starts[place] + _SAME_MINUTE:
-                units[place] = heapq.heappop(away)[1]
-            else:
-                units[place] = numbered[row] = numbered[row] + 1
-            heapq.heappush(away, (ends[place], units[place]))
-    return starts, [arm + 1 for arm in arms], units
 
 
 def plan_from_schedule(problem: DispatchProblem, schedule: Sequence[ResultRow]) -> DispatchPlan:

@@ -47,10 +47,10 @@ def _savings(plan: Plan) -> list[tuple[ResultRow, float]]:
 
 
 def _headline(run: Run, plan: Plan) -> list[Figure]:
-    (own, habit), risk = plan.tables["saving"], sum(row["risk"] for row in plan.tables["road_risk"])
+    own, risk = plan.tables["saving"][0], sum(row["risk"] for row in plan.tables["road_risk"])
     figures = [
         Figure("Late orders", f"{own['late_orders']:,}", f"of {len(plan.tables['schedule']):,}"),
-        Figure("Saves over the habit", f"{own['saving'] / (habit['cost'] or 1):.1%}"),
+        Figure("Saves over the habit", brief(own["saving"]), str(run.settings.get("currency", ""))),
     ]
     figures += [
         Figure("Bottleneck", row["resource"].capitalize(), f"at {run.place[row['depot']].name}")

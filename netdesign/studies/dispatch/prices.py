@@ -149,7 +149,8 @@ class Pricing:
         self._advice = Advice(*np.zeros((3, len(problem.cost))))
         most = int(np.diff(problem.first_option).max()) * (3 * _CELLS + 4)
         self._found = np.zeros((usable_cores(), most, 3))
-        self.bound = 0.0
+        self.bound = self._last_bound = 0.0
+        self.tankers_wanted = np.ones(len(problem.pool_row))  # By pool, at the busy times.
 
     def _sums(self) -> np.ndarray:
         return np.concatenate([np.zeros((len(self._prices), 1)), np.cumsum(self._prices, axis=1)], axis=1)
@@ -178,8 +179,10 @@ class Pricing:
 
         paid, softly_paid = np.sum(list(threads.map(choose, range(parts))), axis=0)
         price, soft_price, amounts = self._capacity(softness)
-        self.bound = max(self.bound, float(paid * (1 - 1e-11) - price * (1 + 1e-11)))
+        self._last_bound = float(paid * (1 - 1e-11) - price * (1 + 1e-11))
+        self.bound = max(self.bound, self._last_bound)
         in_use = np.cumsum(slopes.sum(axis=0)[:, :0:-1], axis=1)[:, ::-1]
+        self.tankers_wanted = np.quantile(in_use[len(self._problem.arms) :], 0.9, axis=1).clip(1e-9)
         return softly_paid - soft_price, in_use - amounts[:, None]
 
     def improve(self, budget: Budget, on_bound: Callable[[float], None]) -> None:
@@ -211,6 +214,17 @@ class Pricing:
                 )
                 fall(found.x)
                 on_bound(self.bound)
+
+    def windows(self, most: float) -> np.ndarray:
+        """By [earliest or latest, option]: when its loading can start in a plan that costs up to `most`."""
+        problem, sums, found = self._problem, self._sums(), self._found[0]
+        regret, windows = self.advice().regret, np.tile([[np.inf], [-np.inf]], len(problem.cost))
+        for option in np.flatnonzero((reach := most * (1 + 1e-8) - self._last_bound - regret) >= 0):
+            least, count = _list_choices(self._trips, sums, option, np.inf, reach[option], found, 0)
+            starts = found[:count, 1][found[:count, 0] <= least + reach[option]]
+            # The cost crosses the limit between two of the starts tried, which are at most a cell apart.
+            windows[:, option] = max(0, starts.min() - 1), starts.max() + 1 if starts.max() < _CELLS else np.inf
+        return windows * self._cell
 
     def advice(self) -> Advice:
         advice, first = Advice(*(each.copy() for each in self._advice)), self._problem.first_option[:-1]

@@ -45,10 +45,16 @@ def network_of(problem: DispatchProblem) -> Network:
     )
 
 
-def advised_plan(problem: DispatchProblem, advice: Advice, manned: np.ndarray) -> DispatchPlan:
+def advised_plan(problem: DispatchProblem, advice: Advice, wanted: np.ndarray, manned: np.ndarray) -> DispatchPlan:
     """The relaxation, rounded through the day so that no pool runs ahead of its share."""
     options, first = problem.options, problem.first_option
-    share, owed, line = np.where(manned[options.pool], advice.share + 1e-9, 0), np.zeros(len(manned)), []
+    for least in (np.zeros_like(manned), manned):
+        tankers = shared_out(problem, least, wanted)
+        is_usable = ((tankers > 0) | ~problem.is_limited)[options.pool]
+        if np.logical_or.reduceat(is_usable, first[:-1]).all():
+            break
+    share = is_usable * (advice.share + 1e-6 / (1 + advice.regret / (advice.regret.mean() or 1)))
+    owed, line = np.zeros(len(manned)), []
     for order in np.argsort(np.bincount(options.order, advice.share * advice.start), kind="stable"):
         mine = slice(first[order], first[order + 1])
         owed[pools := options.pool[mine]] += advice.share[mine]
@@ -56,8 +62,7 @@ def advised_plan(problem: DispatchProblem, advice: Advice, manned: np.ndarray) -
         line.append(option := first[order] + np.where(is_likely, share[mine] + owed[pools], -np.inf).argmax())
         owed[options.pool[option]] -= 1
     chosen = np.array(line, np.int64)
-    work = np.bincount(options.pool[chosen], options.busy[chosen], len(manned))
-    return DispatchPlan(chosen[np.argsort(advice.start[chosen], kind="stable")], shared_out(problem, manned, work))
+    return DispatchPlan(chosen[np.argsort(advice.start[chosen], kind="stable")], tankers)
 
 
 class Chain:

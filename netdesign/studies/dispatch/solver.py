@@ -15,8 +15,8 @@ from netdesign.studies.dispatch.problem import DispatchProblem
 from netdesign.studies.dispatch.search import Chain, advised_plan, anneal, network_of
 
 _MOST_TO_PROVE = 20  # Orders.
-_SECONDS_AN_ORDER = 0.03  # Of a run of the search, beyond which a new run gains more than a longer one.
-_HEAT = 0.3  # As a share of what an order costs above the bound.
+_SECONDS_AN_ORDER = 0.01  # Of a run of the search, beyond which a new run gains more than a longer one.
+_HEAT = 0.2  # As a share of what an order costs above the bound.
 
 
 class DispatchSolver:
@@ -36,33 +36,41 @@ class DispatchSolver:
     def minimise(self, goal: Goal, pool: Pool, budget: Budget, on_bound: Callable[[float], None]) -> None:
         problem, orders = self._problem, len(self._problem.orders)
 
-        def offer(plan: DispatchPlan) -> None:
-            if solution := checked(problem, plan):
-                pool.add(solution)
-
         def best() -> Solution:
             return min(pool.solutions, key=goal.value)
 
-        offer(self._first)
+        if first := checked(problem, self._first):
+            pool.add(first)
         on_bound(problem.simple_bound)
         if budget.is_spent:
             return
+
+        def prove(windows: np.ndarray, budget: Budget) -> bool:
+            return solve_exactly(problem, goal.value(best()), windows, budget, pool.add, on_bound, self._seed)
+
         if self._method == "exact":
-            solve_exactly(problem, goal.value(best()), budget, pool.add, on_bound, self._seed)
+            prove(np.tile([[0], [np.inf]], len(problem.cost)), budget)
             return
         pricing = Pricing(
             problem, self._horizon(best().decisions), (goal.value(best()) - problem.simple_bound) / orders
         )
-        pricing.improve(budget.share(0.3).at_most(_SECONDS_AN_ORDER * orders), on_bound)
-        offer(advised_plan(problem, advice := pricing.advice(), self._manned))
+        pricing.improve(budget.share(0.4).at_most(3 * _SECONDS_AN_ORDER * orders), on_bound)
+        advice, bound = pricing.advice(), max(pricing.bound, problem.simple_bound)
+        random = np.random.default_rng(self._seed % 2**63)
         for turn in count():
-            seconds = _SECONDS_AN_ORDER * orders * 2 ** min(turn, 3) * min(10, max(1, orders / 50))
-            heat = _HEAT * (goal.value(best()) - max(pricing.bound, problem.simple_bound)) / orders
-            share = budget if budget.seconds_left < 2 * seconds else budget.at_most(seconds)
-            anneal(problem, advice, best().decisions, heat, share, pool.add, (self._seed, turn))
-            if not turn and self._method == "auto" and orders <= _MOST_TO_PROVE and not budget.is_spent:
-                solve_exactly(problem, goal.value(best()), budget.share(0.8), pool.add, on_bound, self._seed)
-            if budget.is_spent:
+            seconds = _SECONDS_AN_ORDER * orders * max(1, orders / 30) * 1.3 ** min(turn, 6)
+            is_last, start = budget.seconds_left < 2 * seconds, best()
+            if turn == 0 or (turn % 3 and not is_last):
+                # The search seldom changes how a row's tankers are shared, so new runs start from other shares.
+                wanted = pricing.tankers_wanted * random.lognormal(0, 0.25 * (turn > 0), len(problem.pool_row))
+                advised = checked(problem, advised_plan(problem, advice, wanted, self._manned)) or start
+                pool.add(advised)
+                start = advised if turn else best()
+            heat = _HEAT * max(0, goal.value(best()) - bound) / orders
+            share = budget if is_last else budget.at_most(seconds)
+            anneal(problem, advice, start.decisions, heat, share, pool.add, (self._seed, turn))
+            is_due = turn == 1 and self._method == "auto" and orders <= _MOST_TO_PROVE
+            if budget.is_spent or (is_due and prove(pricing.windows(goal.value(best())), budget.share(0.8))):
                 return
 
     def _horizon(self, plan: DispatchPlan) -> float:

@@ -8,9 +8,10 @@ import numpy as np
 
 from netdesign.geo.distances import SOURCES
 from netdesign.project.run import ResultRow
-from netdesign.studies.dispatch.plan import DispatchPlan, earliest_starts, evaluate, minutes_late, timetable
+from netdesign.studies.dispatch.plan import DispatchPlan, earliest_starts, evaluate, minutes_late
 from netdesign.studies.dispatch.problem import DispatchProblem
 from netdesign.studies.dispatch.resources import resources, with_one_more
+from netdesign.studies.dispatch.timetable import timetable
 
 _SUMMED = ("quantity", "purchase", "transport", "lateness")
 
