@@ -103,7 +103,7 @@ class StudyPanel(QWidget):
         chosen = ",".join(
             split_list(project.settings.get(self._objective_key, self._document.study.usual_objective))
         ).casefold()
-        offered = [*names, *map(",".join, permutations(names, 2)), COMPROMISE, PARETO, chosen]
+        offered = [*names, *map(",".join, permutations(names, 2)), *[COMPROMISE, PARETO] * (len(names) > 1), chosen]
         self.objective.offer({objective: describe_objective(objective) for objective in offered}, chosen)
 
     def _show_progress(self) -> None:

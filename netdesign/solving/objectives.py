@@ -12,9 +12,9 @@ def parse_objective(text: str, objectives: Sequence[str]) -> list[str]:
     """The objectives in order of priority, or one of the two trade-offs. Raises ValueError with a remedy."""
     names = [name.casefold() for name in split_list(text)]
     if names in ([COMPROMISE], [PARETO]):
-        return names
+        return names if len(objectives) > 1 else list(objectives)
     choices = [*objectives, f'a priority list such as "{",".join(objectives[::-1])}"', COMPROMISE, PARETO]
-    remedy = f"Use {listing(choices, 9, 'or')}."
+    remedy = f"Use {listing(choices if len(objectives) > 1 else objectives, 9, 'or')}."
     for name in names or [""]:
         if name not in objectives:
             near = suggestion(name, [*objectives, COMPROMISE, PARETO]) if len(names) == 1 else ""

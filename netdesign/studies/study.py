@@ -84,6 +84,7 @@ class Study:
     @cached_property
     def settings(self) -> dict[str, Field]:
         meaning = f"One of {', '.join(self.objectives)}; several, in order of priority; compromise; or pareto."
+        meaning = meaning if len(self.objectives) > 1 else f"Always {self.objectives[0]}."
         objective = Field("objective", "list", meaning, default=self.usual_objective)
         return {setting.name: setting for setting in (*self.own_settings, objective)}
 

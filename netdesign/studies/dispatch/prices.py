@@ -4,6 +4,7 @@ With the prices paid, each order picks its option and start alone. Whatever the 
 less the price of all capacity, is at most any plan's cost. A price is constant within a cell of time.
 """
 
+import itertools
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import NamedTuple
@@ -18,7 +19,7 @@ from netdesign.studies.dispatch.problem import DispatchProblem
 _CELLS = 160
 _REACH = 10.0  # In units of the softness: a dearer choice has no weight.
 _SOFTNESS = 0.1 * 0.35 ** np.arange(7)  # As shares of what an order costs above the simple bound.
-_STEPS = 60  # At each softness.
+_FEWEST_STEPS, _MOST_STEPS = 20, 60  # At each softness.
 
 
 class Trips(NamedTuple):
@@ -187,39 +188,41 @@ class Pricing:
 
     def improve(self, budget: Budget, on_bound: Callable[[float], None]) -> None:
         """Climb the soft bound, while it is made ever sharper."""
-        is_priced = np.repeat(np.r_[np.ones(len(self._problem.arms), bool), self._problem.is_limited], _CELLS)
         with ThreadPoolExecutor(len(self._found)) as threads:
-            for stage, softness in enumerate(self._scale * _SOFTNESS):
-                share, unit = budget.share(1 / (len(_SOFTNESS) - stage)), float(softness)
-
-                def fall(prices: np.ndarray, unit: float = unit) -> tuple[float, np.ndarray]:
-                    self._prices = unit * np.maximum(prices, 0).reshape(self._prices.shape)
-                    value, slopes = self._measure(unit, threads)
-                    return (self._problem.simple_bound - value) / unit, -slopes.ravel()
-
-                def stop_in_time(_: object, share: Budget = share) -> None:
-                    if share.is_spent:
-                        raise StopIteration
-
-                if stage and budget.is_spent:
-                    break
-                found = minimize(
-                    fall,
-                    self._prices.ravel() / unit,
-                    jac=True,
-                    method="L-BFGS-B",
-                    bounds=Bounds(0, np.where(is_priced, np.inf, 0)),
-                    callback=stop_in_time,
-                    options={"maxiter": _STEPS, "maxls": 8},
-                )
-                fall(found.x)
+            for stage, softness in enumerate((self._scale * _SOFTNESS).tolist()):
+                self._climb(softness, threads, budget.share(1 / (len(_SOFTNESS) - stage)), budget)
                 on_bound(self.bound)
+                if budget.is_spent:
+                    return
+
+    def _climb(self, softness: float, threads: ThreadPoolExecutor, share: Budget, budget: Budget) -> None:
+        is_priced, steps = np.r_[np.ones(len(self._problem.arms), bool), self._problem.is_limited], itertools.count(1)
+
+        def fall(prices: np.ndarray) -> tuple[float, np.ndarray]:
+            self._prices = softness * np.maximum(prices, 0).reshape(self._prices.shape)
+            value, slopes = self._measure(softness, threads)
+            return (self._problem.simple_bound - value) / softness, -slopes.ravel()
+
+        def stop_in_time(_: object) -> None:
+            if (next(steps) >= _FEWEST_STEPS and share.is_spent) or budget.is_spent:
+                raise StopIteration
+
+        found = minimize(
+            fall,
+            self._prices.ravel() / softness,
+            jac=True,
+            method="L-BFGS-B",
+            bounds=Bounds(0, np.where(np.repeat(is_priced, _CELLS), np.inf, 0)),
+            callback=stop_in_time,
+            options={"maxiter": _MOST_STEPS, "maxls": 8},
+        )
+        fall(found.x)
 
     def windows(self, most: float) -> np.ndarray:
         """By [earliest or latest, option]: when its loading can start in a plan that costs up to `most`."""
         problem, sums, found = self._problem, self._sums(), self._found[0]
         regret, windows = self.advice().regret, np.tile([[np.inf], [-np.inf]], len(problem.cost))
-        for option in np.flatnonzero((reach := most * (1 + 1e-8) - self._last_bound - regret) >= 0):
+        for option in np.flatnonzero((reach := most * (1 + 1e-8) - self._last_bound - regret) >= 0).tolist():
             least, count = _list_choices(self._trips, sums, option, np.inf, reach[option], found, 0)
             starts = found[:count, 1][found[:count, 0] <= least + reach[option]]
             # The cost crosses the limit between two of the starts tried, which are at most a cell apart.
