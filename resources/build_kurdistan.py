@@ -37,8 +37,8 @@ DRAWN_ROADS = {
 }
 FLEET = (
     ("id", "role", "count", "capacity", "fixed_cost", "cost_per_km", "speed_kmh", "co2_per_km", "cleaning_cost"),
-    ("semi", "delivery", 54, 26.0, 40.0, 1.0, 50.0, 1.15, 90.0),
-    ("rigid", "delivery", 14, 14.0, 25.0, 0.7, 50.0, 0.7, 60.0),
+    ("semi", "delivery", 62, 26.0, 40.0, 1.0, 50.0, 1.15, 90.0),
+    ("rigid", "delivery", 16, 14.0, 25.0, 0.7, 50.0, 0.7, 60.0),
 )
 PIPELINES = (
     ("from", "to", "status", "km", "unit_cost", "capacity", "build_cost"),

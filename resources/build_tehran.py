@@ -17,9 +17,9 @@ CITY = shapely.Polygon(
 )  # fmt: skip
 # The position, the tankers, and for each product the arms, their rate and the price.
 DEPOTS = {
-    "North-west": ((51.25, 35.755), 40, {"gasoline": (5, 1800, 0.5015), "gasoil": (1, 1600, 0.4515)}),
-    "South": ((51.43, 35.545), 72, {"gasoline": (8, 2000, 0.5), "gasoil": (2, 1800, 0.45)}),
-    "East": ((51.59, 35.75), 24, {"gasoline": (3, 1600, 0.502)}),
+    "North-west": ((51.25, 35.755), 28, {"gasoline": (5, 1800, 0.5015), "gasoil": (1, 1600, 0.4515)}),
+    "South": ((51.43, 35.545), 54, {"gasoline": (8, 2000, 0.5), "gasoil": (2, 1800, 0.45)}),
+    "East": ((51.59, 35.75), 18, {"gasoline": (3, 1600, 0.501)}),
 }
 _NEAR_ROAD_DEGREES = 0.014
 
