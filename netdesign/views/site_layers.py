@@ -120,6 +120,7 @@ def sites_layer(project: Project, places: Sequence[Place], marks: Mapping[str, M
         return Labels(_points(group), names, lettering, rank, clearance, most=300 if rank < 2 else 150, spans=spans)
 
     with_ring = [place for group in ringed.values() for place in group]
+    largest = max((mark.scale for mark in marks.values()), default=1)
     ring_ids = {place.id for place in with_ring}
     plain = [place for place in places if place.id not in ring_ids]
     return SceneLayer(
@@ -128,7 +129,7 @@ def sites_layer(project: Project, places: Sequence[Place], marks: Mapping[str, M
         dots=[*dots[:first_main], *rings, *dots[first_main:], *_over_rings(dots[:first_main], with_ring)],
         labels=[
             labels(with_ring, Lettering(12.5, palette.ink, bold=True), 0, 11),
-            labels([p for p in plain if p.kind in _MAIN_KINDS], Lettering(12, palette.ink), 1, 6),
+            labels([p for p in plain if p.kind in _MAIN_KINDS], Lettering(12, palette.ink), 1, 6 * largest),
             labels([p for p in plain if p.kind not in _MAIN_KINDS], Lettering(11, palette.ink), 2, 4),
         ],
         keys=[*reversed(keys), *sorted(ringed, key=lambda key: key.text)],
