@@ -74,7 +74,7 @@ class Distances:
             self._routers[source] = Router(network, self._points, project.setting("access_km"))
         return self._routers[source]
 
-    def load_roads(self) -> None:
+    def load_ways(self) -> None:
         """Ahead of a solve's clock: routes are drawn along the roads even where all distances are given."""
         for source in self._road_sources:
             self._router(source)

@@ -54,3 +54,26 @@ def far_from_land(points: np.ndarray, degrees: float) -> np.ndarray:
     box, polygon = _landmasses().query(boxes)
     far[np.flatnonzero(far)[box[shapely.intersects(polygons[polygon], boxes[box])]]] = False
     return far
+
+
+def crosses_land(start: np.ndarray, end: np.ndarray) -> np.ndarray:
+    """Whether each straight leg touches the land. Longitudes may run past the 180th meridian."""
+    polygons, crossing = atlas.land()[0], np.zeros(len(start), bool)
+    ends = np.stack([start, end], axis=1)
+    for turn in np.unique(np.floor((ends[..., 0] + 180) / 360)):
+        legs = shapely.linestrings(ends - (360 * turn, 0))
+        leg, polygon = _landmasses().query(legs)
+        crossing[leg[shapely.intersects(polygons[polygon], legs[leg])]] = True
+    return crossing
+
+
+def land_within(area: shapely.Geometry) -> np.ndarray:
+    polygons = atlas.land()[0][_landmasses().query(area, predicate="intersects")]
+    return shapely.intersection(shapely.make_valid(polygons), area)
+
+
+def far_from_sea(points: np.ndarray, degrees: float) -> np.ndarray:
+    boxes, far = shapely.box(*(points - degrees).T, *(points + degrees).T), np.zeros(len(points), bool)
+    box, polygon = _landmasses().query(boxes)
+    far[box[shapely.contains(atlas.land()[0][polygon], boxes[box])]] = True
+    return far

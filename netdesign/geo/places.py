@@ -7,7 +7,7 @@ import shapely
 
 from netdesign.errors import Finding
 from netdesign.geo import atlas
-from netdesign.geo.land import far_from_land
+from netdesign.geo.land import AT_SEA, far_from_land, far_from_sea, land_groups
 from netdesign.geo.sphere import WORLD, Extent, extent_of, geodesic_km, inside
 from netdesign.project.checks import at_cell
 from netdesign.project.fields import split_list
@@ -16,6 +16,7 @@ from netdesign.text import fold, suggestion
 
 _COAST_DEGREES = 0.05
 _BORDER_DEGREES = 0.3
+_INLAND_DEGREES = 0.25  # A port may lie this far up a river or a creek that the atlas lacks.
 _NAMING_KM = 30
 
 
@@ -109,6 +110,23 @@ def check_places(project: Project) -> Iterator[Finding]:
         message = f'the atlas has no country "{country}". {remedy}'
         yield Finding(message, "project settings", "warning", setting="country")
     yield from _check_positions(project)
+    yield from _check_afloat(project)
+
+
+def _check_afloat(project: Project) -> Iterator[Finding]:
+    rows, points = site_points(project)
+    for index, point in zip(rows.tolist(), points[:, None], strict=True):
+        site = project.rows("sites")[index]
+        label, kind = site.get("name") or site.get("id") or "the site", site.get("status") != "off" and site.get("kind")
+        if kind == "anchorage" and land_groups(point)[0] != AT_SEA:
+            message = f"the anchorage {label} lies on land. Move it out to sea."
+        elif kind == "port" and far_from_sea(point, _INLAND_DEGREES)[0]:
+            message = (
+                f"the port {label} lies far inland, so vessels end their way in a straight line. Check its lon and lat."
+            )
+        else:
+            continue
+        yield at_cell(project.tables["sites"], index, "lon", message, "warning")
 
 
 def _check_positions(project: Project) -> Iterator[Finding]:

@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from netdesign.project.fields import Value
 
-Source = Literal["lane", "road layer", "atlas", "estimate"]
+Source = Literal["lane", "road layer", "atlas", "estimate", "sea"]
 ResultRow = dict[str, Any]
 
 

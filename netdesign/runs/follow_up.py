@@ -24,7 +24,7 @@ def follow_up(
     study, plan = study_named(run.study), run.plans[request.plan]
     if study.is_stale(project, run):
         raise InputError("The inputs have changed since this run. Run the study again first.")
-    on_progress(Progress("Measuring road distances", run))
+    on_progress(Progress("Measuring distances", run))
     session = study.open(study.inputs(project.with_settings(run.overrides)))
     if not (study.follow_up and isinstance(session, FollowsUp)):
         return run

@@ -3,9 +3,12 @@
 import os
 import threading
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from dataclasses import dataclass
+
+_POLL_SECONDS = 0.05
 
 
 def usable_cores() -> int:
@@ -38,6 +41,22 @@ class Budget:
     def until(self, done: Callable[[], bool]) -> "Budget":
         return Budget(self.deadline, lambda: done() or self.stop_wanted())
 
+    @contextmanager
+    def enforced_by(self, interrupt: Callable[[], object]) -> Iterator[None]:
+        """For a solver that cannot ask: once the budget is spent, it is interrupted until it returns."""
+        finished = threading.Event()
+
+        def watch() -> None:
+            while not finished.wait(_POLL_SECONDS):
+                if self.is_spent:
+                    interrupt()
+
+        threading.Thread(target=watch, daemon=True).start()
+        try:
+            yield
+        finally:
+            finished.set()
+
 
 def side_by_side(budget: Budget, leader: Callable[[Budget], None], *others: Callable[[Budget], None]) -> None:
     """Run each on a thread of its own. When the leader ends, or on Ctrl-C, the budget is spent for all."""
@@ -52,12 +71,12 @@ def side_by_side(budget: Budget, leader: Callable[[Budget], None], *others: Call
         work.result()
 
 
-def all_on_cores(jobs: Iterable[Callable[[Budget], None]], budget: Budget) -> None:
+def all_on_cores(jobs: Iterable[Callable[[Budget], object]], budget: Budget) -> None:
     """Deal the jobs out to the cores. Each gets an equal share of what is left of its core's time."""
     waiting, cores, over = list(jobs), usable_cores(), threading.Event()
     budget = budget.until(over.is_set)
 
-    def work(mine: list[Callable[[Budget], None]]) -> None:
+    def work(mine: list[Callable[[Budget], object]]) -> None:
         for done, job in enumerate(mine):
             if not budget.is_spent:
                 job(budget.share(1 / (len(mine) - done)))

@@ -37,6 +37,7 @@ class Programme:
         self._columns: list[np.ndarray] = []  # Lower bound, upper bound and whether it is an integer.
         self._row_bounds: list[np.ndarray] = []
         self._row_count = 0
+        self._priorities: dict[int, int] = {}
         self._entries: list[tuple[np.ndarray, np.ndarray, np.ndarray]] = []
 
     def variables(self, where: np.ndarray, *, low: Any = 0, high: Any = 1, integer: Any = False) -> np.ndarray:
@@ -70,6 +71,11 @@ class Programme:
 
     def charge(self, objective: str, *terms: Term) -> None:
         self.objectives.setdefault(objective, []).extend(terms)
+
+    def branch_first_on(self, *groups: np.ndarray) -> None:
+        """On the first group before the second, and so on."""
+        for priority, variables in enumerate(reversed(groups), start=1):
+            self._priorities |= dict.fromkeys(variables[variables != NO_VARIABLE].tolist(), priority)
 
     def holding(self, variables: np.ndarray, values: np.ndarray) -> "Programme":
         """The finished programme, with those variables at those values."""
@@ -157,7 +163,14 @@ class Programme:
         if budget.is_spent:
             return Answer(None, 0)
         answer = run_scip(
-            model, budget, cutoff, seed, lambda bound: on_bound(bound / scale), hunt=hunt, lean=not self._cuts_pay
+            model,
+            budget,
+            cutoff,
+            seed,
+            lambda bound: on_bound(bound / scale),
+            hunt=hunt,
+            lean=not self._cuts_pay,
+            priorities=self._priorities,
         )
         return Answer(answer.values, answer.bound / scale)
 

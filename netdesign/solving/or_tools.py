@@ -6,8 +6,8 @@ cannot read the answer of a solve that ends at a cutoff.
 
 import math
 import re
-import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass
 from datetime import timedelta
 from typing import Any
@@ -26,7 +26,6 @@ from netdesign.solving.muting import native_errors_muted
 _BOUND_PRECISION = 6e-7
 # When SCIP proves an optimum a rounding error above the cutoff, MathOpt drops it and then misses it.
 _OPTIMUM_AT_CUTOFF = "solution expected, but not found; inconsistent termination reason TERMINATION_REASON_OPTIMAL"
-_POLL_SECONDS = 0.05
 _LONGEST_SECONDS = 1e8
 _NONE_EXISTS = (result_pb2.TERMINATION_REASON_INFEASIBLE, result_pb2.TERMINATION_REASON_INFEASIBLE_OR_UNBOUNDED)
 # SCIP tells its bound while it runs only in its log, where it is the first of two columns like 9.2e+03.
@@ -60,7 +59,15 @@ def run_glop(model: Any, budget: Budget | None = None) -> Answer:
 
 
 def run_scip(
-    model: Any, budget: Budget, cutoff: float, seed: int, on_bound: Callable[[float], None], *, hunt: bool, lean: bool
+    model: Any,
+    budget: Budget,
+    cutoff: float,
+    seed: int,
+    on_bound: Callable[[float], None],
+    *,
+    hunt: bool,
+    lean: bool,
+    priorities: Mapping[int, int],
 ) -> Answer:
     """The best solution below the cutoff; or, if that is infinite, the first solution."""
 
@@ -90,8 +97,11 @@ def run_scip(
     # At the usual tolerance, a link that is a millionth open is worth as much as the gap of a proof.
     parameters.gscip.real_params["numerics/feastol"] = 1e-8
     parameters.gscip.bool_params["misc/catchctrlc"] = False
+    advice: Any = model_parameters_pb2.ModelSolveParametersProto()
+    advice.branching_priorities.ids.extend(ranked := sorted(priorities))
+    advice.branching_priorities.values.extend(priorities[variable] for variable in ranked)
     with native_errors_muted():
-        result = _solve(model, parameters_pb2.SOLVER_TYPE_GSCIP, parameters, budget, read_log)
+        result = _solve(model, parameters_pb2.SOLVER_TYPE_GSCIP, parameters, budget, read_log, advice)
     ending = result.termination
     if ending.reason in _NONE_EXISTS or ending.limit == result_pb2.LIMIT_CUTOFF:
         return Answer(_values(model, result), cutoff)
@@ -99,36 +109,29 @@ def run_scip(
     return Answer(_values(model, result), min(cutoff, bound) if 0 < bound < math.inf else 0)
 
 
-def _solve(model: Any, solver: int, parameters: Any, budget: Budget | None, read_log: Any = None) -> Any:
-    interrupter, finished = SolveInterrupter(), threading.Event()
-
-    def watch(budget: Budget) -> None:
-        while not finished.wait(_POLL_SECONDS):
-            if budget.is_spent:
-                interrupter.interrupt()
-
-    if budget:
-        threading.Thread(target=watch, args=(budget,), daemon=True).start()
+def _solve(
+    model: Any, solver: int, parameters: Any, budget: Budget | None, read_log: Any = None, advice: Any = None
+) -> Any:
+    interrupter = SolveInterrupter()
     try:
-        return core.solve(
-            model,
-            solver,
-            parameters_pb2.SolverInitializerProto(),
-            parameters,
-            model_parameters_pb2.ModelSolveParametersProto(),
-            read_log,
-            callback_pb2.CallbackRegistrationProto(),
-            None,
-            interrupter.pybind_interrupter,
-        )
+        with budget.enforced_by(interrupter.interrupt) if budget else nullcontext():
+            return core.solve(
+                model,
+                solver,
+                parameters_pb2.SolverInitializerProto(),
+                parameters,
+                advice or model_parameters_pb2.ModelSolveParametersProto(),
+                read_log,
+                callback_pb2.CallbackRegistrationProto(),
+                None,
+                interrupter.pybind_interrupter,
+            )
     except StatusNotOk as error:
         # Numerical trouble proves nothing, and the search's plan still stands.
         result = result_pb2.SolveResultProto()
         if parameters.HasField("cutoff_limit") and _OPTIMUM_AT_CUTOFF in str(error):
             result.termination.limit = result_pb2.LIMIT_CUTOFF
         return result
-    finally:
-        finished.set()
 
 
 def _values(model: Any, result: Any) -> np.ndarray | None:

@@ -1,13 +1,14 @@
 """The list of studies."""
 
 from netdesign.errors import InputError
-from netdesign.studies import dispatch, distribution, hubs, routing
+from netdesign.studies import dispatch, distribution, hubs, routing, shipping
 from netdesign.studies.study import Study
 from netdesign.text import listing, suggestion
 
-STUDIES = {study.name: study for study in (hubs.STUDY, routing.STUDY, distribution.STUDY, dispatch.STUDY)}
-# A project may keep rows and settings for any of these.
-STUDY_NAMES = ("hubs", "routing", "distribution", "dispatch", "shipping")
+STUDIES = {
+    study.name: study for study in (hubs.STUDY, routing.STUDY, distribution.STUDY, dispatch.STUDY, shipping.STUDY)
+}
+STUDY_NAMES = tuple(STUDIES)
 STUDY_SETTINGS = {f"{s.name}.{name}": field for s in STUDIES.values() for name, field in s.settings.items()}
 
 
@@ -15,4 +16,4 @@ def study_named(name: str) -> Study:
     if name in STUDIES:
         return STUDIES[name]
     remedy = suggestion(name, STUDIES) or f"Choose {listing(list(STUDIES), joiner='or')}."
-    raise InputError(f'This version of netdesign has no study "{name}". {remedy}')
+    raise InputError(f'There is no study "{name}". {remedy}')

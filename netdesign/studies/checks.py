@@ -43,7 +43,7 @@ def check_project(project: Project, study: Study | None = None) -> list[Finding]
         findings += _check_objective(project, each)
         if is_readable:
             inputs = each.inputs(_without_bad_settings(project, each))
-            findings += [*each.check(inputs), *(_check_risk(inputs) if "lanes" in each.tables else ())]
+            findings += [*each.check(inputs), *(_check_risk(inputs) if each.uses_roads else ())]
     findings += check_places(project)
     return sorted(dict.fromkeys(findings), key=lambda finding: not finding.blocks)
 

@@ -1,29 +1,40 @@
 """What a study is to the rest of the program."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Protocol, runtime_checkable
+from typing import Protocol, runtime_checkable
 
 from netdesign.errors import Finding
 from netdesign.project.fields import Field
 from netdesign.project.inputs import Inputs, select_inputs
 from netdesign.project.model import Project
-from netdesign.project.run import Plan, ResultRow, Run
+from netdesign.project.run import DoubtfulDistance, Plan, ResultRow, Route, Run
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Solution, Solver
 from netdesign.views.palette import Palette
 from netdesign.views.results import Presentation
 
-if TYPE_CHECKING:
-    from netdesign.geo.distances import Distances
+
+class Ways(Protocol):
+    """By road or by sea, between sites as the study's inputs number them."""
+
+    def load_ways(self) -> None: ...
+
+    def index(self, start: int, end: int) -> tuple[int, int, int]: ...
+
+    def route(self, start: int, end: int) -> Route: ...
+
+    def doubtful(self, used: Collection[tuple[int, int]]) -> list[DoubtfulDistance]: ...
 
 
 class Session(Protocol):
     """A study's problem, with its distances measured."""
 
-    distances: "Distances"
     notes: Sequence[str]  # For every run's reader.
+
+    @property
+    def distances(self) -> Ways: ...
 
     def solver(self, method: str, seed: int) -> Solver: ...
 
@@ -78,8 +89,12 @@ class Study:
     usual_objective: str = "cost"
     opens_sites: bool = True  # If not, candidate sites are left out.
     site_tables: tuple[str, ...] = ()  # If any, sites that have no row in these are left out.
-    routed_tables: tuple[str, ...] = ("road_risk",)  # Those whose rows are drawn along the roads.
+    routed_tables: tuple[str, ...] = ("road_risk",)  # Those whose rows are drawn along their routes.
     follow_up: FollowUp | None = None
+
+    @property
+    def uses_roads(self) -> bool:
+        return "road_risk" in self.routed_tables
 
     @cached_property
     def settings(self) -> dict[str, Field]:

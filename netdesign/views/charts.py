@@ -5,6 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar, NamedTuple
 
+from netdesign.project.run import Run
+from netdesign.text import brief
+
 OVERVIEW = "Overview"
 
 
@@ -14,6 +17,15 @@ class Bars:
     title: str
     values: Mapping[str, float]
     captions: Mapping[str, str]
+
+
+def cost_bars(run: Run, costs: Mapping[str, float], title: str = "Cost") -> Bars:
+    money = run.settings.get("currency")
+    return Bars(f"{title} ({money})" if money else title, costs, {item: brief(cost) for item, cost in costs.items()})
+
+
+def share_bars(title: str, shares: Mapping[str, float]) -> Bars:
+    return Bars(title, shares, {name: f"{share:.0%}" for name, share in shares.items()})
 
 
 @dataclass(frozen=True)

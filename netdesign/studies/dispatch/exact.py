@@ -5,7 +5,6 @@ bound is still a bound. Its solutions are only loading orders, whose true times 
 """
 
 import math
-import threading
 from collections.abc import Callable
 
 import numpy as np
@@ -101,20 +100,12 @@ def solve_exactly(
     seed: int,
 ) -> bool:
     """Whether it finished. `most` is the cost of a known plan, and `windows` hold the starts of any better."""
-    model, solver, finished = _Model(problem, most, windows, on_plan), cp_model.CpSolver(), threading.Event()
+    model, solver = _Model(problem, most, windows, on_plan), cp_model.CpSolver()
     solver.parameters.max_time_in_seconds, solver.parameters.random_seed = budget.seconds_left, seed % 2**31
     solver.parameters.num_workers, solver.parameters.catch_sigint_signal = usable_cores(), False
     solver.best_bound_callback = lambda bound: on_bound(min(most, bound / model.scale))
 
-    def watch() -> None:
-        while not finished.wait(0.05):
-            if budget.is_spent:
-                solver.stop_search()
-
-    threading.Thread(target=watch, daemon=True).start()
-    try:
+    with budget.enforced_by(solver.stop_search):
         if (status := solver.solve(model.model, model)) in (cp_model.OPTIMAL, cp_model.FEASIBLE):
             on_bound(min(most, solver.best_objective_bound / model.scale))
         return bool(status == cp_model.OPTIMAL)
-    finally:
-        finished.set()

@@ -8,7 +8,7 @@ from netdesign.studies.dispatch.gantt import gantt_charts
 from netdesign.studies.dispatch.overlay import flow_layer, marks, risks
 from netdesign.studies.dispatch.shown_tables import shown_tables
 from netdesign.text import brief
-from netdesign.views.charts import Bars, Chart
+from netdesign.views.charts import Chart, cost_bars, share_bars
 from netdesign.views.palette import Palette
 from netdesign.views.results import WHOLE, Focus, Presentation
 from netdesign.views.risk_layer import risk_unit
@@ -63,14 +63,10 @@ def _bars(run: Run, plan: Plan) -> list[Chart]:
     def name(row: ResultRow) -> str:
         return f"{run.place[row['depot']].name}, {row['of']} arms" if row["resource"] == "arms" else row["of"]
 
-    def in_money(title: str, values: dict[str, float]) -> Bars:
-        money = f" ({run.settings['currency']})" if run.settings.get("currency") else ""
-        return Bars(title + money, values, {key: brief(value) for key, value in values.items()})
-
     busiest = sorted(plan.tables["resources"], key=lambda row: -row["use"])[:_MOST_BARS]
     use, savings = {name(row): row["use"] for row in busiest}, _savings(plan)[:_MOST_BARS]
     return [
-        in_money("Cost", {row["item"].capitalize(): row["cost"] for row in plan.tables["costs"]}),
-        Bars("Busy", use, {key: f"{share:.0%}" for key, share in use.items()}),
-        *[in_money("One more saves", {name(row): saving for row, saving in savings})] * bool(savings),
+        cost_bars(run, {row["item"].capitalize(): row["cost"] for row in plan.tables["costs"]}),
+        share_bars("Busy", use),
+        *[cost_bars(run, {name(row): saving for row, saving in savings}, "One more saves")] * bool(savings),
     ]

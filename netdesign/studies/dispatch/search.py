@@ -1,12 +1,11 @@
-"""Chains of the search, one on each core, which meet now and then and go on from the best."""
+"""The search's start, and its chains."""
 
-import time
 from collections.abc import Callable
-from functools import partial
 
 import numpy as np
 
-from netdesign.solving.budget import Budget, all_on_cores, usable_cores
+from netdesign.solving.annealing import Pace, anneal_together, cooling
+from netdesign.solving.budget import Budget, usable_cores
 from netdesign.solving.compiled import random_state
 from netdesign.solving.goals import Solution
 from netdesign.studies.dispatch import moves
@@ -16,8 +15,6 @@ from netdesign.studies.dispatch.plan import DispatchPlan, checked
 from netdesign.studies.dispatch.prices import Advice
 from netdesign.studies.dispatch.problem import DispatchProblem
 
-_CHUNK_SECONDS = 0.03
-_MEETING_SECONDS = 0.5
 _COOLING = 0.02  # The last heat, as a share of the first.
 
 
@@ -67,7 +64,7 @@ def advised_plan(problem: DispatchProblem, advice: Advice, wanted: np.ndarray, m
 
 class Chain:
     def __init__(self, net: Network, advice: Advice, random: np.ndarray) -> None:
-        self._net, self._advice, self._random, self._moves = net, advice, random, 50
+        self._net, self._advice, self._random, self._pace = net, advice, random, Pace()
         racks, orders, pools = len(net.arms), len(net.option_of), len(net.pool_row)
         self.state = State(
             lines=np.zeros((racks, orders), np.int64),
@@ -81,11 +78,18 @@ class Chain:
             trials=np.zeros((2, orders), np.int64),
             work=np.zeros(net.width.max()),
         )
-        self.best, self.best_cost = (np.zeros(orders, np.int64), np.zeros(pools, np.int64)), np.inf
+        self._best, self.best_cost = (np.zeros(orders, np.int64), np.zeros(pools, np.int64)), np.inf
 
     def plan(self) -> DispatchPlan:
         lines = [line[:length] for line, length in zip(self.state.lines, self.state.length, strict=True)]
         return DispatchPlan(np.concatenate(lines), self.state.tankers.copy())
+
+    def best_plan(self) -> DispatchPlan:
+        return DispatchPlan(*(part.copy() for part in self._best))
+
+    @property
+    def cost(self) -> float:
+        return float(self.state.total.sum())
 
     def start_from(self, plan: DispatchPlan) -> None:
         self.state.tankers[:] = plan.tankers
@@ -94,9 +98,9 @@ class Chain:
             decode(self._net, self.state, rack, line, len(line), 0, np.inf)
 
     def step(self, heat: float) -> None:
-        started, arguments = time.monotonic(), (self._random, self._moves, float(heat), self.best, self.best_cost)
-        self.best_cost = moves.anneal(self._net, self.state, self._advice, *arguments)
-        self._moves = max(1, int(self._moves * min(4, _CHUNK_SECONDS / max(time.monotonic() - started, 1e-6))))
+        with self._pace.timed() as count:
+            arguments = (self._random, count, float(heat), self._best, self.best_cost)
+            self.best_cost = moves.anneal(self._net, self.state, self._advice, *arguments)
 
 
 def anneal(
@@ -108,18 +112,10 @@ def anneal(
     on_plan: Callable[[Solution], None],
     seeds: tuple[int, ...],
 ) -> None:
-    net, started, seconds = network_of(problem), time.monotonic(), budget.seconds_left
+    def tell(plan: DispatchPlan) -> None:
+        if solution := checked(problem, plan):
+            on_plan(solution)
+
+    net = network_of(problem)
     chains = [Chain(net, advice, random_state(*seeds, core)) for core in range(usable_cores())]
-
-    def run(chain: Chain, budget: Budget) -> None:
-        chain.start_from(start)
-        while not budget.is_spent:
-            chain.step(heat * _COOLING ** ((time.monotonic() - started) / seconds))
-
-    while not budget.is_spent:
-        all_on_cores([partial(run, chain) for chain in chains], budget.at_most(_MEETING_SECONDS))
-        if ran := [chain for chain in chains if chain.best_cost < np.inf]:
-            start = min(ran, key=lambda chain: chain.state.total.sum()).plan()
-            line, tankers = min(ran, key=lambda chain: chain.best_cost).best
-            if solution := checked(problem, DispatchPlan(line.copy(), tankers.copy())):
-                on_plan(solution)
+    anneal_together(chains, start, cooling(heat, _COOLING, budget), budget, tell)

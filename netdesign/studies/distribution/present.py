@@ -11,7 +11,7 @@ from netdesign.project.run import Plan, ResultRow, Run
 from netdesign.studies.distribution.overlay import Overlay, in_focus
 from netdesign.studies.distribution.shown_tables import shown_tables
 from netdesign.text import brief, counted, readable
-from netdesign.views.charts import Bars, Chart, Level, Levels, Span, Timeline
+from netdesign.views.charts import Chart, Level, Levels, Span, Timeline, cost_bars, share_bars
 from netdesign.views.palette import Palette
 from netdesign.views.results import WHOLE, Focus, Presentation
 from netdesign.views.risk_layer import risk_unit
@@ -59,15 +59,15 @@ def _focused(run: Run, plan: Plan, palette: Palette, choices: Presentation, focu
 
 
 def _bars(run: Run, plan: Plan) -> list[Chart]:
-    money, modes = run.settings.get("currency"), plan.tables["modes"]
+    modes = plan.tables["modes"]
     costs = {row["item"].capitalize(): row["cost"] for row in plan.tables["costs"] if row["cost"]} or {"In all": 0}
     measures = {"quantity": "volume", "unit_km": f"{run.settings['unit']}·km", "cost": "cost"}
     shares = {
         f"{r['mode'].capitalize()} {title}": r[f"{name}_share"] for name, title in measures.items() for r in modes
     }
     return [
-        Bars(f"Cost ({money})" if money else "Cost", costs, {item: brief(cost) for item, cost in costs.items()}),
-        Bars("Shares by mode", shares, {name: f"{share:.0%}" for name, share in shares.items()}),
+        cost_bars(run, costs),
+        share_bars("Shares by mode", shares),
     ]
 
 

@@ -8,6 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
+from netdesign.solving.annealing import Pace, cooling
 from netdesign.solving.budget import Budget
 from netdesign.solving.compiled import random_state
 from netdesign.solving.goals import Goal, Solution
@@ -18,7 +19,6 @@ from netdesign.studies.distribution.problem import DistributionProblem
 from netdesign.studies.distribution.rules import TIERS
 from netdesign.studies.distribution.totals import Prices
 
-_CHUNK_SECONDS = 0.03
 _CHECKING_SHARE = 0.05
 # As shares of a usual load's cost.
 HOT, COLD = 0.12, 0.002
@@ -89,7 +89,7 @@ class Search:
         chain = Chain(self, guide, lambda _: None)
         booking.serve_day(net, chain.state, guide, DAILY, 1)
         moves.serve_orders(net, chain.state, guide, net.orders[:0])
-        chain.step(0, 0)
+        chain.step(0)
 
     def missed_price(self, goal: Goal) -> float:
         """For a unit of the orders, in money. Infinite where coverage comes first."""
@@ -163,7 +163,7 @@ class Chain:
     def __init__(self, search: Search, guide: booking.Guide, on_plan: Callable[[Solution], None]) -> None:
         self._search, self.guide, self._on_plan = search, guide, on_plan
         self._best = np.zeros(search.problem.is_closed.shape)
-        self._chosen, self._moves = np.zeros(moves.MOST_RUINED + 1, np.int64), 20
+        self._chosen, self._pace = np.zeros(moves.MOST_RUINED + 1, np.int64), Pace()
         self._best_value = self._told_value = math.inf
         self.best: Solution | None = None
         self.state = search.state(DistributionPlan(np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros(0)))
@@ -193,35 +193,36 @@ class Chain:
         if self.is_valid:
             by_urgency = net.orders[np.argsort((nodes.last_day - nodes.first_day)[net.orders], kind="stable")]
             moves.serve_orders(net, self.state, self.guide, by_urgency)
-            self.step(0, min(1, len(net.receivers)))
+            self._move(0, min(1, len(net.receivers)))
             self._tell()
 
     def anneal(self, budget: Budget) -> None:
-        started, seconds, due = time.monotonic(), budget.seconds_left, 0.0
+        heat, due = cooling(HOT, COLD / HOT, budget), 0.0
         while len(self._search.network.receivers) and not budget.is_spent:
-            self.step(HOT * (COLD / HOT) ** ((time.monotonic() - started) / seconds))
+            self.step(heat())
             if (now := time.monotonic()) >= due:
                 self._tell()
                 due = now + (time.monotonic() - now) / _CHECKING_SHARE
         self._tell()
 
-    def step(self, heat: float, count: int | None = None) -> None:
-        search, started = self._search, time.monotonic()
+    def step(self, heat: float) -> None:
+        with self._pace.timed() as count:
+            self._move(heat, count)
+
+    def _move(self, heat: float, count: int) -> None:
+        search = self._search
         scales = (search.problem.usual_load, search.load_cost)
         self._best_value = moves.anneal(
             search.network,
             self.state,
             self.guide,
-            self._moves if count is None else count,
+            count,
             float(heat * search.load_cost),
             scales,
             self._chosen,
             self._best,
             self._best_value,
         )
-        if count is None:
-            factor = _CHUNK_SECONDS / max(time.monotonic() - started, 1e-6)
-            self._moves = max(1, int(self._moves * min(factor, 4)))
 
     def _tell(self) -> None:
         if self._best_value < self._told_value:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from netdesign.geo.atlas import ROADS_CREDIT
 from netdesign.project.run import Plan, Run
 from netdesign.text import brief, counted, readable
-from netdesign.views.charts import Bars
+from netdesign.views.charts import Bars, cost_bars, share_bars
 from netdesign.views.flow_lines import FlowLine, Widths, arrows, flow_shapes
 from netdesign.views.palette import Palette
 from netdesign.views.results import NOT_MODELLED, Column, Presentation, ResultTable
@@ -151,7 +151,6 @@ def _tables(run: Run, plan: Plan) -> list[ResultTable]:
 
 
 def _charts(run: Run, plan: Plan) -> list[Bars]:
-    money = run.settings.get("currency")
     costs = {row["item"].capitalize(): row["cost"] for row in plan.tables["costs"]}
     shares = {
         f"{row['mode'].capitalize()}, {what}": row[f"{what}_share"]
@@ -159,6 +158,6 @@ def _charts(run: Run, plan: Plan) -> list[Bars]:
         for row in plan.tables["modes"]
     }
     return [
-        Bars(f"Cost ({money})" if money else "Cost", costs, {item: brief(cost) for item, cost in costs.items()}),
-        Bars("Shares by mode", shares, {item: f"{share:.0%}" for item, share in shares.items()}),
+        cost_bars(run, costs),
+        share_bars("Shares by mode", shares),
     ]

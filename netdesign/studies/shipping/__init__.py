@@ -1,0 +1,41 @@
+"""Shipping liquefied gas through shuttle tankers. docs/shipping.md gives the rules and the method."""
+
+from netdesign.project.inputs import Inputs
+from netdesign.studies.shipping.present import present
+from netdesign.studies.shipping.rules import SETTINGS, check_inputs, starting_vessels
+from netdesign.studies.study import Session, Study
+
+
+def _open(inputs: Inputs) -> Session:
+    from netdesign.studies.shipping.session import ShippingSession
+
+    return ShippingSession(inputs)
+
+
+def _warm_up() -> None:
+    from netdesign.studies.shipping.session import smallest_project
+
+    _open(STUDY.inputs(smallest_project())).solver("search", 0)
+
+
+STUDY = Study(
+    name="shipping",
+    title="LNG shipping",
+    question="Which ships feed which shuttle tankers, and where and when does each shuttle unload?",
+    objectives=("cost",),
+    own_settings=SETTINGS,
+    tables=("sites", "products", "supply", "demand", "storage", "vehicles", "lanes", "tariffs"),
+    site_kinds=("port", "anchorage"),
+    opens_sites=False,
+    routed_tables=("legs",),
+    methods={
+        "auto": "Search for a plan, bound it, and prove it if the case is small.",
+        "search": "The search and its bound, without the exact model.",
+        "exact": "The exact model alone: for about four shuttles and ten days.",
+    },
+    check=check_inputs,
+    present=present,
+    open=_open,
+    warm_up=_warm_up,
+    helpers={"Add a starting fleet": starting_vessels},
+)

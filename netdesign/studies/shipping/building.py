@@ -1,0 +1,114 @@
+"""A new tour and new ships for one shuttle, for the demand that the others leave unmet."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from netdesign.solving.compiled import compiled, uniform
+from netdesign.studies.shipping.ledger import CALLS, FIRST_DAY, SHIPS, State
+from netdesign.studies.shipping.problem import Fleet, Ports
+
+
+class Labels(NamedTuple):
+    """By [port, day]: the best way found to end a tour there."""
+
+    gain: np.ndarray
+    load: np.ndarray
+    before: np.ndarray  # The port, or -1.
+    seen: np.ndarray  # A bit for each port called at, of which every 63rd share one.
+    price: np.ndarray  # By shuttle: of a unit on board, which keeps its tours near its capacity.
+
+
+@compiled
+def _prize(ports: Ports, state: State, port: int, first: int, price: float) -> tuple[float, float]:
+    """What a call would gain at that price, and the quantity that it would land."""
+    gain = load = held = 0.0
+    days = ports.need.shape[1]
+    for day in range(first, days):
+        short = -state.net[port, day] - (load if ports.is_backlog else 0.0)
+        if short > 0:
+            saved = ports.shortage_cost[port, day] * (days - day if ports.is_backlog else 1) - held - price
+            if saved <= 0 or load >= ports.capacity[port] + ports.need[port, first]:
+                break
+            gain, load = gain + short * saved, load + short
+        held += ports.holding[port, day]
+    return gain, load
+
+
+@compiled
+def _free_ship(fleet: Fleet, state: State, shuttle: int, ship: int) -> bool:
+    left, supply = state.ships_left[ship], state.supply_left[fleet.origin[ship]]
+    for slot in range(state.tours.sizes[shuttle, SHIPS]):
+        other = state.tours.ships[shuttle, slot]
+        left, supply = left - (other == ship), supply - fleet.size[other] * (fleet.origin[other] == fleet.origin[ship])
+    return left > 0 and supply >= fleet.size[ship] - fleet.tolerance / 100
+
+
+@compiled
+def feed(fleet: Fleet, state: State, random: np.ndarray, shuttle: int, leaves: int, wanted: float) -> None:
+    """Add cheap ships that are there by the day it leaves, until it has about the load wanted."""
+    tours, row, load, noise = state.tours, fleet.row[shuttle], 0.0, 0.8 * uniform(random) ** 2
+    for slot in range(tours.sizes[shuttle, SHIPS]):
+        load += fleet.size[tours.ships[shuttle, slot]]
+    while load < wanted and tours.sizes[shuttle, SHIPS] < tours.ships.shape[1]:
+        best, least = -1, np.inf
+        for ship in range(len(fleet.size)):
+            size = fleet.size[ship]
+            fits = load + size <= fleet.capacity[shuttle] + fleet.tolerance / 2 and (
+                not load or load + size / 2 <= wanted
+            )
+            if fits and state.ships_left[ship] > 0 and fleet.ready[ship, row] <= leaves:
+                score = (fleet.trip_cost[ship, row] + 1e-9) / min(size, wanted - load) * (1 + noise * uniform(random))
+                if score < least and _free_ship(fleet, state, shuttle, ship):
+                    best, least = ship, score
+        if best < 0:
+            return
+        tours.ships[shuttle, tours.sizes[shuttle, SHIPS]] = best
+        tours.sizes[shuttle, SHIPS] += 1
+        load += fleet.size[best]
+
+
+@compiled
+def rebuild(ports: Ports, fleet: Fleet, state: State, labels: Labels, random: np.ndarray, shuttle: int) -> None:
+    """The most gainful way through the days that calls at no port twice, with some noise."""
+    tours, row, home, days = state.tours, fleet.row[shuttle], len(ports.site), ports.need.shape[1]
+    tours.sizes[shuttle, CALLS] = tours.sizes[shuttle, SHIPS] = 0
+    ready, price, noise = days, labels.price[shuttle] * (0.7 + 0.6 * uniform(random)), uniform(random) ** 2
+    for ship in range(len(fleet.size)):
+        ready = min(ready, fleet.ready[ship, row]) if state.ships_left[ship] > 0 else ready
+    end_port, end_day, most, capacity = -1, 0, -np.inf, 1.25 * fleet.capacity[shuttle]
+    for day in range(1, days):
+        for port in range(home):
+            labels.gain[port, day], bit = -np.inf, 1 << port % 63
+            if day <= ready or state.berthed[port, day] >= ports.berths[port]:
+                continue
+            prize, load = _prize(ports, state, port, day, price)
+            if not load:
+                continue
+            best, before, carried, seen = -np.inf, -1, 0.0, 0
+            if day >= ready + fleet.leg_days[row, home, port]:
+                best = -fleet.leg_cost[row, home, port]
+            for other in range(home):
+                then = day - fleet.leg_days[row, other, port]
+                if then <= ready or labels.gain[other, then] - fleet.leg_cost[row, other, port] <= best:
+                    continue
+                if not labels.seen[other, then] & bit and labels.load[other, then] + load <= capacity:
+                    best, before = labels.gain[other, then] - fleet.leg_cost[row, other, port], other
+                    carried, seen = labels.load[other, then], labels.seen[other, then]
+            best += prize * min(1.0, capacity / load) * (1 + noise * (uniform(random) - 0.5))
+            labels.gain[port, day], labels.load[port, day] = best, carried + load
+            labels.before[port, day], labels.seen[port, day] = before, seen | bit
+            if best - fleet.leg_cost[row, port, home] > most:
+                end_port, end_day, most = port, day, best - fleet.leg_cost[row, port, home]
+    wanted = labels.load[end_port, end_day] if end_port >= 0 else 0.0
+    labels.price[shuttle] *= 1.05 if wanted > fleet.capacity[shuttle] else 0.95 if price > 1e-9 else 1.0
+    calls = 0
+    while end_port >= 0:
+        tours.ports[shuttle, calls], tours.sizes[shuttle, FIRST_DAY] = end_port, end_day
+        calls, port, end_port = calls + 1, end_port, labels.before[end_port, end_day]
+        end_day -= fleet.leg_days[row, end_port, port]
+    for call in range(calls // 2):
+        last = calls - 1 - call
+        tours.ports[shuttle, call], tours.ports[shuttle, last] = tours.ports[shuttle, last], tours.ports[shuttle, call]
+    tours.sizes[shuttle, CALLS] = calls
+    feed(fleet, state, random, shuttle, max(end_day, ready), wanted * (0.9 + 0.5 * uniform(random)))

@@ -1,0 +1,212 @@
+"""The shipping study's inputs as arrays. Days count from 1, so an array by day has an unused first place."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from netdesign.geo.sea_distances import SeaDistances
+from netdesign.project.inputs import Inputs, Record, column
+from netdesign.project.tariffs import Tariffs
+from netdesign.studies.shipping.rules import has_whole_cargoes, product_of, rows_of, vessels
+
+NEVER = 10**6  # As a number of days.
+
+
+class Ports(NamedTuple):
+    """Those with demand."""
+
+    site: np.ndarray
+    initial: np.ndarray
+    capacity: np.ndarray
+    berths: np.ndarray
+    need: np.ndarray  # By [port, day], like the next two.
+    shortage_cost: np.ndarray
+    holding: np.ndarray
+    is_backlog: bool
+
+
+class Fleet(NamedTuple):
+    """Ships go by their rows, and shuttles one by one."""
+
+    size: np.ndarray  # By ship, down to `origin`.
+    ships: np.ndarray  # How many.
+    origin: np.ndarray
+    supply: np.ndarray  # By origin, which is a site.
+    trip_cost: np.ndarray  # By [ship, row of shuttles], like the next.
+    ready: np.ndarray  # The first day on which it can be there.
+    row: np.ndarray  # By shuttle, down to `max_km`.
+    capacity: np.ndarray
+    fixed_cost: np.ndarray
+    max_km: np.ndarray
+    leg_days: np.ndarray  # By [row of shuttles, port, port], like the next two. The last port is the anchorage.
+    leg_cost: np.ndarray
+    leg_km: np.ndarray
+    min_drop: float
+    is_whole: bool
+    tolerance: float
+
+
+@dataclass(frozen=True, eq=False)
+class ShippingProblem:
+    inputs: Inputs
+    distances: SeaDistances
+    legs: "Legs"
+    ships: Sequence[Record]
+    shuttles: Sequence[Record]
+    ports: Ports
+    fleet: Fleet
+
+    @property
+    def days(self) -> int:
+        return self.ports.need.shape[1] - 1
+
+    @cached_property
+    def days_from_home(self) -> np.ndarray:
+        """By [row of shuttles, port]: the fewest, by way of any ports. NEVER if it is out of range."""
+        fleet, rows = self.fleet, len(self.shuttles)
+        has_berth = np.r_[self.ports.berths > 0, True]
+
+        def least(legs: np.ndarray) -> np.ndarray:
+            """From the anchorage."""
+            reached = legs[:, -1]
+            for _ in has_berth:
+                onward = (np.where(has_berth, reached, np.inf)[:, :, None] + legs).min(axis=1)
+                if (reached == (reached := np.minimum(reached, onward))).all():
+                    break
+            return reached[:, :-1]
+
+        longest = fleet.max_km[np.searchsorted(fleet.row, np.arange(rows)), None]
+        round_trip = least(fleet.leg_km) + least(fleet.leg_km.transpose(0, 2, 1))
+        return np.where(round_trip <= longest * (1 + 1e-9), least(fleet.leg_days), NEVER)
+
+    @cached_property
+    def can_call(self) -> np.ndarray:
+        """By [shuttle, port, day]: whether it could be there, loaded, with nothing else in its way."""
+        fleet, ports = self.fleet, self.ports
+        first = fleet.ready.min(axis=0)[:, None] + self.days_from_home
+        is_open = (ports.berths[:, None] > 0) & (ports.capacity[:, None] + self.most_due >= fleet.min_drop)
+        return ((first[:, :, None] <= np.arange(self.days + 1)) & is_open)[fleet.row]
+
+    @cached_property
+    def most_due(self) -> np.ndarray:
+        """By [port, day]: the most that demand takes at once."""
+        return np.cumsum(self.ports.need, axis=1) if self.ports.is_backlog else self.ports.need
+
+    @cached_property
+    def held_until(self) -> np.ndarray:
+        """By [port, day]: the cost of a unit in stock on the days before, with a last place for the whole horizon."""
+        return np.pad(np.cumsum(self.ports.holding, axis=1), ((0, 0), (1, 0)))
+
+    @cached_property
+    def unmet_cost(self) -> np.ndarray:
+        """By [port, day]: of a unit of its demand that is never met."""
+        days_left = self.days + 1 - np.arange(self.days + 1)
+        return self.ports.shortage_cost * (days_left if self.ports.is_backlog else 1)
+
+
+def build_problem(inputs: Inputs) -> ShippingProblem:
+    ports, ships, shuttles, number = (
+        _ports(inputs),
+        vessels(inputs, "ship"),
+        vessels(inputs, "shuttle"),
+        inputs.site_number,
+    )
+    origins, homes = ([number[row["home"]] for row in rows] for rows in (ships, shuttles))
+    sites = ports.site.tolist()
+    distances = SeaDistances(inputs, [*product(origins, homes), *product([*homes, *sites], sites)])
+    legs, supply = Legs(inputs, distances), np.full(len(inputs.places), np.inf)
+    for site in {row["site"] for row in rows_of(inputs, "supply")}:
+        supply[number[site]] = sum(row["quantity"] for row in rows_of(inputs, "supply") if row["site"] == site)
+    trips = np.array(
+        [[legs.voyage(ship, shuttle, supply[number[ship["home"]]]) for shuttle in shuttles] for ship in ships]
+    )
+    tours = np.array(
+        [
+            [[legs.leg(shuttle, start, end) for end in (*sites, home)] for start in (*sites, home)]
+            for shuttle, home in zip(shuttles, homes, strict=True)
+        ]
+    )
+    most = sum(ship["count"] for ship in ships)
+    row = np.repeat(np.arange(len(shuttles)), [int(min(shuttle["count"], most)) for shuttle in shuttles])
+    size, is_whole = column(ships, "capacity"), has_whole_cargoes(inputs)
+    tolerance = 1e-7 * float(size.min())
+    least = max(inputs.settings["min_drop"], 0.0)
+    fleet = Fleet(
+        size=size,
+        ships=column(ships, "count").astype(np.int64),
+        origin=np.array(origins, np.int64),
+        supply=supply,
+        trip_cost=trips[..., 0].copy(),
+        ready=trips[..., 1].astype(np.int64),
+        row=row,
+        capacity=column(shuttles, "capacity")[row],
+        fixed_cost=column(shuttles, "fixed_cost")[row],
+        max_km=column(shuttles, "max_km")[row],
+        leg_days=tours[..., 0].astype(np.int64),
+        leg_cost=tours[..., 1].copy(),
+        leg_km=tours[..., 2].copy(),
+        min_drop=float(math.ceil(least) if is_whole else least),
+        is_whole=is_whole,
+        tolerance=tolerance,
+    )
+    return ShippingProblem(inputs, distances, legs, ships, shuttles, ports, fleet)
+
+
+def _ports(inputs: Inputs) -> Ports:
+    days, demand = inputs.project.setting("days"), rows_of(inputs, "demand")
+    sites = sorted({inputs.site_number[row["site"]] for row in demand})
+    port = {inputs.places[site].id: number for number, site in enumerate(sites)}
+    need, short, holding = np.zeros((3, len(sites), days + 1))
+    initial, capacity = np.zeros(len(sites)), np.full(len(sites), np.inf)
+    for row in (row for row in rows_of(inputs, "storage") if row["site"] in port):
+        initial[at := port[row["site"]]], holding[at, 1:] = row["initial"], row["holding_cost"]
+        capacity[at] = math.inf if row["capacity"] is None else row["capacity"]
+    for row in (row for row in demand if (row["day"] or days) <= days):
+        when = port[row["site"]], row["day"] or days
+        if row["quantity"]:
+            need[when] += row["quantity"]
+            # Several rows of one day have their mean cost.
+            short[when] += (row["shortage_cost"] - short[when]) * (row["quantity"] / need[when])
+        if row["holding_cost"] is not None:
+            holding[when] = row["holding_cost"]
+    berths, is_backlog = column(inputs.tables["sites"], "berths")[sites], inputs.settings["shortage"] == "backlog"
+    return Ports(np.array(sites, np.int64), initial, capacity, berths, need, short, holding, is_backlog)
+
+
+class Legs:
+    """Sailings between sites, with the tariffs applied."""
+
+    def __init__(self, inputs: Inputs, distances: SeaDistances) -> None:
+        self._inputs, self._distances, self._tariffs = inputs, distances, Tariffs(inputs)
+        self._product, self._km = product_of(inputs), dict[tuple[int, int], float]()
+
+    def _agreed(self, name: str, vessel: Record, start: int, end: int, usual: float) -> float:
+        places = self._inputs.places
+        value = self._tariffs.value(name, places[start].id, places[end].id, vessel["id"], self._product)
+        return usual if value is None else value
+
+    def leg(self, vessel: Record, start: int, end: int) -> tuple[int, float, float]:
+        """Its days, cost and km."""
+        if (start, end) not in self._km:
+            self._km[start, end] = self._distances.km(start, end)
+        if start == end or (km := self._km[start, end]) == math.inf:
+            return NEVER, math.inf, math.inf
+        hours = self._agreed("hours", vessel, start, end, km / vessel["speed_kmh"])
+        days = math.ceil((hours + self._inputs.tables["sites"][end]["service_minutes"] / 60) / 24 - 1e-9)
+        return min(NEVER, max(1, days)), self._agreed("leg_cost", vessel, start, end, vessel["cost_per_km"] * km), km
+
+    def voyage(self, ship: Record, shuttle: Record, supply: float) -> tuple[float, int]:
+        """Its cost, and the first day of arrival."""
+        start, end = (self._inputs.site_number[vessel["home"]] for vessel in (ship, shuttle))
+        (days, _, out), (_, _, back) = self.leg(ship, start, end), self.leg(ship, end, start)
+        too_far = out + back == math.inf or out + back > (ship["max_km"] or math.inf) * (1 + 1e-9)
+        if too_far or ship["capacity"] > min(supply, shuttle["capacity"]):
+            return 0.0, NEVER
+        return self._agreed(
+            "trip_cost", ship, start, end, ship["fixed_cost"] + ship["cost_per_km"] * (out + back)
+        ), 1 + days

@@ -1,0 +1,120 @@
+"""The shipping study's settings, and the checks that need no distances."""
+
+import math
+from collections.abc import Iterator
+
+from netdesign.errors import Finding, InputError
+from netdesign.project import edits
+from netdesign.project.checks import at_cell
+from netdesign.project.fields import Field
+from netdesign.project.inputs import Inputs, Record
+from netdesign.project.model import Project, unused_name
+from netdesign.text import listing, suggestion
+
+MOST_DAYS, MOST_SHUTTLES = 400, 500
+_STARTING_SHIPLOADS = 8
+# Its capacity in shiploads, its cost a km, and its speed.
+_STARTING_VESSELS = {"ship": (1, 40.0, 30.0), "shuttle": (2, 60.0, 26.0)}
+
+# fmt: off
+SETTINGS = (
+    Field("product", "text", "The product to ship, if the ports name several.", when_blank="the only one"),
+    Field("shortage", "choice", "Demand that stock cannot meet is lost, or waits as a backlog and pays its cost for "
+          "each day.", choices=("lost", "backlog"), default="lost"),
+    Field("min_drop", "number", "The least that a shuttle lands at a call.", label="Smallest drop", unit="{unit}",
+          default=1.0),
+    Field("whole_cargoes", "choice", "Whether every drop is a whole number.", choices=("false", "true"),
+          default="false"),
+)
+# fmt: on
+
+
+def _products(inputs: Inputs) -> list[str]:
+    return list(dict.fromkeys(row["product"] for row in inputs.tables["demand"]))
+
+
+def product_of(inputs: Inputs) -> str | None:
+    return inputs.settings["product"] or next(iter(_products(inputs)), None)
+
+
+def has_whole_cargoes(inputs: Inputs) -> bool:
+    return bool(inputs.settings["whole_cargoes"] == "true")
+
+
+def rows_of(inputs: Inputs, table: str) -> list[Record]:
+    """Those of the product, at ports."""
+    ports, product = {place.id for place in inputs.places if place.kind == "port"}, product_of(inputs)
+    return [row for row in inputs.tables[table] if row["product"] == product and row["site"] in ports]
+
+
+def vessels(inputs: Inputs, role: str) -> list[Record]:
+    carried = (None, product_of(inputs))
+    return [r for r in inputs.tables["vehicles"] if r["role"] == role and r["count"] != 0 and r["product"] in carried]
+
+
+def check_inputs(inputs: Inputs) -> Iterator[Finding]:
+    products, chosen, tables = _products(inputs), inputs.settings["product"], inputs.project.tables
+    if (chosen and chosen not in products and products) or (not chosen and len(products) > 1):
+        remedy = suggestion(chosen or "", products) or f"Set product to {listing(products, joiner='or')}."
+        fault = f'no port needs "{chosen}".' if chosen else "the ports need several products, and the study ships one."
+        yield Finding(f"{fault} {remedy}", "shipping settings", setting="shipping.product")
+        return
+    if inputs.project.setting("days") > MOST_DAYS:
+        message = f"the study plans up to {MOST_DAYS} days, one by one. Shorten the horizon."
+        yield Finding(message, "project settings, Horizon", setting="days")
+    if not any(row["quantity"] for row in rows_of(inputs, "demand")):
+        yield Finding("no existing port needs anything. Give a port a demand.", "demand", table="demand")
+    for row in rows_of(inputs, "demand"):
+        if row["shortage_cost"] is None:
+            message = (
+                "the study weighs each delivery against the cost of going short. Fill it in, in every port's rows."
+            )
+            yield at_cell(tables["demand"], row.index, "shortage_cost", message)
+            break
+    anchorages = {place.id for place in inputs.places if place.kind == "anchorage"}
+    for table in ("demand", "supply", "storage"):
+        for row in [row for row in inputs.tables[table] if row["site"] in anchorages][:1]:
+            message = f"an anchorage has no {table}, so its rows are left out. Make {row['site']} a port if it is one."
+            yield at_cell(tables[table], row.index, "site", message, "warning")
+    yield from _check_vessels(inputs)
+
+
+def _check_vessels(inputs: Inputs) -> Iterator[Finding]:
+    table, kinds = inputs.project.tables["vehicles"], {place.id: place.kind for place in inputs.places}
+    for role, kind, place in (("ship", "port", "a port"), ("shuttle", "anchorage", "an anchorage")):
+        if not (rows := vessels(inputs, role)):
+            message = f"there is no {role}. Add a row with the role {role}, and {place} as its home."
+            yield Finding(message, "vehicles", table="vehicles")
+        for row in rows:
+            for name in (name for name in ("home", "count", "speed_kmh") if row[name] is None):
+                yield at_cell(table, row.index, name, f"a {role} needs its {name}. Fill it in.")
+            if row["home"] and kinds[row["home"]] != kind:
+                yield at_cell(table, row.index, "home", f"a {role}'s home is {place}, and {row['home']} is not one.")
+            if role == "ship" and has_whole_cargoes(inputs) and row["capacity"] % 1:
+                message = "a ship sails full, so with whole_cargoes its capacity must be a whole number."
+                yield at_cell(table, row.index, "capacity", message)
+    counts = [sum(row["count"] or 0 for row in vessels(inputs, role)) for role in ("ship", "shuttle")]
+    if min(counts) > MOST_SHUTTLES:
+        yield Finding(f"the study plans up to {MOST_SHUTTLES} shuttles. Lower a count.", "vehicles", table="vehicles")
+
+
+def starting_vessels(inputs: Inputs) -> Project:
+    """Shuttles at anchorages and ships at ports with supply, where there are none. The figures are guesses."""
+    project, needed = inputs.project, sum(row["quantity"] for row in rows_of(inputs, "demand"))
+    homes = {
+        "ship": list(dict.fromkeys(row["site"] for row in rows_of(inputs, "supply"))),
+        "shuttle": [place.id for place in inputs.places if place.kind == "anchorage"],
+    }
+    manned = {row["home"] for role in homes for row in vessels(inputs, role)}
+    if not (needed and (lacking := [(role, home) for role in homes for home in homes[role] if home not in manned])):
+        raise InputError(
+            "A starting fleet is for anchorages, and ports with supply, that have no vessel. It is sized by the demand."
+        )
+    size = float(f"{needed / _STARTING_SHIPLOADS:.1g}")
+    for role, home in lacking:
+        ships_taken, per_km, speed = _STARTING_VESSELS[role]
+        count = math.ceil(1.5 * _STARTING_SHIPLOADS / ships_taken / len(homes[role]))
+        guess = {"count": count, "capacity": ships_taken * size, "cost_per_km": per_km, "speed_kmh": speed}
+        name = unused_name(f"{role}-#", (row.get("id") for row in project.rows("vehicles")))
+        project = edits.with_starting_rows(project, "vehicles", [{"id": name, "role": role, "home": home}], [guess])
+    return project

@@ -1,0 +1,87 @@
+"""One chain of the search."""
+
+import numpy as np
+
+from netdesign.solving.annealing import Pace
+from netdesign.solving.milp import tidy
+from netdesign.studies.shipping import ledger, moves
+from netdesign.studies.shipping.building import Labels
+from netdesign.studies.shipping.ledger import CALLS, SHIPS, State, Tours
+from netdesign.studies.shipping.plan import ShippingPlan, Tour, legs_of
+from netdesign.studies.shipping.problem import ShippingProblem
+
+
+class Chain:
+    def __init__(self, problem: ShippingProblem, random: np.ndarray) -> None:
+        self._problem, self._random, self._pace = problem, random, Pace()
+        shape, shuttles = problem.ports.need.shape, len(problem.fleet.row)
+        price = np.full(shuttles, 0.3 * problem.unmet_cost.max())
+        self._labels = Labels(
+            np.zeros(shape), np.zeros(shape), np.zeros(shape, np.int64), np.zeros(shape, np.int64), price
+        )
+        self._saved, self._chosen = self._blank(moves.MOST_CHANGED), np.zeros(moves.MOST_CHANGED, np.int64)
+        self._best, self.best_cost = self._blank(shuttles), np.inf
+        self.start_from(())
+
+    def _blank(self, shuttles: int) -> Tours:
+        fleet, calls = self._problem.fleet, (shuttles, self._problem.days + 1)
+        slots = 1 + int(min(fleet.ships.sum(), fleet.capacity.max() / fleet.size.min()))
+        whole = (np.zeros(shape, np.int64) for shape in ((shuttles, 3), (shuttles, slots), calls, calls))
+        return Tours(*whole, np.zeros(calls), np.zeros(shuttles))  # type: ignore[call-arg]
+
+    @property
+    def cost(self) -> float:
+        return ledger.total_cost(self._state)
+
+    def plan(self) -> ShippingPlan:
+        return _as_plan(self._state.tours)
+
+    def best_plan(self) -> ShippingPlan:
+        return _as_plan(self._best)
+
+    def start_from(self, plan: ShippingPlan) -> None:
+        ports, fleet, tours = self._problem.ports, self._problem.fleet, self._blank(len(self._problem.fleet.row))
+        landed, berthed, net = (np.zeros(ports.need.shape) for _ in range(3))
+        offers = np.zeros((self._problem.days + 1, 2))
+        self._state = State(
+            tours, fleet.ships.copy(), fleet.supply.copy(), landed, berthed, net, np.zeros(len(net)), offers
+        )
+        for port in range(len(net)):
+            ledger.restock(ports, self._state, port)
+        for tour in plan:
+            shuttle, calls, ships = tour.shuttle, len(tour.ports), list(tour.ships)
+            tours.sizes[shuttle], tours.ships[shuttle, : len(ships)] = (calls, len(ships), tour.days[0]), ships
+            tours.ports[shuttle, :calls], tours.days[shuttle, :calls] = tour.ports, tour.days
+            tours.drops[shuttle, :calls] = tour.drops
+            sailing = fleet.fixed_cost[shuttle] + sum(fleet.leg_cost[leg] for leg in legs_of(self._problem, tour))
+            tours.cost[shuttle] = sailing + fleet.trip_cost[ships, fleet.row[shuttle]].sum()
+            ledger.book(ports, fleet, self._state, shuttle, 1)
+
+    def step(self, heat: float) -> None:
+        problem, room = self._problem, (self._saved, self._chosen, self._best)
+        with self._pace.timed() as count:
+            self.best_cost = moves.anneal(
+                problem.ports,
+                problem.fleet,
+                self._state,
+                self._labels,
+                self._random,
+                count,
+                heat,
+                *room,
+                self.best_cost,
+            )
+
+
+def _as_plan(tours: Tours) -> ShippingPlan:
+    return tuple(
+        Tour(
+            shuttle,
+            tuple(sorted(tours.ships[shuttle, : sizes[SHIPS]].tolist())),
+            tuple(tours.ports[shuttle, :calls].tolist()),
+            tuple(tours.days[shuttle, :calls].tolist()),
+            tuple(map(tidy, tours.drops[shuttle, :calls].tolist())),
+        )
+        for shuttle, sizes in enumerate(tours.sizes)
+        if (calls := sizes[CALLS])
+    )
