@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from . import dispatch, distribution, hubs, routing
+from . import dispatch, distribution, hubs, routing, shipping
 from .harness import Bench, Row
 from .window import window
 
@@ -29,6 +29,8 @@ GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "distribution-600": distribution.generated_cases,
     "dispatch": dispatch.published_cases,
     "dispatch-6000": dispatch.generated_cases,
+    "shipping-small": shipping.small_cases,
+    "shipping-20": shipping.twenty_days,
     "window": window,
 }
 

@@ -19,10 +19,10 @@ class Pace:
         self._moves = 20
 
     @contextmanager
-    def timed(self) -> Iterator[int]:
-        started = time.monotonic()
+    def timed(self, most_seconds: float = _STEP_SECONDS) -> Iterator[int]:
+        started, seconds = time.monotonic(), min(most_seconds, _STEP_SECONDS)
         yield self._moves
-        self._moves = max(1, int(self._moves * min(4, _STEP_SECONDS / max(time.monotonic() - started, 1e-6))))
+        self._moves = max(1, int(self._moves * min(4, seconds / max(time.monotonic() - started, 1e-6))))
 
 
 def cooling(hot: float, last_share: float, budget: Budget) -> Callable[[], float]:

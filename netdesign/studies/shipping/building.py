@@ -20,9 +20,9 @@ class Labels(NamedTuple):
 
 
 @compiled
-def _prize(ports: Ports, state: State, port: int, first: int, price: float) -> tuple[float, float]:
-    """What a call would gain at that price, and the quantity that it would land."""
-    gain = load = held = 0.0
+def _prize(ports: Ports, state: State, port: int, first: int, since: int, price: float) -> tuple[float, float]:
+    """What a call on the first day would gain at that price, and would land, for the days from `since` on."""
+    gain = load = held = early = 0.0
     days = ports.need.shape[1]
     for day in range(first, days):
         short = -state.net[port, day] - (load if ports.is_backlog else 0.0)
@@ -30,9 +30,19 @@ def _prize(ports: Ports, state: State, port: int, first: int, price: float) -> t
             saved = ports.shortage_cost[port, day] * (days - day if ports.is_backlog else 1) - held - price
             if saved <= 0 or load >= ports.capacity[port] + ports.need[port, first]:
                 break
-            gain, load = gain + short * saved, load + short
+            load += short
+            gain, early = (gain + short * saved, early) if day >= since else (gain, load)
         held += ports.holding[port, day]
-    return gain, load
+    return gain, load - early
+
+
+@compiled
+def _last_call(fleet: Fleet, labels: Labels, row: int, here: int, day: int, port: int) -> int:
+    """The day on which the way that ends here last called at the port, or 0."""
+    while here >= 0 and here != port:
+        before = labels.before[here, day]
+        here, day = before, day - fleet.leg_days[row, before, here]
+    return day if here >= 0 else 0
 
 
 @compiled
@@ -70,10 +80,10 @@ def feed(fleet: Fleet, state: State, random: np.ndarray, shuttle: int, leaves: i
 
 @compiled
 def rebuild(ports: Ports, fleet: Fleet, state: State, labels: Labels, random: np.ndarray, shuttle: int) -> None:
-    """The most gainful way through the days that calls at no port twice, with some noise."""
+    """The most gainful way through the days, with some noise."""
     tours, row, home, days = state.tours, fleet.row[shuttle], len(ports.site), ports.need.shape[1]
     tours.sizes[shuttle, CALLS] = tours.sizes[shuttle, SHIPS] = 0
-    ready, price, noise = days, labels.price[shuttle] * (0.7 + 0.6 * uniform(random)), uniform(random) ** 2
+    ready, price, noise = days, labels.price[shuttle] * (0.7 + 0.6 * uniform(random)), uniform(random) ** 3
     for ship in range(len(fleet.size)):
         ready = min(ready, fleet.ready[ship, row]) if state.ships_left[ship] > 0 else ready
     end_port, end_day, most, capacity = -1, 0, -np.inf, 1.25 * fleet.capacity[shuttle]
@@ -82,21 +92,27 @@ def rebuild(ports: Ports, fleet: Fleet, state: State, labels: Labels, random: np
             labels.gain[port, day], bit = -np.inf, 1 << port % 63
             if day <= ready or state.berthed[port, day] >= ports.berths[port]:
                 continue
-            prize, load = _prize(ports, state, port, day, price)
+            prize, load = _prize(ports, state, port, day, day, price)
             if not load:
                 continue
-            best, before, carried, seen = -np.inf, -1, 0.0, 0
+            weight = min(1.0, capacity / load) * (1 + noise * (uniform(random) - 0.5))
+            best, before, carried, seen = -np.inf, -1, load, 0
             if day >= ready + fleet.leg_days[row, home, port]:
-                best = -fleet.leg_cost[row, home, port]
+                best = prize * weight - fleet.leg_cost[row, home, port]
             for other in range(home):
                 then = day - fleet.leg_days[row, other, port]
-                if then <= ready or labels.gain[other, then] - fleet.leg_cost[row, other, port] <= best:
+                if then <= ready:
                     continue
-                if not labels.seen[other, then] & bit and labels.load[other, then] + load <= capacity:
-                    best, before = labels.gain[other, then] - fleet.leg_cost[row, other, port], other
-                    carried, seen = labels.load[other, then], labels.seen[other, then]
-            best += prize * min(1.0, capacity / load) * (1 + noise * (uniform(random) - 0.5))
-            labels.gain[port, day], labels.load[port, day] = best, carried + load
+                gain = labels.gain[other, then] - fleet.leg_cost[row, other, port] + prize * weight
+                total = labels.load[other, then] + load
+                if gain > best and labels.seen[other, then] & bit:
+                    last = _last_call(fleet, labels, row, other, then, port)
+                    if last:  # That call need no longer serve the days from now on.
+                        lost, freed = _prize(ports, state, port, last, day, price)
+                        gain, total = gain - lost * weight, total - freed
+                if gain > best and total <= capacity:
+                    best, before, carried, seen = gain, other, total, labels.seen[other, then]
+            labels.gain[port, day], labels.load[port, day] = best, carried
             labels.before[port, day], labels.seen[port, day] = before, seen | bit
             if best - fleet.leg_cost[row, port, home] > most:
                 end_port, end_day, most = port, day, best - fleet.leg_cost[row, port, home]

@@ -35,7 +35,7 @@ def _near_port(fleet: Fleet, tours: Tours, random: np.ndarray, shuttle: int, at:
     row, home, best = fleet.row[shuttle], fleet.leg_km.shape[1] - 1, 0
     before = tours.ports[shuttle, at - 1] if at else home
     after, least = tours.ports[shuttle, at] if at < tours.sizes[shuttle, CALLS] else home, np.inf
-    for _ in range(1 + below(random, 2 + home // 4)):
+    for _ in range(1 + below(random, 2 + home)):
         port = below(random, home)
         km = fleet.leg_km[row, before, port] + fleet.leg_km[row, port, after]
         if km <= least:
@@ -46,7 +46,7 @@ def _near_port(fleet: Fleet, tours: Tours, random: np.ndarray, shuttle: int, at:
 @compiled
 def _change_calls(fleet: Fleet, tours: Tours, random: np.ndarray, shuttle: int) -> int:
     """Returns a port that it gains or loses."""
-    calls, sizes, draw = tours.ports[shuttle], tours.sizes[shuttle], below(random, 7)
+    calls, sizes, draw = tours.ports[shuttle], tours.sizes[shuttle], below(random, 8)
     at, other, count = below(random, sizes[CALLS]), below(random, sizes[CALLS]), sizes[CALLS]
     port = calls[at]
     if draw == 0:
@@ -57,9 +57,12 @@ def _change_calls(fleet: Fleet, tours: Tours, random: np.ndarray, shuttle: int) 
         for step in range((abs(at - other) + 1) // 2):
             low, high = min(at, other) + step, max(at, other) - step
             calls[low], calls[high] = calls[high], calls[low]
-    if draw == 3 or draw >= 5:
+    elif draw == 7:
+        for _ in range(abs(at - other) + 1):
+            _take(calls, sizes, CALLS, min(at, other))
+    if draw == 3 or 5 <= draw < 7:
         _take(calls, sizes, CALLS, at)
-    if draw >= 4:
+    if 4 <= draw < 7:
         at = at if draw == 5 else below(random, sizes[CALLS] + 1)
         port = _near_port(fleet, tours, random, shuttle, at)
         _put(calls, sizes, CALLS, at, port)

@@ -5,10 +5,11 @@ import numpy as np
 from netdesign.studies.shipping.plan import ShippingPlan
 from netdesign.studies.shipping.problem import ShippingProblem
 
-_MOST_NEW_CALLS = 45
+_NEW_CALLS = (15, 45)  # The fewest and the most.
+_TRADING_SHARE, _MOST_TRADING = 0.35, 6  # Of the sets that add no call, and let more shuttles trade ships.
 
 
-def calls_of(problem: ShippingProblem, plan: ShippingPlan) -> np.ndarray:
+def _calls_of(problem: ShippingProblem, plan: ShippingPlan) -> np.ndarray:
     allowed = np.zeros(problem.can_call.shape, bool)
     for tour in plan:
         allowed[tour.shuttle, tour.ports, tour.days] = True
@@ -18,15 +19,18 @@ def calls_of(problem: ShippingProblem, plan: ShippingPlan) -> np.ndarray:
 def around(
     problem: ShippingProblem, plan: ShippingPlan, random: np.random.Generator
 ) -> tuple[np.ndarray, ShippingPlan]:
-    """Up to three shuttles that share ports may trade calls and move them. All others keep their ways."""
-    made = calls_of(problem, plan)
+    """The calls and the tours to keep. Up to three shuttles that share ports may trade calls and move them."""
+    made = _calls_of(problem, plan)
     visited = np.sum(made, axis=2) > 0
     shared = visited.astype(float) @ visited[plan[random.integers(len(plan))].shuttle]
-    chosen = np.argsort(-(shared + 0.5) * random.random(len(shared)) ** 0.5)[: random.integers(1, 4)]
+    ranked = np.argsort(-(shared + 0.5) * random.random(len(shared)) ** 0.5)
+    if random.random() < _TRADING_SHARE:
+        return made, tuple(tour for tour in plan if tour.shuttle not in ranked[:_MOST_TRADING])
+    chosen = ranked[: random.integers(1, 4)]
     days, theirs = np.arange(problem.days + 1), np.sum(made[chosen], axis=0) > 0
     # A call is the likelier the nearer it is, in days, to one that they make at that port.
     apart = np.where(theirs[:, None], np.abs(days[:, None] - days), 3).min(axis=2)
     is_possible = problem.can_call[chosen] & ~made[chosen]
     rank = np.where(is_possible, apart + 2 * random.random(is_possible.shape), np.inf)
-    made[chosen] |= is_possible & (rank <= np.sort(rank, axis=None)[:_MOST_NEW_CALLS][-1])
+    made[chosen] |= is_possible & (rank <= np.sort(rank, axis=None)[: random.integers(*_NEW_CALLS)][-1])
     return made, tuple(tour for tour in plan if tour.shuttle not in chosen)

@@ -5,7 +5,7 @@ import numpy as np
 from netdesign.solving.annealing import Pace
 from netdesign.solving.milp import tidy
 from netdesign.studies.shipping import ledger, moves
-from netdesign.studies.shipping.building import Labels
+from netdesign.studies.shipping.building import Labels, feed
 from netdesign.studies.shipping.ledger import CALLS, SHIPS, State, Tours
 from netdesign.studies.shipping.plan import ShippingPlan, Tour, legs_of
 from netdesign.studies.shipping.problem import ShippingProblem
@@ -57,9 +57,31 @@ class Chain:
             tours.cost[shuttle] = sailing + fleet.trip_cost[ships, fleet.row[shuttle]].sum()
             ledger.book(ports, fleet, self._state, shuttle, 1)
 
-    def step(self, heat: float) -> None:
+    def deal_anew(self, plan: ShippingPlan, random: np.random.Generator) -> None:
+        """Start with a few tours passed on to other shuttles, with new ships. Small moves seldom get that far."""
+        ports, fleet = self._problem.ports, self._problem.fleet
+        givers = random.permutation(len(fleet.row))[: random.integers(2, 5)].tolist()
+        takers = dict(zip(givers, np.roll(givers, 1).tolist(), strict=True))
+        self.start_from(tuple(tour for tour in plan if tour.shuttle not in takers))
+        state, tours = self._state, self._state.tours
+        for tour in sorted((tour for tour in plan if tour.shuttle in takers), key=lambda tour: tour.days):
+            shuttle, calls = takers[tour.shuttle], len(tour.ports)
+            tours.sizes[shuttle], tours.ports[shuttle, :calls] = (calls, 0, tour.days[0]), tour.ports
+            leaves = max(tour.days[0] - fleet.leg_days[fleet.row[shuttle], -1, tour.ports[0]], fleet.ready.min())
+            feed(fleet, state, self._random, shuttle, leaves, min(sum(tour.drops), fleet.capacity[shuttle]))
+            if not ledger.place(ports, fleet, state, shuttle):
+                ledger.book(ports, fleet, state, shuttle, -1)
+                tours.sizes[shuttle], tours.cost[shuttle] = 0, 0
+
+    def rehearse_dealing(self) -> None:
+        self.start_from(())
+        feed(self._problem.fleet, self._state, self._random, 0, 0, 0.0)
+        ledger.place(self._problem.ports, self._problem.fleet, self._state, 0)
+        ledger.book(self._problem.ports, self._problem.fleet, self._state, 0, 1)
+
+    def step(self, heat: float, most_seconds: float) -> None:
         problem, room = self._problem, (self._saved, self._chosen, self._best)
-        with self._pace.timed() as count:
+        with self._pace.timed(most_seconds) as count:
             self.best_cost = moves.anneal(
                 problem.ports,
                 problem.fleet,

@@ -1,6 +1,5 @@
 """Annealing and exact re-solves of a few shuttles on every core, a bound, and for a small case a proof."""
 
-import time
 from collections.abc import Callable
 from functools import partial
 from itertools import count
@@ -11,19 +10,22 @@ from netdesign.solving.annealing import cooling
 from netdesign.solving.budget import Budget, all_on_cores, side_by_side, usable_cores
 from netdesign.solving.compiled import random_state
 from netdesign.solving.goals import PROOF_GAP, Goal, Pool, Solution, gap
+from netdesign.solving.milp import tidy
 from netdesign.solving.proving import prove
 from netdesign.studies.shipping.bound import Pricing
 from netdesign.studies.shipping.exact import build_model
-from netdesign.studies.shipping.neighbourhoods import around, calls_of
+from netdesign.studies.shipping.neighbourhoods import around
 from netdesign.studies.shipping.plan import ShippingPlan, checked, evaluate
 from netdesign.studies.shipping.problem import ShippingProblem
 from netdesign.studies.shipping.search import Chain
 
 _MOST_TO_PROVE = 400  # Possible calls.
-_SECONDS_A_CALL = 1e-3  # Of the first run of the search, for each possible call.
-_FIRST_SECONDS, _RESOLVE_SECONDS = 0.4, 2
-_RESTART_SECONDS = 10  # A proof that is older goes on, though the search finds a better plan.
-_HEAT, _LAST_HEAT = 0.25, 0.05  # Shares of what a call costs, and of the first heat.
+_SECONDS_A_CALL = 4e-4  # Of a run of the search, for each possible call, and more in a large case.
+_LEAST_SECONDS, _FIRST_SECONDS, _RESOLVE_SECONDS = 0.05, 0.3, 1
+_QUICK_PROOF_SECONDS, _SECONDS_BEFORE_PROOF = 4, 7
+_HEAT, _LAST_HEAT = 0.5, 0.025  # Shares of what a call costs, and of the first heat.
+_REHEAT = 0.4  # The share of the heat at which tours keep their shape.
+_PROMISING, _GOOD = 0.004, 0.02  # Shares above the best cost within which a plan is polished, and dealt anew.
 
 
 class ShippingSolver:
@@ -33,7 +35,9 @@ class ShippingSolver:
     def rehearse(self) -> None:
         """Compile, or load what was compiled, before any clock starts."""
         Pricing(self._problem).improve(lambda: 1, Budget.of(0), lambda _: None)
-        Chain(self._problem, random_state(0)).step(0)
+        chain = Chain(self._problem, random_state(0))
+        chain.step(0, 0)
+        chain.rehearse_dealing()
 
     def minimise(self, goal: Goal, pool: Pool, budget: Budget, on_bound: Callable[[float], None]) -> None:
         work = _Work(self._problem, goal, pool, on_bound, self._seed)
@@ -45,7 +49,7 @@ class ShippingSolver:
             work.prove(budget, hunt=True)
         else:
             cores = range(usable_cores())
-            all_on_cores([partial(work.anneal, (), 1) for _ in cores], budget.at_most(_FIRST_SECONDS))
+            all_on_cores([work.first_plan for _ in cores], budget.at_most(_FIRST_SECONDS))
             is_small = self._method == "auto" and calls <= _MOST_TO_PROVE
             side_by_side(budget, partial(work.lead, is_small), *(work.search for _ in cores[1:]))
 
@@ -58,6 +62,7 @@ class _Work:
     ) -> None:
         self._problem, self._goal, self._pool, self._on_bound, self._seed = problem, goal, pool, on_bound, seed
         self._streams, self._bound = count(), 0.0
+        self._ends: dict[float, ShippingPlan] = {}  # Of the runs, by their cost.
 
     def best(self) -> Solution:
         return min(self._pool.solutions, key=self._goal.value)
@@ -78,18 +83,12 @@ class _Work:
         return found
 
     def lead(self, is_small: bool, budget: Budget) -> None:
-        Pricing(self._problem).improve(self.value, budget.share(0.05 if is_small else 0.25), self._raise_bound)
-        if is_small and usable_cores() == 1:
-            self.search(budget.share(0.2).at_most(_RESTART_SECONDS))
-        young = Budget.of(_RESTART_SECONDS)
-        while is_small and not budget.is_spent:
-            started, known = time.monotonic(), self.value()
-
-            def is_outdated(started: float = started, known: float = known) -> bool:
-                return time.monotonic() > started + _RESOLVE_SECONDS and self.value() < known and not young.is_spent
-
-            self.prove(budget.until(is_outdated), hunt=False)
-            is_small = self.value() < known
+        """A proof is far quicker beside a good plan, so the long attempt waits for the search."""
+        Pricing(self._problem).improve(self.value, budget.share(0.02 if is_small else 0.15), self._raise_bound)
+        if is_small:
+            self.prove(budget.at_most(_QUICK_PROOF_SECONDS), hunt=False)
+            self.search(budget.at_most(_SECONDS_BEFORE_PROOF))
+            self.prove(budget, hunt=False)
         self.search(budget)
 
     def prove(self, budget: Budget, *, hunt: bool) -> None:
@@ -98,26 +97,46 @@ class _Work:
         prove(model.programme, lambda values: self.offer(model.plan(values)), *shared, seed=self._seed, hunt=hunt)
 
     def search(self, budget: Budget) -> None:
-        """Longer and longer runs, from nothing and from the best plan by turns, each followed by exact re-solves."""
+        """Runs from nothing, and from good plans dealt anew. Each new plan near the best is polished."""
         random = np.random.default_rng((self._seed % 2**63, next(self._streams)))
-        for turn in count():
-            seconds = _SECONDS_A_CALL * self._problem.can_call.sum() * 1.25 ** min(turn, 10)
-            is_last = budget.seconds_left < 2.5 * seconds
-            start = self.best().decisions if turn % 2 or is_last else ()
-            heat = random.lognormal(0, 0.4) * (0.6 if start else 1)
-            found = self.anneal(start, heat, budget.share(0.8) if is_last else budget.at_most(seconds))
-            polishing = budget if is_last else budget.at_most(seconds)
-            if found:
-                self._polish(found, random, polishing)
+        calls = int(self._problem.can_call.sum())
+        # A large case gains more from one long run than from several short ones.
+        seconds = min(max(_LEAST_SECONDS, _SECONDS_A_CALL * calls * max(1, calls / 800)), 0.6 * budget.seconds_left)
+        for turn in count(1):
+            is_last = budget.seconds_left < 1.2 * seconds
+            chain, is_fresh = self._chain(), turn % 2 == 1 and not is_last
+            if is_last:
+                chain.start_from(self.best().decisions)
+            elif not is_fresh:
+                chain.deal_anew(self._good_plan(random), random)
+            heat = random.lognormal(0, 0.3 * (turn > 1)) * (1 if is_fresh else _REHEAT)
+            found = self._anneal(chain, heat, budget.share(0.5) if is_last else budget.at_most(seconds))
+            if found and self._is_promising(found):
+                self._polish(found, random, budget)
             if budget.is_spent:
                 return
 
-    def anneal(self, start: ShippingPlan, heat: float, budget: Budget) -> Solution | None:
-        chain = Chain(self._problem, random_state(self._seed, next(self._streams)))
-        chain.start_from(start)
+    def _is_promising(self, found: Solution) -> bool:
+        value = self._goal.value(found)
+        is_new = self._ends.setdefault(tidy(value), found.decisions) is found.decisions
+        return is_new and value <= self.value() * (1 + _PROMISING)
+
+    def _good_plan(self, random: np.random.Generator) -> ShippingPlan:
+        ends = [plan for value, plan in sorted(self._ends.copy().items()) if value <= self.value() * (1 + _GOOD)]
+        plans = [self.best().decisions, *ends]
+        return plans[int(len(plans) * random.random() ** 3)]
+
+    def _chain(self) -> Chain:
+        return Chain(self._problem, random_state(self._seed, next(self._streams)))
+
+    def first_plan(self, budget: Budget) -> None:
+        self._anneal(self._chain(), _REHEAT, budget)
+
+    def _anneal(self, chain: Chain, heat: float, budget: Budget) -> Solution | None:
+        step = budget.seconds_left / 25
         now, told = cooling(heat * _HEAT * self._call_cost(), _LAST_HEAT, budget), self.value()
         while not budget.is_spent:
-            chain.step(now())
+            chain.step(now(), step)
             if chain.best_cost < told:
                 told = chain.best_cost
                 self.offer(chain.best_plan())
@@ -133,14 +152,11 @@ class _Work:
         return max(self.value() - costs["shortage"], 0.05 * self.value()) / calls
 
     def _polish(self, found: Solution, random: np.random.Generator, budget: Budget) -> None:
-        """First among its calls and the best plan's, then around a few of its shuttles at a time."""
-        problem = self._problem
-        allowed = calls_of(problem, found.decisions) | calls_of(problem, self.best().decisions)
-        kept: ShippingPlan = ()
-        while not budget.is_spent and found.decisions and (to_beat := self._goal.value(found)):
-            model = build_model(problem, allowed)
-            short = budget.at_most(_RESOLVE_SECONDS)
+        """Solve a few shuttles at a time exactly, until each has had its chance since the last gain."""
+        failures = 0
+        while not budget.is_spent and failures < len(found.decisions) and (to_beat := self._goal.value(found)):
+            allowed, kept = around(self._problem, found.decisions, random)
+            model, short = build_model(self._problem, allowed), budget.at_most(_RESOLVE_SECONDS)
             values = model.keeping(kept).solve(self._goal, short, to_beat=to_beat, seed=self._seed, hunt=False).values
             found = (None if values is None else self.offer(model.plan(values))) or found
-            if found.decisions:
-                allowed, kept = around(problem, found.decisions, random)
+            failures = 0 if self._goal.value(found) < to_beat * (1 - PROOF_GAP) else failures + 1
