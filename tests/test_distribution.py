@@ -237,3 +237,21 @@ def test_the_commands_save_a_followed_up_run_and_export_a_days_timetable_and_cha
     ):
         with pytest.raises(InputError, match=words):
             netdesign.export(saved, tmp_path / "b.png", **wrong)
+
+
+def test_the_search_moves_stock_out_of_a_dear_tank():
+    tank = {"product": "fuel", "capacity": 50}
+    project = small(
+        sites=[site("d", "depot", (53, 33)), site("s", "station", (54, 33))],
+        supply=[],
+        demand=needs("s", 0, 0, 10),
+        storage=[tank | {"site": "d", "initial": 40, "holding_cost": 100}, tank | {"site": "s"}],
+        lanes=[{"from": "d", "to": "s", "km": 100}],
+    )
+    assert solve(project, method="search", time_limit=1).plans[0].objectives["cost"] == cost_of(project) == 800
+
+
+def test_what_a_candidate_site_needs_is_not_dropped_in_silence():
+    sites = [*small().rows("sites")[:2], site("c", at=(53.5, 33), status="candidate")]
+    run = solve(small(sites=sites, demand=needs("s", 10) + needs("c", 10)))
+    assert "candidate sites, and what they need: c." in run.notes[-1]

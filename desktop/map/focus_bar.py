@@ -48,6 +48,7 @@ class FocusBar(QWidget):
         if not shown:
             return
         focus = shown.focus
+        self.products.setVisible(bool(shown.presentation.products))
         self.products.offer(
             {"": "All products", **{name: name for name in shown.presentation.products}}, focus.product or ""
         )

@@ -53,15 +53,16 @@ def print_run(run: Run) -> None:
     lines += [(f.label, f"{f.value} {f.unit}") for f in shown.presentation.headline[len(lines) :]]
     if run.criterion is not None:
         lines.append(("Criterion", readable(run.criterion)))
-    if shown.plan.bound is not None:
+    if shown.plan.bound:
         bounded = "criterion" if run.objective == COMPROMISE else run.objective.split(",")[-1]
         lines.append(("Lower bound", f"{readable(shown.plan.bound)} on the {bounded}"))
+    width = max(12, *(len(label) for label, _ in lines))
     for label, value in lines:
-        say(f"  {label:<14}{value}".rstrip())
+        say(f"  {label:<{width}}  {value}".rstrip())
     for table in shown.presentation.tables:
         if table.in_summary and table.rows:
             _print_table(table, run)
-    for note in (*run_notes(run), CAVEAT):
+    for note in run_notes(run) + [CAVEAT] * ("road_risk" in shown.plan.tables):
         say(note, "dim")
 
 

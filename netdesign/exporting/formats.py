@@ -73,6 +73,8 @@ def export_file(
     if run is None and (chart or focus != WHOLE or ending in (".json", ".xlsx")):
         raise InputError(f"{path}: the project has no run to write. Solve it first, with --save.")
     if run and focus != WHOLE:
+        if ending in (".json", ".ndp", ""):
+            raise InputError(f"{path} holds the whole plan. A day or a product is for a map, a chart or a workbook.")
         _check_focus(show(run, plan), focus)
     if run and chart:
         export_chart(show(run, plan, focus=focus), chart, path)

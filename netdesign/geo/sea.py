@@ -1,7 +1,7 @@
 """Sea routes: searoute's shipping lanes, joined to a finer net along the atlas's coasts and then pulled taut."""
 
 from functools import cache, cached_property
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 import shapely
@@ -9,13 +9,16 @@ from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components, dijkstra
 from scipy.spatial import Delaunay, KDTree
 
-from netdesign.geo.land import AT_SEA, crosses_land, land_groups, land_within
+from netdesign.geo.land import AT_SEA, crosses_land, far_from_sea, land_groups, land_within
 from netdesign.geo.sphere import geodesic_km
 
 # In degrees.
 _AROUND, _OPEN_STEP, _COAST_STEP, _OFFING = 2, 0.25, 0.08, 0.02
 _LONGEST_LINK, _LONGEST_STRAIGHT, _DRAWN_STEP = 1.5, 15, 1.0
-_OVERLAND = 4  # A lane that touches the land is taken only where it saves this factor, as a canal does.
+_RIVER = 0.25  # A lane that runs farther inland follows a river, which is no way for a tanker.
+_CANALS = ("suez", "panama")
+_OVERLAND, _BY_CANAL = 4, 1.5  # A lane that touches the land is taken only where it saves this factor.
+_NEAREST_LANES = 12
 _SMALLEST_SEA = 40  # Points of the net. Less is a lagoon.
 
 
@@ -30,13 +33,15 @@ def _beside(start: np.ndarray, end: np.ndarray) -> np.ndarray:
 
 @cache
 def _shipping_lanes() -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The points, the two points of each lane, and whether it is a named strait or canal."""
+    """The points, the two points of each lane, and whether it is a canal."""
     import searoute
 
     lanes = [lane for lane in searoute.setup_M().edges(data="passage") if lane[2] != "northwest"]
     ends = _wrapped(np.reshape([lane[:2] for lane in lanes], (-1, 2))).round(5)
     points, numbers = np.unique(ends, axis=0, return_inverse=True)
-    return points, numbers.reshape(-1, 2), np.array([lane[2] is not None for lane in lanes])
+    pairs, is_canal = numbers.reshape(-1, 2), np.array([lane[2] in _CANALS for lane in lanes])
+    is_kept = is_canal | ~far_from_sea(points, _RIVER)[pairs].any(axis=1)
+    return points, pairs[is_kept], is_canal[is_kept]
 
 
 def _waypoints(centres: np.ndarray) -> np.ndarray:
@@ -62,21 +67,33 @@ def _links(points: np.ndarray) -> np.ndarray:
     return numbers[pairs[~crosses_land(spread[pairs[:, 0]], spread[pairs[:, 1]])]]
 
 
+def _long_links(points: np.ndarray, entries: np.ndarray, on_lanes: np.ndarray) -> np.ndarray:
+    """Far from the lanes, a site's own net reaches none. So it is joined to the near lanes and sites that it sees."""
+    pairs = []
+    for entry, others in product(entries.tolist(), (on_lanes, entries)):
+        apart = np.abs(_wrapped(points[others] - points[entry])).max(axis=1)
+        pairs += [(entry, others[n]) for n in np.argsort(apart)[:_NEAREST_LANES] if apart[n] <= 2 * _LONGEST_STRAIGHT]
+    start, end = points[np.transpose(pairs)]
+    return np.array(pairs)[~crosses_land(start, _beside(start, end))]
+
+
 class _Net:
     def __init__(self, sites: np.ndarray, centres: np.ndarray) -> None:
-        lane_points, lanes, is_named = _shipping_lanes()
+        lane_points, lanes, is_canal = _shipping_lanes()
         self.points = points = np.r_[lane_points, _waypoints(centres), _wrapped(sites)]
         start = points[lanes[:, 0]]
-        self.overland = lanes[is_overland := crosses_land(start, _beside(start, points[lanes[:, 1]])) & ~is_named]
+        self.overland = lanes[is_overland := crosses_land(start, _beside(start, points[lanes[:, 1]]))]
         links = np.r_[lanes, _links(points)]
-        km = geodesic_km(points[links[:, 0]], points[links[:, 1]]) + 1e-6
-        km[: len(lanes)] *= np.where(is_overland, _OVERLAND, 1)
-        once = np.unique(np.sort(links), axis=0, return_index=True)[1]
-        self._graph = coo_array((km[once], tuple(np.sort(links)[once].T)), (len(points), len(points))).tocsr()
-        water = connected_components(self._graph, directed=False)[1]
+        shape = (len(points), len(points))
+        water = connected_components(coo_array((np.ones(len(links)), tuple(links.T)), shape), directed=False)[1]
         open_sea = np.flatnonzero((np.bincount(water)[water] >= _SMALLEST_SEA) & (land_groups(points) == AT_SEA))
         # A site on the shore, or in a creek too narrow for the net, leaves it by a straight leg.
         self.entries = open_sea[KDTree(points[open_sea]).query(_wrapped(sites))[1]]
+        links = np.sort(np.r_[links, _long_links(points, np.unique(self.entries), np.unique(lanes))])
+        km = geodesic_km(points[links[:, 0]], points[links[:, 1]]) + 1e-6
+        km[: len(lanes)] *= np.where(is_overland, np.where(is_canal, _BY_CANAL, _OVERLAND), 1)
+        once = np.unique(links, axis=0, return_index=True)[1]
+        self._graph = coo_array((km[once], tuple(links[once].T)), shape).tocsr()
         self._before: dict[int, np.ndarray] = {}
 
     def way(self, start: int, end: int) -> list[int]:

@@ -12,7 +12,7 @@ from netdesign.project.layer import Layer
 from netdesign.project.model import Project, split_key
 from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.project.table import Row, Table
-from netdesign.text import fold, listing, suggestion
+from netdesign.text import counted, fold, listing, suggestion
 
 # Searching for a near match is slow, and a file with this many misses has some other fault.
 MOST_SUGGESTIONS = 50
@@ -131,7 +131,10 @@ def _check_rows(table: Table, days: Value, studies: Collection[str]) -> Iterator
                 yield at_cell(table, index, low, message)
         day = row.get("day")
         if isinstance(day, int) and isinstance(days, int) and day > days:
-            message = f"day {day} is after the horizon of {days} days. Raise the project's days, or correct it."
+            message = (
+                f"day {day} is after the horizon of {counted(days, 'day')}, and nothing is planned beyond it. "
+                "Raise the project's days, or correct it."
+            )
             yield at_cell(table, index, "day", message, "warning")
         for name in sorted(studies_of(row) - set(studies)):
             message = f'there is no study "{name}" to see this row. {suggestion(name, studies)}'

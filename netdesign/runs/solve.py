@@ -66,11 +66,26 @@ class _RunMaker:
             doubtful_distances=tuple(
                 self._session.distances.doubtful({pair for s in outcome.solutions for pair in self._lanes(s)})
             ),
-            notes=(*self._session.notes, *outcome.notes, *_starting_value_notes(inputs, request)),
+            notes=(
+                *self._session.notes,
+                *outcome.notes,
+                *_unserved_notes(inputs),
+                *_starting_value_notes(inputs, request),
+            ),
             payoff=outcome.payoff,
             criterion=outcome.criterion,
             front=front_metrics(points) if self._objective == PARETO else {},
         )
+
+
+def _unserved_notes(inputs: Inputs) -> list[str]:
+    """Needs that the plan passes over, because it does not see their sites."""
+    project, seen = inputs.project, inputs.site_number
+    waiting = {row.get("id") for row in project.rows("sites") if row.get("status") == "candidate"} - set(seen)
+    tables = [table for table in ("demand", "orders") if table in inputs.tables]
+    sites = list(dict.fromkeys(str(r["site"]) for t in tables for r in project.rows(t) if r.get("site") in waiting))
+    note = f"The plan leaves out candidate sites, and what they need: {listing(sites, 3)}. Make them existing."
+    return [note] * bool(sites)
 
 
 def _starting_value_notes(inputs: Inputs, request: Request) -> list[str]:

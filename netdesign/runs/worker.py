@@ -46,9 +46,10 @@ class Worker:
         self.close()
         context = multiprocessing.get_context("spawn")
         near, far = context.Pipe()
-        self._process = context.Process(target=_serve, args=(far, likely_study), daemon=True)
+        process = context.Process(target=_serve, args=(far, likely_study), daemon=True)
         with _interrupts_ignored():
-            self._process.start()
+            process.start()
+        self._process = process
         far.close()
         self._inbox: queue.SimpleQueue[Any] = queue.SimpleQueue()
         self._outbox: queue.SimpleQueue[Any] = queue.SimpleQueue()

@@ -55,10 +55,10 @@ def describe_objective(objective: str) -> str:
 def describe_status(run: Run) -> str:
     if run.status == "optimal":
         return "each proven Pareto-optimal" if run.objective == PARETO else "proven optimal"
-    if run.gap is None:
+    if run.gap is None or run.gap >= 1:
         return "best found, not proven"
-    # Rounded up, so that the claim stays true.
-    return f"within {-(-run.gap // 1e-4) / 100:.2f}% of the best possible"
+    # As a share of the bound, and rounded up, so that the claim stays true.
+    return f"within {-(-run.gap / (1 - run.gap) // 1e-4) / 100:.2f}% of the best possible"
 
 
 def describe_run(run: Run, number: int = 0) -> str:
@@ -212,6 +212,8 @@ def build_scene(project: Project, shown: Shown | None, palette: Palette = LIGHT,
         sites_layer(project, places, overlay.marks or {}, palette),
     ]
     notes = [STALE] if as_solved else []
+    if shown and shown.focus != WHOLE:
+        notes.append("The headline figures are those of the whole plan.")
     if shown and "road_risk" in shown.plan.tables:
         notes.append(CAVEAT)
     subtitle = describe_shown(shown) if shown else ""

@@ -33,6 +33,7 @@ class Mark:
     ring: Key | None = None
     colour: str | None = None  # In place of its kind's.
     scale: float = 1
+    meaning: str = ""  # Of its colour, for the legend.
 
 
 def project_places(project: Project) -> list[Place]:
@@ -108,7 +109,10 @@ def sites_layer(project: Project, places: Sequence[Place], marks: Mapping[str, M
         dots += [Dots(_points(alike), symbol, list(map(tip, alike))) for symbol, alike in by_symbol.items()]
         first_main = first_main if kind in _MAIN_KINDS[:3] else len(dots)
         suffix = "" if status == "existing" else f", {status}"
-        keys.append(Key(kind_title(kind) + suffix, site_symbol(kind, status, palette)))
+        symbol = site_symbol(kind, status, palette)
+        meanings = {mark.meaning: mark.colour for p in group if (mark := marks.get(p.id, Mark())).meaning}
+        keys += [Key(meaning, replace(symbol, fill=colour or symbol.fill)) for meaning, colour in meanings.items()]
+        keys.append(Key(kind_title(kind) + suffix, symbol))
     rings = [Dots(_points(group), key.sample) for key, group in ringed.items() if isinstance(key.sample, Symbol)]
 
     def labels(group: Sequence[Place], lettering: Lettering, rank: int, clearance: float) -> Labels:

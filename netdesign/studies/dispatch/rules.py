@@ -51,8 +51,12 @@ def check_inputs(inputs: Inputs) -> Iterator[Finding]:
     elif not any(order["penalty"] for order in orders):
         message = "no order has a penalty, so being late costs nothing. Give the orders one."
         yield Finding(message, "orders", "warning", "orders", column="penalty")
+    for order in [order for order in orders if not order["quantity"]][:1]:
+        message = "an order of 0 still gets a trip. Give it a quantity, or delete it."
+        yield at_cell(inputs.project.tables["orders"], order.index, "quantity", message, "warning")
     if not racks(inputs):
         remedy = "Make the depots existing" if inputs.project.rows("racks") else "Add a row for each depot and product"
+        remedy = "Raise arms above 0" if inputs.tables["racks"] else remedy
         yield Finding(f"no existing site has a loading arm. {remedy}.", "racks", table="racks")
         return
     for row in inputs.tables["vehicles"]:
@@ -65,7 +69,9 @@ def check_inputs(inputs: Inputs) -> Iterator[Finding]:
     if tankers(inputs):
         yield from at_most_named(list(_unfit_orders(inputs)))
     else:
-        message = "no depot has a tanker. Add a row with the role delivery and a home, or a starting fleet."
+        message = (
+            "no depot has a tanker. Add a row with the role delivery, a home and a count above 0, or a starting fleet."
+        )
         yield Finding(message, "vehicles", table="vehicles")
 
 
@@ -77,9 +83,11 @@ def _unfit_orders(inputs: Inputs) -> Iterator[Finding]:
         largest[product] = max([largest.get(product, 0), *(row["capacity"] for row in fleet if may_load(row, rack))])
     for order in inputs.tables["orders"]:
         if (product := order["product"]) not in depots:
-            yield cannot_take(inputs, order, f"No depot has an arm for {product}. Add a row to racks.")
+            yield cannot_take(
+                inputs, order, f"No depot has an arm for {product}. Add a row to racks, with arms above 0."
+            )
         elif not largest[product]:
-            why = f"No tanker at {listing(depots[product], 3, 'or')} may carry {product}. Add one with that home."
+            why = f"No tanker at {listing(depots[product], 3, 'or')} may carry {product}. Add one, or raise a count."
             yield cannot_take(inputs, order, why)
         elif order["quantity"] > largest[product]:
             why = (

@@ -57,7 +57,7 @@ def shown_tables(run: Run, plan: Plan, schedule: Sequence[ResultRow]) -> list[Re
         list(map(amount, ("purchase", "transport", "lateness"))),
         Column("late_orders", "Late orders", "number"),
     )
-    summed = [Column("orders", "Orders", "number"), quantity, late_orders, Column("late", "Latest by", "number", "min")]
+    summed = [Column("orders", "Orders", "number"), quantity, late_orders, Column("late", "Most late", "number", "min")]
     resource = [
         _DEPOT,
         Column("resource", "Resource"),

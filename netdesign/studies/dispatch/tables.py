@@ -13,6 +13,7 @@ from netdesign.studies.dispatch.problem import DispatchProblem
 from netdesign.studies.dispatch.resources import resources, with_one_more
 from netdesign.studies.dispatch.timetable import timetable
 
+_LONG_PAUSE = 360  # Minutes.
 _SUMMED = ("quantity", "purchase", "transport", "lateness")
 
 
@@ -81,9 +82,18 @@ def _summed_by(key: str, schedule: Sequence[ResultRow]) -> Iterator[ResultRow]:
         }
 
 
+def _working_minutes(schedule: Sequence[ResultRow], end: str) -> float:
+    """From the first loading to the last such end, less each long pause of the whole plan."""
+    total, until = 0.0, schedule[0]["load_start"]
+    for row in schedule:
+        if row["load_start"] > until + _LONG_PAUSE:
+            until = row["load_start"]
+        total, until = total + max(0.0, row[end] - until), max(until, row[end])
+    return total
+
+
 def _resources(problem: DispatchProblem, plan: DispatchPlan, schedule: Sequence[ResultRow]) -> Iterator[ResultRow]:
-    """The day runs from the plan's first loading to its last, or for tankers to the last return."""
-    opens, day_end = schedule[0]["load_start"], {end: max(r[end] for r in schedule) for end in ("load_end", "back")}
+    day = {end: _working_minutes(schedule, end) for end in ("load_end", "back")}
     for resource in resources(problem):
         kind, which, end = ("vehicle", "unit", "back") if resource.is_tankers else ("product", "arm", "load_end")
         rows = [
@@ -93,7 +103,7 @@ def _resources(problem: DispatchProblem, plan: DispatchPlan, schedule: Sequence[
         yield resource.about | {
             "used": used,
             "busy_minutes": busy,
-            "use": busy / ((resource.about["count"] or used) * (day_end[end] - opens) or 1),
+            "use": busy / ((resource.about["count"] or used) * day[end] or 1),
             "one_more_saves": with_one_more(problem, plan, resource)[2],
         }
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from netdesign.solving.compiled import compiled, uniform
+from netdesign.solving.compiled import below, compiled, uniform
 from netdesign.studies.distribution.ledger import (
     MISSED,
     TOUCHED,
@@ -185,6 +185,36 @@ def fill(net: Network, state: State, guide: Guide, node: int, first: int, last: 
             # Its origin may be able to get the stock for one load, and not for two.
             if kind == ORDER and uniform(guide.random) < guide.mood[STOP_SHORT]:
                 break
+
+
+@compiled
+def move_to_cheaper_tank(net: Network, state: State, guide: Guide) -> bool:
+    """Try one departure that is early, or that nothing needs, and that saves more holding than it costs."""
+    way = below(guide.random, len(net.target))
+    day, origin, target = 1 + int(net.days * uniform(guide.random) ** 3), net.origin[way], net.target[way]
+    if net.kind[target] != TANK or not net.is_open[way, day] or not guide.is_allowed[net.carrier[way]]:
+        return False
+    if charge(net, way, day) >= 0:
+        return False
+    until = day + 1 + below(guide.random, net.days + 1 - day)
+    is_advanced = until <= net.days and state.amount[way, until] > 0
+    last = until - 1 if is_advanced else net.days
+    quantity = least_slack(state, origin, day - 1, last - is_advanced)
+    for later in range(day + net.lag[way], min(net.days, last + net.lag[way]) + 1):
+        quantity = min(quantity, net.capacity[target] - state.level[target, later])
+    if is_advanced:
+        quantity = min(quantity, state.amount[way, until] * net.size[way])
+    amount = min(quantity, _free(net, state, way, day)[0]) / net.size[way]
+    if net.carrier[way] < len(net.cleaning_cost):
+        amount = np.floor(amount + 1e-9)
+    elif state.amount[way, day] + amount < net.smallest[way] or (is_advanced and amount < state.amount[way, until]):
+        return False
+    if amount * net.size[way] <= net.tolerance or not change(net, state, way, day, amount):
+        return False
+    if is_advanced:
+        change(net, state, way, until, -amount)
+    trim(net, state, target)
+    return True
 
 
 @compiled

@@ -83,6 +83,8 @@ def break_even_rows(
 def _verdict(build: float, even: float, low: float, high: float) -> str:
     if even == math.inf:
         return "needed: no plan covers as much without it" if low == math.inf else "no plan was found without it"
+    if not build and high <= 0:
+        return "saves nothing"
     if low > build or high <= build:
         return "pays" if low > build else "does not pay"
     return "probably pays" if even > build else "probably does not pay"

@@ -15,6 +15,7 @@ from netdesign.studies.distribution.booking import (
     TRUST,
     Guide,
     fill,
+    move_to_cheaper_tank,
     settle,
     trim,
 )
@@ -236,6 +237,9 @@ def anneal(
     random, pause = guide.random, state.amount.size // 3000
     due, now = min(pause, moves - 1), value(net, state, guide, state.sums[CLEANING])
     for move in range(moves):
+        if not state.sums[FAULT] and len(net.target) and move_to_cheaper_tank(net, state, guide):
+            _judge(net, state, guide, now, heat, scales[0])
+            now = value(net, state, guide, state.sums[CLEANING])
         is_pressed, is_short = _is_pressed(net, state, guide), state.sums[MISSED] > net.tolerance
         _draw_mood(guide, scales[1] * (3.0 if is_pressed else 0.2 * (state.sums[CLEANING] > 0)), is_short)
         node, day = _first_node(net, state, guide)

@@ -78,7 +78,7 @@ def build_nodes(inputs: Inputs) -> Nodes:
             }
     for row in (row for row in tables["demand"] if row["quantity"] > 0):
         site, day = number[row["site"]], row["day"] or days
-        if (kind := inputs.places[site].kind) == "customer":
+        if (kind := inputs.places[site].kind) == "customer" and row["first_day"] <= days:
             found[site, product[row["product"]], row.index] = {
                 "kind": ORDER,
                 "ordered": row["quantity"],
@@ -86,7 +86,7 @@ def build_nodes(inputs: Inputs) -> Nodes:
                 "last_day": min(day, days),
                 "row": row.index,
             }
-        elif kind != "refinery" and day <= days:
+        elif kind not in ("refinery", "customer") and day <= days:
             found.setdefault(key := (site, product[row["product"]], -1), {"kind": DAILY})
             needs[key][day] += row["quantity"]
     keys, blank = sorted(found), {**_BLANK, "kind": 0, "last_day": days}

@@ -37,7 +37,7 @@ def _why_no_way(problem: DistributionProblem, node: int) -> str:
         if trips[start] < np.inf
     ]
     if not able:
-        return f"No truck can load {product} at a site that may serve it. Add one, or change a home or product."
+        return f"No truck can load {product} at a site that may serve it. Add one, or change a count, home or product."
     km, start, truck = min(able, key=lambda choice: choice[0] - choice[2]["max_km"])
     return (
         f"The round trip from {inputs.places[start].name} is {readable(km)} km, and the range of {truck['id']} is "
@@ -79,9 +79,7 @@ def why_uncovered(problem: DistributionProblem, found: Evaluation, order: int) -
     if not choices:
         return why_nothing_arrives(problem, order, *window)
     is_busy = found.used >= problem.limit[:, None]
-    choices = [(way, day) for way, day in choices if not is_busy[ways.carrier[way], day : day + ways.busy[way]].any()]
-    if not choices:
-        return f"Every truck that could bring it {_days(*window)} is on another trip. Raise a vehicle's count."
+    free = {way for way, day in choices if not is_busy[ways.carrier[way], day : day + ways.busy[way]].any()}
 
     def spare(origin: int, day: int) -> float:
         held = np.r_[found.sent[origin, day:], nodes.final[origin]]
@@ -96,10 +94,12 @@ def why_uncovered(problem: DistributionProblem, found: Evaluation, order: int) -
         if (min(left[ways.origin[way]], quota_left) if sources[ways.origin[way]] else spare(ways.origin[way], day))
         >= ways.size[way] - tolerance
     ]
-    if stocked:
-        money = f"{readable(problem.cost[stocked].min())} {problem.inputs.project.setting('currency') or ''}".strip()
+    if servable := [way for way in stocked if way in free]:
+        money = f"{readable(problem.cost[servable].min())} {problem.inputs.project.setting('currency') or ''}".strip()
         return f"It could be served, but one more load would cost at least {money}."
     loads = np.array([way for way, _ in choices])
-    if (least := ways.size[loads].min() - tolerance) > min(left.max(), quota_left):
+    if not stocked and (least := ways.size[loads].min() - tolerance) > min(left.max(), quota_left):
         return f"The {'quota' if quota_left < least else 'supply'} of {problem.product_name(product)} is used up."
-    return f"No stock is left over for it at {_names(problem, ways.origin[loads])}; more would have to be brought in."
+    if stocked or not free:
+        return f"Every truck that could bring it {_days(*window)} is on another trip. Raise a vehicle's count."
+    return f"The plan leaves no stock for it at {_names(problem, ways.origin[loads])}; bringing more would add cost."

@@ -8,7 +8,7 @@ from netdesign.project.checks import at_cell
 from netdesign.project.fields import Field
 from netdesign.project.inputs import Inputs, Record
 from netdesign.project.tariffs import Tariffs
-from netdesign.text import readable
+from netdesign.text import counted, readable
 
 TIERS = {"refinery": 0, "hub": 1, "depot": 2, "station": 3, "power_plant": 3, "customer": 3}
 MOST_DAYS = 400
@@ -59,7 +59,11 @@ def check_inputs(inputs: Inputs) -> Iterator[Finding]:
     if days > MOST_DAYS:
         message = f"the study plans up to {MOST_DAYS} days, one by one. Shorten the horizon."
         yield Finding(message, "project settings, Horizon", setting="days")
-    needed = sum(row["quantity"] for row in inputs.tables["demand"] if kinds[row["site"]] != "refinery")
+    due = [row for row in inputs.tables["demand"] if kinds[row["site"]] != "refinery"]
+    for row in [row for row in due if kinds[row["site"]] == "customer" and row["first_day"] > days][:1]:
+        message = f"the order opens after the horizon of {counted(days, 'day')}. Such orders are left out."
+        yield at_cell(inputs.project.tables["demand"], row.index, "first_day", message, "warning")
+    needed = sum(row["quantity"] for row in due)
     if not needed:
         yield Finding("no site needs anything. Give a site a demand.", "demand", table="demand")
     if not trucks(inputs) and not pipelines(inputs):

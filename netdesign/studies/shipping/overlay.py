@@ -160,6 +160,7 @@ class Overlay:
                 "\n".join(tips[site][:_TIP_LINES] + ["…"] * (len(tips[site]) > _TIP_LINES)),
                 ring if site in short else None,
                 palette.customer if site in receiving else None,
+                meaning="Port with demand" if site in receiving else "",
             )
             for site in {*tips, *receiving}
         }

@@ -66,9 +66,7 @@ def check_inputs(inputs: Inputs) -> Iterator[Finding]:
         yield Finding("no existing port needs anything. Give a port a demand.", "demand", table="demand")
     for row in rows_of(inputs, "demand"):
         if row["shortage_cost"] is None:
-            message = (
-                "the study weighs each delivery against the cost of going short. Fill it in, in every port's rows."
-            )
+            message = "the study weighs each delivery against the cost of going short. Give each row a shortage_cost."
             yield at_cell(tables["demand"], row.index, "shortage_cost", message)
             break
     anchorages = {place.id for place in inputs.places if place.kind == "anchorage"}

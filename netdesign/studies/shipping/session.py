@@ -47,6 +47,8 @@ def smallest_project() -> Project:
     """Enough to make the search compile."""
     sites: list[Row] = [{"id": kind, "kind": kind, "lon": 0.0, "lat": 0.0} for kind in ("port", "anchorage")]
     vessel: Row = {"count": 1, "capacity": 1.0, "speed_kmh": 1.0}
-    vessels: list[Row] = [{"id": r, "role": r, "home": home, **vessel} for r, home in (("ship", "port"), ("shuttle", "anchorage"))]
+    vessels: list[Row] = [
+        {"id": r, "role": r, "home": home, **vessel} for r, home in (("ship", "port"), ("shuttle", "anchorage"))
+    ]
     demand: list[Row] = [{"site": "port", "product": "gas", "quantity": 1.0, "shortage_cost": 1.0}]
     return Project().with_rows("sites", sites).with_rows("vehicles", vessels).with_rows("demand", demand)

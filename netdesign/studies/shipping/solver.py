@@ -144,12 +144,12 @@ class _Work:
 
     def _call_cost(self) -> float:
         """The scale of a move: without shortage, much of which no plan avoids."""
-        plan = self.best().decisions
+        plan: ShippingPlan = self.best().decisions
         if not plan:
-            return 0.2 * self.value() / max(1, np.count_nonzero(self._problem.ports.need))
+            return 0.2 * self.value() / max(1, int(np.count_nonzero(self._problem.ports.need)))
         costs = evaluate(self._problem, plan).costs
-        calls: int = sum(len(tour.ports) for tour in plan)
-        return max(self.value() - costs["shortage"], 0.05 * self.value()) / calls
+        spent = self.value() - min(costs["shortage"], 0.95 * self.value())
+        return spent / sum(len(tour.ports) for tour in plan)
 
     def _polish(self, found: Solution, random: np.random.Generator, budget: Budget) -> None:
         """Solve a few shuttles at a time exactly, until each has had its chance since the last gain."""
