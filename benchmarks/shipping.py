@@ -34,8 +34,9 @@ def small_cases(bench: Bench) -> Iterator[Row]:
 
 
 def twenty_days(bench: Bench) -> Iterator[Row]:
-    solved, is_accepted = _solve(bench, case := bench.data / "cases" / "shipping-20", 1.9)
-    yield Row("shipping-20", "a plan in 2 s", _described(solved), is_accepted and solved.result["seconds"] <= 2)
+    solved, is_accepted = _solve(bench, case := bench.data / "cases" / "shipping-20", 1.5)
+    measured = f"{solved.objectives['cost']:,.1f} in {solved.result['seconds']:.1f} s"
+    yield Row("shipping-20", "a plan in 2 s", measured, is_accepted and solved.result["seconds"] <= 2)
     solved, is_accepted = _solve(bench, case, 60)
     is_met = is_accepted and solved.objectives["cost"] < _expected(case) and solved.megabytes <= 2000
     measured = f"{_described(solved)}, {solved.megabytes:.0f} MB"

@@ -156,7 +156,7 @@ class MainWindow(QMainWindow):
 
     def _follow_scene(self) -> None:
         self.layers.show_scene(self.map.scene)
-        self._caveat.setVisible(self.document.shown is not None)
+        self._caveat.setVisible(bool(self.document.shown and "road_risk" in self.document.shown.plan.tables))
 
     def _make_room_for_charts(self) -> None:
         if self.tabs.currentWidget() is self.charts and self.docks[-1].height() < _CHART_HEIGHT:

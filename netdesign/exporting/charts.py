@@ -57,7 +57,7 @@ def _draw_bars(axes: Any, chart: Bars, palette: Palette) -> str:
     bars = axes.barh(list(chart.values), list(chart.values.values()), color=palette.accent, height=0.6)
     axes.bar_label(bars, [chart.captions[name] for name in chart.values], padding=4, fontsize=9, color=palette.ink)
     axes.set(xticks=[], xlim=(0, 1.45 * max(chart.values.values()) or 1))
-    axes.invert_yaxis()
+    axes.set_ylim(max(len(chart.values), 3) - 0.55, -0.45)
     return chart.title
 
 

@@ -69,7 +69,12 @@ def draw_timeline(axes: Any, chart: Timeline, palette: Palette, selection: froze
     axes.add_collection(PolyCollection(list(corners), facecolors=colours, zorder=2, **rim))
     keys: list[Any] = [Patch(color=c, label=name) for name, c in chart.colours.items() if c in faded]
     if (marked := np.array([span.is_marked for _, span in spans])).any():
-        look = {"marker": "D", "markersize": 5, "color": palette.alert, "markeredgecolor": palette.paper}
+        look = {
+            "marker": "D",
+            "markersize": 5,
+            "color": chart.mark_colour or palette.alert,
+            "markeredgecolor": palette.paper,
+        }
         keys += axes.plot(starts[marked], rows[marked], linestyle="", label=chart.mark_title, zorder=4, **look)
     axes.set(xlim=chart.extent, ylim=(len(names) - 0.4, -0.6))
     axes.grid(axis="x", color=palette.rule, linewidth=0.6)

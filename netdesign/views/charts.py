@@ -75,6 +75,7 @@ class Timeline:
     mark_title: str
     now: float | None = None
     is_clock: bool = False  # Whether its times are minutes after midnight.
+    mark_colour: str | None = None  # For a mark that is no warning.
 
     @cached_property
     def rows(self) -> Mapping[str, Sequence[Span]]:

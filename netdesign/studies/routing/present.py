@@ -9,7 +9,7 @@ from netdesign.geo.atlas import ROADS_CREDIT
 from netdesign.geo.paths import Paths
 from netdesign.project.run import Plan, ResultRow, Run
 from netdesign.text import brief, clock, counted, readable
-from netdesign.views.charts import Bars
+from netdesign.views.charts import Bars, cost_bars
 from netdesign.views.flow_lines import FlowLine, Widths, arrows_along, flow_shapes
 from netdesign.views.palette import Palette
 from netdesign.views.results import Column, Presentation, ResultTable
@@ -188,9 +188,5 @@ def _tables(run: Run, plan: Plan) -> list[ResultTable]:
 
 
 def _charts(run: Run, plan: Plan) -> list[Bars]:
-    money = run.settings.get("currency")
-    charts = []
-    for name, title in (("cost", f"Cost ({money})" if money else "Cost"), ("co2", "CO2 (kg)")):
-        values = {row["item"].capitalize(): row[name] for row in plan.tables["costs"]}
-        charts.append(Bars(title, values, {item: brief(value) for item, value in values.items()}))
-    return charts
+    costs, co2 = ({row["item"].capitalize(): row[name] for row in plan.tables["costs"]} for name in ("cost", "co2"))
+    return [cost_bars(run, costs), Bars("CO2 (kg)", co2, {item: brief(value) for item, value in co2.items()})]

@@ -84,4 +84,6 @@ def _timeline(run: Run, plan: Plan, palette: Palette, day: int | None) -> list[C
         return rows
 
     extent = (0.5, max([int(run.settings["days"]), *(leg["arrives"] for leg in legs)]) + 0.5)
-    return [Timeline("Vessels", spans, extent, "Day", {"Sailing home empty": empty}, "Call", day)] * bool(legs)
+    return [
+        Timeline("Vessels", spans, extent, "Day", {"Sailing home empty": empty}, "Call", day, mark_colour=palette.ink)
+    ] * bool(legs)

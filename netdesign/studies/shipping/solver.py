@@ -22,7 +22,7 @@ from netdesign.studies.shipping.search import Chain
 _MOST_TO_PROVE = 400  # Possible calls.
 _SECONDS_A_CALL = 4e-4  # Of a run of the search, for each possible call, and more in a large case.
 _LEAST_SECONDS, _FIRST_SECONDS, _RESOLVE_SECONDS = 0.05, 0.3, 1
-_QUICK_PROOF_SECONDS, _SECONDS_BEFORE_PROOF = 4, 7
+_QUICK_PROOF_SECONDS, _SECONDS_BEFORE_PROOF = 5, 15
 _HEAT, _LAST_HEAT = 0.5, 0.025  # Shares of what a call costs, and of the first heat.
 _REHEAT = 0.4  # The share of the heat at which tours keep their shape.
 _PROMISING, _GOOD = 0.004, 0.02  # Shares above the best cost within which a plan is polished, and dealt anew.
@@ -86,7 +86,8 @@ class _Work:
         """A proof is far quicker beside a good plan, so the long attempt waits for the search."""
         Pricing(self._problem).improve(self.value, budget.share(0.02 if is_small else 0.15), self._raise_bound)
         if is_small:
-            self.prove(budget.at_most(_QUICK_PROOF_SECONDS), hunt=False)
+            if self._problem.can_call.sum() <= _MOST_TO_PROVE / 3:
+                self.prove(budget.at_most(_QUICK_PROOF_SECONDS), hunt=False)
             self.search(budget.at_most(_SECONDS_BEFORE_PROOF))
             self.prove(budget, hunt=False)
         self.search(budget)
