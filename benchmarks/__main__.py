@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from . import dispatch, distribution, hubs, routing, shipping
+from . import dispatch, distribution, hubs, importing, routing, shipping
 from .harness import Bench, Row
 from .window import window
 
@@ -31,6 +31,9 @@ GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "dispatch-6000": dispatch.generated_cases,
     "shipping-small": shipping.small_cases,
     "shipping-20": shipping.twenty_days,
+    "import": importing.tables,
+    "roads": importing.roads,
+    "limits": importing.refusals,
     "window": window,
 }
 

@@ -34,12 +34,12 @@ class Solved:
         return self.result["status"] == "optimal"
 
 
-def _peak_megabytes(pid: int) -> dict[int, float]:
+def peak_megabytes(pid: int) -> dict[int, float]:
     peaks = {}
     with suppress(OSError, IndexError):
         peaks[pid] = int(Path(f"/proc/{pid}/status").read_text("utf-8").split("VmHWM:")[1].split()[0]) / 1000
         for child in Path(f"/proc/{pid}/task/{pid}/children").read_text("utf-8").split():
-            peaks |= _peak_megabytes(int(child))
+            peaks |= peak_megabytes(int(child))
     return peaks
 
 
@@ -54,7 +54,7 @@ class Bench:
         with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
             peaks: dict[int, float] = {}
             while process.poll() is None:
-                peaks |= _peak_megabytes(process.pid)
+                peaks |= peak_megabytes(process.pid)
                 time.sleep(0.1)
         if process.returncode:
             raise SystemExit(f"{' '.join(command)} ended with status {process.returncode}")

@@ -29,13 +29,13 @@ def _measure(bench: Bench, what: str, source: str) -> list[float]:
 
 def window(bench: Bench) -> Iterator[Row]:
     import netdesign
-    from netdesign.importing.sources import add_file
+    from netdesign.importing.maps import read_map
 
     from .generated import iran_project
 
     seconds = statistics.median(_measure(bench, "open", "example:iran-hubs")[0] for _ in range(5))
     yield Row("the window", "open on the example in 2 s", f"{seconds:.2f} s to the painted map", seconds <= 2)
-    project = add_file(iran_project(5000, 50), bench.data / "maps" / "iran_counties.geojson", {})
+    project = iran_project(5000, 50).with_layer(read_map(bench.data / "maps" / "iran_counties.geojson")[0][0])
     netdesign.save(project, path := bench.scratch / "counties.ndp")
     _, rate, slow = _measure(bench, "pan", str(path))
     measured = f"{rate:.0f} frames a second; 99% of frames within {1000 * slow:.0f} ms"

@@ -24,8 +24,9 @@ _THREAD_TURN_SECONDS = 0.001
 def _report_fault(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
     from PySide6.QtWidgets import QApplication, QMessageBox
 
+    from netdesign.files import home
+
     from .dialogs.messages import tell
-    from .preferences import home
 
     log = home() / "faults.log"
     with suppress(OSError):

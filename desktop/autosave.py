@@ -8,13 +8,12 @@ from pathlib import Path
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
 from netdesign.errors import InputError
-from netdesign.files import write_text
+from netdesign.files import home, write_text
 from netdesign.project.model import Project
 from netdesign.project.ndp import save_project
 
 from .background import LatestJob
 from .document import Document
-from .preferences import home
 
 DELAY_MS = 3000
 

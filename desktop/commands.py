@@ -12,11 +12,12 @@ from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
 import netdesign
 from netdesign.geo import atlas
 from netdesign.project.schema import SITE_KINDS
+from netdesign.studies.catalog import STUDIES
 from netdesign.views.symbols import kind_title, site_symbol
 
 from . import theme
 from .dialogs.messages import tell
-from .map.editor import BOX, HINTS, PIPELINE, ROAD, SELECT
+from .map.editor import BARRIER, BOX, HINTS, PIPELINE, ROAD, SELECT, ZONE
 from .map.painting import symbol_image
 from .preferences import recall
 from .widgets import action, as_tip, finish_typing
@@ -31,6 +32,8 @@ _TOOLS = {
     **{kind: (kind_title(kind), "") for kind in SITE_KINDS},
     PIPELINE: ("Pipeline", "pipe"),
     ROAD: ("Road", "road-variant"),
+    BARRIER: ("Close a road", "boom-gate-outline"),
+    ZONE: ("Restricted zone", "vector-polygon"),
 }
 _ABOUT = (
     "Open source under the MIT licence. Built on Qt for Python (LGPL 3) and OR-Tools (Apache 2.0).",
@@ -81,11 +84,14 @@ class Commands:
         self._add(menu, "Save &as…", partial(files.save, ask_where=True), QKeySequence("Ctrl+Shift+S"))
         menu.addSeparator()
         self._add(menu, "&Import tables…", files.import_tables, QKeySequence("Ctrl+I"), "table-arrow-left")
+        templates = menu.addMenu("Write a temp&late workbook")
+        for study in STUDIES.values():
+            self._add(templates, f"{study.title}…", partial(files.export_template, study), always=True)
         self._add(menu, "Add a &map…", files.import_maps, QKeySequence("Ctrl+M"), "map-plus")
         menu.addSeparator()
         self._add(menu, "&Export map…", files.export_map, QKeySequence("Ctrl+E"), "export-variant")
         self._add(menu, "Export the map as in &view…", partial(files.export_map, as_in_view=True))
-        self._add(menu, "Export the result tables as a &workbook…", files.export_workbook)
+        self._add(menu, "Export the results and inputs as a &workbook…", files.export_workbook)
         self._add(menu, "Export the &result…", files.export_result)
         self._add(menu, "Export the &tables as a case folder…", files.export_case_folder)
         menu.addSeparator()

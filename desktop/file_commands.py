@@ -15,20 +15,19 @@ import netdesign
 from netdesign.errors import NetdesignError
 from netdesign.exporting.case_folder import write_case_folder
 from netdesign.exporting.formats import CHART_FORMATS, MAP_FORMATS, export_chart, export_map
-from netdesign.exporting.workbook import write_workbook
+from netdesign.exporting.workbook import write_template, write_workbook
 from netdesign.geo.sphere import Extent
-from netdesign.importing.maps import MAP_ENDINGS
-from netdesign.importing.sheets import TEXT_ENDINGS, WORKBOOK_ENDINGS, read_csv
-from netdesign.importing.sources import EXAMPLE_PREFIX, TABLE_ENDINGS, add_file, add_sheets, is_project_file
-from netdesign.importing.tables import likely_tables
+from netdesign.importing.map_files import MAP_ENDINGS
+from netdesign.importing.sheets import WORKBOOK_ENDINGS
+from netdesign.importing.sources import EXAMPLE_PREFIX, TABLE_ENDINGS, is_project_file
 from netdesign.project.model import Project
-from netdesign.studies.catalog import STUDY_SETTINGS
-from netdesign.text import listing
+from netdesign.studies.study import Study
 
 from .autosave import Autosave, abandoned_copies
 from .dialogs.messages import CANCEL, ask, is_accepted, tell
 from .dialogs.new_project import NewProjectDialog
 from .document import Document
+from .importer import Importer
 from .preferences import note_recent, recall, remember
 from .runner import Runner
 from .widgets import finish_typing
@@ -49,13 +48,14 @@ def _busy() -> Iterator[None]:
 
 class FileCommands(QObject):
     said = Signal(str)
-    imported = Signal(bool)  # Whether it brought the project its first sites or map.
 
     def __init__(self, window: QWidget, document: Document, runner: Runner, extent: Callable[[], Extent]) -> None:
         super().__init__(window)
         self._window, self._document, self._runner, self._extent = window, document, runner, extent
         self.autosave = Autosave(document, self._with_view)
         self.autosave.failed.connect(self.said)
+        self.importer = Importer(window, document)
+        self.importer.said.connect(self.said)
 
     def _with_view(self) -> Project:
         project = self._document.project
@@ -123,10 +123,12 @@ class FileCommands(QObject):
             return
         path = Path(source)
         is_own_file = path.suffix.lower() == ".ndp"
-        opened = self._attempt(
-            "It cannot be opened.",
-            lambda: self._start_on(netdesign.load(source), path if is_own_file else None),
-        )
+        if path.suffix.lower() in WORKBOOK_ENDINGS:
+            opened = self._open_files([path])
+        else:
+            opened = self._attempt(
+                "It cannot be opened.", lambda: self._start_on(netdesign.load(source), path if is_own_file else None)
+            )
         if opened and not source.startswith(EXAMPLE_PREFIX):
             note_recent(path)
 
@@ -173,53 +175,31 @@ class FileCommands(QObject):
         return True
 
     def import_tables(self) -> None:
-        self.add_files(
+        self.importer.add_files(
             self._choose("Import tables", [_filter("Tables", TABLE_ENDINGS)], QFileDialog.FileMode.ExistingFiles)
         )
 
     def import_maps(self) -> None:
-        self.add_files(self._choose("Add a map", [_filter("Maps", MAP_ENDINGS)], QFileDialog.FileMode.ExistingFiles))
+        self.importer.add_files(
+            self._choose("Add a map", [_filter("Maps", MAP_ENDINGS)], QFileDialog.FileMode.ExistingFiles)
+        )
 
     def take_dropped(self, paths: list[Path], *, has_project: bool) -> None:
-        if not has_project or is_project_file(paths[0]) or paths[0].is_dir():
+        if is_project_file(paths[0]) or paths[0].is_dir() or paths[0].name.lower() == "project.toml":
             self.open(str(paths[0]))
+        elif has_project:
+            self.importer.add_files(paths)
         else:
-            self.add_files(paths)
+            self._open_files(paths)
 
-    def add_files(self, paths: Sequence[Path]) -> None:
-        """All of them as one edit, or none."""
-        if not paths:
-            return
-        before = self._document.project
-        try:
-            found: Project | None = Project()
-            for path in paths:
-                found = found and self._read(found, path)
-        except NetdesignError as error:
-            tell(self._window, "Nothing was imported.", error.findings)
-            return
-        if found is None:
-            return
-        clashing = [name for name, table in found.tables.items() if table.rows and before.rows(name)]
-        question = (
-            f"The project has rows in {listing(clashing, 12)} already. Add the new rows, or replace the old ones?"
-        )
-        answer = ask(self._window, question, "Add", "Replace") if clashing else "Add"
-        if answer != CANCEL:
-            self._document.edit(f"Import {paths[0].name}", before.merged(found, replacing=answer == "Replace"))
-            self.imported.emit(not before.rows("sites"))
-            self.said.emit(f"Imported {listing([path.name for path in paths])}")
-            if found.remarks:
-                tell(self._window, "Imported, with these remarks.", found.remarks, is_bad=False)
+    def _open_files(self, paths: Sequence[Path]) -> bool:
+        if project := self.importer.previewed(Project({"name": paths[0].stem}), paths):
+            self._start_on(project, None)
+        return project is not None
 
-    def _read(self, project: Project, path: Path) -> Project | None:
-        if path.suffix.lower() in TEXT_ENDINGS and len(fitting := likely_tables(sheet := read_csv(path))) > 1:
-            table = ask(self._window, f"Which table does {path.name} hold?", *fitting)
-            return None if table == CANCEL else add_sheets(project, [(sheet, table)])
-        with _busy():
-            return add_file(project, path, STUDY_SETTINGS)
-
-    def _export(self, title: str, filters: Sequence[str], ending: str, write: Callable[[Project, Path], None]) -> None:
+    def _export(
+        self, title: str, filters: Sequence[str], ending: str, write: Callable[[Project, Path], object]
+    ) -> None:
         finish_typing()
         project = self._document.project
         for path in self._choose(title, filters, QFileDialog.FileMode.AnyFile, f"{project.setting('name')}{ending}"):
@@ -242,11 +222,21 @@ class FileCommands(QObject):
             )
 
     def export_workbook(self) -> None:
-        if shown := self._document.shown:
-            kinds = [_filter("Excel workbook", [".xlsx"])]
-            self._export("Export the result tables", kinds, " results", lambda _, path: write_workbook(shown, path))
-        else:
-            tell(self._window, "Nothing was exported.", ["There is no plan yet. Press Run first."])
+        notes: list[str] = []
+        self._export(
+            "Export a workbook",
+            [_filter("Excel workbook", [".xlsx"])],
+            "",
+            lambda project, path: notes.extend(write_workbook(project, self._document.shown, path)),
+        )
+        if notes:
+            self.said.emit(" ".join(["Exported.", *notes]))
+
+    def export_template(self, study: Study) -> None:
+        kinds, name = [_filter("Excel workbook", [".xlsx"])], f"{study.name} template"
+        for path in self._choose("Write a template", kinds, QFileDialog.FileMode.AnyFile, name):
+            if self._attempt("Nothing was written.", partial(write_template, study, path)):
+                self.said.emit(f"Wrote {path}")
 
     def export_result(self) -> None:
         self._export("Export the result", [_filter("Result file", [".json"])], "", netdesign.export)

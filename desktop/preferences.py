@@ -1,16 +1,12 @@
 """What the window remembers between starts, and where."""
 
-import os
 from pathlib import Path
 
-import platformdirs
 from PySide6.QtCore import QSettings
 
+from netdesign.files import home
+
 _MOST_RECENT = 8
-
-
-def home() -> Path:
-    return Path(os.environ.get("NETDESIGN_HOME") or platformdirs.user_data_dir("netdesign", appauthor=False))
 
 
 def _store() -> QSettings:

@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPalette
 from PySide6.QtWidgets import QApplication
 
+from netdesign.errors import Finding
 from netdesign.files import resource
 from netdesign.views.palette import DARK, LIGHT, Palette
 
@@ -126,3 +127,7 @@ def apply_theme(choice: str) -> None:
         shades.setColor(QPalette.ColorGroup.Disabled, each, QColor(_current.unused))
     app.setPalette(shades)
     app.setStyleSheet(style)
+
+
+def finding_icon(finding: Finding) -> QIcon:
+    return icon("close-octagon", "#d55e00") if finding.blocks else icon("alert-outline", "#c98a00")

@@ -103,6 +103,7 @@ class MainWindow(QMainWindow):
         self.start.open_wanted.connect(files.open)
         self.start.chosen.connect(files.open)
         self.layers.add_wanted.connect(files.import_maps)
+        self.layers.rows_wanted.connect(files.importer.add_layer_rows)
         self.inputs.import_wanted.connect(files.import_tables)
         self.problems.chosen.connect(self._go_to)
         self.study.refused.connect(lambda: self._show_tab(self.problems))
@@ -115,7 +116,7 @@ class MainWindow(QMainWindow):
         self._stand_by.timeout.connect(self.runner.stand_by)
         self.tabs.currentChanged.connect(self._make_room_for_charts)
         files.said.connect(self._say)
-        files.imported.connect(self._show_imported)
+        files.importer.imported.connect(self._show_imported)
         for signal in (document.changed, document.plan_changed):
             signal.connect(self._follow_scene)
         for signal in (document.changed, files.said, document.history.cleanChanged):

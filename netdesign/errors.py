@@ -1,8 +1,16 @@
 """What can go wrong for a user, and the exit status of each kind."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
+
+
+@dataclass(frozen=True)
+class Mend:
+    """A change to a finding's table that one click makes."""
+
+    title: str
+    cells: tuple[tuple[int, str, str | float | int | None], ...] = field(hash=False)  # The row, column and value.
 
 
 @dataclass(frozen=True)
@@ -17,6 +25,7 @@ class Finding:
     column: str | None = None
     site: str | None = None
     setting: str | None = None  # `days`, or `hubs.count` for a study's.
+    mends: tuple[Mend, ...] = ()  # Where there are several, only the user knows which is right.
 
     @property
     def blocks(self) -> bool:

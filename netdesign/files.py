@@ -8,16 +8,31 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+import platformdirs
+
 from netdesign.errors import InputError
+from netdesign.limits import MAP_BYTES, size_in_words
 
 
 def resource(*parts: str) -> Path:
     return Path(str(importlib.resources.files("netdesign_resources"))).joinpath(*parts)
 
 
-def read_bytes(path: Path) -> bytes:
+def home() -> Path:
+    """For preferences, copies of unsaved work and caches."""
+    return Path(os.environ.get("NETDESIGN_HOME") or platformdirs.user_data_dir("netdesign", appauthor=False))
+
+
+def read_bytes(path: Path, most: int = MAP_BYTES, *, first: int = -1) -> bytes:
     try:
-        return path.read_bytes()
+        if path.exists() and not path.is_file():
+            raise InputError(f"{path}: is no ordinary file. Name a file.")
+        if path.stat().st_size > most:
+            raise InputError(
+                f"{path.name}: is over {size_in_words(most)}, the limit for such a file. Keep only what you need."
+            )
+        with path.open("rb") as file:
+            return file.read(first)
     except OSError as error:
         raise InputError(
             f"{path}: cannot be read ({error.strerror}). Check the name, and close it in other programs."

@@ -2,11 +2,13 @@
 
 import difflib
 import math
+import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 
 _SAME_LETTERS = str.maketrans("يىكۀةہھ", "ییکهههه")
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+_WHOLE_NUMBER = re.compile(r"0*(\d{1,30})(?:\.0+)?")
 _LARGE_NUMBERS = ((1e12, "trillion"), (1e9, "billion"), (1e6, "million"))
 
 
@@ -16,11 +18,23 @@ def fold(text: str) -> str:
     return "".join(str(unicodedata.digit(c)) if c.isdigit() else c for c in plain if c.isalnum())
 
 
+def id_key(text: str) -> str:
+    """What two spellings of one id share. Unlike `fold` it keeps signs, so that S1-1 is not S11."""
+    if not text.isascii():
+        plain = unicodedata.normalize("NFKC", text).translate(_SAME_LETTERS).replace("\u0640", "")
+        text = "".join(str(unicodedata.decimal(c, c)) for c in plain if unicodedata.category(c) not in ("Cf", "Mn"))
+    text = "".join(text.casefold().split())
+    return whole[1] if (whole := _WHOLE_NUMBER.fullmatch(text)) else text
+
+
+def closest(word: str, known: Iterable[str]) -> str | None:
+    by_fold = {fold(name): name for name in known}
+    return next((by_fold[near] for near in difflib.get_close_matches(fold(word), by_fold, n=1, cutoff=0.7)), None)
+
+
 def suggestion(word: str, known: Iterable[str]) -> str:
     """A sentence that offers the closest known word, or nothing."""
-    by_fold = {fold(name): name for name in known}
-    closest = difflib.get_close_matches(fold(word), by_fold, n=1, cutoff=0.7)
-    return f'Did you mean "{by_fold[closest[0]]}"?' if closest else ""
+    return f'Did you mean "{near}"?' if (near := closest(word, known)) else ""
 
 
 def listing(names: Sequence[str], most: int = 6, joiner: str = "and") -> str:

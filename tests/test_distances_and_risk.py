@@ -9,7 +9,7 @@ import netdesign
 from netdesign.geo import atlas
 from netdesign.geo.distances import Distances
 from netdesign.geo.exposure import town_density
-from netdesign.geo.places import check_places, describe_town, find_towns
+from netdesign.geo.positions import check_positions, describe_town, find_towns
 from netdesign.geo.sphere import WORLD, geodesic_km
 from netdesign.project.edits import add_drawn_road
 from netdesign.project.layer import Features, Layer
@@ -81,13 +81,13 @@ def test_a_site_in_the_sea_is_a_warning_and_stops_nothing():
         supply=amounts(bushehr=1),
         demand=amounts(wet=1),
     )
-    assert [(f.severity, "in the sea" in f.message) for f in check_places(project)] == [("warning", True)]
+    assert [(f.severity, "in the sea" in f.message) for f in check_positions(project)] == [("warning", True)]
     assert netdesign.solve(project, "hubs").doubtful_distances[0].doubt == "estimated"
 
 
 def test_swapped_coordinates_are_noticed():
     project = project_of({"country": "Iran"}, sites=[site("qom"), site("odd", at=TOWNS["tehran"][::-1])])
-    assert [(f.row, "swapped" in f.message) for f in check_places(project)] == [(1, True)]
+    assert [(f.row, "swapped" in f.message) for f in check_positions(project)] == [(1, True)]
 
 
 def test_the_projects_roads_come_before_the_atlas():

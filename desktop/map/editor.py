@@ -1,4 +1,4 @@
-"""The map's tools: selecting, moving and placing sites, and drawing pipelines and roads."""
+"""The map's tools: selecting, moving and placing sites, and drawing pipelines, roads and closures."""
 
 import operator
 from dataclasses import dataclass, replace
@@ -26,12 +26,21 @@ from .painting import painter_path, qt_pen, symbol_image
 from .picking import nearest_point, pick
 
 SELECT, BOX, PIPELINE, ROAD = "select", "box", "pipeline", "road"
+BARRIER, ZONE = "barrier", "zone"
+# For each tool that draws a shape: its name in the history, the fewest points, and the edit.
+_DRAWING = {
+    ROAD: ("Draw a road", 2, edits.add_drawn_road),
+    BARRIER: ("Close a road", 2, edits.add_barrier),
+    ZONE: ("Draw a restricted zone", 3, edits.add_zone),
+}
 HINTS = {
     SELECT: "Click a site to select it, and drag it to move it. Drag the map to pan; with Shift, to select a box.",
     BOX: "Drag a box round the sites to select.",
     **{kind: f"Click the map to place a {kind_title(kind).lower()}. Esc ends." for kind in SITE_KINDS},
     PIPELINE: "Click one site and then another to join them by an existing pipeline. Esc ends.",
     ROAD: "Click along the road, and double-click its last point. Backspace takes a point back, and Esc cancels.",
+    BARRIER: "Click on one side of a road and then on the other. No truck crosses that line. Esc ends.",
+    ZONE: "Click round the area that trucks must keep out of, and double-click its last corner. Esc cancels.",
 }
 _DRAG_PIXELS = 4
 _NAMING_PIXELS = 20
@@ -122,7 +131,7 @@ class MapEditor(Canvas):
             self._press = _Press(at, self._site_at(at), "box")
         else:
             site = self._site_at(at)
-            self._press = _Press(at, site, "pan" if site is None or self.tool in (PIPELINE, ROAD) else "move")
+            self._press = _Press(at, site, "pan" if site is None or self.tool in (PIPELINE, *_DRAWING) else "move")
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         press, before, self._mouse = self._press, self._mouse, event.position()
@@ -150,13 +159,13 @@ class MapEditor(Canvas):
         self.update()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        if self.tool == ROAD:
+        if self.tool in (ROAD, ZONE):
             if (
                 not self._line
                 or (QPointF(*self.frame.pixels(self._line[-1])) - event.position()).manhattanLength() > 20
             ):
                 self._click(_Press(event.position(), self._site_at(event.position()), "pan"), adds=False)
-            self._finish_road()
+            self._finish_shape()
         elif (
             self.tool == SELECT
             and self._site_at(event.position()) is None
@@ -169,8 +178,11 @@ class MapEditor(Canvas):
     def _click(self, press: _Press, adds: bool) -> None:
         document, site = self._document, press.site
         position = self._lonlat(press.at.toTuple()) if site is None else (*self._points[site].tolist(),)
-        if self.tool == ROAD:
+        if self.tool in _DRAWING:
+            position = position if self.tool == ROAD else self._lonlat(press.at.toTuple())
             self._line += [position] * (position not in self._line[-1:])
+            if self.tool == BARRIER and len(self._line) > 1:
+                self._finish_shape()
         elif self.tool == PIPELINE:
             if site is not None:
                 self._extend_pipeline(self._ids[site], position)
@@ -202,10 +214,10 @@ class MapEditor(Canvas):
             rows = project.rows("pipelines")
             self.pipeline_drawn.emit(next(i for i, row in enumerate(rows) if {row.get("from"), row.get("to")} == ends))
 
-    def _finish_road(self) -> None:
-        line, self._line = self._line, []
-        if len(line) > 1:
-            self._document.edit("Draw a road", edits.add_drawn_road(self._document.project, line))
+    def _finish_shape(self) -> None:
+        line, self._line, (text, fewest, add) = self._line, [], _DRAWING[self.tool]
+        if len(line) >= fewest:
+            self._document.edit(text, add(self._document.project, line))
         self.update()
 
     def _dragged(self, press: _Press | None) -> np.ndarray:
@@ -239,8 +251,8 @@ class MapEditor(Canvas):
         }
         if key == Qt.Key.Key_Escape:
             self._escape()
-        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.tool == ROAD:
-            self._finish_road()
+        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.tool in _DRAWING:
+            self._finish_shape()
         elif key in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace) and self._line:
             self._line.pop()
             self.update()
@@ -263,6 +275,7 @@ class MapEditor(Canvas):
             painter.drawImage(QPointF(x, y), ring)
         if self._line:
             line = np.vstack([self.frame.pixels(self._line), self._mouse.toTuple()])
+            line = np.vstack([line, line[0]]) if self.tool == ZONE else line
             painter.strokePath(painter_path(line), qt_pen(Pen(colour, 2.5, dashed=True)))
         if press and press.is_dragging and press.kind == "box":
             painter.setPen(qt_pen(Pen(colour, 1.5)))

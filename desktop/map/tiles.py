@@ -8,15 +8,17 @@ from PySide6.QtCore import QObject, QUrl, Signal
 from PySide6.QtGui import QImage
 
 import netdesign
+from netdesign.files import home
 from netdesign.views.frame import Frame
 from netdesign.views.scene import SceneLayer
 
-from ..preferences import home, recall
+from ..preferences import recall
 from .painting import Tile
 
 USUAL_ADDRESS = "https://tile.openstreetmap.org/{z}/{x}/{y}.png"
 LAYER = SceneLayer("tiles", "Online map", credit="Tiles: © OpenStreetMap contributors")
 _SIZE, _DEEPEST, _MOST_KEPT = 256, 19, 400
+_AT_ONCE, _MOST_FAILURES = 2, 8  # After so many in a row, or a refusal, nothing more is asked for.
 _TIMEOUT_MS = 15_000
 
 Address = tuple[int, int, int]  # Zoom, column and row.
@@ -31,13 +33,14 @@ class Tiles(QObject):
 
         super().__init__(parent)
         self._images: OrderedDict[Address, QImage | None] = OrderedDict()
+        self._waiting, self._under_way, self._failures = list[Address](), 0, 0
         self._network, cache = QNetworkAccessManager(self), QNetworkDiskCache(self)
         cache.setCacheDirectory(str(home() / "tiles"))
         self._network.setCache(cache)
         self._network.setTransferTimeout(_TIMEOUT_MS)
 
     def covering(self, frame: Frame) -> list[Tile]:
-        """The tiles at hand. The others are asked for, once."""
+        """The tiles at hand. The others are asked for once, two at a time, and only while they are in view."""
         zoom = min(max(round(math.log2(360 * frame.scale / _SIZE)), 0), _DEEPEST)
         step = 360 / 2**zoom
 
@@ -45,18 +48,25 @@ class Tiles(QObject):
             first, last = (int((180 + middle + side * pixels / frame.scale / 2) // step) for side in (-1, 1))
             return range(max(first, 0), min(last + 1, 2**zoom))
 
-        found = []
+        found, self._waiting = [], []
         for x in numbers(frame.x, frame.width):
             for y in numbers(-frame.y, frame.height):
                 if (zoom, x, y) not in self._images:
-                    self._fetch((zoom, x, y))
+                    self._waiting.append((zoom, x, y))
+                    continue
                 self._images.move_to_end((zoom, x, y))
                 if image := self._images[zoom, x, y]:
                     west, north = x * step - 180, 180 - y * step
                     found.append(((west, north - step, west + step, north), image))
         while len(self._images) > _MOST_KEPT:
             self._images.popitem(last=False)
+        self._fetch_more()
         return found
+
+    def _fetch_more(self) -> None:
+        while self._waiting and self._under_way < _AT_ONCE and self._failures < _MOST_FAILURES:
+            self._under_way += 1
+            self._fetch(self._waiting.pop(0))
 
     def _fetch(self, address: Address) -> None:
         from PySide6.QtNetwork import QNetworkRequest
@@ -73,6 +83,11 @@ class Tiles(QObject):
     def _receive(self, address: Address, reply: Any) -> None:
         image = QImage.fromData(reply.readAll())
         reply.deleteLater()
+        status = reply.attribute(reply.request().Attribute.HttpStatusCodeAttribute)
+        image = image if status in (200, 304) else QImage()  # A refusal may come as a picture.
+        self._under_way -= 1
+        self._failures = _MOST_FAILURES if status in (403, 418, 429) else (self._failures + 1) * image.isNull()
+        self._fetch_more()
         if image.isNull():
             self.failed.emit("The online map cannot be reached, so the offline one is shown.")
         else:

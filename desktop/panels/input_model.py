@@ -1,23 +1,22 @@
 """One input table as a Qt model, with a blank last row for typing a new one."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from typing import Any
 
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QColor
 
 from netdesign.errors import Finding
-from netdesign.importing.tables import column_named
+from netdesign.importing.tidying import tidied
 from netdesign.project import edits
-from netdesign.project.fields import Field, as_text
-from netdesign.project.numbers import decimal_mark
+from netdesign.project.fields import Field
 from netdesign.project.table import Row
 from netdesign.text import guard_formula
 
 from .. import theme
 from ..document import Document
 from ..forms import STARTING_TIP, field_tip
-from ..typing_values import shown, typed, usual_mark
+from ..typing_values import shown, typed
 from ..widgets import as_tip
 from .grid import RIGHT, SiteRows
 
@@ -114,27 +113,12 @@ class InputModel(SiteRows):
     def setData(self, index: Any, value: Any, role: int = _Role.EditRole) -> bool:
         field = self.field(index.column())
         if value != self.data(index, _Role.EditRole):
-            self.change(f"Change {field.name}", {index.row(): {field.name: typed(field, value)}})
+            name, row = self.table.name, index.row()
+            project = edits.set_cells(self._document.project, name, {row: {field.name: typed(field, value)}})
+            if field.is_day or field.refers_to:
+                project = tidied(project, {name: [row]})[0]
+            self._document.edit(f"Change {field.name}", project)
         return True
 
     def change(self, text: str, changes: edits.Changes) -> None:
         self._document.edit(text, edits.set_cells(self._document.project, self.table.name, changes))
-
-    def heading_columns(self, cells: Sequence[object]) -> list[str] | None:
-        """The columns that a pasted row names, if it is a row of headings."""
-        names = [column_named(self.table.schema, cell) for cell in cells]
-        known = set(filter(None, names))
-        if len(known) < 2 or 2 * len(known) < len(names):
-            return None
-        return [name or as_text(cell).strip() for name, cell in zip(names, cells, strict=True)]
-
-    def read_block(self, top: int, names: Sequence[str], block: Sequence[Sequence[object]]) -> edits.Changes:
-        fields = [self.table.schema.column(name) for name in names]
-        numbers = (cell for cells in block for field, cell in zip(fields, cells, strict=False) if field.is_numeric)
-        mark = decimal_mark(numbers) or usual_mark()
-        return {
-            top + number: {
-                field.name: field.read(cell, mark) for field, cell in zip(fields, cells, strict=False) if field.name
-            }
-            for number, cells in enumerate(block)
-        }

@@ -1,6 +1,5 @@
 """The input tables, which behave like a spreadsheet."""
 
-from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
@@ -22,8 +21,9 @@ from netdesign.project.fields import as_text
 from netdesign.project.schema import TABLES
 from netdesign.text import counted
 
-from ..dialogs.messages import tell
 from ..document import Document
+from ..pasting import paste
+from ..typing_values import typed
 from ..widgets import as_tip, button, column, label, local_action, row
 from .grid import Grid, side_list
 from .input_model import InputModel
@@ -121,28 +121,17 @@ class InputGrid(Grid):
         block = split_cells(QApplication.clipboard().text().rstrip("\r\n"), "\t", strict=False)
         table, (rows, columns) = self.rows.table, self.chosen()
         top, left = (rows[0], columns[0]) if rows else (len(table.rows), 0)
-        if not block:
+        if not any(block):
             return
-        names = self.rows.heading_columns(block[0])
-        if names and len(block) > 1:
-            top, block = len(table.rows), block[1:]
-        else:
-            names = list(table.columns[left:])
-        width = max((i + 1 for cells in block for i, cell in enumerate(cells) if as_text(cell).strip()), default=0)
-        if width > len(names) or len(set(filter(None, names))) < len(list(filter(None, names))):
-            message = (
-                f"It has {width} columns, and {len(set(names))} fit here. Paste further left, or copy the "
-                "headings too, each of them once."
-            )
-            tell(self, "Nothing was pasted.", [message])
-        elif len(block) == len(block[0]) == 1 and len(self._filled_selection()) > 1:
-            self._set_selection("Paste", lambda name: self.rows.read_block(0, [name], block)[0][name])
-        else:
-            extra = tuple(name for name in names if name and name not in table.columns)
-            project = self._document.project.with_table(replace(table, extra_columns=table.extra_columns + extra))
-            self._document.edit("Paste", edits.set_cells(project, table.name, self.rows.read_block(top, names, block)))
+        targets, names = list(range(top, top + len(block))), table.columns[left:]
+        if len(block) == len(block[0]) == 1 and len(cells := self._filled_selection()) > 1:
+            if len({name for _, name in cells}) > 1:
+                self._set_selection("Paste", lambda name: typed(table.schema.column(name), as_text(block[0][0])))
+                return
+            targets, block = [number for number, _ in cells], block * len(cells)
+        if (last := paste(self, self._document, table.name, block, targets, names)) is not None:
             self.fit_columns()
-            self.scrollTo(self.rows.index(top + len(block) - 1, 0 if top == len(table.rows) else left))
+            self.scrollTo(self.rows.index(last, 0 if last >= len(table.rows) else left))
 
 
 class InputsPanel(QWidget):

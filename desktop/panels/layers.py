@@ -26,9 +26,11 @@ from ..widgets import STRETCH, as_tip, button, column, holding, label, row
 
 _ID = Qt.ItemDataRole.UserRole
 _ROLES = {"background": "Background", "roads": "Roads, before the atlas's", "added_roads": "Extra roads"}
+_RESTRICTED = {"lines": "Barriers across roads", "areas": "Restricted zones"}
 _OPTIONS = {
     "role": "Use as",
     "label_column": "Labels",
+    "colour_column": "Colour by",
     "accident_rate_column": "Accident rate",
     "population_column": "People",
 }
@@ -36,6 +38,7 @@ _OPTIONS = {
 
 class LayersPanel(QWidget):
     add_wanted = Signal()
+    rows_wanted = Signal(object)
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -58,8 +61,9 @@ class LayersPanel(QWidget):
             self._form.addRow(_OPTIONS[name], choice)
             choice.activated.connect(lambda _, name=name: self._set_option(name, self.choices[name].currentData()))
         self._form.addRow("Credit", self.credit)
+        self.make_rows = button("", lambda: self.rows_wanted.emit(self._own_layer()))
         self.remove = button("Remove this map", self._remove)
-        self._own = holding(column(self._form, self.remove))
+        self._own = holding(column(self._form, self.make_rows, self.remove))
         self._chosen = holding(column(row(label("Opacity"), self.opacity), row(self.up, self.down), self._own))
         heading = row(label("Layers", "heading"), STRETCH, button("Add a map…", self.add_wanted.emit))
         self.setLayout(column(heading, self.list, self._chosen, margin=8))
@@ -106,11 +110,19 @@ class LayersPanel(QWidget):
         self._own.setVisible(layer is not None)
         if layer:
             columns: dict[Any, str] = {None: "None", **{name: name for name in layer.features.columns}}
-            kinds = {"role": "lines", "accident_rate_column": "areas", "population_column": "areas"}
+            kind = layer.features.kind
+            roles = {
+                name: text for name, text in _ROLES.items() if kind == "lines" or name in ("background", layer.role)
+            }
+            roles |= {"restricted": _RESTRICTED[kind]} if kind in _RESTRICTED else {}
+            self.make_rows.setText("Make sites of it…" if kind == "points" else "Make pipelines of it…")
+            self.make_rows.setVisible(kind != "areas" and layer.role == "background")
             for name, choice in self.choices.items():
-                choice.offer(_ROLES if name == "role" else columns, getattr(layer, name))
+                choice.offer(roles if name == "role" else columns, getattr(layer, name))
                 is_set = getattr(layer, name) not in (None, "background")
-                self._form.setRowVisible(choice, is_set or kinds.get(name, layer.features.kind) == layer.features.kind)
+                self._form.setRowVisible(
+                    choice, is_set or (len(roles) > 1 if name == "role" else name == "label_column" or kind == "areas")
+                )
             self.credit.setText(layer.credit)
         QTimer.singleShot(0, self, lambda: self.list.scrollTo(self.list.currentIndex()))  # Once the list has its size.
 

@@ -1,13 +1,16 @@
 """Everything that is wrong with the input. A click goes to the place."""
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStackedLayout, QWidget
+from functools import partial
 
-from netdesign.errors import Finding
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QMenu, QPushButton, QStackedLayout, QWidget
+
+from netdesign.errors import Finding, Mend
+from netdesign.project import edits
 
 from .. import theme
 from ..document import Document
-from ..widgets import empty_hint
+from ..widgets import action, button, empty_hint, holding, label, row
 
 _MOST = 500
 
@@ -32,12 +35,37 @@ class ProblemsPanel(QWidget):
         findings = self._document.review.findings
         self._findings = findings[:_MOST]
         self.list.clear()
-        icons = {True: theme.icon("close-octagon", "#d55e00"), False: theme.icon("alert-outline", "#c98a00")}
         for finding in self._findings:
-            QListWidgetItem(icons[finding.blocks], str(finding), self.list)
+            self._add(finding)
         if len(findings) > _MOST:
             self.list.addItem(f"… and {len(findings) - _MOST:,} more, which show as these are mended.")
         self._pages.setCurrentIndex(bool(findings))
+
+    def _add(self, finding: Finding) -> None:
+        """With a button for its mend, or for a menu of them."""
+        item = QListWidgetItem(theme.finding_icon(finding), str(finding), self.list)
+        if not finding.mends:
+            return
+        edit, only = partial(self._mend, finding), finding.mends[0]
+        if len(finding.mends) == 1:
+            offer = button(only.title.replace("&", "&&"), partial(edit, only))
+        else:
+            offer = QPushButton("Choose")
+            offer.setMenu(menu := QMenu(offer))
+            menu.addActions(
+                [action(menu, mend.title.replace("&", "&&"), partial(edit, mend)) for mend in finding.mends]
+            )
+        text = label(item.text(), wrap=True)
+        item.setText("")
+        self.list.setItemWidget(item, holder := holding(line := row(text, offer, margin=2)))
+        line.setStretch(0, 1)
+        holder.setStyleSheet("QLabel, .QWidget { background: transparent }")
+        item.setSizeHint(QSize(0, max(offer.sizeHint().height(), 2 * text.fontMetrics().height()) + 8))
+
+    def _mend(self, finding: Finding, mend: Mend) -> None:
+        document = self._document
+        if document.is_reviewed:  # Or its rows may have moved.
+            document.edit(mend.title, edits.apply_mend(document.project, str(finding.table), mend))
 
     def _choose(self, item: QListWidgetItem) -> None:
         if (number := self.list.row(item)) < len(self._findings):

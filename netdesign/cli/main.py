@@ -7,24 +7,30 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
+from rich.text import Text
 from typer import Argument, Option
 
 import netdesign
-from netdesign.cli.printing import MOST_WARNINGS_BEFORE_SOLVING, print_findings, print_run, say
+from netdesign.cli.printing import MOST_WARNINGS_BEFORE_SOLVING, console, print_findings, print_run, say
 from netdesign.cli.waiting import solve_with_progress
 from netdesign.errors import Finding, InputError, NetdesignError, raise_if_blocked
 from netdesign.exporting.case_folder import write_case_folder
-from netdesign.exporting.formats import check_map_ending, export_map
+from netdesign.exporting.formats import check_map_ending, export_file, export_map, run_named
 from netdesign.exporting.result_file import write_result
+from netdesign.exporting.workbook import write_template
 from netdesign.files import check_writable
+from netdesign.importing.choices import Choices
+from netdesign.importing.progress import listening
 from netdesign.importing.sources import EXAMPLE_PREFIX, example_names, example_summary, load_sources
+from netdesign.project.schema import TABLES
 from netdesign.runs.request import USUAL_TIME_LIMIT, make_request
 from netdesign.studies.catalog import STUDIES, STUDY_SETTINGS, study_named
 from netdesign.studies.checks import check_project, studies_in
 from netdesign.text import counted
+from netdesign.views.results import Focus
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 ProjectName = Annotated[
@@ -69,11 +75,22 @@ def examples(
 
 @app.command("import")
 def import_(
-    sources: Annotated[list[str], Argument(metavar="SOURCE...", help="A case folder or a workbook, and map files.")],
+    sources: Annotated[
+        list[str], Argument(metavar="SOURCE...", help="A project or case folder, workbooks, CSV and map files.")
+    ],
     output: Annotated[Path, Option("--output", "-o", metavar="FILE.ndp", help="The project file to write.")],
+    replace_rows: Annotated[
+        bool, Option("--replace", help="New rows replace a table's own, and are not added.")
+    ] = False,
+    decimal_mark: Annotated[
+        Literal[".", ","] | None, Option(help="Of numbers such as 12,500, where their column does not tell.")
+    ] = None,
+    crs: Annotated[str | None, Option(metavar="EPSG:N", help="Of projected coordinates that name none.")] = None,
 ) -> None:
     """Make a project file from tables and maps."""
-    project = load_sources(sources, STUDY_SETTINGS)
+    choices = Choices(replaced=frozenset(TABLES if replace_rows else ()), decimal_mark=decimal_mark, crs=crs)
+    with console(errors=True).status("") as status, listening(lambda text: status.update(Text(text))):
+        project = load_sources(sources, STUDY_SETTINGS, choices)
     findings = check_project(project)
     # Settings and supply may still be missing from a project in the making, but its cells must be readable.
     raise_if_blocked(finding for finding in findings if finding.severity == "error" and finding.row is not None)
@@ -81,6 +98,18 @@ def import_(
     netdesign.save(project, output)
     rows = sum(len(table.rows) for table in project.tables.values())
     say(f"Wrote {output}, with {counted(rows, 'row')} and {counted(len(project.layers), 'map layer')}")
+
+
+@app.command()
+def template(
+    study: Annotated[str, Argument(metavar="STUDY", help=_STUDY_HELP)],
+    file: Annotated[Path, Argument(metavar="FILE.xlsx", help="A new workbook.")],
+) -> None:
+    """Write a workbook to fill in for a study."""
+    if file.exists():
+        raise InputError(f"{file}: exists, and was left as it is. Choose a new name.")
+    write_template(study_named(study), file)
+    say(f"Wrote {file}")
 
 
 @app.command()
@@ -176,10 +205,13 @@ def export(
     day: Annotated[int | None, Option(metavar="N", help="Show this day alone.")] = None,
     chart: Annotated[str | None, Option(metavar="NAME", help="Draw this page of charts, and not the map.")] = None,
 ) -> None:
-    """Write a map, a chart, a workbook of results, a result file or a case folder."""
+    """Write a map, a chart, a workbook, a result file or a case folder."""
     index = None if plan is None else plan - 1
-    netdesign.export(netdesign.load(source), file, run=run, plan=index, product=product, day=day, chart=chart)
-    say(f"Wrote {file}")
+    project = netdesign.load(source)
+    if file.suffix.lower() == ".xlsx":
+        check_writable(file, other_than=Path(source))
+    notes = export_file(project, file, run_named(project, run) if run else None, index, Focus(product, day), chart)
+    say("\n".join([f"Wrote {file}", *notes]))
 
 
 def main() -> None:

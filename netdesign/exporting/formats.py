@@ -61,8 +61,8 @@ def export_file(
     plan: int | None = None,
     focus: Focus = WHOLE,
     chart: str | None = None,
-) -> None:
-    """Of the run on show, unless another is given. Plans count from 0."""
+) -> list[str]:
+    """Of the run on show, unless another is given. Plans count from 0. Returns what the file leaves out."""
     ending = "" if path.is_dir() else path.suffix.lower()
     if run is None:
         run = project.shown_run()
@@ -70,7 +70,7 @@ def export_file(
         plan = project.view.plan if run is project.shown_run() else 0
     elif run and not 0 <= plan < len(run.plans):
         raise InputError(f'The run "{run.name}" has {counted(len(run.plans), "plan")}. Choose one of them.')
-    if run is None and (chart or focus != WHOLE or ending in (".json", ".xlsx")):
+    if run is None and (chart or focus != WHOLE or ending == ".json"):
         raise InputError(f"{path}: the project has no run to write. Solve it first, with --save.")
     if run and focus != WHOLE:
         if ending in (".json", ".ndp", ""):
@@ -80,8 +80,8 @@ def export_file(
         export_chart(show(run, plan, focus=focus), chart, path)
     elif ending in MAP_FORMATS:
         export_map(project, path, run, plan, focus=focus)
-    elif ending == ".xlsx" and run:
-        write_workbook(show(run, plan, focus=focus), path)
+    elif ending == ".xlsx":
+        return write_workbook(project, show(run, plan, focus=focus) if run else None, path)
     elif ending == ".ndp":
         save_project(project, path)
     elif ending == ".json" and run:
@@ -91,6 +91,7 @@ def export_file(
     else:
         endings = listing([*MAP_FORMATS, ".xlsx", ".json", ".ndp"], joiner="or")
         raise InputError(f"{path}: cannot export as {ending}. End the name in {endings}, or name a folder.")
+    return []
 
 
 def export_chart(shown: Shown, page: str, path: Path, selection: frozenset[str] = frozenset()) -> None:

@@ -34,7 +34,7 @@ def result_document(run: Run) -> dict[str, Any]:
         "settings": run.settings,
         **{name: value for name, value in trade_off.items() if value is not None},
         "notes": list(run.notes),
-        "distances": {"estimated": pairs("estimated"), "detours": pairs("detour")},
+        "distances": {"estimated": pairs("estimated"), "detours": pairs("detour"), "far_from_road": run.far_from_road},
         "plans": [{"objectives": p.objectives, "bound": p.bound, "tables": p.tables} for p in run.plans],
     }
 

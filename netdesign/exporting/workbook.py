@@ -1,7 +1,9 @@
-"""A plan's result tables as a workbook, each on a sheet that is ready to print."""
+"""Workbooks: a plan's tables on sheets that are ready to print, the project's inputs, and templates."""
 
 import io
 import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from itertools import count, pairwise
 from pathlib import Path
@@ -9,39 +11,83 @@ from typing import Any
 
 import xlsxwriter
 
+from netdesign.errors import InputError
+from netdesign.exporting.input_sheets import InputSheets, left_out_of_workbook
 from netdesign.files import replacing
-from netdesign.studies.showing import Shown, describe_shown
+from netdesign.importing.batch import NOT_AN_INPUT
+from netdesign.project.model import Project
+from netdesign.project.schema import SETTINGS, TABLES
+from netdesign.studies.catalog import study_named
+from netdesign.studies.checks import studies_in
+from netdesign.studies.showing import STALE, Shown, describe_shown
+from netdesign.studies.study import Study
 from netdesign.views.results import ResultTable
 
 _HEADING_ROW = 3
 _WIDEST = 70
 _MOST_PAGES = 1000  # Excel keeps about so many page breaks on a sheet.
 _MEASURED_ROWS = 200
+_LOOKS = {
+    "title": {"bold": True, "font_size": 14},
+    "note": {"font_color": "#5f6b78"},
+    "text heading": {"bold": True, "bottom": 1, "bg_color": "#e8eef4", "indent": 1},
+    "number heading": {"bold": True, "bottom": 1, "bg_color": "#e8eef4", "align": "right"},
+    "whole": {"num_format": "#,##0"},
+    "decimal": {"num_format": "#,##0.0##"},
+    "small": {},
+    "share": {"num_format": "0.0%"},
+    "clock": {"num_format": "[hh]:mm"},
+    "text": {"indent": 1},
+    "unseen": {"num_format": ";;;"},
+    "word": {"align": "right"},
+}
 
 
-def write_workbook(shown: Shown, path: Path) -> None:
+@contextmanager
+def _new_workbook(path: Path) -> Iterator[Any]:
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
-        looks = {
-            "title": {"bold": True, "font_size": 14},
-            "note": {"font_color": "#5f6b78"},
-            "text heading": {"bold": True, "bottom": 1, "bg_color": "#e8eef4", "indent": 1},
-            "number heading": {"bold": True, "bottom": 1, "bg_color": "#e8eef4", "align": "right"},
-            "whole": {"num_format": "#,##0"},
-            "decimal": {"num_format": "#,##0.0##"},
-            "small": {},
-            "share": {"num_format": "0.0%"},
-            "clock": {"num_format": "[hh]:mm"},
-            "text": {"indent": 1},
-            "word": {"align": "right"},
-        }
-        formats = {name: book.add_format(look) for name, look in looks.items()}
-        for table in shown.presentation.tables:
-            for part in _parts(table):
-                name = _sheet_name(table.title, {sheet.name.lower() for sheet in book.worksheets()})
-                _write_table(book.add_worksheet(name), part, shown, formats)
+        yield book
     with replacing(path) as scratch:
         scratch.write_bytes(content.getvalue())
+
+
+def _add_inputs(book: Any, project: Project, tables: Sequence[str], studies: Sequence[Study], notes: list[str]) -> None:
+    sheets = InputSheets(book, project)
+    for name in tables:
+        sheets.add_table(project.tables[name], tables)
+    sheets.add_settings(SETTINGS | {f"{s.name}.{name}": field for s in studies for name, field in s.settings.items()})
+    sheets.add_notes(str(project.setting("name")), notes, tables)
+
+
+def _add_results(book: Any, shown: Shown, reserved: set[str]) -> None:
+    formats = {name: book.add_format(look) for name, look in _LOOKS.items()}
+    for table in shown.presentation.tables:
+        title = table.title + " in the plan" * (table.title.lower() in reserved)
+        for part in _parts(table):
+            name = _sheet_name(title, reserved | {sheet.name.lower() for sheet in book.worksheets()})
+            _write_table(book.add_worksheet(name), part, shown, formats)
+
+
+def write_workbook(project: Project, shown: Shown | None, path: Path) -> list[str]:
+    """The plan's tables, and then the inputs. Returns what a user should know of it."""
+    tables, notes = [name for name, table in project.tables.items() if table.rows], left_out_of_workbook(project)
+    if shown and study_named(shown.run.study).is_stale(project, shown.run):
+        notes.append(f"{STALE} The workbook has them as they are now.")
+    with _new_workbook(path) as book:
+        if shown:
+            _add_results(book, shown, {"about", "settings", *tables})
+        _add_inputs(book, project, tables, studies_in(project), notes)
+    return notes
+
+
+def write_template(study: Study, path: Path) -> None:
+    if path.suffix.lower() != ".xlsx":
+        raise InputError(f"{path}: a template's name must end in .xlsx.")
+    advice = [study.question, "Fill in the sheets that you need. A dark heading marks a required column."]
+    with _new_workbook(path) as book:
+        project = Project({"name": study.title, f"{study.name}.objective": study.usual_objective})
+        _add_inputs(book, project, [name for name in TABLES if name in study.tables], [study], advice)
 
 
 def _sheet_name(title: str, taken: set[str]) -> str:
@@ -65,6 +111,7 @@ def _write_table(sheet: Any, table: ResultTable, shown: Shown, formats: dict[str
     """Text goes in as strings, which a spreadsheet never runs as formulas."""
     sheet.write_string(0, 0, f"{table.title} · {shown.run.settings['name']}", formats["title"])
     sheet.write_string(1, 0, describe_shown(shown), formats["note"])
+    sheet.write_string(2, 0, NOT_AN_INPUT, formats["unseen"])
     for place, column in enumerate(table.columns):
         heading = formats["number heading" if column.is_numeric else "text heading"]
         sheet.write_string(_HEADING_ROW, place, column.heading, heading)

@@ -7,17 +7,21 @@ from typing import get_args
 import numpy as np
 
 from netdesign.geo.exposure import Hazard
+from netdesign.geo.junctions import network_of
 from netdesign.geo.land import AT_SEA, land_groups
-from netdesign.geo.network import atlas_network, network_of
-from netdesign.geo.routes import Router
+from netdesign.geo.memory import remembered
+from netdesign.geo.network import atlas_network, touches
+from netdesign.geo.road_rules import plain_roads, roads_of
+from netdesign.geo.routes import BACK, OUT, Router
 from netdesign.geo.sphere import geodesic_km
 from netdesign.project.inputs import Inputs
+from netdesign.project.layer import ROLES
 from netdesign.project.run import DoubtfulDistance, Route, Source
 
 DETOUR_FACTOR = 2.5
 MOST_UNUSED_DOUBTS = 5000
 SOURCES: tuple[Source, ...] = get_args(Source)
-OUT, BACK = 0, 1
+_FAR_KM = {"road layer": 1.0, "atlas": 10.0}
 _LANE, _ESTIMATE = SOURCES.index("lane"), SOURCES.index("estimate")
 _PIECE_KM = 2.0  # Of a route whose risk varies along it.
 
@@ -38,10 +42,11 @@ class Distances:
         self.straight = geodesic_km(self._points[self.anchors, None], self._points)
         self.km, self._lane_rate = self._from_lanes("km"), self._from_lanes("accident_rate")
         self.km[:, np.arange(len(self.anchors)), self.anchors] = 0
-        self.source = np.full(self.km.shape, _LANE, np.int8)
-        means = np.tile([1.0, self._hazard.usual_rate], (*self.straight.shape, 1))
-        for row in range(len(self.anchors)):
-            self._fill_in(row, means[row])
+        project = inputs.project
+        self._zones = np.array([s for x in project.layers if x.role == "restricted" for s in x.features.shapes], object)
+        self._is_in_zone = touches(self._zones, self._points, self._points)
+        found = remembered([inputs.road_settings(), self._points, self.anchors, self.km], self._measured)
+        self.km, self.source, means, self._legs = (found[name] for name in ("km", "source", "means", "legs"))
         per_km = np.where(np.isnan(self._lane_rate), means[..., 1], self._lane_rate * means[..., 0])
         self.risk = np.where(np.isfinite(self.km), self.km, 0) * per_km
 
@@ -63,15 +68,17 @@ class Distances:
         return ("road layer", "atlas") if has_own else ("atlas",)
 
     def _router(self, source: Source) -> Router:
-        def lines(role: str) -> np.ndarray:
-            return np.array([s for x in project.layers if x.role == role for s in x.features.shapes], object)
-
         if source not in self._routers:
             project = self._inputs.project
-            network = atlas_network() if source == "atlas" else network_of(lines("roads"))
-            if len(added := lines("added_roads")):
-                network = network.with_roads(added, project.setting("access_km"))
-            self._routers[source] = Router(network, self._points, project.setting("access_km"))
+            layers = {role: [x.features for x in project.layers if x.role == role] for role in ROLES}
+            tonnes, access_km = project.setting("truck_tonnes"), project.setting("access_km")
+            network = atlas_network() if source == "atlas" else network_of(roads_of(layers["roads"], tonnes))
+            if layers["added_roads"]:
+                added = plain_roads(np.concatenate([features.array for features in layers["added_roads"]]))
+                network = network.with_roads(network_of(added), access_km)
+            by_risk = project.setting("route_by") == "risk" and not self._hazard.is_uniform
+            hazard = self._hazard.means if by_risk else None
+            self._routers[source] = Router(network, self._points, access_km, self._zones, hazard)
         return self._routers[source]
 
     def load_ways(self) -> None:
@@ -83,32 +90,56 @@ class Distances:
     def _land(self) -> np.ndarray:
         return land_groups(self._points)
 
-    def _fill_in(self, row: int, means: np.ndarray) -> None:
-        """One anchor's missing distances, and the hazard's means along its routes."""
-        anchor, missing = self.anchors[row], np.isnan(self.km[:, row])
-        varies = not self._hazard.is_uniform
-        if not (varies or missing.any()):
-            return
+    def _measured(self) -> dict[str, np.ndarray]:
+        """The distances that no lane gives, and the hazard's means along all routes."""
+        km, source = self.km.copy(), np.full(self.km.shape, _LANE, np.int8)
+        means = np.tile([1.0, self._hazard.usual_rate], (*km.shape, 1))
+        is_square = len(self.anchors) == len(self._points) and np.isnan(km).sum() == km.size - 2 * len(self.anchors)
+        for row in range(len(self.anchors)):
+            missing = np.isnan(km[:, row])
+            if self._hazard.is_uniform and not missing.any():
+                continue
+            found = self._from_anchor(row, OUT, missing.any(axis=0))
+            for way in (OUT, BACK):
+                if way == BACK and not is_square and any(router.is_directed for router in self._routers.values()):
+                    found = self._from_anchor(row, BACK, missing[BACK])
+                km[way, row] = np.where(missing[way], found[0], km[way, row])
+                source[way, row], means[way, row] = np.where(missing[way], found[1], _LANE), found[2]
+        for values in (km, source, means) if is_square else ():  # Each way back is some anchor's way out.
+            values[BACK] = values[OUT][np.argsort(self.anchors)].swapaxes(0, 1)[self.anchors]
+        legs = self._routers[first].access_km if (first := self._road_sources[0]) in self._routers else np.zeros(0)
+        return {"km": km, "source": source, "means": means, "legs": legs}
+
+    def _from_anchor(self, row: int, way: int, missing: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        anchor, varies = self.anchors[row], not self._hazard.is_uniform
         km = self.straight[row] * self._inputs.project.setting("circuity")
-        source = np.full(len(km), _ESTIMATE)
-        roadless = (missing.any(axis=0) | varies) & (km > 0)
-        source[km == 0] = _LANE
+        source, means = np.where(km == 0, _LANE, _ESTIMATE), np.tile([1.0, self._hazard.usual_rate], (len(km), 1))
+        roadless = (missing | varies) & (km > 0)
+        cut_off = roadless & (self._is_in_zone | self._is_in_zone[anchor])
         for name in self._road_sources:
-            if roadless.any():
-                by_road = self._router(name).km_from(anchor)
-                found = roadless & np.isfinite(by_road)
+            if (roadless & ~cut_off).any():
+                router = self._router(name)
+                by_road = router.km_from(anchor, way)
+                found = roadless & ~cut_off & np.isfinite(by_road)
                 km[found], source[found], roadless[found] = by_road[found], SOURCES.index(name), False
+                cut_off |= roadless & (router.part == router.part[anchor])
                 if varies:
-                    means[found] = self._router(name).means_from(anchor, self._hazard.means)[found]
+                    means[found] = router.means_from(anchor, way, self._hazard.means)[found]
         if roadless.any():
             land = self._land
-            km[roadless & (land != land[anchor]) & (land != AT_SEA) & (land[anchor] != AT_SEA)] = np.inf
+            km[cut_off | (roadless & (land != land[anchor]) & (land != AT_SEA) & (land[anchor] != AT_SEA))] = np.inf
         if varies:
             straight = roadless | (self.straight[row] == 0)
             ends = self._points[straight]
             means[straight] = self._hazard.means(np.broadcast_to(self._points[anchor], ends.shape), ends)
-        self.km[:, row] = np.where(missing, km, self.km[:, row])
-        self.source[:, row] = np.where(missing, source, _LANE)
+        return km, source, means
+
+    def far_from_road(self) -> dict[str, float | None]:
+        """The sites with a long leg to the roads in use, and its km; None where no road is within reach."""
+        places, far = self._inputs.places, np.flatnonzero(self._legs > _FAR_KM[self._road_sources[0]])
+        return {
+            places[site].id: float(self._legs[site]) if self._legs[site] < np.inf else None for site in far.tolist()
+        }
 
     def index(self, start: int, end: int) -> tuple[int, int, int]:
         """Of a pair with an anchor at either end."""
@@ -120,10 +151,10 @@ class Distances:
         anchor = self.anchors[row]
         path, km = self._points[[anchor, other]], np.ones(1)
         if (source := SOURCES[self.source[index]]) in self._road_sources:
-            path, km = self._router(source).route(anchor, other, float(self.km[index]))
+            path, km = self._router(source).route(anchor, other, way, float(self.km[index]))
         for name in self._road_sources if source == "lane" and self.straight[row, other] else ():
-            if np.isfinite(self._router(name).km_from(anchor)[other]):
-                path, km = self._router(name).route(anchor, other)
+            if np.isfinite(self._router(name).km_from(anchor, way)[other]):
+                path, km = self._router(name).route(anchor, other, way)
                 break
         shares = km
         if not self._hazard.is_uniform:

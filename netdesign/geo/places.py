@@ -7,15 +7,13 @@ import shapely
 
 from netdesign.errors import Finding
 from netdesign.geo import atlas
-from netdesign.geo.land import AT_SEA, far_from_land, far_from_sea, land_groups
+from netdesign.geo.land import AT_SEA, far_from_sea, land_groups
 from netdesign.geo.sphere import WORLD, Extent, extent_of, geodesic_km, inside
 from netdesign.project.checks import at_cell
 from netdesign.project.fields import split_list
 from netdesign.project.model import Project
 from netdesign.text import fold, suggestion
 
-_COAST_DEGREES = 0.05
-_BORDER_DEGREES = 0.3
 _INLAND_DEGREES = 0.25  # A port may lie this far up a river or a creek that the atlas lacks.
 _NAMING_KM = 30
 
@@ -92,24 +90,12 @@ def town_near(lon: float, lat: float, reach_km: float = _NAMING_KM) -> str | Non
     return towns.names[near[pull.argmax()]] if pull.any() else None
 
 
-def _project_map(project: Project, points: np.ndarray) -> tuple[shapely.Geometry, str] | None:
-    """The area that the sites should be in, and its name."""
-    if (country := country_of(project)) is None:
-        if areas := [layer for layer in project.layers if layer.features.kind == "areas"]:
-            boxes = [shapely.box(*shapely.total_bounds(layer.features.array)) for layer in areas]
-            return shapely.union_all(boxes), "the project's maps"
-        if (country := main_country(points)) is None:
-            return None
-    return atlas.countries().shape(country), atlas.countries().names[country]
-
-
 def check_places(project: Project) -> Iterator[Finding]:
     """Warnings only: the atlas is coarse, and the user may know better."""
     if (country := project.setting("country")) and country_of(project) is None:
         remedy = suggestion(str(country), atlas.countries().names) or "Correct it, or leave it blank."
         message = f'the atlas has no country "{country}". {remedy}'
         yield Finding(message, "project settings", "warning", setting="country")
-    yield from _check_positions(project)
     yield from _check_afloat(project)
 
 
@@ -127,26 +113,3 @@ def _check_afloat(project: Project) -> Iterator[Finding]:
         else:
             continue
         yield at_cell(project.tables["sites"], index, "lon", message, "warning")
-
-
-def _check_positions(project: Project) -> Iterator[Finding]:
-    rows, points = site_points(project)
-    if not len(rows):
-        return
-    table, at_sea = project.tables["sites"], far_from_land(points, _COAST_DEGREES)
-    outside = swapped = np.zeros(len(rows), bool)
-    area, name = _project_map(project, points) or (None, "")
-    if area is not None:
-        shapely.prepare(area)
-        outside = ~shapely.dwithin(area, shapely.points(points), _BORDER_DEGREES)
-        swapped = outside & shapely.dwithin(area, shapely.points(points[:, ::-1]), _BORDER_DEGREES)
-    for i in np.flatnonzero(at_sea | outside):
-        site = table.rows[rows[i]]
-        label = site.get("name") or site.get("id") or "the site"
-        if site.get("status") == "off" or (site.get("kind") in ("port", "anchorage") and not swapped[i]):
-            continue
-        if swapped[i]:
-            message = f"{label} lies outside {name}, but inside with lon and lat swapped. Swap them if so."
-        else:
-            message = f"{label} lies {'in the sea' if at_sea[i] else f'outside {name}'}. Check its lon and lat."
-        yield at_cell(table, int(rows[i]), "lon", message, "warning")

@@ -46,5 +46,8 @@ class SeaDistances:
         source: Source = "lane" if (start, end) in self._lanes else "sea"
         return Route(places[start].id, places[end].id, self.km(start, end), source, points, ())
 
+    def far_from_road(self) -> dict[str, float | None]:
+        return {}
+
     def doubtful(self, used: Collection[tuple[int, int]]) -> list[DoubtfulDistance]:
         return []

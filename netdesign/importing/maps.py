@@ -1,8 +1,6 @@
 """Users' map files as layers."""
 
 import json
-import re
-import tempfile
 import warnings
 import zipfile
 import zlib
@@ -14,42 +12,50 @@ import numpy as np
 import shapely
 
 from netdesign.errors import Finding, InputError
-from netdesign.files import read_bytes
-from netdesign.importing.sheets import code_page_remark, decode_legacy, legacy_code_page, read_text
+from netdesign.geo.atlas import ROADS_CREDIT
+from netdesign.geo.positions import to_degrees
+from netdesign.importing.map_files import MAP_ENDINGS, frames_in
+from netdesign.importing.progress import step
 from netdesign.project.fields import Value
 from netdesign.project.layer import Features, Layer
 from netdesign.text import counted, fold, listing
 
-MAP_ENDINGS = (".geojson", ".json", ".shp", ".gpkg", ".kml", ".kmz", ".zip")
-LARGEST_UNPACKED_BYTES = 1024**3
-_SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
-_SIGNATURES = {".shp": b"\x00\x00\x27\x0a", ".gpkg": b"SQLite format 3"}
 _KINDS = ("points", "lines", "areas")
 _LABEL_COLUMNS = ("nameen", "name", "namefa", "نام", "title", "label")
 _KML_DISPLAY_COLUMNS = {"altitudeMode", "tessellate", "extrude", "visibility", "drawOrder", "icon"}
 
-Frames = Iterator[tuple[str, Any]]
+
+class UnknownProjection(InputError):
+    """The user may know which it is."""
 
 
-def read_map(path: Path) -> tuple[list[Layer], list[Finding]]:
-    """One layer for each kind of shape in each of the file's layers, and what had to be mended."""
+def read_map(path: Path, crs: str | None = None) -> tuple[list[Layer], list[Finding]]:
+    """One layer for each kind of shape in each of the file's layers, and what had to be mended.
+
+    `crs` is the projection of coordinates that are no degrees, in a file that names none.
+    """
     from pyogrio.errors import DataLayerError, DataSourceError
 
     if path.suffix.lower() not in MAP_ENDINGS:
-        raise InputError(f"{path.name}: is no known kind of map file. Use {listing(MAP_ENDINGS, 9, 'or')}.")
-    remarks: list[Finding] = []
+        raise InputError(f"{path.name}: is no known kind of map file. Use {listing(MAP_ENDINGS, 12, 'or')}.")
+    remarks, stem = list[Finding](), path.stem.removesuffix(".osm")
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            frames = [(name, frame) for name, frame in _frames(path, remarks) if len(frame)]
+            found = list(frames_in(path, remarks))
+            frames = [(name, frame) for name, frame in found if len(frame)]
+            for name in (name for name, frame in found if not len(frame) and path.suffix.lower()[:3] != ".km"):
+                remarks.append(Finding(f'the layer "{name}" is empty, and was left out.', path.name, "warning"))
             layers = [
                 layer
                 for name, frame in frames
-                for layer in _layers(frame, path.stem if len(frames) == 1 else name, path.name, remarks)
+                for layer in _layers(frame, stem if len(frames) == 1 else name, path.name, crs, remarks)
             ]
+    except InterruptedError:
+        raise
     except (
         *(DataSourceError, DataLayerError, shapely.errors.ShapelyError),
-        *(zipfile.BadZipFile, zlib.error, RuntimeError, ValueError),
+        *(zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError),
     ) as error:
         where = f", line {error.lineno}" if isinstance(error, json.JSONDecodeError) else ""
         raise InputError(
@@ -61,105 +67,22 @@ def read_map(path: Path) -> tuple[list[Layer], list[Finding]]:
     return layers, remarks
 
 
-def _frames(path: Path, remarks: list[Finding]) -> Frames:
-    # GDAL picks a driver by content, and some drivers follow paths and URLs that a file names. So each
-    # file is shown to be what its ending says before GDAL sees it.
-    ending = path.suffix.lower()
-    if ending in (".zip", ".kmz"):
-        yield from _archive_frames(path, remarks)
-    elif ending not in _SIGNATURES:
-        text, guessed = read_text(path)
-        remarks += guessed
-        yield from _gdal_frames((_plain_kml(text) if ending == ".kml" else _plain_geojson(text)).encode())
-    elif not read_bytes(path).startswith(_SIGNATURES[ending]):
-        raise ValueError(f"no {ending} signature")
-    elif ending == ".shp":
-        yield path.stem, _shapefile_frame(path, remarks)
-    else:
-        yield from _gdal_frames(path)
+def _shapes_in_degrees(frame: Any, place: str, crs: str | None, remarks: list[Finding]) -> np.ndarray:
+    def are_degrees(shapes: np.ndarray) -> bool:
+        return bool((np.abs(shapely.get_coordinates(shapes)) <= (180.001, 90.001)).all())
 
-
-def _gdal_frames(source: Path | bytes) -> Frames:
-    import geopandas
-    import pyogrio
-
-    for number, (name, geometry_type) in enumerate(pyogrio.list_layers(source)):
-        if geometry_type:
-            yield name, geopandas.read_file(source, layer=number, on_invalid="fix")
-
-
-def _plain_geojson(text: str) -> str:
-    document = json.loads(text)
-    if not isinstance(document, dict) or not {"features", "geometry", "coordinates"} & set(document):
-        raise ValueError("no GeoJSON")
-    features = document.get("features")
-    for feature in features if isinstance(features, list) else ():
-        if isinstance(feature, dict) and "geometry" in feature:
-            feature["type"] = "Feature"  # GDAL drops one whose type is misspelt, and says nothing.
-    crs = document.get("crs")
-    if not (isinstance(crs, dict) and str(crs.get("type")).lower() in ("name", "epsg")):
-        document.pop("crs", None)
-    return json.dumps({"type": document.get("type"), **document})
-
-
-def _plain_kml(text: str) -> str:
-    start = re.search(r"<(\w+:)?kml\b", text)
-    if not start:
-        raise ValueError("no KML")
-    return '<?xml version="1.0" encoding="UTF-8"?>\n' + text[start.start() :]
-
-
-def _archive_frames(path: Path, remarks: list[Finding]) -> Frames:
-    wanted = (*_SHAPEFILE_PARTS, ".geojson", ".gpkg", ".kml")
-    read_bytes(path)
-    with zipfile.ZipFile(path) as archive, tempfile.TemporaryDirectory() as folder:
-        names = [n for n in archive.namelist() if n.lower().endswith(wanted) and "__MACOSX" not in n]
-        if sum(archive.getinfo(name).file_size for name in names) > LARGEST_UNPACKED_BYTES:
-            raise InputError(f"{path.name}: unpacks to over 1 GB. Cut the map to the area that you need.")
-        for file in [Path(archive.extract(name, folder)) for name in names]:
-            if file.suffix.lower() in MAP_ENDINGS:
-                yield from _frames(file, remarks)
-
-
-def _shapefile_frame(path: Path, remarks: list[Finding]) -> Any:
-    import geopandas
-
-    beside = {file.suffix.lower() for file in path.parent.iterdir() if file.stem == path.stem}
-    if ".shx" not in beside:
-        raise InputError(f"{path.name}: its index, {path.stem}.shx, is missing. Copy it into the same folder.")
-    if ".dbf" not in beside:
-        remarks.append(Finding(f"{path.stem}.dbf is missing, so it has no names.", path.name, "warning"))
-    if ".cpg" in beside:
-        return geopandas.read_file(path, on_invalid="fix")
-    # Latin-1 hands the bytes over unchanged, so that their encoding can be judged here.
-    frame = geopandas.read_file(path, on_invalid="fix", encoding="ISO-8859-1")
-    texts = [*frame.columns, *(cell for cell in frame.to_numpy().ravel() if isinstance(cell, str))]
-    content = "\n".join(texts).encode("latin-1")
-    # The format cuts long text at a byte count, at times inside a letter.
-    is_utf8 = "\ufffd" not in re.sub("\ufffd(?=\n|$)", "", content.decode(errors="replace"))
-    code_page = legacy_code_page(content)
-    if not is_utf8:
-        remarks.append(code_page_remark(code_page, path.name))
-
-    def decoded(cell: object) -> object:
-        if not isinstance(cell, str):
-            return cell
-        raw = cell.encode("latin-1")
-        return raw.decode(errors="ignore") if is_utf8 else decode_legacy(raw, code_page)
-
-    for name in frame.columns.drop(frame.geometry.name):
-        frame[name] = frame[name].map(decoded)
-    return frame.rename(columns=decoded)
-
-
-def _shapes_in_degrees(frame: Any, place: str, remarks: list[Finding]) -> np.ndarray:
-    shapes = shapely.force_2d((frame.to_crs(4326) if frame.crs else frame).geometry.to_numpy())
-    if not (np.abs(shapely.get_coordinates(shapes)) <= (180.001, 90.001)).all():
-        raise InputError(
+    is_named = bool(frame.crs and (frame.crs.is_geographic or frame.crs.is_projected))
+    shapes = shapely.force_2d((frame.to_crs(4326) if is_named else frame).geometry.to_numpy())
+    if is_converted := bool(crs and not are_degrees(shapes)):
+        shapes = shapely.transform(shapes, lambda points: to_degrees(points, str(crs)))
+    if not are_degrees(shapes):
+        raise UnknownProjection(
             f"{place}: its coordinates are not degrees, and it does not say which projection they are in. "
-            "Put its .prj file beside it, or export it again as WGS 84 (EPSG:4326)."
+            "Put its .prj file beside it, or name the projection, as with --crs EPSG:32639."
         )
-    if not frame.crs:
+    if np.nan_to_num(shapely.get_coordinates(frame.geometry.to_numpy(), include_z=True)[:, 2]).any():
+        remarks.append(Finding("has heights, which were left out.", place, "warning"))
+    if not (is_named or is_converted):
         remarks.append(Finding("names no projection, and was read as WGS 84 degrees.", place, "warning"))
     missing = shapely.is_missing(shapes) | shapely.is_empty(shapes)
     invalid = ~missing & ~shapely.is_valid(shapes)
@@ -176,8 +99,10 @@ def _cell(value: object) -> Value | None:
     return None if value is None else str(value).strip() or None
 
 
-def _layers(frame: Any, name: str, place: str, remarks: list[Finding]) -> Iterator[Layer]:
-    parts, owners = shapely.get_parts(_shapes_in_degrees(frame, place, remarks), return_index=True)
+def _layers(frame: Any, name: str, place: str, crs: str | None, remarks: list[Finding]) -> Iterator[Layer]:
+    step(f"Checking the shapes of {name}")
+    is_roads = frame.attrs.get("is_roads")
+    parts, owners = shapely.get_parts(_shapes_in_degrees(frame, place, crs, remarks), return_index=True)
     parts, nested = shapely.get_parts(parts, return_index=True)  # A collection may hold multi-part shapes.
     owners = owners[nested]
     dimensions = np.where(shapely.is_empty(parts), -1, shapely.get_dimensions(parts))
@@ -193,7 +118,9 @@ def _layers(frame: Any, name: str, place: str, remarks: list[Finding]) -> Iterat
         yield Layer(
             name if len(present) == 1 else f"{name} {_KINDS[dimension]}",
             Features(tuple(join(parts[chosen], indices=feature_of_part)), columns),
-            label_column=_label_column(columns),
+            "roads" if is_roads else "background",
+            None if is_roads else _label_column(columns),
+            credit=ROADS_CREDIT if is_roads else "",
         )
 
 

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from netdesign import limits
 from netdesign.errors import Finding, InputError
 from netdesign.importing.sheets import Sheet, read_text
 from netdesign.project.fields import Field, Value, as_text
@@ -14,26 +15,31 @@ from netdesign.project.schema import SETTINGS
 from netdesign.text import fold
 
 Declared = Mapping[str, Field]  # The studies' settings, by key.
+_LARGEST_BYTES = 1_000_000
 _VALUE_HEADERS = {"value", "مقدار"}
 
 
 def read_toml(path: Path) -> tuple[dict[str, Any], tuple[Finding, ...]]:
-    text, remarks = read_text(path)
+    text, remarks = read_text(path, _LARGEST_BYTES)
     text = re.sub(r"(?m)^([\w.]+)[\u00a0 ]*=[\u00a0 ]*", r"\1 = ", text)  # As pasted from a word processor.
     try:
         return tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n")), remarks
-    except tomllib.TOMLDecodeError as error:
+    except RecursionError:
+        raise limits.too_deep(path.name) from None
+    except (tomllib.TOMLDecodeError, ValueError) as error:
         raise InputError(
             f'{path.name}: {error}. Write each setting on its own line, as days = 365 or name = "My project".'
         ) from error
 
 
-def flatten(document: Mapping[str, Any]) -> dict[str, object]:
+def flatten(document: Mapping[str, Any], depth: int = 0) -> dict[str, object]:
     """The sections' settings as `section.name`, beside the top-level ones."""
+    if depth > limits.NESTING:
+        raise limits.too_deep("project.toml")
     flat: dict[str, object] = {}
     for key, value in document.items():
         if isinstance(value, dict):
-            flat |= {f"{key}.{name}": inner for name, inner in flatten(value).items()}
+            flat |= {f"{key}.{name}": inner for name, inner in flatten(value, depth + 1).items()}
         else:
             flat[key] = value
     return flat

@@ -1,21 +1,21 @@
-"""Text files and workbooks as grids of raw cells."""
+"""Text files as grids of raw cells."""
 
 import codecs
 import csv
-import datetime
 import io
 import re
-import zipfile
 from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
-from xml.etree.ElementTree import ParseError
 
+from netdesign import limits
 from netdesign.errors import Finding, InputError
 from netdesign.files import read_bytes
-from netdesign.importing.failed_cells import failed_cells
-from netdesign.text import unguard_formula
+from netdesign.importing.progress import step
+from netdesign.project.fields import as_text
+from netdesign.text import fold, unguard_formula
 
 TEXT_ENDINGS = (".csv", ".tsv", ".txt")
 WORKBOOK_ENDINGS = (".xlsx", ".xlsm", ".xls", ".ods")
@@ -35,6 +35,20 @@ class Sheet:
     place: str  # What messages call it.
     rows: list[list[object]]
     remarks: tuple[Finding, ...] = ()
+
+    def filled_rows(self, most: int | None = None) -> list[tuple[int, list[object]]]:
+        """Each with its number from 1."""
+        return list(islice(((n, row) for n, row in enumerate(self.rows, 1) if not all(map(is_blank, row))), most))
+
+    @property
+    def signature(self) -> str:
+        """What a later file of the same kind would share with it: its name without numbers, and its headings."""
+        header = next((row for _, row in self.filled_rows(20) if sum(not is_blank(cell) for cell in row) > 1), [])
+        return "|".join([re.sub(r"\d", "", fold(self.name)), *(fold(as_text(cell)) for cell in header[:12])])
+
+
+def is_blank(cell: object) -> bool:
+    return cell is None or (isinstance(cell, str) and not cell.strip())
 
 
 def legacy_code_page(content: bytes) -> str:
@@ -65,9 +79,9 @@ def _is_mostly_utf8(content: bytes) -> bool:
     return sum(not character.isascii() for character in text) - broken > 2 * broken
 
 
-def read_text(path: Path) -> tuple[str, tuple[Finding, ...]]:
+def read_text(path: Path, most: int = limits.TABLE_BYTES) -> tuple[str, tuple[Finding, ...]]:
     """The text, and a remark if its encoding had to be guessed."""
-    content = read_bytes(path)
+    content = read_bytes(path, most)
     encoding = next((name for mark, name in _BYTE_ORDER_MARKS if content.startswith(mark)), "utf-8")
     if declared := re.match(rb"""<\?xml[^>]*encoding=["']([\w-]+)""", content):
         with suppress(LookupError, UnicodeError):
@@ -108,11 +122,14 @@ def split_cells(text: str, delimiter: str, *, strict: bool = True) -> list[list[
 
 
 def read_csv(path: Path) -> Sheet:
+    step(f"Reading {path.name}")
     text, remarks = read_text(path)
     if hint := re.match(r'"?sep=(.)"?(?=[\r\n])', text):
         text, delimiter = text[hint.end() :], hint[1]
     else:
         delimiter = _delimiter(text)
+    lines = max(text.count("\n"), text.count("\r"), 1)
+    limits.check_grid(path.name, lines, 1 + text.count(delimiter) // lines)
     # Spaces between a closing quote and the next cell are harmless; an unclosed quote swallows rows.
     text = re.sub(rf'(?<!["{re.escape(delimiter)}])" +(?={re.escape(delimiter)}|\r|\n|$)', '"', text)
     try:
@@ -123,35 +140,3 @@ def read_csv(path: Path) -> Sheet:
         raise InputError(
             f'{place}: a quotation mark is unclosed or out of place. Remove it, or write it as "" in a quoted cell.'
         ) from error
-
-
-def _plain(cell: object) -> object:
-    if isinstance(cell, datetime.timedelta):
-        return cell.total_seconds() / 60
-    return cell.isoformat() if isinstance(cell, datetime.date | datetime.time) else cell
-
-
-def read_workbook(path: Path) -> list[Sheet]:
-    from python_calamine import CalamineError, CalamineWorkbook
-
-    content = read_bytes(path)
-    try:
-        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        grids = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}
-        for name, row, column, text in failed_cells(content):
-            grid = grids[name]
-            grid += [[] for _ in range(row + 1 - len(grid))]
-            grid[row] += [""] * (column + 1 - len(grid[row]))
-            grid[row][column] = text
-    except (CalamineError, KeyError, ParseError, zipfile.BadZipFile) as error:
-        raise InputError(
-            f"{path.name}: is damaged, locked by a password or no workbook. Save it again as .xlsx."
-        ) from error
-    return [
-        Sheet(name, f"{path.name}, sheet {name}", [[_plain(cell) for cell in row] for row in grid])
-        for name, grid in grids.items()
-    ]
-
-
-def read_sheets(path: Path) -> list[Sheet]:
-    return read_workbook(path) if path.suffix.lower() in WORKBOOK_ENDINGS else [read_csv(path)]

@@ -7,22 +7,27 @@ from typing import Any
 
 from netdesign.errors import Finding, InputError, raise_if_blocked
 from netdesign.files import resource
-from netdesign.importing.maps import MAP_ENDINGS, read_map
-from netdesign.importing.settings import Declared, flatten, read_toml, sheet_settings, typed_settings
-from netdesign.importing.sheets import TEXT_ENDINGS, WORKBOOK_ENDINGS, Sheet, read_csv, read_sheets
-from netdesign.importing.tables import likely_tables, read_tables, table_named
+from netdesign.importing.batch import Batch, draft, not_read
+from netdesign.importing.choices import AS_FOUND, Choices
+from netdesign.importing.headings import table_named
+from netdesign.importing.map_files import MAP_ENDINGS
+from netdesign.importing.maps import read_map
+from netdesign.importing.settings import Declared, flatten, read_toml, typed_settings
+from netdesign.importing.sheets import TEXT_ENDINGS, WORKBOOK_ENDINGS, read_csv
+from netdesign.importing.workbooks import read_sheets
 from netdesign.project.layer import COLUMN_OPTIONS, ROLES, Layer
 from netdesign.project.model import Project
 from netdesign.project.ndp import open_project
-from netdesign.project.schema import TABLES
-from netdesign.text import fold, listing, suggestion
+from netdesign.text import listing, suggestion
 
 EXAMPLE_PREFIX = "example:"
+_FIRST_EXAMPLE = "iran-hubs"
 TABLE_ENDINGS = (*TEXT_ENDINGS, *WORKBOOK_ENDINGS)
 
 
 def example_names() -> list[str]:
-    return sorted(file.parent.name for file in resource("examples").glob("*/project.toml"))
+    names = (file.parent.name for file in resource("examples").glob("*/project.toml"))
+    return sorted(names, key=lambda name: (name != _FIRST_EXAMPLE, name))
 
 
 def example_folder(name: str) -> Path:
@@ -44,115 +49,98 @@ def _missing(path: Path) -> InputError:
     return InputError(f"{path}: there is no such file or folder. Check the name.")
 
 
-def load_source(source: str | Path, declared: Declared) -> Project:
+def load_source(source: str | Path, declared: Declared, choices: Choices = AS_FOUND) -> Project:
     if str(source).startswith(EXAMPLE_PREFIX):
         return read_case_folder(example_folder(str(source).removeprefix(EXAMPLE_PREFIX)), declared)
     path = Path(source)
     if path.is_dir():
-        return read_case_folder(path, declared)
+        return read_case_folder(path, declared, choices)
     if not path.exists():
         raise _missing(path)
     if is_project_file(path):
         return open_project(path)
     if path.name.lower() == "project.toml":
-        return read_case_folder(path.parent, declared)
+        return read_case_folder(path.parent, declared, choices)
     if path.suffix.lower() in WORKBOOK_ENDINGS:
-        return add_file(Project({"name": path.stem}), path, declared)
+        return _with_batch(Project({"name": path.stem}), read_files([path]), declared, choices)
     raise InputError(f"{path}: is no project. Give a .ndp file, a case folder, a workbook or example:NAME.")
 
 
-def load_sources(sources: Sequence[str], declared: Declared) -> Project:
-    """One project, or else an empty one, with the other files added. Reports the faults of them all."""
+def load_sources(sources: Sequence[str], declared: Declared, choices: Choices = AS_FOUND) -> Project:
+    """One project, or else an empty one, with the other files added."""
     wholes = [s for s in sources if s.startswith(EXAMPLE_PREFIX) or Path(s).is_dir() or is_project_file(Path(s))]
     if len(wholes) > 1:
         raise InputError(f"{listing(wholes)} are each a whole project. Import one of them at a time.")
-    project, findings = Project({"name": Path(sources[0]).stem}), list[Finding]()
-    for source in sorted(sources, key=lambda source: source not in wholes):
+    project = load_source(wholes[0], declared, choices) if wholes else Project({"name": Path(sources[0]).stem})
+    batch = read_files([Path(source) for source in sources if source not in wholes], choices.crs)
+    return _with_batch(project, batch, declared, choices)
+
+
+def read_files(paths: Sequence[Path], crs: str | None = None) -> Batch:
+    """Reports the faults of them all."""
+    batch, faults = Batch(), list[InputError]()
+    for path in paths:
         try:
-            project = load_source(source, declared) if source in wholes else add_file(project, Path(source), declared)
+            if not path.exists():
+                raise _missing(path)
+            if path.suffix.lower() in TABLE_ENDINGS:
+                batch.sheets += read_sheets(path)
+            else:
+                layers, remarks = read_map(path, crs)
+                batch.layers += layers
+                batch.remarks += remarks
         except InputError as error:
-            findings += error.findings
-    raise_if_blocked(findings)
-    return project
+            faults.append(error)
+    if faults:
+        raise faults[0] if len(faults) == 1 else InputError(f for fault in faults for f in fault.findings)
+    return batch
 
 
-def add_file(project: Project, path: Path, declared: Declared) -> Project:
-    """With the layers of a map file, or with the rows of a workbook or CSV file added to their tables."""
-    if not path.exists():
-        raise _missing(path)
-    if path.suffix.lower() not in TABLE_ENDINGS:
-        layers, remarks = read_map(path)
-        for layer in layers:
-            project = project.with_layer(layer)
-        return replace(project, remarks=(*project.remarks, *remarks))
-    sheets = read_sheets(path)
-    pairs, passed_over = [], []
-    for sheet in sheets:
-        if fold(sheet.name) == "settings":
-            project = project.with_settings(typed_settings(sheet_settings(sheet), declared))
-        elif len(fitting := likely_tables(sheet)) == 1 and (len(sheets) == 1 or table_named(sheet.name)):
-            pairs.append((sheet, fitting[0]))
-        elif sheet.rows:
-            passed_over.append(_not_read(sheet.name, sheet.place, fitting))
-    if not pairs:
-        raise InputError([replace(f, severity="error") for f in passed_over] or f"{path.name}: holds no table.")
-    return add_sheets(replace(project, remarks=(*project.remarks, *passed_over)), pairs)
+def _with_batch(project: Project, batch: Batch, declared: Declared, choices: Choices) -> Project:
+    made = draft(project, batch, declared, choices)
+    if made.matches and not any(match.table for match in made.matches):
+        nothing = f"{batch.sheets[0].place}: holds no table."
+        raise InputError([replace(finding, severity="error") for finding in made.findings] or nothing)
+    raise_if_blocked(made.findings)
+    return replace(made.project, remarks=(*project.remarks, *made.findings))
 
 
-def add_sheets(project: Project, pairs: list[tuple[Sheet, str]]) -> Project:
-    tables, findings = read_tables(pairs)
-    raise_if_blocked(findings)
-    for table in tables:
-        project = project.with_table(project.tables[table.name].followed_by(table))
-    return replace(project, remarks=(*project.remarks, *findings))
-
-
-def _not_read(name: str, place: str, fitting: list[str]) -> Finding:
-    remedy = suggestion(name, TABLES) or f"To have it read, name it {listing(fitting or list(TABLES), 12, 'or')}."
-    return Finding(f"is not named after a table, and was not read. {remedy}", place, "warning")
-
-
-def read_case_folder(folder: Path, declared: Declared) -> Project:
+def read_case_folder(folder: Path, declared: Declared, choices: Choices = AS_FOUND) -> Project:
     try:
         files = sorted(file for file in folder.iterdir() if file.is_file() and not file.name.startswith((".", "~")))
     except OSError as error:
         raise InputError(f"{folder}: cannot be read ({error.strerror}). Check its permissions.") from error
-    findings: list[Finding] = []
-    document: dict[str, Any] = {}
-    sheets: dict[str, Sheet] = {}
-    for file in files:
+    batch, document, holders = Batch(), dict[str, Any](), dict[str, str]()
+    findings = batch.remarks
+    for file in sorted(files, key=lambda file: not table_named(file.stem, exactly=True)):
         table = table_named(file.stem) if file.suffix.lower() in TEXT_ENDINGS else None
         try:
             if file.name.lower() == "project.toml":
                 document, remarks = read_toml(file)
                 findings += remarks
-            elif table in sheets:
-                findings.append(Finding(f"{sheets[table].place} holds {table} too. Keep one of them.", file.name))
-            elif table:
-                sheets[table] = read_csv(file)
+            elif table in holders and table_named(file.stem, exactly=True):
+                findings.append(Finding(f"{holders[table]} holds {table} too. Keep one of them.", file.name))
+            elif table and table not in holders:
+                holders[table] = file.name
+                batch.sheets.append(read_csv(file))
             elif file.suffix.lower() in (".csv", *WORKBOOK_ENDINGS):
-                findings.append(_not_read(file.stem, file.name, []))
+                findings.append(not_read(file.stem, file.name, []))
         except InputError as error:
             findings += error.findings
-    if not (sheets or document or findings):
+    if not (holders or document or findings):
         raise InputError(f"{folder}: is no case folder. It needs project.toml and one CSV a table, such as sites.csv.")
-    layers = _read_layers(folder, document.pop("layers", []), findings)
+    batch.layers = _read_layers(folder, document.pop("layers", []), findings, choices.crs)
     starting_values = document.pop("starting_values", [])
-    tables, table_findings = read_tables((sheet, table) for table, sheet in sheets.items())
-    raise_if_blocked(findings + table_findings)
     project = Project(
         {"name": folder.resolve().name, **typed_settings(flatten(document), declared)},
         starting_values=frozenset(map(str, starting_values if isinstance(starting_values, list) else [])),
-        remarks=(*findings, *table_findings),
     )
-    for read in tables:
-        project = project.with_table(read)
-    for layer in layers:
-        project = project.with_layer(layer)
-    return project
+    made = draft(project, batch, declared, replace(choices, replaced=frozenset()))
+    raise_if_blocked(made.findings)
+    return replace(made.project, remarks=tuple(made.findings))
 
 
-def _read_layers(folder: Path, entries: Any, findings: list[Finding]) -> list[Layer]:
+def _read_layers(folder: Path, entries: Any, findings: list[Finding], crs: str | None) -> list[Layer]:
     """The layers that project.toml lists, in its order, and then the other files in maps/ as backgrounds."""
     if not isinstance(entries, list) or not all(isinstance(e, dict) and "file" in e for e in entries):
         findings.append(Finding('write each layer as a [[layers]] section with file = "NAME".', "project.toml"))
@@ -166,7 +154,7 @@ def _read_layers(folder: Path, entries: Any, findings: list[Finding]) -> list[La
     for entry in listed + unlisted:
         name = entry.pop("file")
         options: dict[str, Any] = entry
-        known = ("name", "role", "credit", *COLUMN_OPTIONS)
+        known = ("name", "role", "credit", "crs", *COLUMN_OPTIONS)
         try:
             if name not in present:
                 remedy = suggestion(name, present) or "Copy it there."
@@ -176,7 +164,7 @@ def _read_layers(folder: Path, entries: Any, findings: list[Finding]) -> list[La
             if options.get("role", "background") not in ROLES:
                 roles = listing(ROLES, joiner="or")
                 raise InputError(f'project.toml: {name} cannot have the role "{options["role"]}". Use {roles}.')
-            found, remarks = read_map(present[name])
+            found, remarks = read_map(present[name], options.pop("crs", crs))
         except InputError as error:
             findings += error.findings
         else:

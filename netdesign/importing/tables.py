@@ -1,146 +1,192 @@
 """Grids of raw cells as a project's tables."""
 
-import re
-from collections.abc import Iterable, Sequence
-from functools import cache
+import math
+from collections.abc import Collection, Sequence
+from functools import cached_property, partial
 
+from netdesign import limits
 from netdesign.errors import Finding
-from netdesign.importing.sheets import Sheet
-from netdesign.project.fields import as_text
-from netdesign.project.numbers import DecimalMark, decimal_mark
-from netdesign.project.schema import TABLES, TableSchema
-from netdesign.project.table import Origin, Row, Table
+from netdesign.importing import headings as heads
+from netdesign.importing.choices import AS_FOUND, Choices
+from netdesign.importing.column_values import column_values
+from netdesign.importing.progress import step
+from netdesign.importing.sheets import Sheet, is_blank
+from netdesign.importing.unfolding import TOTALS, Body, Unfolding, as_matrix, by_product_or_day
+from netdesign.project.fields import Value, as_text
+from netdesign.project.numbers import DecimalMark, proven_marks, read_number
+from netdesign.project.schema import TABLES
+from netdesign.project.table import Origin, Table
 from netdesign.text import fold, listing
-
-_ROWS_ABOVE_HEADER = 20
-_TOTALS = {fold(word) for word in ("total", "totals", "sum", "grand total", "جمع", "جمع کل", "مجموع")}
-
-
-def table_named(name: str) -> str | None:
-    """The table that a file or sheet is named after, in the singular or the plural."""
-    stem = fold(name).removesuffix("s")
-    return next((table for table in TABLES if table.removesuffix("s") == stem), None)
-
-
-@cache
-def _spellings(table: str) -> dict[str, str]:
-    columns = TABLES[table].columns.values()
-    aliases = {fold(alias): column.name for column in columns for alias in (column.title, *column.aliases)}
-    return aliases | {fold(column.name): column.name for column in columns}
-
-
-def column_named(schema: TableSchema, header: object) -> str | None:
-    text, spellings = as_text(header), _spellings(schema.name)
-    return spellings.get(fold(text)) or spellings.get(fold(re.sub(r"[(\[].*[)\]]", "", text)))
-
-
-def _matches(schema: TableSchema, row: Sequence[object]) -> set[str]:
-    return {name for cell in row if (name := column_named(schema, cell))}
-
-
-def _header_row(schema: TableSchema, sheet: Sheet) -> int | None:
-    scores = [len(_matches(schema, row)) for row in sheet.rows[:_ROWS_ABOVE_HEADER]]
-    return scores.index(max(scores)) if any(scores) else None
-
-
-def likely_tables(sheet: Sheet) -> list[str]:
-    """The table of the sheet's name; else the tables that its header fits best."""
-    if named := table_named(sheet.name):
-        return [named]
-    fit = {}
-    for name, schema in TABLES.items():
-        header = _header_row(schema, sheet)
-        found = set() if header is None else _matches(schema, sheet.rows[header])
-        if all(column.name in found for column in schema.columns.values() if column.required):
-            fit[name] = len(found)
-    return [name for name, score in fit.items() if score == max(fit.values())]
-
-
-def _is_blank(cell: object) -> bool:
-    return not as_text(cell).strip()
 
 
 class TableReader:
-    """Reads one sheet as one table. `findings` holds what stood in the way or was passed over."""
+    """Reads one sheet as one table. `findings` holds what stood in the way, was mended or was passed over."""
 
-    def __init__(self, sheet: Sheet, table: str) -> None:
-        self.sheet, self.schema = sheet, TABLES[table]
+    def __init__(self, sheet: Sheet, table: str, choices: Choices = AS_FOUND, products: Collection[str] = ()) -> None:
+        self.sheet, self.schema, self._choices = sheet, TABLES[table], choices
         self.findings = list(sheet.remarks)
-        self.columns: dict[int, str] = {}
-        self.body: dict[int, list[object]] = {}
-        filled = {number: row for number, row in enumerate(sheet.rows, start=1) if not all(map(_is_blank, row))}
-        header = _header_row(self.schema, sheet)
-        if header is not None:
-            self.body = {number: row for number, row in filled.items() if number > header + 1}
-            self._drop_repeats_and_totals(sheet.rows[header])
-            self._name_columns(sheet.rows[header])
-        elif filled:
+        self.meanings: dict[int, str] = {}  # The table's columns, by the position of their headings.
+        self.unfolding: Unfolding | None = None
+        self._columns: dict[int, str] = {}
+        header = heads.find_header(self.schema, sheet, choices.columns)
+        is_matrix = table == "lanes" and not (header and "to" in map(self._meaning, header[0]))
+        header = heads.matrix_header(sheet) if is_matrix else header
+        # Even without a header, a user can say what each column is.
+        self.headings, last = header or heads.matrix_header(sheet) or ([], 0)
+        limits.check_grid(sheet.place, len(sheet.rows), len(self.headings))
+        self.body = self._rows_below(last)
+        if is_matrix and (matrix := as_matrix(self.headings, self.body)):
+            self.meanings, self.unfolding = {matrix[0]: "from"}, matrix[1]
+            self._columns = dict(self.meanings)
+        elif header and not is_matrix:
+            self._name_columns(products)
+        elif sheet.filled_rows(1):
             wanted = listing([name for name, column in self.schema.columns.items() if column.required])
             self._report(None, f"has no header row. Its first row must name the columns, such as {wanted}.")
+            self.body = []
+        self._drop_totals()
+        if table == "sites" and len(self.body) > limits.SITES:
+            self._report(None, f"has over {limits.SITES:,} sites, which is the limit. Keep those of one region.")
+            self.body = []
 
     def _report(self, number: int | None, message: str, *, blocks: bool = True) -> None:
         place = f"{self.sheet.place}, row {number}" if number else self.sheet.place
         self.findings.append(Finding(message, place, "error" if blocks else "warning"))
 
-    def _drop_repeats_and_totals(self, header: list[object]) -> None:
-        self.body = {number: row for number, row in self.body.items() if row != header}
-        if not self.body:
-            return
-        last = max(self.body)
-        label, *rest = (cell for cell in self.body[last] if not _is_blank(cell))
-        required = [name for name, column in self.schema.columns.items() if column.required]
-        cells = dict(zip((column_named(self.schema, cell) for cell in header), self.body[last], strict=False))
-        # A site may be called Total, but then its row is complete.
-        incomplete = any(_is_blank(cells.get(name)) for name in required)
-        if fold(as_text(label)) in _TOTALS and rest and incomplete:
-            del self.body[last]
-            self._report(last, "is a totals row, and was left out.", blocks=False)
+    def _meaning(self, heading: str) -> str | None:
+        chosen = self._choices.columns.get(heads.column_key(self.schema.name, heading))
+        return heads.column_named(self.schema, heading) if chosen is None else chosen or None
 
-    def _name_columns(self, header: list[object]) -> None:
-        exact = {fold(as_text(cell)) for cell in header}
-        for position, cell in enumerate(header):
-            text = as_text(cell).strip()
-            name = column_named(self.schema, cell) or text
-            if fold(name) != fold(text) and fold(name) in exact:
-                name = text  # An alias gives way to the column's own name.
-            if name in self.columns.values():
+    def _rows_below(self, last: int) -> Body:
+        """As wide as the header, and without repeats of it."""
+        width, repeat, body = len(self.headings), self.sheet.rows[last - 1] if last else None, []
+        for number, row in self.sheet.filled_rows():
+            if number > last and row != repeat:
+                if len(row) > width and not all(map(is_blank, row[width:])):
+                    message = f"has more cells than the header's {width}. Put quotes round a cell with a comma."
+                    self._report(number, message)
+                body.append((number, row if len(row) == width else [*row, *[None] * width][:width]))
+        return body
+
+    def _name_columns(self, products: Collection[str]) -> None:
+        claims: dict[str, list[int]] = {}
+        for position, heading in enumerate(self.headings):
+            if name := self._meaning(heading):
+                claims.setdefault(name, []).append(position)
+        if self.schema.name in heads.WIDE_TABLES and len(claims.get("quantity", ())) != 1:
+            self._find_unfolding(claims, products)
+        for name, positions in claims.items():
+            ranks = sorted((self._rank(position), position) for position in positions)
+            column, is_alias = self.schema.columns[name], ranks[0][0] > 0
+            if len(ranks) > 1 and (
+                ranks[0][0] == ranks[1][0] or (is_alias and column.is_numeric and not column.hemispheres)
+            ):
                 self._report(None, f'two columns both mean "{name}". Remove or rename one of them.')
-            elif name:
-                self.columns[position] = name
-        for number, row in self.body.items():
-            if len(row) > len(header) and not all(map(_is_blank, row[len(header) :])):
-                message = f"has more cells than the header's {len(header)}. Put quotes round a cell with a comma."
-                self._report(number, message)
-        for position, cell in enumerate(header):
-            if _is_blank(cell) and not all(map(_is_blank, self._cells(position))):
-                self.columns[position] = f"column {position + 1}"
+            self.meanings[ranks[0][1]] = name
+        for position, heading in enumerate(self.headings):
+            if position in self.meanings:
+                self._columns[position] = self.meanings[position]
+            elif heading or not self._is_empty(position):
+                self._keep_as_own(position, heading)
 
-    def _cells(self, position: int) -> list[object]:
-        return [row[position] if position < len(row) else None for row in self.body.values()]
+    def _is_empty(self, position: int) -> bool:
+        return all(is_blank(row[position]) for _, row in self.body)
 
-    def numeric_cells(self) -> Iterable[object]:
-        for position, name in self.columns.items():
-            if self.schema.column(name).is_numeric:
-                yield from self._cells(position)
+    def _keep_as_own(self, position: int, heading: str) -> None:
+        if not heading and position - 1 in self.meanings and self._is_empty(position - 1):
+            self._columns[position] = self._columns.pop(position - 1)  # Under the right half of a merged heading.
+            return
+        is_taken = heading in self.schema.columns or heading in self._columns.values()
+        self._columns[position] = f"{heading or 'column'} {position + 1}" if is_taken or not heading else heading
 
-    def table(self, usual_mark: DecimalMark | None) -> Table:
-        """A number is read by the evidence of its column, then of its sheet, then by `usual_mark`."""
-        usual_mark = decimal_mark(self.numeric_cells()) or usual_mark
-        rows: list[dict] = [{} for _ in self.body]
-        for position, name in self.columns.items():
-            column, cells = self.schema.column(name), self._cells(position)
-            mark = (decimal_mark(cells) or usual_mark) if column.is_numeric else None
-            read = cache(column.read)
-            for row, cell in zip(rows, cells, strict=True):
-                if (value := read(cell, mark)) is not None:
+    def _rank(self, position: int) -> int:
+        if heads.column_key(self.schema.name, self.headings[position]) in self._choices.columns:
+            return -1
+        return (heads.meaning_of(self.schema, self.headings[position]) or ("", 0))[1]
+
+    def _find_unfolding(self, claims: dict[str, list[int]], products: Collection[str]) -> None:
+        meanings = {position: name for name, positions in claims.items() for position in positions}
+        free = [n for n in range(len(self.headings)) if meanings.get(n) == "quantity" or n not in meanings]
+        free = [n for n in free if self._rank(n) >= 0]
+        self.unfolding = by_product_or_day(self.headings, meanings, free, self.body, products)
+        if self.unfolding:
+            claims.pop("quantity", None)
+            self._report(None, f"has {self.unfolding.description}, which were unfolded into rows.", blocks=False)
+
+    def _drop_totals(self) -> None:
+        if len(self.body) < 2:
+            return
+        (number, last), columns = self.body[-1], self.schema.columns
+        label = next(as_text(cell) for cell in (*last, "-") if not is_blank(cell))
+        needed = [n for n, name in self.meanings.items() if columns[name].required]
+        # A site may be called Total, but then its row is complete, and is no sum.
+        is_incomplete = any(is_blank(last[n]) for n in needed if not columns[self.meanings[n]].hemispheres)
+        is_named = fold(label) in TOTALS or fold("".join(label.split()[:1])) in TOTALS
+        has_no_text = all(is_blank(last[n]) for n in needed if not columns[self.meanings[n]].is_numeric)
+        if is_named and (is_incomplete or (self.unfolding and fold(label) in TOTALS)):
+            is_total = sum(not is_blank(cell) for cell in last) > 1
+        else:
+            is_total = ((is_named and len(self.body) > 2) or has_no_text) and any(map(self._is_sum, range(len(last))))
+        if is_total:
+            self.body.pop()
+            self._report(number, "is a totals row, and was left out.", blocks=False)
+
+    def _is_sum(self, position: int) -> bool:
+        for mark in (".", ","):
+            *parts, whole = (read_number(as_text(row[position]), mark) or 0 for _, row in self.body)
+            if whole and sum(map(bool, parts)) > 1 and math.isclose(sum(parts), whole, rel_tol=1e-4):
+                return True
+        return False
+
+    @cached_property
+    def _cells(self) -> tuple[dict[str, Sequence[object]], tuple[int, ...]]:
+        """By column, and the rows' numbers."""
+        columns, body = self._columns, self.body
+        if self.unfolding:
+            limits.check_grid(self.sheet.place, len(body) * len(self.unfolding.spread), 1)
+            columns, body = self.unfolding.applied(columns, body)
+        if self.unfolding and self.schema.name == "lanes":
+            body = [(number, row) for number, row in body if as_text(row[0]).strip() != row[1]]
+        cells = {name: [row[position] for _, row in body] for position, name in columns.items()}
+        return {**cells}, tuple(number for number, _ in body)
+
+    @cached_property
+    def marks(self) -> dict[str, set[DecimalMark]]:
+        return {
+            name: proven_marks(cells) for name, cells in self._cells[0].items() if self.schema.column(name).is_numeric
+        }
+
+    @cached_property
+    def units(self) -> dict[str, str]:
+        """Those that the headings name."""
+        units = {name: heads.unit_in(self.headings[position]) for position, name in self.meanings.items()}
+        if self.unfolding and self.schema.name == "lanes":
+            units["km"] = units.pop("from")
+        return units
+
+    def table(self, elsewhere: set[DecimalMark]) -> Table:
+        """A number is read by the evidence of its column, then of its sheet, then of the other tables."""
+        (cells, numbers), in_sheet = self._cells, set[DecimalMark]().union(*self.marks.values())
+        rows: list[dict[str, Value]] = [{} for _ in numbers]
+        for name, column in cells.items():
+            step(f"Reading {self.sheet.place}: {name}")
+            marks = self.marks.get(name) or in_sheet or elsewhere
+            mark = next(iter(marks)) if len(marks) == 1 else None
+            mark = mark if len(self.marks.get(name, ())) == 1 else self._choices.decimal_mark or mark
+            remark = partial(self._report, None, blocks=False)
+            values = column_values(self.schema.column(name), column, mark, self.units.get(name, ""), remark)
+            for row, value in zip(rows, values, strict=True):
+                if value is not None:
                     row[name] = value
-        extra = tuple(name for name in self.columns.values() if name not in self.schema.columns)
-        typed: tuple[Row, ...] = tuple(rows)
-        return Table(self.schema.name, typed, extra, Origin(self.sheet.place, tuple(self.body)))
+        if self.schema.name == "sites":
+            self._complete_sites(rows, cells)
+        extra = tuple(name for name in cells if name not in self.schema.columns)
+        return Table(self.schema.name, tuple(rows), extra, Origin(self.sheet.place, numbers))
 
-
-def read_tables(sheets: Iterable[tuple[Sheet, str]]) -> tuple[list[Table], list[Finding]]:
-    """Each sheet as the table that it is paired with."""
-    readers = [TableReader(sheet, table) for sheet, table in sheets]
-    mark = decimal_mark(cell for reader in readers for cell in reader.numeric_cells())
-    return [reader.table(mark) for reader in readers], [f for reader in readers for f in reader.findings]
+    def _complete_sites(self, rows: list[dict[str, Value]], present: Collection[str]) -> None:
+        kind = heads.kind_named(self.sheet.name)
+        for row in rows:
+            if "id" not in present and "name" in row:
+                row["id"] = row["name"]
+            if "kind" not in present and kind:
+                row["kind"] = kind

@@ -1,21 +1,22 @@
 """Checks of tables, settings and layers that hold for every study. Each reports all that it finds."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cache
 from typing import Literal
 
-from netdesign.errors import Finding
+from netdesign.errors import Finding, Mend
 from netdesign.project.edits import product_ids
 from netdesign.project.fields import Field, Value, as_text, split_list
 from netdesign.project.layer import Layer
 from netdesign.project.model import Project, split_key
+from netdesign.project.numbers import readings
 from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.project.table import Row, Table
-from netdesign.text import counted, fold, listing, suggestion
+from netdesign.text import closest, counted, fold, listing, suggestion
 
 # Searching for a near match is slow, and a file with this many misses has some other fault.
-MOST_SUGGESTIONS = 50
+MOST_SUGGESTIONS, _MOST_COMPARISONS = 50, 100_000
 _DOLLARS = ("", "USD", "usd", "$", "US$")
 _ORDERED_PAIRS = (
     ("first_day", "day"),
@@ -27,10 +28,17 @@ _ORDERED_PAIRS = (
 
 
 def at_cell(
-    table: Table, row: int, column: str | None, message: str, severity: Literal["error", "warning"] = "error"
+    table: Table,
+    row: int,
+    column: str | None,
+    message: str,
+    severity: Literal["error", "warning"] = "error",
+    mends: Sequence[Mend] = (),
 ) -> Finding:
     site = table.rows[row].get("id") if table.name == "sites" else None
-    return Finding(message, table.place(row), severity, table.name, row, column, as_text(site) or None)
+    return Finding(
+        message, table.place(row), severity, table.name, row, column, as_text(site) or None, mends=tuple(mends)
+    )
 
 
 def check_tables(project: Project, names: Collection[str], studies: Collection[str]) -> list[Finding]:
@@ -64,13 +72,29 @@ def _check_cells(table: Table) -> Iterator[Finding]:
             yield Finding(message, table.place(), table=table.name, row=0, column=name)
         elif name in present or column.required:
             complaint_about = cache(column.complaint)
-            for index, row in enumerate(table.rows):
-                if row and (complaint := complaint_about(row.get(name))):
-                    yield at_cell(table, index, name, complaint)
+            faults = {i: fault for i, row in enumerate(table.rows) if row and (fault := complaint_about(row.get(name)))}
+            choices = _two_readings(column, {index: table.rows[index].get(name) for index in faults})
+            unclear = {cell[0] for mend in choices for cell in mend.cells}
+            for index, fault in faults.items():
+                yield at_cell(table, index, name, fault, mends=choices if index in unclear else ())
+
+
+def _two_readings(column: Field, cells: Mapping[int, Value | None]) -> tuple[Mend, ...]:
+    """For all of a column's numbers that may have either decimal mark."""
+    pairs = {index: readings(text) for index, text in cells.items() if isinstance(text, str) and column.is_numeric}
+    if not (unclear := [index for index, pair in pairs.items() if None not in pair and pair[0] != pair[1]]):
+        return ()
+    return tuple(
+        Mend(
+            f"{cells[unclear[0]]} is {as_text(pairs[unclear[0]][side])}",
+            tuple((index, column.name, column.read(pairs[index][side])) for index in unclear),
+        )
+        for side in (0, 1)
+    )
 
 
 def _check_references(project: Project, table: Table) -> Iterator[Finding]:
-    remedies: dict[tuple[str, Value], str] = {}
+    nearest: dict[tuple[str, Value], str | None] = {}
     for column, target in table.schema.references.items():
         known = {str(row["id"]) for row in project.rows(target) if "id" in row}
         if not known and (target == "products" or project.rows(target)):
@@ -82,11 +106,13 @@ def _check_references(project: Project, table: Table) -> Iterator[Finding]:
             value = row.get(column)
             if value is None or value in known:
                 continue
-            if (target, value) not in remedies:
-                near = suggestion(str(value), known) if len(remedies) < MOST_SUGGESTIONS else ""
-                remedies[target, value] = near or f"Add it to {target}, or correct this cell."
-            message = f'there is no {TABLES[target].noun} "{value}". {remedies[target, value]}'
-            yield at_cell(table, index, column, message)
+            if (target, value) not in nearest:
+                is_quick = len(nearest) < min(MOST_SUGGESTIONS, _MOST_COMPARISONS / len(known))
+                nearest[target, value] = closest(str(value), known) if is_quick else None
+            near = nearest[target, value]
+            remedy = f'Did you mean "{near}"?' if near else f"Add it to {target}, or correct this cell."
+            mends = [Mend(f"Use {near}", ((index, column, near),))] if near else []
+            yield at_cell(table, index, column, f'there is no {TABLES[target].noun} "{value}". {remedy}', mends=mends)
 
 
 def studies_of(row: Row) -> set[str]:
@@ -173,7 +199,12 @@ def check_settings(project: Project, study: str | None, declared: Mapping[str, F
 
 def check_layer(layer: Layer) -> Iterator[Finding]:
     place = f'layer "{layer.name}"'
-    if layer.role != "background" and layer.features.kind != "lines":
+    if layer.role == "restricted" and layer.features.kind == "points":
+        yield Finding("it holds points, and only areas and lines can close roads. Make it a background.", place)
+    if layer.colour_column and layer.colour_column not in layer.features.columns:
+        remedy = suggestion(layer.colour_column, layer.features.columns) or "Choose one of its columns."
+        yield Finding(f'there is no column "{layer.colour_column}" to colour it by. {remedy}', place, "warning")
+    if layer.role in ("roads", "added_roads") and layer.features.kind != "lines":
         yield Finding(f"it holds {layer.features.kind}, so it cannot be roads. Make it a background.", place)
     for name in filter(None, (layer.accident_rate_column, layer.population_column)):
         if layer.features.kind != "areas":

@@ -5,8 +5,9 @@ from dataclasses import replace
 
 import shapely
 
+from netdesign.errors import Mend
 from netdesign.project.fields import Value
-from netdesign.project.layer import Features, Layer
+from netdesign.project.layer import Features, Layer, Role
 from netdesign.project.model import Project, unused_name
 from netdesign.project.schema import TABLES
 from netdesign.project.table import Row, with_cells
@@ -103,12 +104,33 @@ def set_quantity(project: Project, table: str, site: str, product: str, quantity
     return set_cells(project, table, {index: {"site": site, "product": product, "quantity": quantity}})
 
 
-def add_drawn_road(project: Project, points: list[tuple[float, float]]) -> Project:
-    road = shapely.LineString(points)
+def _with_drawn(project: Project, name: str, role: Role, shape: shapely.Geometry) -> Project:
+    drawn = Layer(name, Features((shape,), {}), role)
     for layer in project.layers:
-        if layer.role == "added_roads" and not layer.features.columns:
-            return replace_layer(project, layer, replace(layer, features=Features((*layer.features.shapes, road), {})))
-    return project.with_layer(Layer(DRAWN_ROADS, Features((road,), {}), "added_roads"))
+        if (layer.role, layer.features.kind) == (role, drawn.features.kind) and not layer.features.columns:
+            return replace_layer(project, layer, replace(layer, features=Features((*layer.features.shapes, shape), {})))
+    return project.with_layer(drawn)
+
+
+def add_drawn_road(project: Project, points: list[tuple[float, float]]) -> Project:
+    return _with_drawn(project, DRAWN_ROADS, "added_roads", shapely.LineString(points))
+
+
+def add_barrier(project: Project, points: list[tuple[float, float]]) -> Project:
+    """A line that closes every road that crosses it."""
+    return _with_drawn(project, "Closed roads", "restricted", shapely.LineString(points))
+
+
+def add_zone(project: Project, points: list[tuple[float, float]]) -> Project:
+    zone = shapely.make_valid(shapely.Polygon(points), method="structure", keep_collapsed=False)
+    return project if zone.is_empty else _with_drawn(project, "Restricted zones", "restricted", zone)
+
+
+def apply_mend(project: Project, table: str, mend: Mend) -> Project:
+    changes: dict[int, dict[str, Value | None]] = {}
+    for row, column, value in mend.cells:
+        changes.setdefault(row, {})[column] = value
+    return set_cells(project, table, changes)
 
 
 def replace_layer(project: Project, old: Layer, new: Layer | None) -> Project:

@@ -20,6 +20,7 @@ from netdesign.text import counted, listing
 
 # The project's settings that change a plan, as against how it is labelled or drawn.
 _DECISIVE_SETTINGS = ("days", "circuity", "access_km", "accident_rate", "exposure")
+_ROUTING_SETTINGS = ("route_by", "truck_tonnes")
 _LABELS = ("name", "name_local", "studies")
 
 
@@ -60,17 +61,23 @@ class Inputs:
             for s in self.tables["sites"]
         )
 
-    def fingerprint(self) -> str:
-        """Changes when anything that decides a plan changes, but not with names or the objective."""
-        content = {
+    def road_settings(self) -> dict[str, Any]:
+        """All that decides distances and their risk, apart from the tables."""
+        content: dict[str, Any] = {
             "project": {name: self.project.setting(name) for name in _DECISIVE_SETTINGS},
-            "study": {k: v for k, v in self.settings.items() if k != "objective" and v is not None},
             "layers": [
                 [layer.role, layer.accident_rate_column, layer.population_column, layer.features.digest]
                 for layer in self.project.layers
                 if layer.is_input
             ],
         }
+        # Only where they are set, so that runs from before they existed stay fresh.
+        return content | {name: value for name, value in self.project.settings.items() if name in _ROUTING_SETTINGS}
+
+    def fingerprint(self) -> str:
+        """Changes when anything that decides a plan changes, but not with names or the objective."""
+        own = {key: value for key, value in self.settings.items() if key != "objective" and value is not None}
+        content = self.road_settings() | {"study": own}
         digest = hashlib.sha256(json.dumps(content, sort_keys=True).encode())
         for name, records in sorted(self.tables.items()):
             # The cells as typed, so that a column added in a later release leaves old runs fresh.

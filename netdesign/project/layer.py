@@ -11,9 +11,9 @@ import shapely
 
 from netdesign.project.fields import Value
 
-Role = Literal["background", "roads", "added_roads"]
+Role = Literal["background", "roads", "added_roads", "restricted"]
 ROLES: tuple[Role, ...] = get_args(Role)
-COLUMN_OPTIONS = ("label_column", "accident_rate_column", "population_column")
+COLUMN_OPTIONS = ("label_column", "accident_rate_column", "population_column", "colour_column")
 
 
 @dataclass(frozen=True)
@@ -50,11 +50,16 @@ class Layer:
     accident_rate_column: str | None = None
     population_column: str | None = None  # People in each area.
     credit: str = ""
+    colour_column: str | None = None
 
     @property
     def is_input(self) -> bool:
         """Whether results depend on it."""
         return self.role != "background" or bool(self.accident_rate_column or self.population_column)
+
+    @property
+    def is_filled(self) -> bool:
+        return self.features.kind == "areas" and (self.role == "restricted" or bool(self.colour_column))
 
     def options(self) -> dict[str, str]:
         names = ("name", "role", *COLUMN_OPTIONS, "credit")

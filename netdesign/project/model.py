@@ -1,6 +1,6 @@
 """The immutable Project. Every edit makes a new one that shares what did not change."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import count
 from typing import Any
@@ -87,16 +87,16 @@ class Project:
             run = replace(run, name=unused_name(f"{run.study}-#", taken))
         return replace(self, runs=(*self.runs, run), view=replace(self.view, run=run.name, plan=0))
 
-    def merged(self, other: "Project", *, replacing: bool = False) -> "Project":
-        """With the other's settings, layers and rows, which follow a table's own or else replace them."""
+    def merged(self, other: "Project", *, replacing: Collection[str] = ()) -> "Project":
+        """With the other's settings, layers and rows, which follow a table's own or replace those of some."""
         project = self.with_settings(other.settings)
         for layer in other.layers:
             project = project.with_layer(layer)
         for table in other.tables.values():
             if table.rows:
-                present = Table(table.name) if replacing else self.tables[table.name]
-                project = project.with_table(present.followed_by(replace(table, origin=None)))
-        gone = tuple(f"{name}/" for name, table in other.tables.items() if table.rows and replacing)
+                present = Table(table.name) if table.name in replacing else self.tables[table.name]
+                project = project.with_table(present.followed_by(table))
+        gone = tuple(f"{name}/" for name, table in other.tables.items() if table.rows and name in replacing)
         return replace(project, starting_values=frozenset(k for k in project.starting_values if not k.startswith(gone)))
 
     def shown_run(self) -> Run | None:

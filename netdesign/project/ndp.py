@@ -14,6 +14,7 @@ import shapely
 
 from netdesign.errors import InputError
 from netdesign.files import read_bytes, replacing
+from netdesign.limits import UNPACKED_PROJECT_BYTES, check_archive
 from netdesign.project.fields import Value
 from netdesign.project.layer import Features, Layer, Role
 from netdesign.project.model import Project, View
@@ -21,14 +22,15 @@ from netdesign.project.run import Run
 from netdesign.project.schema import TABLES
 from netdesign.project.table import Table
 
-FORMAT_VERSION = 1
-LARGEST_UNPACKED_BYTES = 2 * 1024**3
+FORMAT_VERSION = 2
 _MANIFEST = "manifest.json"
 _PARTS = ("project", "tables", "layers", "runs")
 
 Documents = dict[str, Any]
 # UPGRADES[n] turns the documents of format n into those of format n + 1.
-UPGRADES: dict[int, Callable[[Documents], Documents]] = {}
+UPGRADES: dict[int, Callable[[Documents], Documents]] = {
+    1: lambda documents: documents,  # Format 2 only adds optional fields and choices.
+}
 
 
 @dataclass
@@ -54,6 +56,7 @@ class _StoredLayer:
     accident_rate_column: str | None = None
     population_column: str | None = None
     credit: str = ""
+    colour_column: str | None = None
 
 
 @dataclass
@@ -87,7 +90,7 @@ def save_project(project: Project, path: Path, *, keep_backup: bool = True) -> N
 
 
 def open_project(path: Path) -> Project:
-    content = read_bytes(path)
+    content = read_bytes(path, UNPACKED_PROJECT_BYTES)
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             version, documents = _read_archive(archive, path)
@@ -105,8 +108,7 @@ def open_project(path: Path) -> Project:
 
 
 def _read_archive(archive: zipfile.ZipFile, path: Path) -> tuple[int, Documents]:
-    if sum(member.file_size for member in archive.infolist()) > LARGEST_UNPACKED_BYTES:
-        raise InputError(f"{path}: unpacks to over 2 GB, which is more than a project holds. Ask for a new copy.")
+    check_archive(archive, str(path), UNPACKED_PROJECT_BYTES)
     manifest = json.loads(archive.read(_MANIFEST))
     if manifest["format"] != "netdesign":
         raise ValueError(manifest)

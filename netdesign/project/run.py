@@ -73,6 +73,7 @@ class Run:
     payoff: dict[str, dict[str, float]] = field(default_factory=dict)
     criterion: float | None = None
     front: dict[str, float] = field(default_factory=dict)
+    far_from_road: dict[str, float | None] = field(default_factory=dict)  # By site: the km, or None beyond reach.
 
     @cached_property
     def place(self) -> dict[str, Place]:

@@ -21,7 +21,8 @@ class TableSchema:
 
     @cached_property
     def columns(self) -> dict[str, Field]:
-        return {column.name: column for column in (*self.own_columns, _STUDIES)}
+        columns = (*self.own_columns, _STUDIES)
+        return {c.name: replace(c, aliases=(*c.aliases, *_HEADINGS.get(c.name, ()))) for c in columns}
 
     @cached_property
     def references(self) -> dict[str, str]:
@@ -42,17 +43,35 @@ def _limit(name: str, meaning: str, unit: str = "{unit}") -> Field:
 
 
 def _day(name: str, meaning: str, **more: Any) -> Field:
-    return Field(name, "integer", meaning, minimum=1, **more)
+    return Field(name, "integer", meaning, minimum=1, is_day=True, **more)
 
 
 # fmt: off
+_KIND_WORDS = (("پالایشگاه", "refinery"), ("هاب", "hub"), ("terminal", "hub"), ("پایانه", "hub"), ("انبار", "depot"),
+               ("انبار نفت", "depot"), ("جایگاه", "station"), ("نیروگاه", "power_plant"), ("مشتری", "customer"),
+               ("بندر", "port"), ("لنگرگاه", "anchorage"))
+_STATUS_WORDS = (("موجود", "existing"), ("فعال", "existing"), ("پیشنهادی", "candidate"), ("نامزد", "candidate"),
+                 ("کاندید", "candidate"), ("غیرفعال", "off"))
+# Other headings for a column of that name, in any table.
+_HEADINGS = {
+    "status": ("وضعیت",), "capacity": ("ظرفیت",), "fixed_cost": ("هزینه ثابت",), "day": ("date", "روز", "تاریخ"),
+    "first_day": ("from date", "از روز", "از تاریخ"), "last_day": ("to date", "تا روز", "تا تاریخ"),
+    "unit_cost": ("هزینه واحد",), "holding_cost": ("هزینه نگهداری",), "shortage_cost": ("هزینه کمبود",),
+    "initial": ("initial stock", "موجودی اولیه"), "final": ("final stock", "موجودی پایانی"), "role": ("نقش",),
+    "count": ("تعداد",), "speed_kmh": ("speed", "سرعت"), "cost_per_km": ("هزینه هر کیلومتر",),
+    "build_cost": ("هزینه احداث",), "accident_rate": ("نرخ حادثه",), "impact_radius_km": ("شعاع اثر",),
+    "quota": ("سهمیه",), "arms": ("بازو", "تعداد بازو"), "rate": ("نرخ بارگیری",), "price": ("قیمت",),
+    "due": ("due time", "موعد", "زمان تحویل"), "penalty": ("جریمه",), "berths": ("اسکله",), "vehicle": ("خودرو",),
+    "name_local": ("نام فارسی", "persian name"), "service_minutes": ("زمان خدمت",),
+}
 _STUDIES = Field("studies", "list", "The studies that see this row, separated by commas.", when_blank="all")
 _ID = Field("id", "text", "A short, unique name by which other tables refer to this row.", required=True,
             aliases=("code", "شناسه", "کد"))
 _NAME = Field("name", "text", "The name shown on maps and in results.", when_blank="same as id", aliases=("نام",))
-_SITE = Field("site", "text", "The site's id.", required=True, refers_to="sites", aliases=("site id", "محل"))
+_SITE = Field("site", "text", "The site's id.", required=True, refers_to="sites",
+              aliases=("site id", "محل", "location", "customer", "station", "مشتری", "جایگاه", "city", "town", "شهر"))
 _PRODUCT = Field("product", "text", "The product's id.", required=True, refers_to="products",
-                 aliases=("product id", "فرآورده", "محصول"))
+                 aliases=("product id", "فرآورده", "محصول", "کالا"))
 _ANY_PRODUCT = replace(_PRODUCT, meaning="The one product that this row is for.", required=False,
                        when_blank="any")
 _ANY_VEHICLE = Field("vehicle", "text", "The one vehicle that this row is for.", refers_to="vehicles",
@@ -73,13 +92,14 @@ _TABLES = (
         _NAME,
         Field("name_local", "text", "The name in the local script.", label="Local name"),
         Field("kind", "choice", "What the site is. A hub is a bulk terminal, and a depot a local one.",
-              required=True, choices=SITE_KINDS, aliases=("type", "نوع")),
+              required=True, choices=SITE_KINDS, synonyms=_KIND_WORDS, aliases=("type", "نوع")),
         Field("lon", "number", "Degrees east, WGS 84.", label="Longitude", unit="°", required=True,
-              minimum=-180, maximum=180, aliases=("longitude", "long", "lng", "x", "طول جغرافیایی")),
+              minimum=-180, maximum=180, hemispheres="EW",
+              aliases=("longitude", "long", "lng", "طول جغرافیایی", "x", "easting", "طول")),
         Field("lat", "number", "Degrees north, WGS 84.", label="Latitude", unit="°", required=True,
-              minimum=-90, maximum=90, aliases=("latitude", "y", "عرض جغرافیایی")),
+              minimum=-90, maximum=90, hemispheres="NS", aliases=("latitude", "عرض جغرافیایی", "y", "northing", "عرض")),
         Field("status", "choice", "A site that is off is ignored, with every row that names it.",
-              choices=STATUSES, default="existing", aliases=("وضعیت",)),
+              choices=STATUSES, default="existing", synonyms=_STATUS_WORDS),
         _cost("fixed_cost", "The cost of having the site open, for the whole horizon.", is_capital=True),
         _limit("capacity", "The most that a depot's routes may carry."),
         Field("hub", "choice", "Whether the hubs study must, may or may not make this site a hub.",
@@ -144,7 +164,7 @@ _TABLES = (
         _FROM,
         _TO,
         Field("status", "choice", "Off forbids a pipeline between the two sites.", choices=STATUSES,
-              default="existing"),
+              default="existing", synonyms=_STATUS_WORDS),
         _KM,
         _cost("build_cost", "The cost of having it, for the whole horizon.", is_capital=True,
               when_blank="0 if it exists, else from the study's settings"),
@@ -203,10 +223,16 @@ _SETTINGS = (
     Field("currency", "text", "The label of all money. Nothing is converted."),
     Field("days", "integer", "The length of the horizon.", label="Horizon", unit="days", default=1, minimum=1,
           maximum=100_000),
+    Field("start_date", "date", "The date of day 1, Gregorian or Jalali, by which dates in tables become days.",
+          when_blank="the first date read"),
     Field("circuity", "number", "Road km for each straight km, where a distance has to be estimated.",
           label="Road km per straight km", default=1.3, minimum=1, maximum=10),
     Field("access_km", "number", "The longest straight leg from a site to the nearest road.",
           label="Road access", unit="km", default=25.0, maximum=1000),
+    Field("route_by", "choice", "Whether trucks take the shortest roads or those with the least risk.",
+          choices=("distance", "risk"), default="distance"),
+    Field("truck_tonnes", "number", "A road of your own whose maxweight is lower is barred.", label="Truck weight",
+          unit="t", default=40.0, positive=True),
     replace(_ACCIDENT_RATE, default=0.0, starting_value=1e-6),
     Field("exposure", "choice", "Whether risk counts the area or the people within reach of a release.",
           choices=("area", "population"), default="area"),

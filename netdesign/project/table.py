@@ -19,6 +19,7 @@ class Origin:
 
     name: str
     row_numbers: tuple[int, ...]  # As a spreadsheet counts them.
+    row_names: tuple[str, ...] = ()  # Where its rows come from several files.
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,12 @@ class Table:
 
     def place(self, row: int | None = None) -> str:
         name = self.origin.name if self.origin else self.name
-        return name if row is None else f"{name}, row {self.row_number(row)}"
+        return name if row is None else f"{self._file_of(row)}, row {self.row_number(row)}"
+
+    def _file_of(self, row: int) -> str:
+        if self.origin and self.origin.row_names:
+            return self.origin.row_names[row]
+        return self.place()
 
     def with_rows(self, rows: Iterable[Row]) -> "Table":
         return replace(self, rows=tuple(rows), origin=None)
@@ -49,4 +55,8 @@ class Table:
     def followed_by(self, other: "Table") -> "Table":
         if not self.rows:
             return other
-        return Table(self.name, self.rows + other.rows, tuple(dict.fromkeys(self.extra_columns + other.extra_columns)))
+        extra, origin = tuple(dict.fromkeys(self.extra_columns + other.extra_columns)), None
+        if other.origin:
+            rows = [(table, row) for table in (self, other) for row in range(len(table.rows))]
+            origin = Origin(self.name, tuple(t.row_number(r) for t, r in rows), tuple(t._file_of(r) for t, r in rows))
+        return Table(self.name, self.rows + other.rows, extra, origin)

@@ -72,6 +72,7 @@ class _RunMaker:
                 *_unserved_notes(inputs),
                 *_starting_value_notes(inputs, request),
             ),
+            far_from_road=self._session.distances.far_from_road(),
             payoff=outcome.payoff,
             criterion=outcome.criterion,
             front=front_metrics(points) if self._objective == PARETO else {},

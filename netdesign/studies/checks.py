@@ -1,9 +1,10 @@
 """Every problem in a project's input, found without solving."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from netdesign.errors import Finding
 from netdesign.geo.places import check_places
+from netdesign.geo.positions import check_positions
 from netdesign.project.checks import check_layer, check_settings, check_tables
 from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project, split_key
@@ -27,13 +28,21 @@ def likely_study(project: Project) -> Study:
     return max(studies_in(project) or STUDIES.values(), key=lambda s: sum(bool(project.rows(t)) for t in s.tables))
 
 
+def check_cells(project: Project, tables: Collection[str] = TABLES) -> list[Finding]:
+    """What is wrong with those tables for any study."""
+    positions = list(check_positions(project)) if "sites" in tables else []
+    explained = {(finding.row, name) for finding in positions if finding.blocks for name in ("lon", "lat")}
+    others = check_tables(project, tables, STUDY_NAMES)
+    return [*(f for f in others if f.table != "sites" or (f.row, f.column) not in explained), *positions]
+
+
 def check_project(project: Project, study: Study | None = None) -> list[Finding]:
     """For one study, or else for every table and each study that the project has settings for."""
     findings = [
         *project.remarks,
         *check_settings(project, None, SETTINGS),
         *_check_sections(project),
-        *check_tables(project, study.tables if study else TABLES, STUDY_NAMES),
+        *check_cells(project, study.tables if study else TABLES),
         *(finding for layer in project.layers for finding in check_layer(layer)),
     ]
     # A study's arithmetic needs cells that can be read.

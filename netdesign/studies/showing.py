@@ -170,6 +170,14 @@ def _run_tables(run: Run, columns: Sequence[Column]) -> list[ResultTable]:
         ),
         ResultTable("Pay-off table", [Column("best", "Plan"), *columns], payoff, True),
         ResultTable(
+            "Far from a road",
+            [Column("site", "Site", "site"), Column("km", "To the road", "number", "km"), Column("so", "So")],
+            [
+                {"site": site, "km": km, "so": "joined by a straight leg" if km else "not joined: none is within reach"}
+                for site, km in run.far_from_road.items()
+            ],
+        ),
+        ResultTable(
             "Doubtful distances",
             doubts,
             [{**vars(d), "used": "yes" if d.used else "no"} for d in run.doubtful_distances],
@@ -204,8 +212,9 @@ def build_scene(project: Project, shown: Shown | None, palette: Palette = LIGHT,
         country = main_country(site_points(project)[1])
     layers = [
         land_layer(palette, country, tuple(provinces_of(project))),
+        *(own_layer(layer, palette) for layer in project.layers if layer.is_filled),
         roads_layer(palette),
-        *(own_layer(layer, palette) for layer in project.layers),
+        *(own_layer(layer, palette) for layer in project.layers if not layer.is_filled),
         towns_layer(palette),
         pipelines_layer(project, places, overlay.covered_pipelines, palette),
         *overlay.layers,

@@ -27,6 +27,8 @@ class Ways(Protocol):
 
     def doubtful(self, used: Collection[tuple[int, int]]) -> list[DoubtfulDistance]: ...
 
+    def far_from_road(self) -> dict[str, float | None]: ...
+
 
 class Session(Protocol):
     """A study's problem, with its distances measured."""

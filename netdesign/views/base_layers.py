@@ -10,12 +10,14 @@ from netdesign.geo import atlas
 from netdesign.geo.paths import Paths
 from netdesign.project.fields import as_text
 from netdesign.project.layer import Layer
-from netdesign.views.palette import Palette
+from netdesign.views.colour_classes import colour_classes
+from netdesign.views.palette import Palette, blend
 from netdesign.views.scene import Dots, Key, Labels, Lettering, Pen, SceneLayer, Shapes, Symbol
 
 OWN_PREFIX = "map:"
 CLEAR = "#00000000"  # A fill that only makes an area answer the mouse.
 _TIP_COLUMNS = 6
+_MANY_ROADS = 500
 _CITY_DEGREES = 2
 
 
@@ -67,6 +69,19 @@ def towns_layer(palette: Palette) -> SceneLayer:
     return SceneLayer("towns", "Towns", labels=[largest, labels], credit=atlas.TOWNS_CREDIT)
 
 
+def _look(layer: Layer, palette: Palette) -> tuple[Pen, str, list[Key]]:
+    if layer.role == "background":
+        return Pen(palette.own_outline, 0.9), CLEAR, []
+    if layer.role != "restricted":
+        pen = Pen(palette.own_road, 1.8 if len(layer.features.shapes) < _MANY_ROADS else 0.8)
+    elif layer.features.kind == "areas":
+        pen, fill = Pen(palette.alert, 1.4), blend(palette.land, palette.alert, 0.19)
+        return pen, fill, [Key(layer.name, Symbol("square", 13, fill, pen))]
+    else:
+        pen = Pen(palette.alert, 3.5, casing=palette.paper)
+    return pen, CLEAR, [Key(layer.name, pen)]
+
+
 @lru_cache(32)
 def own_layer(layer: Layer, palette: Palette) -> SceneLayer:
     features, paths = layer.features, Paths.from_geometries(layer.features.array)
@@ -81,9 +96,12 @@ def own_layer(layer: Layer, palette: Palette) -> SceneLayer:
         )
         for i, name in enumerate(names)
     ]
-    is_road = layer.role != "background"
-    pen = Pen(palette.own_road, 1.8) if is_road else Pen(palette.own_outline, 0.9)
-    shapes, dots, spans = [Shapes(paths, pen, CLEAR if features.kind == "areas" else None, tips)], [], None
+    pen, fill, keys = _look(layer, palette)
+    shapes, dots, spans = [Shapes(paths, pen, fill if features.kind == "areas" else None, tips)], [], None
+    if features.kind == "areas" and layer.colour_column in features.columns and layer.role == "background":
+        classes = colour_classes(str(layer.colour_column), features.columns[str(layer.colour_column)], palette)
+        shapes[:0] = [Shapes(paths.take(np.flatnonzero(np.isin(paths.owners, own))), None, c) for _, c, own in classes]
+        keys = [Key(text, Symbol("square", 13, colour, pen)) for text, colour, _ in classes if text]
     if features.kind == "points":
         symbol = Symbol("circle", 5, palette.own_map)
         shapes, dots = [], [Dots(paths.points, symbol, [tips[owner] for owner in paths.owners])]
@@ -106,6 +124,6 @@ def own_layer(layer: Layer, palette: Palette) -> SceneLayer:
         shapes,
         dots,
         [labels] if any(names) else [],
-        keys=[Key(layer.name, pen)] if is_road else [],
+        keys=keys,
         credit=layer.credit,
     )

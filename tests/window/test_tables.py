@@ -1,5 +1,5 @@
 import pytest
-from driver import answer, click, click_item, name_file, press
+from driver import answer, choose, click, click_item, name_file, press
 from helpers import AWKWARD_NAMES, amounts, in_a_row
 from PySide6.QtCore import QLocale, Qt
 from PySide6.QtTest import QTest
@@ -123,7 +123,13 @@ def test_a_problem_jumps_to_its_cell(user, grid):
 
 
 def test_importing_asks_which_table_and_whether_to_replace(user, grid):
+    def correct(preview):
+        assert not preview.import_button.isEnabled()
+        choose(preview.table, "demand")
+        choose(preview.mode, "Replace its 1 row")
+        press(preview, "Import")
+
     (path := user.folder / "1402.csv").write_text("site;product;quantity\nb;fuel;7\n", "utf-8")
-    with user.dialogs(name_file(path), answer("demand"), answer("Replace")):
+    with user.dialogs(name_file(path), correct):
         press(user.window.inputs, "Import…")
     assert list(user.project.rows("demand")) == amounts(b=7)

@@ -13,7 +13,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from netdesign.geo.distances import BACK, OUT, Distances
+from netdesign.geo.distances import Distances
+from netdesign.geo.routes import BACK, OUT
 from netdesign.project.inputs import Inputs, Record, column
 from netdesign.project.tariffs import Tariffs
 from netdesign.studies.distribution.nodes import DAILY, ORDER, SOURCE, TANK, Nodes, build_nodes

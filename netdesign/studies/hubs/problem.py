@@ -8,7 +8,8 @@ from functools import cached_property
 
 import numpy as np
 
-from netdesign.geo.distances import BACK, OUT, Distances
+from netdesign.geo.distances import Distances
+from netdesign.geo.routes import BACK, OUT
 from netdesign.project.inputs import Inputs
 from netdesign.studies.hubs.rules import hub_rule, net_supply, spare_share
 

@@ -10,7 +10,8 @@ from functools import cached_property
 
 import numpy as np
 
-from netdesign.geo.distances import BACK, OUT, Distances
+from netdesign.geo.distances import Distances
+from netdesign.geo.routes import BACK, OUT
 from netdesign.project.inputs import Inputs, column
 from netdesign.studies.routing.rules import SLACK, depots, fits_load, needs, rows_of, vehicles
 

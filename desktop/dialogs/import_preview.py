@@ -1,0 +1,195 @@
+"""How sheets and columns were matched, for the user to correct before anything is imported."""
+
+import json
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QDialog,
+    QFormLayout,
+    QListWidget,
+    QListWidgetItem,
+    QTableWidget,
+    QTableWidgetItem,
+    QWidget,
+)
+
+from netdesign.errors import Finding
+from netdesign.importing.batch import SETTINGS_SHEET, Draft
+from netdesign.importing.choices import LEFT_OUT, Choices
+from netdesign.importing.headings import column_key
+from netdesign.importing.tables import TableReader
+from netdesign.project import edits
+from netdesign.project.fields import as_text
+from netdesign.project.model import Project
+from netdesign.project.schema import TABLES
+from netdesign.text import counted
+
+from .. import theme
+from ..forms import Choice
+from ..preferences import recall, remember
+from ..widgets import STRETCH, as_tip, column, holding, label, row, scrolling
+from .messages import dialog_buttons
+
+Preview = tuple[Draft, list[Finding]]  # With what the checks say of the new rows.
+_UNFOLDED = "unfolded"
+_SHOWN_ROWS, _SHOWN_COLUMNS, _MOST_FINDINGS, _MOST_QUESTIONS, _MOST_REMEMBERED = 30, 60, 200, 40, 500
+
+
+def remembered_choices() -> Choices:
+    try:
+        tables, columns = map(dict, json.loads(recall("import")))
+    except (TypeError, ValueError):
+        return Choices()
+    return Choices(tables, columns)
+
+
+class ImportPreview(QDialog):
+    """`redo` works a preview out for other choices, and gives None if the user cancels that."""
+
+    def __init__(
+        self,
+        parent: QWidget,
+        before: Project,
+        choices: Choices,
+        first: Preview,
+        redo: Callable[[Choices], Preview | None],
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Import tables")
+        self._before, self._choices, self._redo, (self._draft, self._checked) = before, choices, redo, first
+        self.sheets, self.table, self.mode, self.findings = QListWidget(), Choice(), Choice(), QListWidget()
+        self.cells, self._summary, self._questions = QTableWidget(), label(role="hint"), QFormLayout()
+        self.answers: list[tuple[Finding, Choice]] = []
+        self.cells.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        self.sheets.setFixedWidth(230)
+        self.sheets.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.findings.setWordWrap(True)
+        self.findings.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        for choice in (self.table, self.mode):
+            choice.setMinimumWidth(180)
+        self._asking = scrolling(holding(self._questions))
+        buttons = dialog_buttons(self, "Import")
+        self.import_button = next(button for button in buttons.buttons() if button.text() == "Import")
+        sheet = column(row(label("Read this sheet as"), self.table, self.mode, STRETCH, self._summary), self.cells)
+        self.setLayout(
+            layout := column(
+                row(self.sheets, sheet, spacing=12), self._asking, self.findings, buttons, margin=14, spacing=10
+            )
+        )
+        for place, share in enumerate((5, 2, 2)):
+            layout.setStretch(place, share)
+        self.resize(1060, 680)
+        self.sheets.currentRowChanged.connect(self._show_sheet)
+        self.table.activated.connect(self._choose_table)
+        self.mode.activated.connect(self._choose_mode)
+        self._show()
+
+    def project(self) -> Project:
+        """With the answers applied. The matches are remembered for later files of the same kind."""
+        parts = (dict(list(part.items())[-_MOST_REMEMBERED:]) for part in (self._choices.tables, self._choices.columns))
+        remember("import", json.dumps(list(parts)))
+        project = self._draft.project
+        for finding, choice in self.answers:
+            if choice.currentIndex() > 0:
+                project = edits.apply_mend(project, str(finding.table), finding.mends[choice.currentIndex() - 1])
+        return project.detached()
+
+    def _change(self, choices: Choices) -> None:
+        if preview := self._redo(choices):
+            self._choices, (self._draft, self._checked) = choices, preview
+        self._show()
+
+    def _choose_table(self) -> None:
+        sheet = self._draft.matches[self.sheets.currentRow()].sheet
+        self._change(replace(self._choices, tables={**self._choices.tables, sheet.signature: self.table.currentData()}))
+
+    def _choose_mode(self) -> None:
+        table, replaced = {self.table.currentData()}, self._choices.replaced
+        self._change(replace(self._choices, replaced=replaced | table if self.mode.currentData() else replaced - table))
+
+    def _choose_column(self, reader: TableReader, position: int, choice: Choice, _: int) -> None:
+        if choice.currentData() == _UNFOLDED:
+            return
+        keys = [column_key(reader.schema.name, heading) for heading in reader.headings]
+        losers = {keys[n]: LEFT_OUT for n, name in reader.meanings.items() if name == choice.currentData()}
+        self._change(
+            replace(self._choices, columns={**self._choices.columns, **losers, keys[position]: choice.currentData()})
+        )
+
+    def _show(self) -> None:
+        current = max(0, self.sheets.currentRow())
+        self.sheets.clear()
+        for match in self._draft.matches:
+            item = QListWidgetItem(f"{match.sheet.name}  →  {match.table or 'left out'}", self.sheets)
+            item.setToolTip(as_tip(match.sheet.place))
+            item.setForeground(QColor(theme.palette().ink if match.table else theme.palette().soft_ink))
+        self.sheets.setCurrentRow(current)
+        self._show_questions()
+        asked = {finding.mends for finding, _ in self.answers}
+        findings = [f for f in (*self._draft.findings, *self._checked) if f.mends not in asked]
+        self.findings.clear()
+        for finding in sorted(findings, key=lambda finding: not finding.blocks)[:_MOST_FINDINGS]:
+            QListWidgetItem(theme.finding_icon(finding), str(finding), self.findings)
+        self.findings.setVisible(bool(findings))
+        is_readable = not any(finding.blocks for finding in self._draft.findings)
+        self.import_button.setEnabled(is_readable and any(match.table for match in self._draft.matches))
+
+    def _show_questions(self) -> None:
+        earlier = {finding.mends: choice.currentIndex() for finding, choice in self.answers}
+        while self._questions.rowCount():
+            self._questions.removeRow(0)
+        firsts = {finding.mends: finding for finding in reversed(self._checked) if len(finding.mends) > 1}
+        self.answers = [(finding, Choice()) for finding in list(reversed(firsts.values()))[:_MOST_QUESTIONS]]
+        for finding, choice in self.answers:
+            choice.addItems(["Decide later", *(mend.title for mend in finding.mends)])
+            choice.setCurrentIndex(earlier.get(finding.mends, 0))
+            choice.setFixedWidth(340)
+            self._questions.addRow(choice, label(str(finding), wrap=True))
+        self._asking.setVisible(bool(self.answers))
+
+    def _show_sheet(self, number: int) -> None:
+        if number < 0:
+            return
+        match = self._draft.matches[number]
+        reader, present = (
+            self._draft.readers.get(match.sheet.place),
+            len(self._before.rows(match.table)) if match.table in TABLES else 0,
+        )
+        self.table.offer({LEFT_OUT: "Leave it out", **{name: name for name in (*TABLES, SETTINGS_SHEET)}}, match.table)
+        modes = {False: f"Add to its {counted(present, 'row')}", True: f"Replace its {counted(present, 'row')}"}
+        self.mode.offer(modes, match.table in self._choices.replaced)
+        self.mode.setVisible(bool(present))
+        rows = reader.body if reader else match.sheet.filled_rows(_SHOWN_ROWS)
+        self._summary.setText(counted(len(rows), "row") if reader else "")
+        rows, headings, top = rows[:_SHOWN_ROWS], reader.headings if reader else [], int(reader is not None)
+        self.cells.clear()
+        self.cells.setRowCount(top + len(rows))
+        self.cells.setColumnCount(min(_SHOWN_COLUMNS, max([len(headings), *(len(cells) for _, cells in rows)])))
+        self.cells.setHorizontalHeaderLabels(headings)
+        self.cells.setVerticalHeaderLabels([*["means"] * top, *(str(at) for at, _ in rows)])
+        for position in range(self.cells.columnCount()):
+            self.cells.setColumnWidth(position, 130)
+            for line, (_, cells) in enumerate(rows, start=top):
+                self.cells.setItem(
+                    line, position, QTableWidgetItem(as_text(cells[position]) if position < len(cells) else "")
+                )
+            if reader:
+                self.cells.setCellWidget(0, position, self._meaning(reader, position))
+
+    def _meaning(self, reader: TableReader, position: int) -> Choice:
+        choice, options = Choice(), {LEFT_OUT: "not read", **{name: name for name in reader.schema.columns}}
+        spread = reader.unfolding.spread.get(position) if reader.unfolding else None
+        if spread:
+            options[_UNFOLDED] = ", ".join(f"{name} {value}" for name, value in spread.items())
+        choice.offer(options, _UNFOLDED if spread else reader.meanings.get(position, LEFT_OUT))
+        choice.setAccessibleName(f"The meaning of {reader.headings[position]}")
+        # The change replaces this very widget, so it waits until the signal has ended.
+        choice.activated.connect(
+            partial(self._choose_column, reader, position, choice), Qt.ConnectionType.QueuedConnection
+        )
+        return choice

@@ -1,0 +1,106 @@
+"""Bringing files, pasted cells and layers into the open project, each as one edit."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QInputDialog, QWidget
+
+from netdesign.errors import NetdesignError
+from netdesign.geo.positions import likely_zones
+from netdesign.importing.batch import Batch, draft
+from netdesign.importing.choices import Choices
+from netdesign.importing.layer_rows import pipelines_sheet, sites_sheet
+from netdesign.importing.maps import UnknownProjection
+from netdesign.importing.progress import step
+from netdesign.importing.sources import read_files
+from netdesign.project.layer import Layer
+from netdesign.project.model import Project
+from netdesign.project.schema import SITE_KINDS
+from netdesign.studies.catalog import STUDY_SETTINGS
+from netdesign.studies.checks import check_cells
+from netdesign.text import listing
+
+from .dialogs.import_preview import ImportPreview, Preview, remembered_choices
+from .dialogs.messages import is_accepted, tell
+from .dialogs.waiting import with_progress
+from .document import Document
+
+
+def _preview(before: Project, batch: Batch, choices: Choices) -> Preview:
+    made = draft(before, batch, STUDY_SETTINGS, choices)
+    step("Checking the new rows")
+    tables = {match.table for match in made.matches}
+    return made, [finding for finding in check_cells(made.project) if finding.table in tables]
+
+
+class Importer(QObject):
+    said = Signal(str)
+    imported = Signal(bool)  # Whether it brought the project its first sites or map.
+
+    def __init__(self, window: QWidget, document: Document) -> None:
+        super().__init__(window)
+        self._window, self._document = window, document
+
+    def previewed(self, before: Project, paths: Sequence[Path]) -> Project | None:
+        """With all of the files, or None."""
+        try:
+            batch = self._read(before, paths)
+            return self._agreed(before, batch, remembered_choices()) if batch else None
+        except NetdesignError as error:
+            tell(self._window, "Nothing was imported.", error.findings)
+            return None
+
+    def _read(self, before: Project, paths: Sequence[Path]) -> Batch | None:
+        try:
+            return with_progress(self._window, lambda: read_files(paths))
+        except UnknownProjection as error:
+            question = f"{str(error).partition('. Put')[0]}.\nChoose it, or type its EPSG code."
+            zones = [f"{code} {title}" for code, title in likely_zones(before).items()]
+            answer = self._ask(question, zones, may_type=True)
+        return with_progress(self._window, lambda: read_files(paths, answer.split()[0])) if answer else None
+
+    def _ask(self, question: str, answers: Sequence[str], *, may_type: bool = False) -> str:
+        dialog = QInputDialog(self._window)
+        dialog.setWindowTitle("netdesign")
+        dialog.setLabelText(question.replace("<", "‹"))  # The label would take a tag for markup.
+        dialog.setComboBoxItems(answers)
+        dialog.setComboBoxEditable(may_type)
+        return dialog.textValue().strip() if is_accepted(dialog) else ""
+
+    def _agreed(self, before: Project, batch: Batch, choices: Choices) -> Project | None:
+        def redo(choices: Choices) -> Preview | None:
+            return with_progress(self._window, lambda: _preview(before, batch, choices))
+
+        if not batch.sheets:
+            if batch.remarks:
+                tell(self._window, "Imported, with these remarks.", batch.remarks, is_bad=False)
+            return before.merged(Project(layers=tuple(batch.layers)))
+        if not (first := redo(choices)):
+            return None
+        dialog = ImportPreview(self._window, before, choices, first, redo)
+        return dialog.project() if is_accepted(dialog) else None
+
+    def _finish(self, what: str, before: Project, after: Project | None) -> None:
+        if after:
+            now = self._document.project  # A run may have ended meanwhile.
+            self._document.edit(f"Import {what}", replace(after, runs=now.runs, view=now.view))
+            self.imported.emit(not before.rows("sites"))
+            self.said.emit(f"Imported {what}")
+
+    def add_files(self, paths: Sequence[Path]) -> None:
+        if paths:
+            before = self._document.project
+            self._finish(listing([path.name for path in paths], 3), before, self.previewed(before, paths))
+
+    def add_layer_rows(self, layer: Layer) -> None:
+        """Points as sites, or lines as pipelines."""
+        before = self._document.project
+        if layer.features.kind == "lines":
+            sheet, remarks = pipelines_sheet(before, layer)
+        elif kind := self._ask("What are the points, where no column tells their kind?", SITE_KINDS):
+            sheet, remarks = sites_sheet(before, layer, kind), []
+        else:
+            return
+        self._finish(layer.name, before, self._agreed(before, Batch([sheet], [], remarks), Choices()))

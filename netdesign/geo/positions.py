@@ -1,0 +1,201 @@
+"""Sites' positions that are missing, swapped or projected: what can be mended at once, and what to offer."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from netdesign.errors import Finding, InputError, Mend
+from netdesign.geo import atlas
+from netdesign.geo.land import far_from_land
+from netdesign.geo.places import country_of, describe_town, main_country, site_points
+from netdesign.geo.sphere import inside
+from netdesign.geo.towns import TownFinder, names_in, towns_named
+from netdesign.project.angles import read_angle
+from netdesign.project.checks import at_cell
+from netdesign.project.model import Project
+from netdesign.project.table import Row, Table
+from netdesign.text import counted, suggestion
+
+_COAST_DEGREES, _BORDER_DEGREES, _TOWN_DEGREES = 0.05, 0.3, 0.5
+_MOST_CHOICES, _MOST_SUGGESTIONS, _MOST_NAMES = 8, 10, 40
+_IRANS_ZONES = (38, 39, 40, 41)
+
+
+def _at(index: int, lon: float, lat: float) -> tuple[tuple[int, str, float], ...]:
+    return (index, "lon", round(float(lon), 6)), (index, "lat", round(float(lat), 6))
+
+
+def _label(row: Row) -> str:
+    return str(row.get("name") or row.get("id") or "the site")
+
+
+def _is_unplaced(row: Row) -> bool:
+    return bool(row) and "lon" not in row and "lat" not in row
+
+
+def place_sites(project: Project, indices: Sequence[int]) -> tuple[Project, list[Finding]]:
+    """Those that name one town and have no position, and those whose letters N and E are in each other's column."""
+    table, remarks = project.tables["sites"], []
+    rows, unplaced = list(table.rows), [index for index in indices if _is_unplaced(table.rows[index])]
+    for index in (i for i in indices if isinstance(rows[i].get("lon"), str) and isinstance(rows[i].get("lat"), str)):
+        lat, lon = (read_angle(str(rows[index][name])) for name in ("lon", "lat"))
+        if lon and lat and lon[1] in ("E", "W") and lat[1] in ("N", "S"):
+            rows[index] = {**rows[index], "lon": lon[0], "lat": lat[0]}
+    finder, placed = TownFinder(project, [rows[index] for index in unplaced]) if unplaced else None, []
+    for index in unplaced:
+        if finder and len(towns := finder.towns_for(rows[index])) == 1:
+            lon, lat = atlas.towns().points[towns[0]].tolist()
+            rows[index] = {**rows[index], "lon": lon, "lat": lat}
+            placed.append(towns[0])
+    if placed:
+        where = "; ".join([*map(describe_town, placed[:3]), *["…"] * (len(placed) > 3)])
+        message = f"{counted(len(placed), 'site')} had no position, and took that of the town named: {where}."
+        remarks.append(Finding(message, table.place(), "warning"))
+    return project.with_table(replace(table, rows=tuple(rows))), remarks
+
+
+def _projected(table: Table) -> dict[int, tuple[float, float]]:
+    return {
+        index: (x, y)
+        for index, row in enumerate(table.rows)
+        if isinstance(x := row.get("lon"), float | int) and isinstance(y := row.get("lat"), float | int)
+        if max(abs(x), abs(y)) > 1000 and min(abs(x), abs(y)) > 180
+    }
+
+
+def to_degrees(points: np.ndarray, crs: str) -> np.ndarray:
+    import pyproj
+
+    try:
+        # Only a code: PROJ would open the files that a longer definition names.
+        source = pyproj.CRS.from_epsg(int(crs.upper().removeprefix("EPSG:")))
+    except (ValueError, pyproj.exceptions.CRSError):
+        raise InputError(f'There is no projection "{crs}". Give its EPSG code, as EPSG:32639 for UTM 39N.') from None
+    return np.column_stack(pyproj.Transformer.from_crs(source, 4326, always_xy=True).transform(*points.T))
+
+
+def from_projection(project: Project, crs: str) -> Project:
+    table = project.tables["sites"]
+    rows, found = list(table.rows), _projected(table)
+    for index, point in zip(found, to_degrees(np.reshape([*found.values()], (-1, 2)), crs), strict=True):
+        if np.isfinite(point).all():
+            rows[index] = {**rows[index], **{name: value for _, name, value in _at(index, *point)}}
+    return project.with_table(replace(table, rows=tuple(rows)))
+
+
+def likely_zones(project: Project) -> dict[str, str]:
+    """The UTM zones of the project's country, or else Iran's, by their codes."""
+    country = country_of(project)
+    country = main_country(site_points(project)[1]) if country is None else country
+    if country is None:
+        return {f"EPSG:{32600 + zone}": f"UTM zone {zone}N" for zone in _IRANS_ZONES}
+    west, south, east, north = atlas.countries().extent(country)
+    zones = range(max(1, int((west + 186) // 6)), min(60, int((east + 186) // 6)) + 1)
+    sides = [(32600, "N")] * (north > 0) + [(32700, "S")] * (south < 0)
+    return {f"EPSG:{first + zone}": f"UTM zone {zone}{side}" for first, side in sides for zone in zones}
+
+
+def check_positions(project: Project) -> Iterator[Finding]:
+    """A finding here stands for all others about that row's lon and lat."""
+    yield from _check_unplaced(project)
+    yield from _check_out_of_range(project)
+    yield from _check_doubtful(project)
+
+
+def _town_mends(index: int, towns: Sequence[int]) -> list[Mend]:
+    found = atlas.towns()
+    return [
+        Mend(f"{describe_town(town)} ({found.people[town]:,} people)", _at(index, *found.points[town]))
+        for town in towns[:_MOST_CHOICES]
+    ]
+
+
+def _check_unplaced(project: Project) -> Iterator[Finding]:
+    table = project.tables["sites"]
+    rows = {i: r for i, r in enumerate(table.rows) if _is_unplaced(r) or (r.get("lon"), r.get("lat")) == (0, 0)}
+    finder = TownFinder(project, list(rows.values())) if rows else None
+    for count, (index, row) in enumerate(rows.items()):
+        towns, name = finder.towns_for(row) if finder else [], names_in(row)[0]
+        mends = _town_mends(index, towns)
+        if not _is_unplaced(row):
+            message = (
+                f"{_label(row)} lies at 0, 0, in the sea, which mostly stands for no position. Give its lon and lat."
+            )
+            blank = Mend("Clear its position", ((index, "lon", None), (index, "lat", None)))
+            yield at_cell(table, index, "lon", message, "warning", mends or [blank])
+        elif towns:
+            where = "; ".join(map(describe_town, towns[:_MOST_CHOICES]))
+            message = f'lon and lat are blank, and "{name}" may be {where}. Add a column province, or the position.'
+            yield at_cell(table, index, "lon", message, mends=mends)
+        else:
+            near = suggestion(name, finder.spellings()) if finder and count < _MOST_SUGGESTIONS else ""
+            message = f'lon and lat are blank, and the atlas has no town "{name}". {near or "Fill them in."}'
+            yield at_cell(table, index, "lon", message)
+
+
+def _check_out_of_range(project: Project) -> Iterator[Finding]:
+    table = project.tables["sites"]
+    if found := _projected(table):
+        points, mends = np.array([*found.values()], float), []
+        for code, title in list(likely_zones(project).items())[:_MOST_CHOICES]:
+            if np.isfinite(degrees := to_degrees(points, code)).all():
+                cells = tuple(cell for index, point in zip(found, degrees, strict=True) for cell in _at(index, *point))
+                province = atlas.provinces().names[atlas.provinces().nearest(degrees[:1])[0]]
+                mends.append(Mend(f"Convert from {title} (the first site is then in {province})", cells))
+        message = "lon and lat look like projected metres. Give degrees, or import it with --crs, as EPSG:32639."
+        yield from (at_cell(table, index, "lon", message, mends=mends) for index in found)
+    for index, row in enumerate(table.rows):
+        lon, lat = row.get("lon"), row.get("lat")
+        if isinstance(lon, float | int) and isinstance(lat, float | int) and abs(lon) <= 90 < abs(lat) <= 180:
+            message = f"lat is {lat:g}, but must be between -90 and 90. If lon and lat are swapped, swap them."
+            yield at_cell(table, index, "lat", message, mends=[Mend("Swap lon and lat", _at(index, lat, lon))])
+
+
+def _project_map(project: Project, points: np.ndarray) -> tuple[shapely.Geometry, str] | None:
+    """The area that the sites should be in, and its name."""
+    if (country := country_of(project)) is None:
+        if areas := [x for x in project.layers if x.features.kind == "areas" and x.role == "background"]:
+            boxes = [shapely.box(*shapely.total_bounds(layer.features.array)) for layer in areas]
+            return shapely.union_all(boxes), "the project's maps"
+        if (country := main_country(points[:, ::-1] if _names_fit_swapped(project) else points)) is None:
+            return None
+    return atlas.countries().shape(country), atlas.countries().names[country]
+
+
+def _names_fit_swapped(project: Project) -> bool:
+    """Where every site is swapped, only their names tell."""
+    (indices, points), lead = site_points(project), 0
+    for index, point in list(zip(indices.tolist(), points, strict=True))[:_MOST_NAMES]:
+        towns = atlas.towns().points[towns_named(project.rows("sites")[index])]
+        for sign, (lon, lat) in ((-1, point), (1, point[::-1])):
+            box = (lon - _TOWN_DEGREES, lat - _TOWN_DEGREES, lon + _TOWN_DEGREES, lat + _TOWN_DEGREES)
+            lead += sign * bool(inside(towns, box).any())
+    return lead > 0
+
+
+def _check_doubtful(project: Project) -> Iterator[Finding]:
+    """Warnings only: the atlas is coarse, and the user may know better."""
+    rows, points = site_points(project)
+    rows, points = rows[points.any(axis=1)], points[points.any(axis=1)]
+    if not len(rows):
+        return
+    table, at_sea = project.tables["sites"], far_from_land(points, _COAST_DEGREES)
+    outside = swapped = np.zeros(len(rows), bool)
+    area, name = _project_map(project, points) or (None, "")
+    if area is not None:
+        shapely.prepare(area)
+        outside = ~shapely.dwithin(area, shapely.points(points), _BORDER_DEGREES)
+        swapped = outside & shapely.dwithin(area, shapely.points(points[:, ::-1]), _BORDER_DEGREES)
+    cells = tuple(cell for i in np.flatnonzero(swapped) for cell in _at(int(rows[i]), *points[i, ::-1]))
+    swap = [Mend(f"Swap lon and lat of {counted(int(swapped.sum()), 'site')}", cells)]
+    for i in np.flatnonzero(at_sea | outside):
+        site = table.rows[rows[i]]
+        if site.get("status") == "off" or (site.get("kind") in ("port", "anchorage") and not swapped[i]):
+            continue
+        if swapped[i]:
+            message = f"{_label(site)} lies outside {name}, but inside with lon and lat swapped. Swap them if so."
+        else:
+            message = f"{_label(site)} lies {'in the sea' if at_sea[i] else f'outside {name}'}. Check its lon and lat."
+        yield at_cell(table, int(rows[i]), "lon", message, "warning", swap * bool(swapped[i]))

@@ -1,0 +1,20 @@
+"""What a user decides about an import, where the files do not tell."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from netdesign.project.numbers import DecimalMark
+
+LEFT_OUT = ""
+
+
+@dataclass(frozen=True)
+class Choices:
+    tables: Mapping[str, str] = field(default_factory=dict)  # By `Sheet.signature`.
+    columns: Mapping[str, str] = field(default_factory=dict)  # By `column_key`. LEFT_OUT keeps it as the user's own.
+    replaced: frozenset[str] = frozenset()  # The tables whose rows give way to the new ones.
+    decimal_mark: DecimalMark | None = None
+    crs: str | None = None  # Of coordinates that are no degrees, in files that name none.
+
+
+AS_FOUND = Choices()

@@ -1,0 +1,76 @@
+"""Sheets with a column for each product, day or site, as one row for each cell."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+
+from netdesign.importing.headings import day_in, unit_in, without_unit
+from netdesign.importing.sheets import is_blank
+from netdesign.project.fields import as_text
+from netdesign.project.numbers import readings
+from netdesign.text import counted, fold, id_key, listing
+
+Body = list[tuple[int, list[object]]]  # Each row with its number in the sheet.
+TOTALS = {fold(word) for word in ("total", "totals", "sum", "grand total", "جمع", "جمع کل", "مجموع")}
+_DASHES = ("-", "–", "—")
+
+
+@dataclass(frozen=True)
+class Unfolding:
+    spread: dict[int, dict[str, str]]  # By the position of each such column: the cells that its heading stands for.
+    value: str  # The column that their cells fill.
+    description: str
+
+    def applied(self, columns: Mapping[int, str], body: Body) -> tuple[dict[int, str], Body]:
+        kept = [position for position in columns if position not in self.spread]
+        added = list(dict.fromkeys(name for cells in self.spread.values() for name in cells))
+        tails = [(position, [cells.get(name) for name in added]) for position, cells in self.spread.items()]
+        rows: Body = []
+        for number, row in body:
+            own = [row[position] for position in kept]
+            rows += [(number, [*own, *tail, row[at]]) for at, tail in tails if not _is_empty(row[at])]
+        return dict(enumerate([*(columns[position] for position in kept), *added, self.value])), rows
+
+
+def _is_empty(cell: object) -> bool:
+    return cell is None or (isinstance(cell, str) and cell.strip() in ("", *_DASHES))
+
+
+def _holds_numbers(body: Body, position: int) -> bool:
+    cells = [as_text(row[position]) for _, row in body[:200] if not _is_empty(row[position])]
+    return 2 * sum(readings(cell) != (None, None) for cell in cells) >= len(cells)
+
+
+def by_product_or_day(
+    headings: Sequence[str], meanings: Mapping[int, str], free: Collection[int], body: Body, products: Collection[str]
+) -> Unfolding | None:
+    """`free` are the columns with no meaning of their own. `products` are those that the project lists, as id keys."""
+    spread: dict[int, dict[str, str]] = {}
+    for position in (p for p in free if headings[p] and fold(without_unit(headings[p])) not in TOTALS):
+        product, _, last = headings[position].rpartition("\n")
+        day = None if id_key(last) in products or "day" in meanings.values() else day_in(last)
+        product = product if day else headings[position]
+        names = [name for name in (product, without_unit(product), unit_in(product)) if name]
+        if meanings.get(position) == "quantity":  # As in Demand (gasoline).
+            names = names[2:]
+        name = next(
+            (name for name in names if id_key(name) in products),
+            None if products else next(iter(names[1:] or names), None),
+        )
+        cells = {"day": day} if day else {}
+        cells |= {"product": name} if name and "product" not in meanings.values() else {}
+        if cells and (day or products or _holds_numbers(body, position)):
+            spread[position] = cells
+    if any("day" in cells for cells in spread.values()):
+        spread = {position: cells for position, cells in spread.items() if "day" in cells}
+    named, days = (list(dict.fromkeys(c[key] for c in spread.values() if key in c)) for key in ("product", "day"))
+    parts = [f"the products {listing(named)}"] * bool(named) + [counted(len(days), "day")] * bool(days)
+    return Unfolding(spread, "quantity", f"columns for {' and for '.join(parts)}") if spread else None
+
+
+def as_matrix(headings: Sequence[str], body: Body) -> tuple[int, Unfolding] | None:
+    """The position of the rows' names, and how the other columns unfold."""
+    first = min((next(n for n, cell in enumerate(row) if not is_blank(cell)) for _, row in body), default=0)
+    ends = {n: {"to": text} for n, text in enumerate(headings) if n > first and text and fold(text) not in TOTALS}
+    if not body or 2 * sum(_holds_numbers(body[:5], position) for position in ends) <= len(ends):
+        return None
+    return first, Unfolding(ends, "km", f"a matrix of distances to {counted(len(ends), 'site')}")
