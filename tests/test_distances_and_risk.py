@@ -9,7 +9,8 @@ import netdesign
 from netdesign.geo import atlas
 from netdesign.geo.distances import Distances
 from netdesign.geo.exposure import town_density
-from netdesign.geo.positions import check_positions, describe_town, find_towns
+from netdesign.geo.places import describe_town, find_towns
+from netdesign.geo.positions import check_positions
 from netdesign.geo.sphere import WORLD, geodesic_km
 from netdesign.project.edits import add_drawn_road
 from netdesign.project.layer import Features, Layer

@@ -20,7 +20,7 @@ from netdesign.project.dates import read_date
 from netdesign.project.edits import apply_mend
 from netdesign.project.schema import TABLES
 from netdesign.studies.catalog import STUDIES
-from netdesign.studies.checks import check_cells
+from netdesign.studies.checks import check_cells, check_project
 
 SITES = "id,kind,lon,lat\na,refinery,53,33\nb,hub,54,33\n"
 PERSIAN = str.maketrans("0123456789", "۰۱۲۳۴۵۶۷۸۹")
@@ -121,6 +121,22 @@ def test_a_headings_unit_is_converted_or_pointed_out(load):
 
 
 @pytest.mark.parametrize(
+    ("tables", "words"),
+    [
+        ({"racks": "site,product,arms,rate (t/h)\na,x,1,120\n"}, "headed t/h, but is read as t/min"),
+        ({"demand": "site,gas (litres),oil\na,5,6\n"}, "headed litres"),
+        ({"demand": demand("۱۲/۵۰۰")}, "If it parts thousands"),
+        ({"lanes": "Distances (مایل)\n,a,b\na,0,60\nb,60,0\n"}, "converted to km"),
+        ({"lanes": "from,to,km\na,b,93000\n"}, "the sites are 93 km apart"),
+        ({"sites": "name,kind,استان\nشهرکرد,hub,فارس\n"}, "None is in its province"),
+    ],
+)
+def test_what_may_be_misread_is_pointed_out(load, tables, words):
+    project = load(**tables)
+    assert words in "\n".join(map(str, check_project(project)))
+
+
+@pytest.mark.parametrize(
     "position",
     ["51°25'17\"E,35°41'21\"N", "E 51 25 17,N 35 41 21", "35°41′21″N,51°25′17″E", "۵۱°۲۵'۱۷\" شرقی,35°41.35'"],
 )
@@ -146,7 +162,7 @@ def test_a_doubtful_position_has_a_mend(load, toml, position, title):
 
 
 def test_towns_are_placed_in_either_script_and_namesakes_are_asked_about(load):
-    rows = "Sanandaj,hub,\nمريوان,مشتری,\nAbadan,refinery,\nFiruzabad,hub,\nفیروزآباد,hub,Fars\nSanandj,hub,\n"
+    rows = "Sanandaj,hub,\nمريوان,مشتری,\nAbadan,refinery,\nFiruzabad,hub,\nفیروزآباد,hub,فارس\nSanandj,hub,\n"
     project = load(sites=f"name,kind,province\n{rows}")
     assert [lon and round(lon) for lon in cells(project, "sites", "lon")] == [47, 46, 48, None, 53, None]
     unclear, unknown = (finding for finding in check_cells(project) if finding.blocks)
@@ -168,6 +184,9 @@ def test_spellings_of_an_id_are_one_and_it_shows_as_typed(load):
     ("text", "days"),
     [
         ("site,gas,oil,Total\na,1,2,3\nb,3,-,3\nTotal,4,2,6\n", [None] * 3),
+        ("ردیف,,gas,oil\n1,a,1,2\n2,b,3,\n", [None] * 3),
+        ("site,product,45737,45738\na,gas,1,\na,oil,2,\nb,gas,,3\n", [1, 1, 2]),
+        ("site,product,21 Mar 2025,۲ فروردین ۱۴۰۴\na,gas,1,\na,oil,2,\nb,gas,,3\n", [1, 1, 2]),
         ("site,Demand (gas),Demand (oil)\na,1,2\nb,3,\n", [None] * 3),
         ("site,day,gas (t),oil (t)\na,1,1,2\nb,2,3,\n", [1, 1, 2]),
         ("site,product,Day 1,روز ۲\na,gas,1,\na,oil,2,\nb,gas,,3\n", [1, 1, 2]),

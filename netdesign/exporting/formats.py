@@ -116,7 +116,7 @@ def export_map(
         extent = extent or shown.presentation.extent
         scene = replace(scene, notes=[*scene.notes, *run_notes(run)])
         routes = (point for route in run.routes for point in route.path)
-        extent = extent or extent_of(np.array([*((p.lon, p.lat) for p in run.places), *routes]), 0.09, 0.1)
+        extent = extent or extent_of(np.array([*((p.lon, p.lat) for p in run.places), *routes]), 0.09, 0.01)
     # Each writer's library takes a second to import.
     if path.suffix.lower() == ".html":
         from netdesign.exporting.web_page import write_web_page

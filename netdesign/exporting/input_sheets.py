@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from netdesign.importing.batch import NOT_AN_INPUT, SETTINGS_SHEET
+from netdesign.importing.units import ANY_UNIT
 from netdesign.project.fields import Field, Value
 from netdesign.project.model import Project
 from netdesign.project.table import Table
@@ -36,6 +37,7 @@ def _note(field: Field) -> str:
 class InputSheets:
     def __init__(self, book: Any, project: Project) -> None:
         self._book, self._project = book, project
+        self._labels = project.settings if project.rows("sites") else {"unit": ANY_UNIT, **project.settings}
         self._headings = {False: book.add_format(_HEADING), True: book.add_format(_HEADING | {"font_color": "#1c2733"})}
         # So that Excel keeps 007 and 1-2 as they are typed.
         self._text, self._hint = book.add_format({"num_format": "@"}), book.add_format({"font_color": "#5f6b78"})
@@ -58,7 +60,7 @@ class InputSheets:
     def add_table(self, table: Table, tables: Collection[str]) -> None:
         sheet, rows = self._book.add_worksheet(table.name), [row for row in table.rows if row]
         for place, field in enumerate(map(table.schema.column, table.columns)):
-            unit = field.unit_in(self._project.settings).translate(str.maketrans("", "", "()[]"))
+            unit = field.unit_in(self._labels).translate(str.maketrans("", "", "()[]"))
             heading = field.name if unit in ("", field.name) else f"{field.name} ({unit})"
             sheet.set_column(place, place, max(12, len(heading) + 3), None if field.is_numeric else self._text)
             sheet.write_string(0, place, heading, self._headings[field.required])

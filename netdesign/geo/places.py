@@ -54,7 +54,7 @@ def provinces_of(project: Project) -> list[int]:
 def home_extent(project: Project) -> Extent:
     """What a map of the project shows at first: its sites, else its layers, provinces or country."""
     if len(points := site_points(project)[1]):
-        return extent_of(points, margin=0.1, least=0.1)
+        return extent_of(points, margin=0.1, least=0.1 if len(points) == 1 else 0.01)
     if project.layers:
         corners = [shapely.total_bounds(layer.features.array) for layer in project.layers]
         return extent_of(np.reshape(corners, (-1, 2)), margin=0.03, least=0.02)
@@ -97,6 +97,28 @@ def check_places(project: Project) -> Iterator[Finding]:
         message = f'the atlas has no country "{country}". {remedy}'
         yield Finding(message, "project settings", "warning", setting="country")
     yield from _check_afloat(project)
+    yield from _check_lanes(project)
+
+
+def _check_lanes(project: Project) -> Iterator[Finding]:
+    """Only the first of the lengths that must be in another unit, or stand for a blank."""
+    (rows, points), table = site_points(project), project.tables["lanes"]
+    number = {project.rows("sites")[row].get("id"): n for n, row in enumerate(rows.tolist())}
+    lanes = [
+        (index, number[row.get("from")], number[row.get("to")], km)
+        for index, row in enumerate(table.rows)
+        if row.get("from") in number and row.get("to") in number and isinstance(km := row.get("km"), float | int)
+    ]
+    index, start, end, given = np.reshape(lanes, (-1, 4)).T
+    straight = geodesic_km(points[start.astype(int)], points[end.astype(int)])
+    odd = np.flatnonzero(((given == 0) & (straight > _NAMING_KM)) | (given > 200 * straight + 1000))
+    for n in odd[:1]:
+        message = (
+            f"km is {given[n]:g}, but the sites are {straight[n]:.0f} km apart. Give km, and leave unknown ones blank."
+        )
+        yield at_cell(
+            table, int(index[n]), "km", message + f" {len(odd) - 1:,} more are like it." * (len(odd) > 1), "warning"
+        )
 
 
 def _check_afloat(project: Project) -> Iterator[Finding]:

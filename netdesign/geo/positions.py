@@ -45,13 +45,13 @@ def place_sites(project: Project, indices: Sequence[int]) -> tuple[Project, list
             rows[index] = {**rows[index], "lon": lon[0], "lat": lat[0]}
     finder, placed = TownFinder(project, [rows[index] for index in unplaced]) if unplaced else None, []
     for index in unplaced:
-        if finder and len(towns := finder.towns_for(rows[index])) == 1:
+        if finder and len(towns := finder.towns_for(rows[index])) == 1 and finder.fits_province(rows[index], towns[0]):
             lon, lat = atlas.towns().points[towns[0]].tolist()
             rows[index] = {**rows[index], "lon": lon, "lat": lat}
             placed.append(towns[0])
     if placed:
         where = "; ".join([*map(describe_town, placed[:3]), *["…"] * (len(placed) > 3)])
-        message = f"{counted(len(placed), 'site')} had no position, and took that of the town named: {where}."
+        message = f"for want of lon and lat, the atlas's towns placed {counted(len(placed), 'site')}: {where}"
         remarks.append(Finding(message, table.place(), "warning"))
     return project.with_table(replace(table, rows=tuple(rows))), remarks
 
@@ -127,7 +127,9 @@ def _check_unplaced(project: Project) -> Iterator[Finding]:
             yield at_cell(table, index, "lon", message, "warning", mends or [blank])
         elif towns:
             where = "; ".join(map(describe_town, towns[:_MOST_CHOICES]))
-            message = f'lon and lat are blank, and "{name}" may be {where}. Add a column province, or the position.'
+            is_elsewhere = finder and not finder.fits_province(row, towns[0])
+            remedy = "None is in its province: correct that" if is_elsewhere else "Name its province in a column"
+            message = f'lon and lat are blank, and "{name}" may be {where}. {remedy}, or give its position.'
             yield at_cell(table, index, "lon", message, mends=mends)
         else:
             near = suggestion(name, finder.spellings()) if finder and count < _MOST_SUGGESTIONS else ""

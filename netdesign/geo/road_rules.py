@@ -10,6 +10,7 @@ import shapely
 
 from netdesign.project.fields import as_text
 from netdesign.project.layer import Features
+from netdesign.project.numbers import latin
 from netdesign.text import fold
 
 TAGS = (
@@ -49,7 +50,7 @@ def _level(bridge: str, tunnel: str, layer: str) -> int:
 
 
 def _limit_tonnes(text: str) -> float:
-    match = re.match(r"([0-9]+(?:[.,][0-9]+)?) ?([a-z]*)", text)
+    match = re.match(r"([0-9]+(?:[.,][0-9]+)?) ?([a-z]*)", latin(text))
     return (float(match[1].replace(",", ".")) * _TONNES.get(match[2], 1) if match else 0) or np.inf
 
 

@@ -14,8 +14,17 @@ from netdesign.project.table import Row
 from netdesign.text import fold
 
 _TOWN_HEADINGS, _PROVINCE_HEADINGS = ("town", "city", "شهر", "شهرستان"), ("province", "state", "استان")
-# A city so large, and so many times the size of any namesake, is what people mean.
-_CITY_PEOPLE, _CITY_LEAD = 200_000, 50
+# A city so large, and so many times the size of any namesake, is what people mean. So is a great city.
+_CITY_PEOPLE, _CITY_LEAD, _GREAT_CITY = 200_000, 50, 1_000_000
+# fmt: off
+_IN_PERSIAN = {
+    "Alborz": "البرز", "East Azarbaijan": "آذربایجان شرقی", "West Azarbaijan": "آذربایجان غربی", "Fars": "فارس",
+    "Chahar Mahall and Bakhtiari": "چهارمحال و بختیاری", "Kohgiluyeh and Buyer Ahmad": "کهگیلویه و بویراحمد",
+    "Gilan": "گیلان", "Golestan": "گلستان", "Hormozgan": "هرمزگان", "Khuzestan": "خوزستان", "Kordestan": "کردستان",
+    "Lorestan": "لرستان", "Markazi": "مرکزی", "Mazandaran": "مازندران", "North Khorasan": "خراسان شمالی",
+    "Razavi Khorasan": "خراسان رضوی", "South Khorasan": "خراسان جنوبی", "Sistan and Baluchestan": "سیستان و بلوچستان",
+}
+# fmt: on
 
 
 @cache
@@ -68,17 +77,24 @@ class TownFinder:
     def towns_for(self, row: Row) -> list[int]:
         towns, people = towns_named(row), atlas.towns().people
         towns = [town for town in towns if _country(town) == self._country] or towns * (not self._is_told)
-        for name in _own_cells(row, _PROVINCE_HEADINGS):
-            if provinces := self._provinces_named(fold(name).removeprefix("استان").removesuffix("province")):
-                towns = [town for town in towns if _province(town) in provinces] or towns
-        if len(towns) > 1 and people[towns[0]] >= max(_CITY_PEOPLE, _CITY_LEAD * people[towns[1]]):
+        towns = [town for town in towns if self.fits_province(row, town)] or towns
+        if len(towns) > 1 and people[towns[0]] >= max(_CITY_PEOPLE, min(_GREAT_CITY, _CITY_LEAD * people[towns[1]])):
             return towns[:1]
         return towns
+
+    def fits_province(self, row: Row, town: int) -> bool:
+        """True too if the row names none that the atlas knows."""
+        names = (
+            fold(name).removeprefix("استان").removesuffix("province") for name in _own_cells(row, _PROVINCE_HEADINGS)
+        )
+        return all(_province(town) in provinces for provinces in map(self._provinces_named, names) if provinces)
 
     @staticmethod
     @cache
     def _provinces_named(name: str) -> set[int]:
-        """The atlas has them in Latin letters alone, but many share their capital's name."""
+        """The atlas has one spelling of each, but many share their capital's name."""
+        persian = {fold(written): own for own, written in _IN_PERSIAN.items()}
+        name = fold(persian.get(name, name))
         named = {number for number, own in enumerate(atlas.provinces().names) if fold(own) == name}
         capitals = [town for town in _by_spelling().get(name, ())[:1] if atlas.towns().people[town] >= _CITY_PEOPLE / 2]
         return named or set(map(_province, capitals))

@@ -1,6 +1,5 @@
 """Sheets and maps as they were read, and the project that they make with a user's choices."""
 
-import re
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -14,6 +13,7 @@ from netdesign.importing.settings import Declared, sheet_settings, typed_setting
 from netdesign.importing.sheets import Sheet
 from netdesign.importing.tables import TableReader
 from netdesign.importing.tidying import tidied
+from netdesign.importing.units import differs
 from netdesign.project.fields import as_text
 from netdesign.project.layer import Layer
 from netdesign.project.model import Project
@@ -23,7 +23,6 @@ from netdesign.text import fold, id_key, listing, suggestion
 
 SETTINGS_SHEET = "settings"
 NOT_AN_INPUT = "Import passes over this sheet."  # Marks the other sheets of the workbooks that netdesign writes.
-_SAME_UNITS = (("t", "ton", "tons", "tonne", "tonnes", "تن"), ("l", "litre", "litres", "liter", "liters", "لیتر"))
 
 
 @dataclass
@@ -111,18 +110,8 @@ def _readers(matches: Sequence[Match], project: Project, choices: Choices) -> li
 
 
 def _unit_remarks(project: Project, readers: Collection[TableReader]) -> Iterator[Finding]:
-    def plain(unit: str) -> str:
-        unit = fold(re.split("/| per ", unit)[0])
-        return next((same[0] for same in _SAME_UNITS if unit in same), unit)
-
-    own = as_text(project.setting("unit"))
     for reader in readers:
-        for name, unit in reader.units.items():
-            if (
-                reader.schema.columns[name].unit == "{unit}"
-                and unit
-                and plain(unit) != plain(own)
-                and fold(unit) != fold(own)
-            ):
-                message = f"{name} is headed {unit}, but the project counts in {own}. Nothing was converted."
+        for name, unit in reader.stated_units():
+            if differs(unit, column := reader.schema.columns[name], project.settings):
+                message = f"{name} is headed {unit}, but is read as {column.unit_in(project.settings)}. Nothing was converted."
                 yield Finding(message, reader.sheet.place, "warning")

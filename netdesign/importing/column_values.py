@@ -4,17 +4,11 @@ import re
 from collections.abc import Callable, Sequence
 from functools import cache
 
+from netdesign.importing.units import plain_unit, size_of
 from netdesign.project.fields import Field, Value, as_text
 from netdesign.project.numbers import DecimalMark
-from netdesign.text import fold
 
-# For each unit that a column is in, the size of others in which a heading may say that it is.
-_OTHER_UNITS: dict[str, dict[float, tuple[str, ...]]] = {
-    "km": {0.001: ("m", "metres", "meters", "متر"), 1.609344: ("mi", "mile", "miles"), 1.852: ("nm", "nmi")},
-    "km/h": {1.609344: ("mph",), 1.852: ("kn", "kt", "knots")},
-    "min": {60.0: ("h", "hr", "hours", "ساعت"), 1 / 60: ("s", "sec", "seconds")},
-    "h": {1 / 60: ("min", "minutes", "دقیقه"), 24.0: ("d", "days", "روز")},
-}
+_SLASHED = re.compile(r"[۰-۹٠-٩]{1,3}(/[۰-۹٠-٩]{3})+")
 _DATE_AND_TIME = re.compile(r"(\d{4}[-/]\d\d?[-/]\d\d?)[T ](\d\d?:\d\d(?::\d\d)?)")
 
 
@@ -24,19 +18,33 @@ def column_values(
     """`unit` is the one that the heading names."""
     if column.kind == "clock":
         cells = _without_common_date(cells)
+    elif column.kind == "number" and not column.hemispheres:
+        cells = _without_thousands_slashes(column, cells, remark)
     read = cache(column.read)
     values = [read(cell, mark) for cell in cells]
     factor = _clock_factor(column, cells, values, unit, remark) if column.kind == "clock" else 1
-    for size, words in _OTHER_UNITS.get(column.unit, {}).items():
-        if fold(unit) in words:
-            factor = size
-            remark(f"{column.name} is given in {unit}, and was converted to {column.unit}.")
+    if size := size_of(unit, column):
+        factor = size
+        remark(f"{column.name} is given in {unit}, and was converted to {column.unit}.")
     if factor == 1:
         return values
     return [
         float(f"{value * factor:.12g}") if isinstance(value, float) and ":" not in as_text(cell) else value
         for cell, value in zip(cells, values, strict=True)
     ]
+
+
+def _without_thousands_slashes(
+    column: Field, cells: Sequence[object], remark: Callable[[str], None]
+) -> Sequence[object]:
+    """Among Persian digits a slash is the decimal mark, but some accounts part thousands with it."""
+    slashed = [cell.strip() for cell in cells if isinstance(cell, str) and "/" in cell]
+    if not slashed or not all(map(_SLASHED.fullmatch, slashed)):
+        return cells
+    if any(text.count("/") > 1 for text in slashed):
+        return [cell.replace("/", "") if isinstance(cell, str) else cell for cell in cells]
+    remark(f"{column.name} has {slashed[0]}, whose slash was read as a decimal mark. If it parts thousands, remove it.")
+    return cells
 
 
 def _without_common_date(cells: Sequence[object]) -> Sequence[object]:
@@ -50,9 +58,9 @@ def _clock_factor(
     column: Field, cells: Sequence[object], values: Sequence[Value | None], unit: str, remark: Callable[[str], None]
 ) -> float:
     bare = [v for cell, v in zip(cells, values, strict=True) if isinstance(v, float) and ":" not in as_text(cell)]
-    if not any(bare) or fold(unit) in ("min", "minutes"):
+    if not any(bare) or plain_unit(unit) == "min":
         return 1
-    if fold(unit) in _OTHER_UNITS["min"][60.0]:
+    if plain_unit(unit) == "h":
         return 60
     if max(bare) < 1:
         remark(f"{column.name} holds shares of a day, as Excel keeps times, and was read so.")

@@ -169,5 +169,7 @@ def likely_tables(sheet: Sheet, chosen: Mapping[str, str]) -> list[str]:
         return [named]
     fit = {name: _fit(schema, sheet, chosen) for name, schema in TABLES.items()}
     fitting = [name for name, score in fit.items() if score and score == max(fit.values())]
+    if fit["sites"] and kind_named(sheet.name):
+        return ["sites"]
     mentioned = {table_named(word) for word in re.split(r"[\W_\d]+", sheet.name)}
     return [name for name in fitting if name in mentioned] or fitting or ["lanes"] * _is_square(sheet)

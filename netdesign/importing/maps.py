@@ -56,6 +56,7 @@ def read_map(path: Path, crs: str | None = None) -> tuple[list[Layer], list[Find
     except (
         *(DataSourceError, DataLayerError, shapely.errors.ShapelyError),
         *(zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError),
+        UnboundLocalError,  # pyogrio's, for a .prj file that is no text.
     ) as error:
         where = f", line {error.lineno}" if isinstance(error, json.JSONDecodeError) else ""
         raise InputError(

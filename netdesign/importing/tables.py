@@ -1,8 +1,9 @@
 """Grids of raw cells as a project's tables."""
 
 import math
+from collections import Counter
 from collections.abc import Collection, Sequence
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 
 from netdesign import limits
 from netdesign.errors import Finding
@@ -11,12 +12,12 @@ from netdesign.importing.choices import AS_FOUND, Choices
 from netdesign.importing.column_values import column_values
 from netdesign.importing.progress import step
 from netdesign.importing.sheets import Sheet, is_blank
-from netdesign.importing.unfolding import TOTALS, Body, Unfolding, as_matrix, by_product_or_day
+from netdesign.importing.unfolding import TOTALS, Body, Unfolding, as_matrix, by_product_or_day, first_text_column
 from netdesign.project.fields import Value, as_text
 from netdesign.project.numbers import DecimalMark, proven_marks, read_number
 from netdesign.project.schema import TABLES
 from netdesign.project.table import Origin, Table
-from netdesign.text import fold, listing
+from netdesign.text import fold, id_key, listing
 
 
 class TableReader:
@@ -37,8 +38,8 @@ class TableReader:
         self.body = self._rows_below(last)
         if is_matrix and (matrix := as_matrix(self.headings, self.body)):
             self.meanings, self.unfolding = {matrix[0]: "from"}, matrix[1]
-            self._columns = dict(self.meanings)
-        elif header and not is_matrix:
+            self._keep_columns()
+        elif (header and not is_matrix) or (table in heads.WIDE_TABLES and self.body and len(self.headings) > 1):
             self._name_columns(products)
         elif sheet.filled_rows(1):
             wanted = listing([name for name, column in self.schema.columns.items() if column.required])
@@ -83,6 +84,9 @@ class TableReader:
             ):
                 self._report(None, f'two columns both mean "{name}". Remove or rename one of them.')
             self.meanings[ranks[0][1]] = name
+        self._keep_columns()
+
+    def _keep_columns(self) -> None:
         for position, heading in enumerate(self.headings):
             if position in self.meanings:
                 self._columns[position] = self.meanings[position]
@@ -111,6 +115,12 @@ class TableReader:
         self.unfolding = by_product_or_day(self.headings, meanings, free, self.body, products)
         if self.unfolding:
             claims.pop("quantity", None)
+            meant = Counter(", ".join(own.values()) for own in self.unfolding.spread.values())
+            for twice in [name for name, count in meant.items() if count > 1][:1]:
+                self._report(None, f'two columns both mean "{twice}". Remove or rename one of them.')
+            unclaimed = [position for position in free if position not in self.unfolding.spread]
+            if "site" not in claims and (first := first_text_column(self.body, unclaimed)) is not None:
+                claims["site"] = [first]
             self._report(None, f"has {self.unfolding.description}, which were unfolded into rows.", blocks=False)
 
     def _drop_totals(self) -> None:
@@ -146,7 +156,8 @@ class TableReader:
             limits.check_grid(self.sheet.place, len(body) * len(self.unfolding.spread), 1)
             columns, body = self.unfolding.applied(columns, body)
         if self.unfolding and self.schema.name == "lanes":
-            body = [(number, row) for number, row in body if as_text(row[0]).strip() != row[1]]
+            key, start = cache(id_key), list(columns.values()).index("from")
+            body = [(number, row) for number, row in body if key(as_text(row[start])) != key(as_text(row[-2]))]
         cells = {name: [row[position] for _, row in body] for position, name in columns.items()}
         return {**cells}, tuple(number for number, _ in body)
 
@@ -161,8 +172,17 @@ class TableReader:
         """Those that the headings name."""
         units = {name: heads.unit_in(self.headings[position]) for position, name in self.meanings.items()}
         if self.unfolding and self.schema.name == "lanes":
-            units["km"] = units.pop("from")
+            above = (as_text(cell) for _, row in self.sheet.filled_rows(3) for cell in row[:2])
+            units["km"] = units.pop("from") or next(filter(None, map(heads.unit_in, above)), "")
         return units
+
+    def stated_units(self) -> list[tuple[str, str]]:
+        """Of the columns that hold anything."""
+        cells, stated = self._cells[0], list(self.units.items())
+        if self.unfolding and self.schema.name != "lanes":
+            units = ((heads.unit_in(self.headings[n]), own) for n, own in self.unfolding.spread.items())
+            stated += [("quantity", unit) for unit, own in units if unit != own.get("product")]
+        return [(name, unit) for name, unit in dict.fromkeys(stated) if not all(map(is_blank, cells.get(name, ())))]
 
     def table(self, elsewhere: set[DecimalMark]) -> Table:
         """A number is read by the evidence of its column, then of its sheet, then of the other tables."""

@@ -1,5 +1,6 @@
 """What new rows take from the rest of the project: the spelling of ids, the days of dates, the places of towns."""
 
+import datetime
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
@@ -14,6 +15,7 @@ from netdesign.project.table import Row
 from netdesign.text import id_key
 
 Fresh = Mapping[str, Sequence[int]]  # The new rows of each table.
+_EXCELS_DATES = range(36_526, 73_051)  # Its numbers for the days of this century.
 
 
 def tidied(project: Project, fresh: Fresh) -> tuple[Project, list[Finding]]:
@@ -91,7 +93,9 @@ class _Tidier:
 
     def count_days(self) -> None:
         columns = [(t, name) for t in self._fresh for name, column in TABLES[t].columns.items() if column.is_day]
-        texts = [(t, name, index, v) for t, name in columns for index, v in self._cells(t, name) if isinstance(v, str)]
+        horizon = self._project.setting("days")
+        cells = ((t, name, index, _date_text(v, horizon)) for t, name in columns for index, v in self._cells(t, name))
+        texts = [cell for cell in cells if cell[-1]]
         order, read = date_order(text for *_, text in texts), cache(read_date)
         dates = [(date, table, name, index) for table, name, index, text in texts if (date := read(text, order))]
         if dates and self._project.setting("start_date") is None:
@@ -101,6 +105,14 @@ class _Tidier:
         if dates and (start := read_date(as_text(self._project.setting("start_date")))):
             for date, table, name, index in dates:
                 self._set(table, index, name, (date - start).days + 1)
+
+
+def _date_text(day: Value, horizon: Value) -> str:
+    if isinstance(day, int) and day in _EXCELS_DATES and isinstance(horizon, int) and day > horizon:
+        return str(datetime.date(1899, 12, 30) + datetime.timedelta(day))
+    if isinstance(day, int) and len(digits := str(day)) == len("14040105"):
+        return f"{digits[:4]}-{digits[4:6]}-{digits[6:]}"
+    return day if isinstance(day, str) else ""
 
 
 def _ids_by_name(rows: Sequence[Row]) -> dict[str, str]:

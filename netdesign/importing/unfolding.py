@@ -11,6 +11,15 @@ from netdesign.text import counted, fold, id_key, listing
 
 Body = list[tuple[int, list[object]]]  # Each row with its number in the sheet.
 TOTALS = {fold(word) for word in ("total", "totals", "sum", "grand total", "جمع", "جمع کل", "مجموع")}
+# Headings of numbers that are no amounts, and of amounts that are no product's.
+_NO_PRODUCTS = {
+    fold(word)
+    for words in (
+        "# no row index id code year postcode population lon lat ردیف شماره کد سال کدپستی جمعیت",
+        "saturday sunday monday tuesday wednesday thursday friday شنبه یکشنبه دوشنبه سه‌شنبه چهارشنبه پنجشنبه جمعه",
+    )
+    for word in words.split()
+}
 _DASHES = ("-", "–", "—")
 
 
@@ -31,6 +40,11 @@ class Unfolding:
         return dict(enumerate([*(columns[position] for position in kept), *added, self.value])), rows
 
 
+def _may_unfold(heading: str) -> bool:
+    words = without_unit(heading).split()
+    return fold("".join(words)) not in TOTALS | _NO_PRODUCTS and not TOTALS & set(map(fold, words))
+
+
 def _is_empty(cell: object) -> bool:
     return cell is None or (isinstance(cell, str) and cell.strip() in ("", *_DASHES))
 
@@ -45,7 +59,7 @@ def by_product_or_day(
 ) -> Unfolding | None:
     """`free` are the columns with no meaning of their own. `products` are those that the project lists, as id keys."""
     spread: dict[int, dict[str, str]] = {}
-    for position in (p for p in free if headings[p] and fold(without_unit(headings[p])) not in TOTALS):
+    for position in (p for p in free if headings[p] and _may_unfold(headings[p])):
         product, _, last = headings[position].rpartition("\n")
         day = None if id_key(last) in products or "day" in meanings.values() else day_in(last)
         product = product if day else headings[position]
@@ -67,10 +81,26 @@ def by_product_or_day(
     return Unfolding(spread, "quantity", f"columns for {' and for '.join(parts)}") if spread else None
 
 
+def _is_site_column(heading: str, body: Body, position: int) -> bool:
+    return _may_unfold(heading) and _holds_numbers(body, position)
+
+
+def first_text_column(body: Body, among: Collection[int]) -> int | None:
+    return next((position for position in among if not _holds_numbers(body, position)), None)
+
+
 def as_matrix(headings: Sequence[str], body: Body) -> tuple[int, Unfolding] | None:
     """The position of the rows' names, and how the other columns unfold."""
     first = min((next(n for n, cell in enumerate(row) if not is_blank(cell)) for _, row in body), default=0)
-    ends = {n: {"to": text} for n, text in enumerate(headings) if n > first and text and fold(text) not in TOTALS}
-    if not body or 2 * sum(_holds_numbers(body[:5], position) for position in ends) <= len(ends):
+    keys = [id_key(text) for text in headings]
+    labels = [{id_key(as_text(row[position])) for _, row in body[:2000]} - {""} for position in range(len(headings))]
+    known = [len(own & {*keys[:n], *keys[n + 1 :]}) * (not _holds_numbers(body, n)) for n, own in enumerate(labels)]
+    first = known.index(max(known)) if any(known) else first
+    ends = {
+        n: {"to": text}
+        for n, text in enumerate(headings)
+        if n != first and text and (keys[n] in labels[first] or _is_site_column(text, body, n))
+    }
+    if not body or not any(_holds_numbers(body, position) for position in ends):
         return None
     return first, Unfolding(ends, "km", f"a matrix of distances to {counted(len(ends), 'site')}")

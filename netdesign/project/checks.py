@@ -154,6 +154,7 @@ def _check_rows(table: Table, days: Value, studies: Collection[str]) -> Iterator
             if isinstance(first, int | float) and isinstance(second, int | float) and first > second:
                 shown = columns[low].show(first), columns[high].show(second)
                 message = f"{low} is {shown[0]}, which is past {high}, {shown[1]}. Correct one of them."
+                message += " A time after midnight is written as 24:00 or 26:30." * (high == "closes")
                 yield at_cell(table, index, low, message)
         day = row.get("day")
         if isinstance(day, int) and isinstance(days, int) and day > days:

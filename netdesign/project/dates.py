@@ -6,9 +6,15 @@ from collections.abc import Iterable
 from typing import Literal
 
 from netdesign.project.numbers import latin
+from netdesign.text import fold
 
 Order = Literal["day first", "month first"]
 _DATE = re.compile(r"(\d{1,4})([-/.])(\d{1,2})\2(\d{1,4})(?:[T ]0?0:00(?::00)?)?")
+_WITH_MONTH_NAME = re.compile(
+    r"(?:(?P<before>\d\d?)[ -])?(?P<month>[^\W\d_]+)\.?(?: (?P<after>\d\d?))?,?[ -](?P<year>\d{4})"
+)
+_ENGLISH_MONTHS = "january february march april may june july august september october november december"
+_PERSIAN_MONTHS = "فروردین اردیبهشت خرداد تیر مرداد شهریور مهر آبان آذر دی بهمن اسفند"
 _JALALI_YEARS, _GREGORIAN_YEARS = range(1300, 1600), range(1901, 2300)
 
 
@@ -25,6 +31,18 @@ def _date(year: int, month: int, day: int) -> datetime.date | None:
 
 def date_readings(text: str) -> tuple[datetime.date | None, datetime.date | None]:
     """With the day first, and with the month first. The year tells the calendar."""
+    if named := _WITH_MONTH_NAME.fullmatch(latin(text)):
+        word, year = fold(named["month"]), int(named["year"])
+        months = _PERSIAN_MONTHS if year in _JALALI_YEARS else _ENGLISH_MONTHS
+        month = next(
+            (
+                n
+                for n, name in enumerate(months.split(), 1)
+                if len(word) >= min(3, len(name)) and fold(name).startswith(word)
+            ),
+            0,
+        )
+        return (_date(year, month, int(named["before"] or named["after"] or 0)),) * 2
     if not (match := _DATE.fullmatch(latin(text))):
         return None, None
     first, second, last = int(match[1]), int(match[3]), int(match[4])

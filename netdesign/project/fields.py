@@ -140,7 +140,9 @@ class Field:
         return f'{self.name} "{text}" is not a number. Write {wanted}.'
 
     def _out_of_range(self, number: float) -> str | None:
-        if self.kind == "integer" and number != int(number):
+        if isinstance(number, float) and not math.isfinite(number):
+            rule = "a finite number"
+        elif self.kind == "integer" and number != int(number):
             rule = "a whole number"
         elif self.positive and number <= 0:
             rule = "above 0"

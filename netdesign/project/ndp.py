@@ -10,6 +10,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import shapely
 
 from netdesign.errors import InputError
@@ -123,7 +124,7 @@ def _read_archive(archive: zipfile.ZipFile, path: Path) -> tuple[int, Documents]
 def _to_stored(project: Project) -> _Stored:
     def stored(layer: Layer) -> _StoredLayer:
         shapes = list(shapely.to_wkb(layer.features.array, hex=True))
-        options: dict[str, Any] = layer.options()
+        options: dict[str, Any] = {"name": layer.name, **layer.options()}
         return _StoredLayer(shapes=shapes, columns=dict(layer.features.columns), **options)
 
     return _Stored(
@@ -134,13 +135,28 @@ def _to_stored(project: Project) -> _Stored:
     )
 
 
+def _check_on_the_globe(points: Any) -> None:
+    if not (np.abs(np.reshape(points, (-1, 2))) <= (181, 91)).all():
+        raise ValueError("a point is off the globe")
+
+
+def _check_run(run: Run) -> None:
+    _check_on_the_globe([*((p.lon, p.lat) for p in run.places), *(point for r in run.routes for point in r.path)])
+    driven = {(row["from"], row["to"]) for plan in run.plans for row in plan.tables.get("road_risk", ())}
+    if not run.plans or driven - set(run.route) or {site for pair in run.route for site in pair} - set(run.place):
+        raise ValueError(f"the parts of {run.name} do not fit together")
+
+
 def _from_stored(stored: _Stored) -> Project:
     def restored(layer: _StoredLayer) -> Layer:
         if any(len(values) != len(layer.shapes) for values in layer.columns.values()):
             raise ValueError(f"the columns of {layer.name} do not match its shapes")
         options = {name: value for name, value in vars(layer).items() if name not in ("shapes", "columns")}
-        return Layer(features=Features(tuple(shapely.from_wkb(layer.shapes)), layer.columns), **options)
+        _check_on_the_globe(shapely.get_coordinates(shapes := shapely.from_wkb(layer.shapes)))
+        return Layer(features=Features(tuple(shapes), layer.columns), **options)
 
+    for run in stored.runs:
+        _check_run(run)
     project = Project(
         settings=stored.project.settings,
         view=stored.project.view,

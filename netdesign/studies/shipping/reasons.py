@@ -75,6 +75,8 @@ class Reasons:
             return "berths", "It has no berth."
         if ports.capacity[port] + ports.need[port].max() < problem.fleet.min_drop:
             return "storage", "Its storage cannot take the smallest drop. Lower min_drop."
+        if (problem.fleet.size > problem.fleet.supply[problem.fleet.origin]).all():
+            return "supply", "No port's supply fills a ship."
         if np.isinf(problem.fleet.leg_km[:, :, port]).all():
             return "time", "No vessel can arrive: the land parts it from every anchorage. Check its position."
         return "time", "No loaded vessel can arrive within the horizon and its range."
@@ -89,6 +91,8 @@ class Reasons:
         if not (usable := spare & has_supply[:, None]).any():
             names = dict.fromkeys(problem.inputs.places[site].name for site in fleet.origin[spare.any(axis=1)])
             return "supply", f"The supply left at {listing(list(names), 3)} fills no ship."
+        if fleet.min_drop > fleet.capacity.max():
+            return "shuttles", "No shuttle carries as much as the smallest drop. Lower min_drop."
         if not (usable[:, fleet.row] & (fleet.size[:, None] <= self._room)).any():
             return "shuttles", "No shuttle that could come in time has room for another ship's load. Add a shuttle."
         is_crowded = len(open_days) and (self._found.calls[port, open_days] >= ports.berths[port]).all()

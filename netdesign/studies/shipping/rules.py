@@ -74,6 +74,14 @@ def check_inputs(inputs: Inputs) -> Iterator[Finding]:
         for row in [row for row in inputs.tables[table] if row["site"] in anchorages][:1]:
             message = f"an anchorage has no {table}, so its rows are left out. Make {row['site']} a port if it is one."
             yield at_cell(tables[table], row.index, "site", message, "warning")
+    unlimited = {row["home"] for row in vessels(inputs, "ship")} - {row["site"] for row in rows_of(inputs, "supply")}
+    for row in [row for row in inputs.tables["supply"] if row["site"] in unlimited][:1]:
+        message = f"{row['site']} has no supply row for {product_of(inputs)}, so its ships lift any amount. Add one to limit it."
+        yield at_cell(tables["supply"], row.index, "product", message, "warning")
+    loads = [row["capacity"] for row in vessels(inputs, "shuttle")]
+    if loads and inputs.settings["min_drop"] > max(loads):
+        message = "min_drop is more than any shuttle carries, so none can sail. Lower it."
+        yield Finding(message, "shipping settings", "warning", setting="shipping.min_drop")
     yield from _check_vessels(inputs)
 
 
