@@ -92,6 +92,7 @@ class Commands:
         self._add(menu, "&Export map…", files.export_map, QKeySequence("Ctrl+E"), "export-variant")
         self._add(menu, "Export the map as in &view…", partial(files.export_map, as_in_view=True))
         self._add(menu, "Export the results and inputs as a &workbook…", files.export_workbook)
+        self._add(menu, "Export for a &GIS…", files.export_for_gis)
         self._add(menu, "Export the &result…", files.export_result)
         self._add(menu, "Export the &tables as a case folder…", files.export_case_folder)
         menu.addSeparator()

@@ -14,18 +14,21 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
 import netdesign
 from netdesign.errors import NetdesignError
 from netdesign.exporting.case_folder import write_case_folder
-from netdesign.exporting.formats import CHART_FORMATS, MAP_FORMATS, export_chart, export_map
+from netdesign.exporting.formats import CHART_FORMATS, MAP_FORMATS, export_chart, export_comparison, export_map
+from netdesign.exporting.gis import GIS_FORMATS
 from netdesign.exporting.workbook import write_template, write_workbook
 from netdesign.geo.sphere import Extent
 from netdesign.importing.map_files import MAP_ENDINGS
 from netdesign.importing.sheets import WORKBOOK_ENDINGS
 from netdesign.importing.sources import EXAMPLE_PREFIX, TABLE_ENDINGS, is_project_file
 from netdesign.project.model import Project
+from netdesign.studies.comparing import Compared
 from netdesign.studies.study import Study
 
 from .autosave import Autosave, abandoned_copies
 from .dialogs.messages import CANCEL, ask, is_accepted, tell
 from .dialogs.new_project import NewProjectDialog
+from .dialogs.picture import PictureDialog
 from .document import Document
 from .importer import Importer
 from .preferences import note_recent, recall, remember
@@ -237,6 +240,20 @@ class FileCommands(QObject):
         for path in self._choose("Write a template", kinds, QFileDialog.FileMode.AnyFile, name):
             if self._attempt("Nothing was written.", partial(write_template, study, path)):
                 self.said.emit(f"Wrote {path}")
+
+    def compare(self, first: Compared, second: Compared) -> None:
+        def write(project: Project, path: Path) -> None:
+            export_comparison(project, first, second, path)
+
+        with _busy():
+            page = PictureDialog(self._window, "Compare on maps", partial(write, self._document.project))
+        if is_accepted(page):
+            kinds = [_filter(title, [ending]) for ending, title in CHART_FORMATS.items()]
+            self._export("Export the comparison", kinds, " compared", write)
+
+    def export_for_gis(self) -> None:
+        kinds = [_filter(title, [ending]) for ending, title in GIS_FORMATS.items()]
+        self._export("Export for a GIS", kinds, "", netdesign.export)
 
     def export_result(self) -> None:
         self._export("Export the result", [_filter("Result file", [".json"])], "", netdesign.export)

@@ -20,6 +20,7 @@ class Runner(QObject):
     progressed = Signal()
     finished = Signal(object)
     failed = Signal(object)
+    cancelled = Signal()
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -47,10 +48,12 @@ class Runner(QObject):
         self.worker.stand_by(self._document.study.name)
 
     def stop(self) -> None:
+        self.cancelled.emit()
         self.worker.stop()
 
     def abandon(self) -> None:
         """End a solve without keeping anything of it."""
+        self.cancelled.emit()
         if self.is_running:
             self.worker.close()
             self._finish()

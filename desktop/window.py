@@ -26,6 +26,7 @@ from .panels.inputs import InputsPanel
 from .panels.layers import LayersPanel
 from .panels.problems import ProblemsPanel
 from .panels.results import ResultsPanel
+from .panels.scenarios import ScenariosPanel
 from .panels.site import SitePanel
 from .panels.study import StudyPanel
 from .preferences import recall, remember
@@ -56,6 +57,7 @@ class MainWindow(QMainWindow):
         )
         self.inputs, self.results = InputsPanel(document), ResultsPanel(document)
         self.charts, self.problems, self.tabs = ChartsPanel(document), ProblemsPanel(document), QTabWidget()
+        self.scenarios = ScenariosPanel(document, self.runner, self.study.request)
         self._hint, self._stand_by = label(role="hint"), QTimer(self, singleShot=True, interval=_STAND_BY_MS)
         self._caveat = label(CAVEAT, "hint")
         self._lay_out()
@@ -73,6 +75,7 @@ class MainWindow(QMainWindow):
             ("Tables", self.inputs),
             ("Results", self.results),
             ("Charts", self.charts),
+            ("Scenarios", self.scenarios),
             ("Problems", self.problems),
         ):
             self.tabs.addTab(panel, title)
@@ -112,6 +115,7 @@ class MainWindow(QMainWindow):
         self.map.pipeline_drawn.connect(self._show_pipeline)
         self.runner.finished.connect(self._show_outcome)
         self.charts.export_wanted.connect(files.export_chart)
+        self.scenarios.comparison_wanted.connect(files.compare)
         self.results.export_wanted.connect(files.export_workbook)
         self._stand_by.timeout.connect(self.runner.stand_by)
         self.tabs.currentChanged.connect(self._make_room_for_charts)
@@ -179,6 +183,8 @@ class MainWindow(QMainWindow):
         self.tabs.setCurrentWidget(panel)
 
     def _show_outcome(self, run: Run) -> None:
+        if self.tabs.currentWidget() is self.scenarios:
+            return
         is_follow_up = self.runner.request and self.runner.request.follows
         self._show_tab(self.charts if run.objective == PARETO and not is_follow_up else self.results)
         if is_follow_up:

@@ -149,7 +149,7 @@ def test(pytest_arguments: list[str]) -> int:
         [PYTHON, "-m", "ruff", "format", "--check", "."],
         [PYTHON, "-m", "mypy"],
         [PROGRAMS / "lint-imports"],
-        [PYTHON, "-m", "pytest", *pytest_arguments],
+        [PYTHON, "-m", "pytest", *(pytest_arguments or ["--numprocesses=2", "--dist=loadfile"])],
     ]
     return max([abs(run(*check)) for check in checks])
 

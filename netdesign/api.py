@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from netdesign.errors import InputError
@@ -32,12 +33,13 @@ def solve(
     time_limit: float = USUAL_TIME_LIMIT,
     seed: int = 0,
     follow_up: bool = False,
+    scenario: str | None = None,
 ) -> Run:
     """Run a study in this process. `settings` apply to this run alone, and the project is unchanged."""
     # It loads the solvers, which reading and exporting do not need.
     from netdesign.runs.solve import solve_request
 
-    request = make_request(study, objective, settings, method, time_limit, seed)
+    request = replace(make_request(study, objective, settings, method, time_limit, seed), scenario=scenario)
     run = solve_request(project, request)
     return solve_request(project, further) if follow_up and (further := request.following(run)) else run
 

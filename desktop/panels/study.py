@@ -123,7 +123,7 @@ class StudyPanel(QWidget):
         self.follow_up_button.setVisible(applies and not runner.is_running)
         self.follow_up_button.setText(offer.title if offer else "")
 
-    def _request(self) -> Request | None:
+    def request(self) -> Request | None:
         finish_typing()
         if complaint := _TIME_LIMIT.complaint(limit := self._options["time_limit"]):
             tell(self, "The study cannot run yet.", [complaint])
@@ -132,12 +132,12 @@ class StudyPanel(QWidget):
         return Request(self._document.study.name, {}, str(self._options["method"]), float(limit or USUAL_TIME_LIMIT))
 
     def _follow_up(self) -> None:
-        request, shown = self._request(), self._document.shown
+        request, shown = self.request(), self._document.shown
         if request and shown and (further := request.following(shown.run, shown.number)):
             self._runner.start(further)
 
     def run(self) -> None:
-        if (request := self._request()) is None:
+        if (request := self.request()) is None:
             return
         document = self._document
         findings = request.findings(document.project)

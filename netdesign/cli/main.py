@@ -14,6 +14,8 @@ from rich.text import Text
 from typer import Argument, Option
 
 import netdesign
+from netdesign.cli import deciding, options
+from netdesign.cli.options import STUDY_HELP, ProjectName, StudyName
 from netdesign.cli.printing import MOST_WARNINGS_BEFORE_SOLVING, console, print_findings, print_run, say
 from netdesign.cli.waiting import solve_with_progress
 from netdesign.errors import Finding, InputError, NetdesignError, raise_if_blocked
@@ -26,17 +28,13 @@ from netdesign.importing.choices import Choices
 from netdesign.importing.progress import listening
 from netdesign.importing.sources import EXAMPLE_PREFIX, example_names, example_summary, load_sources
 from netdesign.project.schema import TABLES
-from netdesign.runs.request import USUAL_TIME_LIMIT, make_request
+from netdesign.runs.request import USUAL_TIME_LIMIT
 from netdesign.studies.catalog import STUDIES, STUDY_SETTINGS, study_named
 from netdesign.studies.checks import check_project, studies_in
 from netdesign.text import counted
 from netdesign.views.results import Focus
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-ProjectName = Annotated[
-    str, Argument(metavar="PROJECT", help="A .ndp file, a case folder, a workbook or example:NAME.")
-]
-_STUDY_HELP = f"One of: {', '.join(STUDIES)}."
 _FOLLOW_UP_HELP = "After the plan, with the time limit again: " + "; ".join(
     f"{study.follow_up.title.lower()} ({study.name})" for study in STUDIES.values() if study.follow_up
 )
@@ -102,7 +100,7 @@ def import_(
 
 @app.command()
 def template(
-    study: Annotated[str, Argument(metavar="STUDY", help=_STUDY_HELP)],
+    study: StudyName,
     file: Annotated[Path, Argument(metavar="FILE.xlsx", help="A new workbook.")],
 ) -> None:
     """Write a workbook to fill in for a study."""
@@ -113,7 +111,7 @@ def template(
 
 
 @app.command()
-def check(source: ProjectName, study: Annotated[str | None, Argument(help=_STUDY_HELP)] = None) -> None:
+def check(source: ProjectName, study: Annotated[str | None, Argument(help=STUDY_HELP)] = None) -> None:
     """List every problem in the input, without solving."""
     chosen = study_named(study) if study else None
     project = netdesign.load(source)
@@ -139,16 +137,13 @@ def check(source: ProjectName, study: Annotated[str | None, Argument(help=_STUDY
 @app.command()
 def solve(
     source: ProjectName,
-    study: Annotated[str, Argument(metavar="STUDY", help=_STUDY_HELP)],
-    objective: Annotated[
-        str | None, Option(help="One objective, a list such as risk,cost, compromise or pareto.")
-    ] = None,
-    changes: Annotated[
-        list[str] | None, Option("--set", metavar="KEY=VALUE", help="Change a setting for this run.")
-    ] = None,
-    method: Annotated[str, Option(help="auto, search or exact.")] = "auto",
-    time_limit: Annotated[float, Option(metavar="SECONDS", help="For the whole solve.")] = USUAL_TIME_LIMIT,
-    seed: Annotated[int, Option(help="Of the search.")] = 0,
+    study: StudyName,
+    objective: options.Objective = None,
+    changes: options.Changes = None,
+    scenario: options.ScenarioName = None,
+    method: options.Method = "auto",
+    time_limit: options.TimeLimit = USUAL_TIME_LIMIT,
+    seed: options.Seed = 0,
     json: Annotated[Path | None, Option(metavar="FILE", help="Write the result file.")] = None,
     maps: Annotated[
         list[Path] | None, Option("--map", metavar="FILE", help="Write a map: HTML, PNG, SVG or PDF.")
@@ -157,8 +152,7 @@ def solve(
     follow_up: Annotated[bool, Option("--follow-up", help=_FOLLOW_UP_HELP)] = False,
 ) -> None:
     """Run a study and print its plan. Ctrl-C keeps the best plan so far."""
-    settings = dict(change.partition("=")[::2] for change in changes or ())
-    request = make_request(study, objective, {key.strip(): v for key, v in settings.items()}, method, time_limit, seed)
+    request = options.request_of(study, objective, changes, scenario, method, time_limit, seed)
     project = netdesign.load(source)
     if save and Path(source).suffix.lower() != ".ndp":
         raise InputError(f"--save needs a .ndp file. Make one first: netdesign import {source} -o FILE.ndp")
@@ -198,20 +192,24 @@ def solve(
 @app.command()
 def export(
     source: ProjectName,
-    file: Annotated[Path, Argument(help="Ending in .html, .png, .svg, .pdf, .xlsx, .json or .ndp; or a new folder.")],
+    file: Annotated[Path, Argument(help="Its ending picks the format. With none, a new case folder.")],
     run: Annotated[str | None, Option(metavar="NAME", help="The run, if not the one on show.")] = None,
     plan: Annotated[int | None, Option(metavar="N", help="The plan of a Pareto front, from 1.")] = None,
     product: Annotated[str | None, Option(metavar="ID", help="Show this product alone.")] = None,
     day: Annotated[int | None, Option(metavar="N", help="Show this day alone.")] = None,
     chart: Annotated[str | None, Option(metavar="NAME", help="Draw this page of charts, and not the map.")] = None,
 ) -> None:
-    """Write a map, a chart, a workbook, a result file or a case folder."""
+    """Write a map, a chart, a workbook, a GIS file, a result file or a case folder."""
     index = None if plan is None else plan - 1
     project = netdesign.load(source)
     if file.suffix.lower() == ".xlsx":
         check_writable(file, other_than=Path(source))
     notes = export_file(project, file, run_named(project, run) if run else None, index, Focus(product, day), chart)
     say("\n".join([f"Wrote {file}", *notes]))
+
+
+for _command in (deciding.scenario, deciding.diff, deciding.sweep):
+    app.command()(_command)
 
 
 def main() -> None:

@@ -77,3 +77,13 @@ def _print_table(table: ResultTable, run: Run) -> None:
     console().print(grid)
     if len(table.rows) > _MOST_ROWS:
         say(f"… and {len(table.rows) - _MOST_ROWS:,} more rows, which --json writes.", "dim")
+
+
+def print_grid(rows: Sequence[Sequence[str]]) -> None:
+    """Under a row of headings, with all columns but the first set to the right."""
+    grid = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, header_style="dim")
+    for place, heading in enumerate(rows[0]):
+        grid.add_column(Text(_printable(heading)), justify="right" if place else "left", overflow="fold")
+    for row in rows[1:]:
+        grid.add_row(*(Text(_printable(cell)) for cell in row))
+    console().print(grid)

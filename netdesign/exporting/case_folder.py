@@ -33,6 +33,8 @@ def write_case_folder(project: Project, folder: Path, *, for_excel: bool = False
         section[name] = int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 2**53 else value
     if project.starting_values:
         document["starting_values"] = sorted(project.starting_values)
+    if project.scenarios:
+        document["scenarios"] = {each.name: list(map(str, each.changes)) for each in project.scenarios}
     files: list[str] = []
     for layer in project.layers:
         stem = re.sub(r"[^\w-]+", "_", layer.name).strip("_")[:60] or "layer"

@@ -1,5 +1,6 @@
 """A map for a report, on an A4 page: PNG, SVG or PDF."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
@@ -11,25 +12,26 @@ from netdesign.geo.sphere import Extent, inside
 from netdesign.views.base_layers import CLEAR
 from netdesign.views.frame import Frame
 from netdesign.views.labels import Box, place_labels
-from netdesign.views.scene import ColourBar, Lettering, Pen, Scene, SceneLayer, Symbol
+from netdesign.views.palette import Palette
+from netdesign.views.scene import ColourBar, Key, Lettering, Pen, Scene, SceneLayer, Symbol
 
-_PAGE = (1286, 910)
+PAGE = (1286, 910)
 _MARGIN = 40
 _MAP: Box = (_MARGIN, 104, 950, 738)
 _SIDE_LEFT = _MAP[0] + _MAP[2] + 28
-_SIDE_WIDTH = _PAGE[0] - _MARGIN - _SIDE_LEFT
-_PNG_DPI = 220
+_SIDE_WIDTH = PAGE[0] - _MARGIN - _SIDE_LEFT
+PNG_DPI = 220
 _COLOUR_BAR_HEIGHT = 92
 
 
 def write_figure(scene: Scene, extent: Extent, path: Path) -> None:
     with plotting():
-        sheet = Sheet(*_PAGE, scene.palette.paper)
+        sheet = Sheet(*PAGE, scene.palette.paper)
         draw_map(sheet, scene, Frame.fitting(extent, *_MAP[2:]), _MAP)
         _draw_captions(sheet, scene)
         _draw_legend(sheet, scene, _draw_headline(sheet, scene))
         with replacing(path) as scratch:
-            sheet.figure.savefig(scratch, format=path.suffix[1:].lower(), dpi=_PNG_DPI)
+            sheet.figure.savefig(scratch, format=path.suffix[1:].lower(), dpi=PNG_DPI)
 
 
 def draw_map(sheet: Sheet, scene: Scene, frame: Frame, box: Box) -> None:
@@ -80,7 +82,7 @@ def _draw_layer(sheet: Sheet, layer: SceneLayer, frame: Frame, corner: np.ndarra
 
 
 def _draw_captions(sheet: Sheet, scene: Scene) -> None:
-    palette, width = scene.palette, _PAGE[0] - 2 * _MARGIN
+    palette, width = scene.palette, PAGE[0] - 2 * _MARGIN
     notes = wrapped(" ".join(scene.notes), small := Lettering(10.5, palette.ink), width, 2)
     lines = (
         (48, scene.title, Lettering(27, palette.ink, bold=True)),
@@ -108,31 +110,37 @@ def _draw_headline(sheet: Sheet, scene: Scene) -> float:
 
 
 def _draw_legend(sheet: Sheet, scene: Scene, y: float) -> None:
-    keys, lettering = scene.keys, Lettering(12, scene.palette.ink)
     room = _MAP[1] + _MAP[3] - y - (_COLOUR_BAR_HEIGHT if scene.colour_bar else 0)
+    y = draw_keys(sheet, scene.keys, scene.palette, (_SIDE_LEFT, y, _SIDE_WIDTH, room), 12)
+    if scene.colour_bar:
+        draw_colour_bar(sheet, scene.palette, scene.colour_bar, _SIDE_LEFT, y + 18, _SIDE_WIDTH)
+
+
+def draw_keys(sheet: Sheet, keys: Sequence[Key], palette: Palette, box: Box, size: float) -> float:
+    """Returns where they end."""
+    (left, y, width, room), lettering = box, Lettering(size, palette.ink)
     step = min(26.0, room / max(len(keys), 1))
     for key in keys:
         middle = y + step / 2
         if isinstance(key.sample, Pen):
-            sheet.paths([(_SIDE_LEFT + 3, middle), (_SIDE_LEFT + 29, middle)], [0], key.sample)
+            sheet.paths([(left + 3, middle), (left + 29, middle)], [0], key.sample)
         else:
-            sheet.symbols((_SIDE_LEFT + 16, middle), key.sample.at_most(step - 8))
-        sheet.text(_SIDE_LEFT + 42, middle, wrapped(key.text, lettering, _SIDE_WIDTH - 42, 1)[0], lettering)
+            sheet.symbols((left + 16, middle), key.sample.at_most(step - 8))
+        sheet.text(left + 42, middle, wrapped(key.text, lettering, width - 42, 1)[0], lettering)
         y += step
-    if scene.colour_bar:
-        _draw_colour_bar(sheet, scene, scene.colour_bar, y + 18)
+    return y
 
 
-def _draw_colour_bar(sheet: Sheet, scene: Scene, bar: ColourBar, y: float) -> None:
-    palette, small = scene.palette, Lettering(10.5, scene.palette.soft_ink)
-    sheet.text(_SIDE_LEFT, y, bar.title, Lettering(12, palette.ink, bold=True))
-    box: Box = (_SIDE_LEFT, y + 11, _SIDE_WIDTH, 11)
+def draw_colour_bar(sheet: Sheet, palette: Palette, bar: ColourBar, left: float, y: float, width: float) -> None:
+    small = Lettering(10.5, palette.soft_ink)
+    sheet.text(left, y, bar.title, Lettering(12, palette.ink, bold=True))
+    box: Box = (left, y + 11, width, 11)
     stops, places = np.linspace(0, 1, len(bar.colours)), np.linspace(0, 1, 200)
     ramp = np.stack([np.interp(places, stops, channel) for channel in np.transpose(bar.colours)], axis=-1)
     sheet.image(ramp[None].astype(np.uint8), box)
     sheet.box(box, None, Pen(palette.rule, 0.8))
     for share, tick in zip(np.linspace(0, 1, len(bar.ticks)), bar.ticks, strict=True):
         align = "left" if share == 0 else "right" if share == 1 else "center"
-        sheet.text(_SIDE_LEFT + share * _SIDE_WIDTH, y + 32, tick, small, align)
-    for number, line in enumerate(wrapped(bar.unit, small, _SIDE_WIDTH, 2)):
-        sheet.text(_SIDE_LEFT, y + 49 + 14 * number, line, small)
+        sheet.text(left + share * width, y + 32, tick, small, align)
+    for number, line in enumerate(wrapped(bar.unit, small, width, 2)):
+        sheet.text(left, y + 49 + 14 * number, line, small)

@@ -7,6 +7,7 @@ import numpy as np
 
 from netdesign.errors import InputError
 from netdesign.exporting.case_folder import write_case_folder
+from netdesign.exporting.gis import GIS_FORMATS, write_gis
 from netdesign.exporting.result_file import write_result
 from netdesign.exporting.workbook import write_workbook
 from netdesign.geo.places import home_extent
@@ -15,6 +16,7 @@ from netdesign.project.model import Project
 from netdesign.project.ndp import save_project
 from netdesign.project.run import Run
 from netdesign.studies.catalog import study_named
+from netdesign.studies.comparing import Compared
 from netdesign.studies.showing import Shown, build_scene, run_notes, show
 from netdesign.text import counted, listing, suggestion
 from netdesign.views.charts import by_page
@@ -40,6 +42,18 @@ def run_named(project: Project, name: str) -> Run:
 def check_map_ending(path: Path) -> None:
     if path.suffix.lower() not in MAP_FORMATS:
         raise InputError(f"{path}: a map's name must end in {listing(list(MAP_FORMATS), joiner='or')}.")
+
+
+def check_chart_ending(path: Path) -> None:
+    if path.suffix.lower() not in CHART_FORMATS:
+        raise InputError(f"{path}: its name must end in {listing(list(CHART_FORMATS), joiner='or')}.")
+
+
+def export_comparison(project: Project, first: Compared, second: Compared, path: Path) -> None:
+    check_chart_ending(path)
+    from netdesign.exporting.comparison import write_comparison
+
+    write_comparison(project, first, second, path)
 
 
 def _check_focus(shown: Shown, focus: Focus) -> None:
@@ -73,7 +87,7 @@ def export_file(
     if run is None and (chart or focus != WHOLE or ending == ".json"):
         raise InputError(f"{path}: the project has no run to write. Solve it first, with --save.")
     if run and focus != WHOLE:
-        if ending in (".json", ".ndp", ""):
+        if ending in (".json", ".ndp", "", *GIS_FORMATS):
             raise InputError(f"{path} holds the whole plan. A day or a product is for a map, a chart or a workbook.")
         _check_focus(show(run, plan), focus)
     if run and chart:
@@ -82,6 +96,8 @@ def export_file(
         export_map(project, path, run, plan, focus=focus)
     elif ending == ".xlsx":
         return write_workbook(project, show(run, plan, focus=focus) if run else None, path)
+    elif ending in GIS_FORMATS:
+        write_gis(project, run, plan, path)
     elif ending == ".ndp":
         save_project(project, path)
     elif ending == ".json" and run:
@@ -89,7 +105,7 @@ def export_file(
     elif not ending:
         write_case_folder(project, path)
     else:
-        endings = listing([*MAP_FORMATS, ".xlsx", ".json", ".ndp"], joiner="or")
+        endings = listing([*MAP_FORMATS, *GIS_FORMATS, ".xlsx", ".json", ".ndp"], 12, "or")
         raise InputError(f"{path}: cannot export as {ending}. End the name in {endings}, or name a folder.")
     return []
 
@@ -98,8 +114,7 @@ def export_chart(shown: Shown, page: str, path: Path, selection: frozenset[str] 
     pages = {name.casefold(): name for name in by_page(shown.presentation.charts)}
     if page.casefold() not in pages:
         raise InputError(f'The plan has no chart "{page}". Choose {listing(list(pages), joiner="or")}.')
-    if path.suffix.lower() not in CHART_FORMATS:
-        raise InputError(f"{path}: a chart's name must end in {listing(list(CHART_FORMATS), joiner='or')}.")
+    check_chart_ending(path)
     from netdesign.exporting.charts import write_charts
 
     write_charts(shown, pages[page.casefold()], path, selection)

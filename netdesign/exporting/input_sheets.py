@@ -25,6 +25,7 @@ class _AllDigits(float):
 def left_out_of_workbook(project: Project) -> list[str]:
     parts = [counted(len(project.layers), "map layer")] * bool(project.layers)
     parts += [f"{counted(len(project.runs), 'run')} in a form that can be opened again"] * bool(project.runs)
+    parts += [counted(len(project.scenarios), "scenario")] * bool(project.scenarios)
     parts += ["the marks on starting values"] * bool(project.starting_values)
     return [f"The workbook leaves out {', and '.join(parts)}. A .ndp file keeps everything."] * bool(parts)
 

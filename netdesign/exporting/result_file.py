@@ -27,6 +27,7 @@ def result_document(run: Run) -> dict[str, Any]:
         "time_limit",
         "seconds",
         "stopped",
+        "scenario",
     )
     trade_off = {"payoff": run.payoff or None, "criterion": run.criterion, "front": run.front or None}
     return {

@@ -59,7 +59,7 @@ def _bell(widths: np.ndarray) -> np.ndarray:
 
 def risk_grid(legs: Sequence[tuple[Route, float]], smoothing_km: float) -> RiskGrid | None:
     """From routes and the risk that each carries."""
-    legs = [(route, risk) for route, risk in legs if risk > 0]
+    legs = [(route, risk) for route, risk in legs if risk]
     if not legs:
         return None
     paths = [np.array(route.path) for route, _ in legs]

@@ -113,5 +113,5 @@ def _unit_remarks(project: Project, readers: Collection[TableReader]) -> Iterato
     for reader in readers:
         for name, unit in reader.stated_units():
             if differs(unit, column := reader.schema.columns[name], project.settings):
-                message = f"{name} is headed {unit}, but is read as {column.unit_in(project.settings)}. Nothing was converted."
+                message = f"{name} is headed {unit}, but is read as {column.unit_in(project.settings)}, unconverted."
                 yield Finding(message, reader.sheet.place, "warning")

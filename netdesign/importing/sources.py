@@ -18,6 +18,7 @@ from netdesign.importing.workbooks import read_sheets
 from netdesign.project.layer import COLUMN_OPTIONS, ROLES, Layer
 from netdesign.project.model import Project
 from netdesign.project.ndp import open_project
+from netdesign.project.scenario import Scenario, parse_change
 from netdesign.text import listing, suggestion
 
 EXAMPLE_PREFIX = "example:"
@@ -131,13 +132,28 @@ def read_case_folder(folder: Path, declared: Declared, choices: Choices = AS_FOU
         raise InputError(f"{folder}: is no case folder. It needs project.toml and one CSV a table, such as sites.csv.")
     batch.layers = _read_layers(folder, document.pop("layers", []), findings, choices.crs)
     starting_values = document.pop("starting_values", [])
+    scenarios = _read_scenarios(document.pop("scenarios", {}), declared, findings)
     project = Project(
         {"name": folder.resolve().name, **typed_settings(flatten(document), declared)},
         starting_values=frozenset(map(str, starting_values if isinstance(starting_values, list) else [])),
+        scenarios=scenarios,
     )
     made = draft(project, batch, declared, replace(choices, replaced=frozenset()))
     raise_if_blocked(made.findings)
     return replace(made.project, remarks=tuple(made.findings))
+
+
+def _read_scenarios(section: Any, declared: Declared, findings: list[Finding]) -> tuple[Scenario, ...]:
+    if not isinstance(section, dict) or not all(isinstance(changes, list) for changes in section.values()):
+        findings.append(Finding('write each scenario under [scenarios], as NAME = ["CHANGE"].', "project.toml"))
+        return ()
+    scenarios = []
+    for name, texts in section.items():
+        try:
+            scenarios.append(Scenario(name, tuple(parse_change(str(text), declared) for text in texts)))
+        except InputError as error:
+            findings.append(Finding(str(error), f"project.toml, scenario {name}"))
+    return tuple(scenarios)
 
 
 def _read_layers(folder: Path, entries: Any, findings: list[Finding], crs: str | None) -> list[Layer]:

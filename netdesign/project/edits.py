@@ -9,6 +9,7 @@ from netdesign.errors import Mend
 from netdesign.project.fields import Value
 from netdesign.project.layer import Features, Layer, Role
 from netdesign.project.model import Project, unused_name
+from netdesign.project.scenario import Change
 from netdesign.project.schema import TABLES
 from netdesign.project.table import Row, with_cells
 
@@ -53,7 +54,13 @@ def _rename(project: Project, table: str, old: Value, new: Value) -> Project:
         if tuple(renamed) != rows:
             project = project.with_rows(name, renamed)
     moved = {key.replace(f"{table}/{old}/", f"{table}/{new}/", 1) for key in project.starting_values}
-    return replace(project, starting_values=frozenset(moved))
+
+    def followed(change: Change) -> Change:
+        naming = ["id"] if change.table == table else _columns_naming(table).get(change.table, [])
+        return replace(change, where={c: str(new) if c in naming and v == old else v for c, v in change.where.items()})
+
+    scenarios = tuple(replace(each, changes=tuple(map(followed, each.changes))) for each in project.scenarios)
+    return replace(project, starting_values=frozenset(moved), scenarios=scenarios)
 
 
 def remove_rows(project: Project, table: str, indices: Collection[int]) -> Project:

@@ -9,6 +9,7 @@ from netdesign.errors import Finding
 from netdesign.project.fields import Field, Value
 from netdesign.project.layer import Layer
 from netdesign.project.run import Run
+from netdesign.project.scenario import Scenario
 from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.project.table import Row, Table, with_cells
 
@@ -53,6 +54,7 @@ class Project:
     starting_values: frozenset[str] = frozenset()
     # What reading the source files mended or passed over.
     remarks: tuple[Finding, ...] = field(default=(), compare=False)
+    scenarios: tuple[Scenario, ...] = ()
 
     def setting(self, name: str) -> Any:
         return self.settings.get(name, SETTINGS[name].default)
@@ -84,7 +86,7 @@ class Project:
         """With the run added and on show, under a new name if its own is taken."""
         taken = [other.name for other in self.runs]
         if run.name in taken:
-            run = replace(run, name=unused_name(f"{run.study}-#", taken))
+            run = replace(run, name=unused_name(f"{run.scenario or run.study}-#", taken))
         return replace(self, runs=(*self.runs, run), view=replace(self.view, run=run.name, plan=0))
 
     def merged(self, other: "Project", *, replacing: Collection[str] = ()) -> "Project":

@@ -20,6 +20,7 @@ from netdesign.project.fields import Value
 from netdesign.project.layer import Features, Layer, Role
 from netdesign.project.model import Project, View
 from netdesign.project.run import Run
+from netdesign.project.scenario import Scenario
 from netdesign.project.schema import TABLES
 from netdesign.project.table import Table
 
@@ -39,6 +40,7 @@ class _StoredProject:
     settings: dict[str, Value]
     starting_values: list[str]
     view: View
+    scenarios: tuple[Scenario, ...] = ()
 
 
 @dataclass
@@ -128,7 +130,7 @@ def _to_stored(project: Project) -> _Stored:
         return _StoredLayer(shapes=shapes, columns=dict(layer.features.columns), **options)
 
     return _Stored(
-        _StoredProject(dict(project.settings), sorted(project.starting_values), project.view),
+        _StoredProject(dict(project.settings), sorted(project.starting_values), project.view, project.scenarios),
         {n: _StoredTable([dict(row) for row in t.rows], list(t.extra_columns)) for n, t in project.tables.items()},
         [stored(layer) for layer in project.layers],
         list(project.runs),
@@ -155,6 +157,9 @@ def _from_stored(stored: _Stored) -> Project:
         _check_on_the_globe(shapely.get_coordinates(shapes := shapely.from_wkb(layer.shapes)))
         return Layer(features=Features(tuple(shapes), layer.columns), **options)
 
+    for change in (change for scenario in stored.project.scenarios for change in scenario.changes if change.table):
+        if {change.column, *change.where} - set(TABLES[change.table].columns):
+            raise ValueError(f"{change} names no column")
     for run in stored.runs:
         _check_run(run)
     project = Project(
@@ -162,6 +167,7 @@ def _from_stored(stored: _Stored) -> Project:
         view=stored.project.view,
         starting_values=frozenset(stored.project.starting_values),
         runs=tuple(stored.runs),
+        scenarios=stored.project.scenarios,
     )
     for name, table in stored.tables.items():
         project = project.with_table(Table(TABLES[name].name, tuple(table.rows), tuple(table.extra_columns)))

@@ -74,6 +74,7 @@ class Run:
     criterion: float | None = None
     front: dict[str, float] = field(default_factory=dict)
     far_from_road: dict[str, float | None] = field(default_factory=dict)  # By site: the km, or None beyond reach.
+    scenario: str | None = None
 
     @cached_property
     def place(self) -> dict[str, Place]:

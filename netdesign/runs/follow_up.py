@@ -25,7 +25,7 @@ def follow_up(
     if study.is_stale(project, run):
         raise InputError("The inputs have changed since this run. Run the study again first.")
     on_progress(Progress("Measuring distances", run))
-    session = study.open(study.inputs(project.with_settings(run.overrides)))
+    session = study.open(study.inputs_of(project, run))
     if not (study.follow_up and isinstance(session, FollowsUp)):
         return run
     session.solver(run.method, run.seed)  # It compiles before the clock starts.

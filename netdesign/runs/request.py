@@ -5,9 +5,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from netdesign.errors import Finding, InputError, NoPlanError
+from netdesign.project.changing import in_scenario, with_changes
 from netdesign.project.fields import Value
 from netdesign.project.model import Project
 from netdesign.project.run import Run
+from netdesign.project.scenario import Change
 from netdesign.project.schema import SETTINGS
 from netdesign.studies.catalog import study_named
 from netdesign.studies.checks import check_project
@@ -26,9 +28,15 @@ class Request:
     seed: int = 0
     follows: Run | None = None  # To make its study's follow-up on this run, for the plan at that index.
     plan: int = 0
+    scenario: str | None = None
+    changes: tuple[Change, ...] = ()  # A sweep's, which come last.
+    cores: int | None = None  # The most to use.
+
+    def applied(self, project: Project) -> Project:
+        return with_changes(in_scenario(project, self.scenario).with_settings(self.overrides), self.changes)
 
     def findings(self, project: Project) -> list[Finding]:
-        return check_project(project.with_settings(self.overrides), study_named(self.study))
+        return check_project(self.applied(project), study_named(self.study))
 
     def following(self, run: Run, plan: int = 0) -> "Request | None":
         """For the follow-up of a plan, if it has one."""

@@ -14,7 +14,7 @@ from netdesign.project.run import Plan, Run
 from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.runs.follow_up import follow_up
 from netdesign.runs.request import PREPARING, Progress, Request
-from netdesign.solving.budget import Budget, side_by_side
+from netdesign.solving.budget import Budget, limit_cores, side_by_side
 from netdesign.solving.fronts import front_metrics
 from netdesign.solving.objectives import PARETO, parse_objective
 from netdesign.solving.tradeoffs import MOST_FRONT_PLANS, NoSolutionExists, Outcome, TradeOff
@@ -47,7 +47,7 @@ class _RunMaker:
         settings = {name: inputs.project.setting(name) for name in SETTINGS} | inputs.settings
         points = np.array([list(plan.objectives.values()) for plan in plans])
         return Run(
-            name=unused_name(f"{request.study}-#", (run.name for run in inputs.project.runs)),
+            name=unused_name(f"{request.scenario or request.study}-#", (run.name for run in inputs.project.runs)),
             study=request.study,
             status="optimal" if outcome.is_proven else "feasible",
             objective=self._objective,
@@ -73,6 +73,7 @@ class _RunMaker:
                 *_starting_value_notes(inputs, request),
             ),
             far_from_road=self._session.distances.far_from_road(),
+            scenario=request.scenario,
             payoff=outcome.payoff,
             criterion=outcome.criterion,
             front=front_metrics(points) if self._objective == PARETO else {},
@@ -114,11 +115,12 @@ def solve_request(
         if on_progress:
             on_progress(Progress(stage, run))
 
+    limit_cores(request.cores)
     if request.follows:
         return follow_up(project, request, request.follows, on_progress or (lambda _: None), stop_wanted)
     raise_if_blocked(request.findings(project))
     study = study_named(request.study)
-    inputs = study.inputs(project.with_settings(request.overrides))
+    inputs = study.inputs(request.applied(project))
     wanted = parse_objective(inputs.settings["objective"], study.objectives)
     tell("Measuring distances")
     session = study.open(inputs)

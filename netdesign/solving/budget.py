@@ -11,8 +11,18 @@ from dataclasses import dataclass
 _POLL_SECONDS = 0.05
 
 
+_most_cores: int | None = None
+
+
+def limit_cores(most: int | None) -> None:
+    """For this process, while others share the machine."""
+    global _most_cores
+    _most_cores = most
+
+
 def usable_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(cores, _most_cores or cores)
 
 
 @dataclass(frozen=True)

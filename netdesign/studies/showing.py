@@ -1,9 +1,12 @@
 """A project and one of its plans as a scene, tables and charts: what the window and the exports draw."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
+from netdesign.errors import InputError
 from netdesign.geo.places import country_of, main_country, provinces_of, site_points
+from netdesign.project.changing import in_scenario
 from netdesign.project.model import LayerStyle, Project
 from netdesign.project.run import Plan, Run
 from netdesign.project.schema import SETTINGS
@@ -63,7 +66,8 @@ def describe_status(run: Run) -> str:
 
 def describe_run(run: Run, number: int = 0) -> str:
     plans = f"plan {number + 1} of {len(run.plans)}, " if run.objective == PARETO else ""
-    return f"{study_named(run.study).title} · {describe_objective(run.objective)} · {plans}{describe_status(run)}"
+    title = " · ".join(filter(None, [study_named(run.study).title, run.scenario]))
+    return f"{title} · {describe_objective(run.objective)} · {plans}{describe_status(run)}"
 
 
 def describe_shown(shown: Shown) -> str:
@@ -206,6 +210,9 @@ def run_notes(run: Run) -> list[str]:
 def build_scene(project: Project, shown: Shown | None, palette: Palette = LIGHT, *, as_solved: bool = False) -> Scene:
     """`as_solved` draws the sites where the run had them, for a run whose inputs have changed since."""
     overlay = shown.presentation if shown else Presentation()
+    if shown:
+        with suppress(InputError):
+            project = in_scenario(project, shown.run.scenario)
     places = list(shown.run.places) if shown and as_solved else project_places(project)
     country = country_of(project)
     if country is None:

@@ -5,13 +5,15 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Protocol, runtime_checkable
 
-from netdesign.errors import Finding
+from netdesign.errors import Finding, InputError
+from netdesign.project.changing import in_scenario
 from netdesign.project.fields import Field
 from netdesign.project.inputs import Inputs, select_inputs
 from netdesign.project.model import Project
 from netdesign.project.run import DoubtfulDistance, Plan, ResultRow, Route, Run
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Solution, Solver
+from netdesign.studies.design import Design
 from netdesign.views.palette import Palette
 from netdesign.views.results import Presentation
 
@@ -83,6 +85,7 @@ class Study:
     methods: dict[str, str]  # Names and meanings, with the usual one first.
     check: Callable[[Inputs], Iterable[Finding]]
     present: Callable[[Run, Plan, Palette], Presentation]
+    design: Callable[[Plan], Design]
     # These two import the solvers when they are called, so that the window opens without them.
     open: Callable[[Inputs], Session]
     warm_up: Callable[[], None]
@@ -93,6 +96,7 @@ class Study:
     site_tables: tuple[str, ...] = ()  # If any, sites that have no row in these are left out.
     routed_tables: tuple[str, ...] = ("road_risk",)  # Those whose rows are drawn along their routes.
     follow_up: FollowUp | None = None
+    pipeline_table: str = ""  # The result table with a row for each pipeline.
 
     @property
     def uses_roads(self) -> bool:
@@ -117,6 +121,12 @@ class Study:
             site_tables=self.site_tables,
         )
 
+    def inputs_of(self, project: Project, run: Run) -> Inputs:
+        return self.inputs(in_scenario(project, run.scenario).with_settings(run.overrides))
+
     def is_stale(self, project: Project, run: Run) -> bool:
         """Whether the inputs have changed since the run, apart from what the run itself overrode."""
-        return self.inputs(project.with_settings(run.overrides)).fingerprint() != run.fingerprint
+        try:
+            return self.inputs_of(project, run).fingerprint() != run.fingerprint
+        except InputError:  # Its scenario is gone, or no longer fits.
+            return True

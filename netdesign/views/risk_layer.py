@@ -73,3 +73,17 @@ def risk_layers(
             key = Key("Risk taken off the roads", Pen(blend(palette.relief, palette.land, 0.6), 9))
             layers[0] = replace(layers[0], heat=heat, keys=[key], credit=ROADS_CREDIT)
     return layers
+
+
+def risk_change_layers(grid: RiskGrid | None, top: float, palette: Palette) -> list[SceneLayer]:
+    """Of a grid whose cells are one plan's risk less another's."""
+    return [
+        SceneLayer(
+            title,
+            title,
+            heat=_heat(replace(grid, cells=sign * grid.cells), top, _ramp([colour] * len(_OPACITY), 0.8)),
+            keys=[Key(title, Pen(blend(colour, palette.land, 0.35), 9))],
+        )
+        for title, sign, colour in (("Risk falls", -1, palette.relief), ("Risk rises", 1, palette.heat[2]))
+        if grid
+    ]

@@ -1,7 +1,9 @@
 """A tree of hubs for hazardous products. docs/hubs.md gives the rules and the method."""
 
 from netdesign.project.inputs import Inputs
+from netdesign.project.run import Plan
 from netdesign.project.schema import LAND_KINDS
+from netdesign.studies.design import Design, pairs
 from netdesign.studies.hubs.present import present
 from netdesign.studies.hubs.rules import SETTINGS, check_inputs
 from netdesign.studies.study import Session, Study
@@ -19,6 +21,13 @@ def _warm_up() -> None:
     _open(STUDY.inputs(smallest_project())).solver("search", 0)
 
 
+def _design(plan: Plan) -> Design:
+    links = frozenset((min(link), max(link)) for link in pairs(plan.tables["links"]))  # They work both ways.
+    return Design(
+        frozenset(row["hub"] for row in plan.tables["hubs"]), links, pairs(plan.tables["allocation"], "hub", "site")
+    )
+
+
 STUDY = Study(
     name="hubs",
     title="Tree of hubs",
@@ -34,6 +43,8 @@ STUDY = Study(
     },
     check=check_inputs,
     present=present,
+    design=_design,
+    pipeline_table="links",
     open=_open,
     warm_up=_warm_up,
 )

@@ -76,7 +76,7 @@ def check_inputs(inputs: Inputs) -> Iterator[Finding]:
             yield at_cell(tables[table], row.index, "site", message, "warning")
     unlimited = {row["home"] for row in vessels(inputs, "ship")} - {row["site"] for row in rows_of(inputs, "supply")}
     for row in [row for row in inputs.tables["supply"] if row["site"] in unlimited][:1]:
-        message = f"{row['site']} has no supply row for {product_of(inputs)}, so its ships lift any amount. Add one to limit it."
+        message = f"{row['site']} has no supply row for {product_of(inputs)}, so its ships lift any amount. Add one."
         yield at_cell(tables["supply"], row.index, "product", message, "warning")
     loads = [row["capacity"] for row in vessels(inputs, "shuttle")]
     if loads and inputs.settings["min_drop"] > max(loads):

@@ -1,0 +1,140 @@
+"""The project's scenarios, their queue of runs, and their figures beside the base's."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QInputDialog,
+    QListWidget,
+    QTableWidget,
+    QTableWidgetItem,
+    QWidget,
+)
+
+from netdesign.project.changing import with_scenario
+from netdesign.project.run import Run
+from netdesign.project.scenario import Change, Scenario
+from netdesign.runs.request import Request
+from netdesign.studies.comparing import Compared, figure_rows
+
+from ..dialogs.change import ChangeDialog
+from ..dialogs.messages import is_accepted
+from ..document import Document
+from ..runner import Runner
+from ..widgets import STRETCH, button, column, label, row
+from .grid import side_list
+
+
+class ScenariosPanel(QWidget):
+    comparison_wanted = Signal(object, object)
+
+    def __init__(self, document: Document, runner: Runner, request: Callable[[], Request | None]) -> None:
+        super().__init__()
+        self._document, self._runner, self._request, self._queue = document, runner, request, list[Request]()
+        self.names, self.changes, self.figures = side_list(), QListWidget(), QTableWidget()
+        self.figures.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        self.figures.verticalHeader().hide()
+        self.figures.verticalHeader().setDefaultSectionSize(24)
+        self.changes.setFixedWidth(250)
+        self._hint = label(role="hint")
+        self._own = [
+            button("Add a change…", self._add_change),
+            button("Switch off the selected sites", self._switch_off),
+            button("Remove", self._remove),
+        ]
+        self.run_button, self.maps_button = button("Run all", self._run_all), button("Compare on maps…", self._compare)
+        tools = row(button("New…", self._new), *self._own, STRETCH, self.run_button, self.maps_button, margin=4)
+        self._hint.setIndent(6)
+        self.setLayout(column(tools, self._hint, row(self.names, self.changes, self.figures, spacing=4), spacing=2))
+        self.names.currentRowChanged.connect(self._show_chosen)
+        for signal in (document.changed, document.study_changed):
+            signal.connect(self._show)
+        document.selection_changed.connect(self._show_chosen)
+        runner.finished.connect(lambda run: self._queue.clear() if run.stopped else self._run_next())
+        runner.failed.connect(lambda: QTimer.singleShot(0, self, self._run_next))
+        runner.cancelled.connect(self._queue.clear)
+        self._show()
+
+    def _chosen(self) -> Scenario | None:
+        scenarios, number = self._document.project.scenarios, self.names.currentRow()
+        return scenarios[number] if 0 <= number < len(scenarios) else None
+
+    def _latest_runs(self) -> dict[str | None, Run]:
+        """Of the chosen study, with the base's first."""
+        project = self._document.project
+        latest = {run.scenario: run for run in project.runs if run.study == self._document.study.name}
+        return {name: latest[name] for name in (None, *(s.name for s in project.scenarios)) if name in latest}
+
+    def _show(self) -> None:
+        scenarios, current, runs = self._document.project.scenarios, self.names.currentRow(), self._latest_runs()
+        self.names.clear()
+        self.names.addItems([scenario.name for scenario in scenarios])
+        self.names.setCurrentRow(min(max(current, 0), len(scenarios) - 1))
+        self._hint.setText("A scenario is a set of changes to the project, such as more demand or a closed depot.")
+        self._hint.setVisible(not scenarios)
+        self.run_button.setEnabled(bool(scenarios))
+        headings, *rows = figure_rows([Compared(run) for run in runs.values()]) if runs else [[]]
+        self.figures.setRowCount(len(rows))
+        self.figures.setColumnCount(len(headings))
+        self.figures.setHorizontalHeaderLabels(headings)
+        for line, cells in enumerate(rows):
+            for place, text in enumerate(cells):
+                self.figures.setItem(line, place, item := QTableWidgetItem(text))
+                side = Qt.AlignmentFlag.AlignRight if place else Qt.AlignmentFlag.AlignLeft
+                item.setTextAlignment(side | Qt.AlignmentFlag.AlignVCenter)
+        self.figures.resizeColumnsToContents()
+        self._show_chosen()
+
+    def _show_chosen(self) -> None:
+        chosen, runs = self._chosen(), self._latest_runs()
+        self.changes.clear()
+        self.changes.addItems([str(change) for change in chosen.changes] if chosen else [])
+        for each, is_possible in zip(self._own, (True, self._document.selection, True), strict=True):
+            each.setEnabled(bool(chosen and is_possible))
+        self.maps_button.setEnabled(bool(chosen and {None, chosen.name} <= runs.keys()))
+
+    def _new(self) -> None:
+        project, name = self._document.project, QInputDialog.getText(self, "New scenario", "Its name:")[0].strip()
+        if name and all(other.name != name for other in project.scenarios):
+            self._document.edit("Add a scenario", with_scenario(self._document.project, Scenario(name)))
+            self.names.setCurrentRow(self.names.count() - 1)
+
+    def _extend(self, *changes: Change) -> None:
+        if chosen := self._chosen():
+            longer = replace(chosen, changes=(*chosen.changes, *changes))
+            self._document.edit("Change a scenario", with_scenario(self._document.project, longer))
+
+    def _add_change(self) -> None:
+        dialog = ChangeDialog(self, self._document.project, self._document.study)
+        if is_accepted(dialog) and dialog.change:
+            self._extend(dialog.change)
+
+    def _switch_off(self) -> None:
+        self._extend(*(Change("status", "off", "sites", {"id": site}) for site in sorted(self._document.selection)))
+
+    def _remove(self) -> None:
+        """The selected change, or else the scenario."""
+        project, chosen, number = self._document.project, self._chosen(), self.changes.currentRow()
+        if chosen and self.changes.selectedItems():
+            shorter = replace(chosen, changes=(*chosen.changes[:number], *chosen.changes[number + 1 :]))
+            self._document.edit("Remove a change", with_scenario(project, shorter))
+        else:
+            others = tuple(other for other in project.scenarios if other is not chosen)
+            self._document.edit("Remove a scenario", replace(project, scenarios=others))
+
+    def _run_all(self) -> None:
+        if request := self._request():
+            names = [None, *(scenario.name for scenario in self._document.project.scenarios)]
+            self._queue[:] = [replace(request, scenario=name) for name in names]
+            self._run_next()
+
+    def _run_next(self) -> None:
+        if self._queue and not self._runner.is_running:
+            self._runner.start(self._queue.pop(0))
+
+    def _compare(self) -> None:
+        if chosen := self._chosen():
+            runs = self._latest_runs()
+            self.comparison_wanted.emit(Compared(runs[None]), Compared(runs[chosen.name]))

@@ -1,0 +1,154 @@
+"""The commands for scenarios, differences and sweeps."""
+
+import time
+from collections.abc import Mapping
+from contextlib import closing
+from dataclasses import replace
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+from typer import Argument, Option
+
+import netdesign
+from netdesign.cli import options
+from netdesign.cli.printing import print_grid, say
+from netdesign.errors import InputError, NoPlanError, raise_if_blocked
+from netdesign.exporting.formats import check_chart_ending, export_comparison, run_named
+from netdesign.files import check_writable
+from netdesign.project.changing import scenario_named, with_changes, with_scenario
+from netdesign.project.fields import as_text
+from netdesign.project.scenario import Scenario, parse_change
+from netdesign.runs.crews import Crew, DaskCrew, LocalCrew
+from netdesign.runs.request import USUAL_TIME_LIMIT
+from netdesign.runs.sweep import Sweep
+from netdesign.studies.catalog import STUDY_SETTINGS
+from netdesign.studies.comparing import Compared, figure_rows
+from netdesign.text import brief, counted, listing
+
+_POLL_SECONDS = 0.02
+_INTERRUPTED = 130
+
+
+def scenario(
+    source: options.ProjectName,
+    name: Annotated[str | None, Argument(help="The scenario to show, write or remove.")] = None,
+    changes: Annotated[list[str] | None, Argument(help="Such as hubs.count=9 or demand.quantity*1.2.")] = None,
+    remove: Annotated[bool, Option("--remove", help="Remove it.")] = False,
+) -> None:
+    """List a project's scenarios, or write one into its .ndp file."""
+    project = netdesign.load(source)
+    if name is None or not (changes or remove):
+        for each in [scenario_named(project, name)] if name else project.scenarios:
+            say("\n  ".join([each.name, *map(str, each.changes)]))
+        return
+    if Path(source).suffix.lower() != ".ndp":
+        raise InputError(f"This needs a .ndp file. Make one first: netdesign import {source} -o FILE.ndp")
+    if remove:
+        gone = scenario_named(project, name)
+        project = replace(project, scenarios=tuple(other for other in project.scenarios if other is not gone))
+    else:
+        made = Scenario(name, tuple(parse_change(text, STUDY_SETTINGS) for text in changes or ()))
+        with_changes(project, made.changes)
+        project = with_scenario(project, made)
+    netdesign.save(project, source)
+    say(f"Wrote {source}")
+
+
+def diff(
+    source: options.ProjectName,
+    names: Annotated[list[str], Argument(metavar="RUN RUN...", help="Each later one is set against the first.")],
+    maps: Annotated[Path | None, Option("--map", metavar="FILE", help="For two runs: PNG, SVG or PDF.")] = None,
+) -> None:
+    """Set saved runs side by side."""
+    project = netdesign.load(source)
+    plans = [Compared(run_named(project, name)) for name in names]
+    if len(plans) < 2 or (maps and len(plans) > 2):
+        raise InputError("Name two runs, or without --map more.")
+    print_grid(figure_rows(plans))
+    if maps:
+        export_comparison(project, plans[0], plans[1], maps)
+        say(f"Wrote {maps}")
+
+
+def sweep(
+    source: options.ProjectName,
+    study: options.StudyName,
+    vary: Annotated[list[str], Option(metavar="KEY=V1,V2", help="A setting, or factors for a column. Once or twice.")],
+    objective: options.Objective = None,
+    changes: options.Changes = None,
+    scenario: options.ScenarioName = None,
+    method: options.Method = "auto",
+    time_limit: options.TimeLimit = USUAL_TIME_LIMIT,
+    seed: options.Seed = 0,
+    jobs: Annotated[int | None, Option(metavar="N", min=1, help="Local processes, if not one a core.")] = None,
+    scheduler: Annotated[str | None, Option(metavar="ADDRESS", help="Run on this Dask cluster.")] = None,
+    json: Annotated[Path | None, Option(metavar="FILE", help="Write the runs, or resume from them.")] = None,
+    chart: Annotated[Path | None, Option(metavar="FILE", help="Write the charts: PNG, SVG or PDF.")] = None,
+) -> None:
+    """Run a study for each value of one or two settings or scaled columns."""
+    project = netdesign.load(source)
+    work = Sweep(project, options.request_of(study, objective, changes, scenario, method, time_limit, seed), vary)
+    if jobs and scheduler:
+        raise InputError("Give either --jobs or --scheduler.")
+    for path in filter(None, (json, chart)):
+        check_writable(path, other_than=Path(source))
+    if chart:
+        check_chart_ending(chart)
+    faults = [
+        {f for f in job.request.findings(project) if f.severity == "error"} for job in (work.jobs[0], work.jobs[-1])
+    ]
+    raise_if_blocked(sorted(faults[0] & faults[1], key=str))
+    if json and json.exists():
+        work.resume(json)
+        say(f"{counted(len(work.outcomes), 'run')} from {json} need not be made again.", errors=True)
+    _work_through(work, DaskCrew(work, scheduler) if scheduler else LocalCrew(work, jobs), json)
+    _print_sweep(document := work.document())
+    if not document["plans"]:
+        raise NoPlanError("No run of the sweep gave a plan.")
+    if chart:
+        from netdesign.exporting.sweep_chart import write_sweep_chart
+
+        write_sweep_chart(document, str(project.setting("name")), chart)
+    for path in filter(None, (json, chart)):
+        say(f"Wrote {path}")
+
+
+def _work_through(work: Sweep, crew: Crew, json: Path | None) -> None:
+    try:
+        with closing(crew):
+            while work.waiting:
+                for job, result in crew.poll():
+                    work.record(job, result)
+                    if json:
+                        work.save(json)
+                    say(f"{len(work.runs())} of {counted(len(work.jobs), 'run')} done", "dim", errors=True)
+                time.sleep(_POLL_SECONDS)
+    except KeyboardInterrupt:
+        say("Interrupted. " + ("The same command resumes it." if json else "With --json it could resume."), errors=True)
+        raise typer.Exit(_INTERRUPTED) from None
+    if json:
+        work.save(json)
+
+
+def _print_sweep(document: Mapping[str, Any]) -> None:
+    names = list(next((run["objectives"] for run in document["runs"] if "objectives" in run), ()))
+    rows = [[*document["vary"], *names, "status", "design"]]
+    for run in document["runs"]:
+        figures = [brief(run["objectives"][name]) if "objectives" in run else "" for name in names]
+        rows.append(
+            [*map(as_text, run["values"].values()), *figures, run["status"], "changes" * run.get("design_changes", 0)]
+        )
+    print_grid(rows)
+    chosen = [(row["site"], row["runs"]) for row in document["sites"]]
+    chosen += [(f"{row['from']} – {row['to']}", row["runs"]) for row in document["pipelines"]]
+    for title, found in (
+        ("In every plan", [name for name, runs in chosen if runs == document["plans"]]),
+        ("In some", [f"{name} ({runs})" for name, runs in chosen if runs < document["plans"]]),
+    ):
+        if found:
+            say(f"{title}: {listing(found, 40)}.")
+    for run in (run for run in document["runs"] if "error" in run):
+        say(
+            f"{', '.join(f'{k}={as_text(v)}' for k, v in run['values'].items())}: {run['error']}", "yellow", errors=True
+        )

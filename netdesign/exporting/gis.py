@@ -1,0 +1,101 @@
+"""A plan for a GIS: its sites, pipelines and routes with their figures, and its risk as a raster."""
+
+import math
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import shapely
+
+from netdesign.errors import InputError
+from netdesign.files import replacing
+from netdesign.geo.places import site_points
+from netdesign.project.model import Project
+from netdesign.project.run import Plan, Run
+from netdesign.studies.catalog import study_named
+from netdesign.studies.showing import risk_settings
+from netdesign.views.risk_layer import CAVEAT, plan_grid, risk_unit
+from netdesign.views.site_layers import project_places
+
+GIS_FORMATS = {".gpkg": "GeoPackage", ".geojson": "GeoJSON", ".kml": "KML", ".tif": "GeoTIFF of the risk"}
+_DRIVERS = {".gpkg": "GPKG", ".geojson": "GeoJSON", ".kml": "KML"}
+_METRES_A_DEGREE = 6_378_137 * math.pi / 180
+# GeoTIFF's tags, and its keys for a raster of areas in EPSG:3857.
+_PIXEL_SCALE, _TIE_POINT, _KEYS = 33550, 33922, 34735
+_WEB_MERCATOR = (1, 1, 0, 3, 1024, 0, 1, 1, 1025, 0, 1, 1, 3072, 0, 1, 3857)
+
+Features = list[dict[str, Any]]
+
+
+def _line(points: Any) -> shapely.Geometry:
+    """In parts where it crosses the 180th meridian."""
+    parts = np.split(points := np.array(points), 1 + np.flatnonzero(np.abs(np.diff(points[:, 0])) > 180))
+    return shapely.MultiLineString([part for part in parts if len(part) > 1] or [points])
+
+
+def _layers(project: Project, run: Run | None, plan: Plan | None) -> dict[str, Features]:
+    places = run.places if run else project_places(project)
+    sites = [
+        {key: getattr(place, key) for key in ("id", "name", "name_local", "kind", "status")}
+        | {"geometry": shapely.Point(place.lon, place.lat)}
+        for place in places
+    ]
+    if not (run and plan):
+        return {"sites": sites}
+    study = study_named(run.study)
+    design = study.design(plan)
+    routes = [
+        row | {"geometry": _line(run.route[row["from"], row["to"]].path)}
+        for name in study.routed_tables
+        if name != "avoided_risk"
+        for row in plan.tables.get(name, ())
+    ]
+    pipelines = [
+        row | {"geometry": _line([(run.place[row[end]].lon, run.place[row[end]].lat) for end in ("from", "to")])}
+        for row in plan.tables.get(study.pipeline_table, ())
+    ]
+    return {
+        "sites": [row | {"in_use": row["id"] in design.sites} for row in sites],
+        "pipelines": pipelines,
+        "routes": routes,
+    }
+
+
+def write_gis(project: Project, run: Run | None, number: int, path: Path) -> None:
+    import geopandas
+
+    ending, plan = path.suffix.lower(), run.plans[number] if run else None
+    if ending == ".tif":
+        _write_risk(project, run, plan, path)
+        return
+    if not (run or len(site_points(project)[0])):
+        raise InputError(f"{path}: the project has no sites to write. Place or import some.")
+    layers = {name: rows for name, rows in _layers(project, run, plan).items() if rows}
+    if ending != ".gpkg":  # The others are written as one layer.
+        layers = {path.stem: [{"layer": name} | row for name, rows in layers.items() for row in rows]}
+    with replacing(path) as scratch:
+        for name, rows in layers.items():
+            frame = geopandas.GeoDataFrame(rows, crs=4326)
+            # KML has an id of its own, which would take this one's place.
+            frame = frame.rename(columns={"id": "site"}) if ending == ".kml" else frame
+            try:
+                frame.to_file(scratch, layer=name, driver=_DRIVERS[ending])
+            except RuntimeError as error:
+                raise OSError(str(error)) from error
+
+
+def _write_risk(project: Project, run: Run | None, plan: Plan | None, path: Path) -> None:
+    import tifffile
+
+    grid = plan_grid(run, plan, risk_settings(project)[0]) if run and plan and "road_risk" in plan.tables else None
+    if not (run and grid):
+        raise InputError(f"{path}: there is no road risk to write. Solve a road study with an accident rate first.")
+    step, west, north = (value * _METRES_A_DEGREE for value in (grid.step, grid.west, grid.north))
+    tags = [
+        (_PIXEL_SCALE, "d", 3, (step, step, 0), True),
+        (_TIE_POINT, "d", 6, (0, 0, 0, west, north, 0), True),
+        (_KEYS, "H", len(_WEB_MERCATOR), _WEB_MERCATOR, True),
+    ]
+    about = f"Road risk in each cell, in {risk_unit(run).replace('²', '2')}. {CAVEAT}"
+    with replacing(path) as scratch:
+        tifffile.imwrite(scratch, grid.cells, compression="zlib", extratags=tags, description=about, metadata=None)

@@ -1,0 +1,83 @@
+"""Named changes to a project. They pick rows by their cells, so that they follow later edits."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from netdesign.errors import InputError
+from netdesign.project.fields import Field, Value, as_text
+from netdesign.project.schema import SETTINGS, TABLES
+from netdesign.text import listing, suggestion
+
+_CHANGE = re.compile(
+    r"(?P<name>[^\[=*]+)(?:\[(?P<rows>.*)\]\.(?P<column>\w+))? *(?P<sign>[=*])(?P<value>.*)", re.DOTALL
+)
+_FORMS = "hubs.alpha=0.3, sites[H1].status=off or demand.quantity*1.2"
+_FACTOR = Field("the factor", "number", "It scales the column.", required=True)
+
+
+@dataclass(frozen=True)
+class Change:
+    column: str  # Without a table, a setting's key.
+    value: Value | None
+    table: str = ""
+    where: dict[str, str] = field(default_factory=dict)
+    is_scale: bool = False
+
+    def __str__(self) -> str:
+        """As `parse_change` reads it."""
+        key = TABLES[self.table].key if self.table else ()
+        named = (f"{name}={value}" for name, value in self.where.items())
+        rows = "; ".join(self.where.values() if tuple(self.where) == key[: len(self.where)] else named)
+        target = f"{self.table}{f'[{rows}]' * bool(rows)}.{self.column}" if self.table else self.column
+        return f"{target}{'*' if self.is_scale else '='}{as_text(self.value)}"
+
+
+@dataclass(frozen=True)
+class Scenario:
+    name: str
+    changes: tuple[Change, ...] = ()
+
+
+def _known(word: str, known: Mapping[str, object], what: str) -> str:
+    if word not in known:
+        remedy = suggestion(word, known) or f"Use {listing(list(known), 30, 'or')}."
+        raise InputError(f'There is no {what} "{word}". {remedy}')
+    return word
+
+
+def _where(table: str, rows: str) -> dict[str, str]:
+    schema, where = TABLES[table], {}
+    for place, part in enumerate(filter(None, map(str.strip, rows.split(";")))):
+        name, is_named, value = (text.strip() for text in part.partition("="))
+        if not is_named:
+            name, value = [*(schema.key or schema.columns), *[""] * (place + 1)][place], part
+        where[_known(name, schema.columns, f"column of {table}")] = value
+    return where
+
+
+def read_factor(text: str) -> Value | None:
+    """1.2, 120% or +20%."""
+    text = text.strip()
+    if not text.endswith(("%", "٪")) or not isinstance(share := _FACTOR.read(text[:-1]), float):
+        return _FACTOR.read(text)
+    return round(share / 100 + text.startswith(("+", "-")), 12)
+
+
+def parse_change(text: str, declared: Mapping[str, Field]) -> Change:
+    """`declared` are the studies' settings."""
+    if not (match := _CHANGE.fullmatch(text.strip())):
+        raise InputError(f'"{text}" is no change. Write it as {_FORMS}.')
+    name, is_scale, settings = match["name"].strip(), match["sign"] == "*", {**SETTINGS, **declared}
+    table, _, column = (name, "", match["column"]) if match["column"] else name.partition(".")
+    if match["column"] or table in TABLES:
+        columns = TABLES[_known(table, TABLES, "table")].columns
+        target, where = columns[_known(column, columns, f"column of {table}")], _where(table, match["rows"] or "")
+    else:
+        table, column, target, where = "", name, settings[_known(name, settings, "setting")], {}
+    if is_scale and not target.is_numeric:
+        raise InputError(f"{text}: {target.name} is no number, so it cannot be scaled. Set it with =.")
+    value = read_factor(match["value"]) if is_scale else target.read(match["value"])
+    if complaint := (_FACTOR if is_scale else target).complaint(value):
+        raise InputError(f"{text}: {complaint}")
+    return Change(column, value, table, where, is_scale)
