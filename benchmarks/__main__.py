@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from . import dispatch, distribution, hubs, importing, routing, shipping
+from . import dispatch, distribution, hubs, importing, routing, shipping, sweeps
 from .harness import Bench, Row
 from .window import window
 
@@ -34,6 +34,7 @@ GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "import": importing.tables,
     "roads": importing.roads,
     "limits": importing.refusals,
+    "sweep": sweeps.two_workers,
     "window": window,
 }
 

@@ -54,6 +54,8 @@ class Commands:
         study = window.menuBar().addMenu("&Study")
         self._add(study, "&Run", window.study.run, QKeySequence("F5"))
         self._add(study, "&Stop", window.runner.stop, QKeySequence("Shift+F5"))
+        self._add(study, "S&weep…", lambda: window.exports.sweep(window.study.request()))
+        self._add(study, "&Adopt this plan", window.study.adopt)
         about = partial(tell, window, f"netdesign {netdesign.__version__}", _ABOUT, is_bad=False)
         self._add(window.menuBar().addMenu("&Help"), "&About", about, always=True)
         self.toolbar = self._toolbar()
@@ -86,18 +88,24 @@ class Commands:
         self._add(menu, "&Import tables…", files.import_tables, QKeySequence("Ctrl+I"), "table-arrow-left")
         templates = menu.addMenu("Write a temp&late workbook")
         for study in STUDIES.values():
-            self._add(templates, f"{study.title}…", partial(files.export_template, study), always=True)
+            self._add(templates, f"{study.title}…", partial(window.exports.export_template, study), always=True)
         self._add(menu, "Add a &map…", files.import_maps, QKeySequence("Ctrl+M"), "map-plus")
         menu.addSeparator()
-        self._add(menu, "&Export map…", files.export_map, QKeySequence("Ctrl+E"), "export-variant")
-        self._add(menu, "Export the map as in &view…", partial(files.export_map, as_in_view=True))
-        self._add(menu, "Export the results and inputs as a &workbook…", files.export_workbook)
-        self._add(menu, "Export for a &GIS…", files.export_for_gis)
-        self._add(menu, "Export the &result…", files.export_result)
-        self._add(menu, "Export the &tables as a case folder…", files.export_case_folder)
+        self._add(menu, "&Export map…", window.exports.export_map, QKeySequence("Ctrl+E"), "export-variant")
+        self._add(menu, "Export the map as in &view…", partial(window.exports.export_map, as_in_view=True))
+        self._add(menu, "Lay out the map, with a &preview…", self._lay_out_map)
+        self._add(menu, "Write a report…", window.exports.export_report, QKeySequence("Ctrl+R"))
+        self._add(menu, "Export the results and inputs as a &workbook…", window.exports.export_workbook)
+        self._add(menu, "Export for a &GIS…", window.exports.export_for_gis)
+        self._add(menu, "Export the &result…", window.exports.export_result)
+        self._add(menu, "Export the &tables as a case folder…", window.exports.export_case_folder)
         menu.addSeparator()
         self._add(menu, "&Close project", window.close_project, QKeySequence("Ctrl+W"))
         self._add(menu, "&Quit", window.close, QKeySequence("Ctrl+Q"), always=True)
+
+    def _lay_out_map(self) -> None:
+        layers = [x.title for x in self._window.map.scene.shown if x.shapes or x.dots or x.heat or x.labels]
+        self._window.exports.lay_out_map(list(dict.fromkeys(reversed(layers))))
 
     def _edit_menu(self, menu: QMenu) -> None:
         window, history = self._window, self._window.document.history

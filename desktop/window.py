@@ -17,6 +17,7 @@ from . import theme
 from .commands import Commands
 from .dialogs.values import edit_project_settings
 from .document import Document
+from .export_commands import ExportCommands
 from .file_commands import FileCommands
 from .map.editor import HINTS, SELECT
 from .map.tiles import Tiles
@@ -50,6 +51,7 @@ class MainWindow(QMainWindow):
         self.start, self.view, self._pages = StartPage(), MapView(document), QStackedWidget()
         self.map = self.view.map
         self.files = FileCommands(self, document, self.runner, lambda: self.map.frame.extent)
+        self.exports = ExportCommands(self, document, lambda: self.map.frame.extent)
         self.layers, self.site, self.study = (
             LayersPanel(document),
             SitePanel(document),
@@ -114,12 +116,13 @@ class MainWindow(QMainWindow):
         self.map.site_placed.connect(self.site.focus_quantities)
         self.map.pipeline_drawn.connect(self._show_pipeline)
         self.runner.finished.connect(self._show_outcome)
-        self.charts.export_wanted.connect(files.export_chart)
-        self.scenarios.comparison_wanted.connect(files.compare)
-        self.results.export_wanted.connect(files.export_workbook)
+        self.charts.export_wanted.connect(self.exports.export_chart)
+        self.scenarios.comparison_wanted.connect(self.exports.compare)
+        self.results.export_wanted.connect(self.exports.export_workbook)
         self._stand_by.timeout.connect(self.runner.stand_by)
         self.tabs.currentChanged.connect(self._make_room_for_charts)
         files.said.connect(self._say)
+        self.exports.said.connect(self._say)
         files.importer.imported.connect(self._show_imported)
         for signal in (document.changed, document.plan_changed):
             signal.connect(self._follow_scene)

@@ -60,7 +60,8 @@ def export(
     product: str | None = None,
     day: int | None = None,
     chart: str | None = None,
+    report: bool = False,
 ) -> None:
     """Write a map, a workbook, a result file or a case folder, by the ending. `plan` indexes the run's plans."""
     chosen = run_named(project, run) if isinstance(run, str) else run
-    export_file(project, Path(path), chosen, plan, Focus(product, day), chart)
+    export_file(project, Path(path), chosen, plan, Focus(product, day), chart, is_report=report)

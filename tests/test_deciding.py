@@ -6,15 +6,18 @@ import sys
 import time
 from contextlib import ExitStack
 
+import docx
 import geopandas
 import pytest
 import tifffile
 from helpers import AWKWARD_NAMES, CASES, command, in_a_row, with_awkward_names
+from matplotlib.image import imread
 
 import netdesign
 from netdesign.project.changing import in_scenario, with_scenario
 from netdesign.project.edits import set_cells
 from netdesign.project.scenario import Scenario, parse_change
+from netdesign.studies.adopting import adopt_plan
 from netdesign.studies.catalog import STUDIES, STUDY_SETTINGS
 from netdesign.studies.comparing import Compared, compared_scenes, figure_rows
 from netdesign.views.palette import LIGHT
@@ -69,7 +72,9 @@ def test_the_commands_write_run_and_compare_a_scenario(file):
     assert STUDIES["hubs"].is_stale(with_changes(project, "days=2", name="shut"), project.runs[1])
     scenes = compared_scenes(project, *map(Compared, project.runs), LIGHT)
     assert scenes[0].colour_bar == scenes[1].colour_bar
-    assert {"Closed", "Pipeline given up", "Now served from there", "Risk rises"} <= {key.text for key in scenes[2].keys}
+    assert {"Closed", "Pipeline given up", "Now served from there", "Risk rises"} <= {
+        key.text for key in scenes[2].keys
+    }
 
 
 @pytest.mark.parametrize("study", STUDIES)
@@ -141,3 +146,63 @@ def test_a_sweep_on_a_cluster_outlives_a_worker(file, tmp_path):
         workers[client.scheduler_info()["workers"][busy[0]]["name"]].kill()
         assert sweep.wait(300) == 0
     assert [run["objectives"]["cost"] for run in json.loads(out.read_text("utf-8"))["runs"]] == [300, 400, 500, 600]
+
+
+def test_a_hubs_plan_is_adopted_and_the_next_study_starts_from_it(file):
+    assert command("solve", file, "hubs", "--save").returncode == 0
+    assert command("adopt", file, "--supply").returncode == 0
+    project = netdesign.load(file)
+    assert [project.rows("sites")[1].get(key) for key in ("status", "hub", "fixed_cost")] == ["existing", "must", None]
+    assert project.rows("pipelines") == ({"from": "a", "to": "b", "status": "existing", "km": 100},)
+    assert [(row["site"], row["quantity"]) for row in STUDIES["routing"].inputs(project).tables["supply"]] == [
+        ("a", 10),
+        ("b", 10),
+    ]
+    assert netdesign.solve(project, "hubs").plans[0].objectives["cost"] == 600
+    assert "have changed since hubs-1" in command("adopt", file).stderr
+
+
+@pytest.mark.parametrize(("study", "item"), [("routing", "depots"), ("distribution", "building")])
+def test_what_is_adopted_costs_nothing_more_to_build(study, item):
+    project = netdesign.load(CASES / SMALL[study])
+    if study == "distribution":
+        project = in_scenario(with_changes(project, "pipelines[status=candidate].build_cost=1"), "other")
+    run = netdesign.solve(project, study)
+    again = netdesign.solve(adopt_plan(project, run, 0).project, study)
+    before, after = ({row["item"]: row["cost"] for row in each.plans[0].tables["costs"]}[item] for each in (run, again))
+    assert before > after == 0
+
+
+@pytest.mark.parametrize("study", STUDIES)
+def test_each_study_has_a_report(study, tmp_path):
+    project = netdesign.load(CASES / SMALL[study]).with_settings({"name": AWKWARD_NAMES[3]})
+    netdesign.export(project, path := tmp_path / "a.docx", run=(run := netdesign.solve(project, study, time_limit=1)))
+    document = docx.Document(path)
+    texts = [paragraph.text for paragraph in document.paragraphs]
+    assert texts[0] == AWKWARD_NAMES[3] and len(document.inline_shapes) >= 2 and len(document.tables) >= 2
+    assert texts[texts.index("The recommendation") + 1] == " ".join(STUDIES[study].recommend(run, run.plans[0]))
+    assert ("no plan is better" in texts[texts.index("How good the plan is") + 1]) == (run.status == "optimal")
+
+
+def test_the_command_writes_a_report_in_which_names_stay_text(tmp_path):
+    project = with_awkward_names(in_a_row())
+    netdesign.save(project.with_run(netdesign.solve(project, "hubs")), file := tmp_path / "a.ndp")
+    for name in ("a.html", "a.pdf"):
+        assert command("export", file, tmp_path / name, "--report").returncode == 0
+    page = (tmp_path / "a.html").read_text("utf-8")
+    assert ("Open 1 hub, at b, for 2 in all." in page, "<b>" in page, "&lt;/script&gt;" in page) == (True, False, True)
+    assert (tmp_path / "a.pdf").read_bytes().count(b"/Type /Page ") >= 3
+
+
+def test_a_maps_paper_resolution_and_greys(file):
+    assert command("solve", file, "hubs", "--save").returncode == 0
+    options = ("--paper=A3", "--dpi=110", "--grey", "--inset", "--hide=towns")
+    path = file.with_suffix(".png")
+    assert command("export", file, path, *options).returncode == 0
+    pixels = imread(path)
+    assert (pixels.shape[:2], (pixels[..., 0] == pixels[..., 2]).all(), pixels.min() < 0.3) == (
+        (1286, 1819),
+        True,
+        True,
+    )
+    assert 'no layer "town"' in command("export", file, path, "--hide=town").stderr

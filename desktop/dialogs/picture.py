@@ -4,7 +4,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QPixmap
 from PySide6.QtWidgets import QDialog, QLabel, QWidget
 
@@ -12,16 +12,20 @@ from ..widgets import column
 from .messages import dialog_buttons
 
 
+def rendered(widget: QWidget, write: Callable[[Path], object], room: QSize) -> QPixmap:
+    with tempfile.TemporaryDirectory() as folder:
+        write(path := Path(folder, "page.png"))
+        page = QPixmap(path)
+    density = widget.devicePixelRatioF()
+    page = page.scaled(room * density, Qt.AspectRatioMode.KeepAspectRatio, Qt.TransformationMode.SmoothTransformation)
+    page.setDevicePixelRatio(density)
+    return page
+
+
 class PictureDialog(QDialog):
     def __init__(self, parent: QWidget, title: str, write: Callable[[Path], object]) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
-        with tempfile.TemporaryDirectory() as folder:
-            write(path := Path(folder, "page.png"))
-            page = QPixmap(path)
-        density, self.picture = parent.devicePixelRatioF(), QLabel()
-        room = parent.screen().availableSize() * 0.86 * density
-        page = page.scaled(room, Qt.AspectRatioMode.KeepAspectRatio, Qt.TransformationMode.SmoothTransformation)
-        page.setDevicePixelRatio(density)
-        self.picture.setPixmap(page)
+        self.picture = QLabel()
+        self.picture.setPixmap(rendered(parent, write, parent.screen().availableSize() * 0.86))
         self.setLayout(column(self.picture, dialog_buttons(self, "Export…"), margin=8))

@@ -86,7 +86,8 @@ class Tiles(QObject):
         status = reply.attribute(reply.request().Attribute.HttpStatusCodeAttribute)
         image = image if status in (200, 304) else QImage()  # A refusal may come as a picture.
         self._under_way -= 1
-        self._failures = _MOST_FAILURES if status in (403, 418, 429) else (self._failures + 1) * image.isNull()
+        if self._failures < _MOST_FAILURES:
+            self._failures = _MOST_FAILURES if status in (403, 418, 429) else (self._failures + 1) * image.isNull()
         self._fetch_more()
         if image.isNull():
             self.failed.emit("The online map cannot be reached, so the offline one is shown.")

@@ -11,10 +11,11 @@ from netdesign.project.checks import check_tables
 from netdesign.project.fields import Field, Value, split_list
 from netdesign.runs.request import USUAL_TIME_LIMIT, Request
 from netdesign.solving.objectives import COMPROMISE, PARETO
+from netdesign.studies.adopting import adopt_plan
 from netdesign.studies.catalog import STUDIES, STUDY_NAMES
 from netdesign.studies.showing import describe_objective, describe_progress
 
-from ..dialogs.messages import tell
+from ..dialogs.messages import CANCEL, ask, tell
 from ..dialogs.values import ask_for_missing, missing_values
 from ..document import Document
 from ..forms import Choice, Form
@@ -135,6 +136,22 @@ class StudyPanel(QWidget):
         request, shown = self.request(), self._document.shown
         if request and shown and (further := request.following(shown.run, shown.number)):
             self._runner.start(further)
+
+    def adopt(self) -> None:
+        document, shown = self._document, self._document.shown
+        if shown is None or document.live_run:
+            tell(self, "Nothing was adopted.", ["There is no finished plan yet. Press Run first."])
+            return
+        offer = STUDIES[shown.run.study].supply_offer
+        if (answer := ask(self, offer, "No", "Yes") if offer else "No") == CANCEL:
+            return
+        try:
+            adopted = adopt_plan(document.project, shown.run, shown.number, with_supply=answer == "Yes")
+        except NetdesignError as error:
+            tell(self, "Nothing was adopted.", error.findings)
+            return
+        document.edit("Adopt the plan", adopted.project)
+        tell(self, "What the plan builds now exists in the project.", adopted.notes, is_bad=False)
 
     def run(self) -> None:
         if (request := self.request()) is None:

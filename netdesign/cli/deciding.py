@@ -1,4 +1,4 @@
-"""The commands for scenarios, differences and sweeps."""
+"""The commands for scenarios, differences, adopting and sweeps."""
 
 import time
 from collections.abc import Mapping
@@ -13,7 +13,7 @@ from typer import Argument, Option
 import netdesign
 from netdesign.cli import options
 from netdesign.cli.printing import print_grid, say
-from netdesign.errors import InputError, NoPlanError, raise_if_blocked
+from netdesign.errors import InputError, NoPlanError
 from netdesign.exporting.formats import check_chart_ending, export_comparison, run_named
 from netdesign.files import check_writable
 from netdesign.project.changing import scenario_named, with_changes, with_scenario
@@ -21,10 +21,11 @@ from netdesign.project.fields import as_text
 from netdesign.project.scenario import Scenario, parse_change
 from netdesign.runs.crews import Crew, DaskCrew, LocalCrew
 from netdesign.runs.request import USUAL_TIME_LIMIT
-from netdesign.runs.sweep import Sweep
+from netdesign.runs.sweep import Sweep, findings_in_words
+from netdesign.studies.adopting import adopt_plan
 from netdesign.studies.catalog import STUDY_SETTINGS
 from netdesign.studies.comparing import Compared, figure_rows
-from netdesign.text import brief, counted, listing
+from netdesign.text import brief, counted
 
 _POLL_SECONDS = 0.02
 _INTERRUPTED = 130
@@ -71,6 +72,22 @@ def diff(
         say(f"Wrote {maps}")
 
 
+def adopt(
+    source: options.ProjectName,
+    run: Annotated[str | None, Option(metavar="NAME", help="The run, if not the one on show.")] = None,
+    plan: Annotated[int, Option(metavar="N", min=1, help="The plan of a Pareto front.")] = 1,
+    supply: Annotated[bool, Option("--supply", help="Make the hubs' throughput the routing study's supply.")] = False,
+) -> None:
+    """Make what a saved plan builds existing, for the next study."""
+    project = netdesign.load(source)
+    chosen = run_named(project, run) if run else project.shown_run()
+    if chosen is None or plan > len(chosen.plans):
+        raise InputError("The project has no such plan. Solve it with --save, or choose another.")
+    adopted = adopt_plan(project, chosen, plan - 1, with_supply=supply)
+    netdesign.save(adopted.project, source)
+    say("\n".join([f"Wrote {source}", *adopted.notes]))
+
+
 def sweep(
     source: options.ProjectName,
     study: options.StudyName,
@@ -95,10 +112,7 @@ def sweep(
         check_writable(path, other_than=Path(source))
     if chart:
         check_chart_ending(chart)
-    faults = [
-        {f for f in job.request.findings(project) if f.severity == "error"} for job in (work.jobs[0], work.jobs[-1])
-    ]
-    raise_if_blocked(sorted(faults[0] & faults[1], key=str))
+    work.check()
     if json and json.exists():
         work.resume(json)
         say(f"{counted(len(work.outcomes), 'run')} from {json} need not be made again.", errors=True)
@@ -140,15 +154,8 @@ def _print_sweep(document: Mapping[str, Any]) -> None:
             [*map(as_text, run["values"].values()), *figures, run["status"], "changes" * run.get("design_changes", 0)]
         )
     print_grid(rows)
-    chosen = [(row["site"], row["runs"]) for row in document["sites"]]
-    chosen += [(f"{row['from']} – {row['to']}", row["runs"]) for row in document["pipelines"]]
-    for title, found in (
-        ("In every plan", [name for name, runs in chosen if runs == document["plans"]]),
-        ("In some", [f"{name} ({runs})" for name, runs in chosen if runs < document["plans"]]),
-    ):
-        if found:
-            say(f"{title}: {listing(found, 40)}.")
-    for run in (run for run in document["runs"] if "error" in run):
-        say(
-            f"{', '.join(f'{k}={as_text(v)}' for k, v in run['values'].items())}: {run['error']}", "yellow", errors=True
-        )
+    chosen, failures = findings_in_words(document)
+    for line in chosen:
+        say(line)
+    for line in failures:
+        say(line, "yellow", errors=True)

@@ -32,6 +32,7 @@ from netdesign.runs.request import USUAL_TIME_LIMIT
 from netdesign.studies.catalog import STUDIES, STUDY_SETTINGS, study_named
 from netdesign.studies.checks import check_project, studies_in
 from netdesign.text import counted
+from netdesign.views.page import DPI_RANGE, USUAL_PAGE, Page, Paper
 from netdesign.views.results import Focus
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
@@ -198,17 +199,25 @@ def export(
     product: Annotated[str | None, Option(metavar="ID", help="Show this product alone.")] = None,
     day: Annotated[int | None, Option(metavar="N", help="Show this day alone.")] = None,
     chart: Annotated[str | None, Option(metavar="NAME", help="Draw this page of charts, and not the map.")] = None,
+    report: Annotated[bool, Option("--report", help="Write a report: PDF, HTML or Word.")] = False,
+    paper: Annotated[Paper, Option(help="Of a map.")] = USUAL_PAGE.paper,
+    dpi: Annotated[int, Option(min=DPI_RANGE[0], max=DPI_RANGE[1], help="Of a map.")] = USUAL_PAGE.dpi,
+    title: Annotated[str | None, Option(help="Of a map, if not the project's name.")] = None,
+    inset: Annotated[bool, Option("--inset", help="Add a small map of the country.")] = False,
+    grey: Annotated[bool, Option("--grey", help="Draw the map in greys.")] = False,
+    hide: Annotated[list[str] | None, Option(metavar="LAYER", help="Leave this layer off the map.")] = None,
 ) -> None:
-    """Write a map, a chart, a workbook, a GIS file, a result file or a case folder."""
+    """Write a map, a report, a chart, a workbook, a GIS file, a result file or a case folder."""
     index = None if plan is None else plan - 1
     project = netdesign.load(source)
     if file.suffix.lower() == ".xlsx":
         check_writable(file, other_than=Path(source))
-    notes = export_file(project, file, run_named(project, run) if run else None, index, Focus(product, day), chart)
+    chosen, page = run_named(project, run) if run else None, Page(paper, dpi, title, inset, grey, frozenset(hide or ()))
+    notes = export_file(project, file, chosen, index, Focus(product, day), chart, page, is_report=report)
     say("\n".join([f"Wrote {file}", *notes]))
 
 
-for _command in (deciding.scenario, deciding.diff, deciding.sweep):
+for _command in (deciding.scenario, deciding.diff, deciding.adopt, deciding.sweep):
     app.command()(_command)
 
 

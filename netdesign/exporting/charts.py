@@ -18,15 +18,21 @@ from netdesign.views.palette import LIGHT, Palette
 
 
 def write_charts(shown: Shown, page: str, path: Path, selection: frozenset[str]) -> None:
+    with plotting(), replacing(path) as scratch:
+        chart_figure(shown, page, selection).savefig(scratch, format=path.suffix[1:].lower(), dpi=200)
+
+
+def chart_figure(shown: Shown, page: str, selection: frozenset[str], *, has_title: bool = True) -> Figure:
     charts = by_page(shown.presentation.charts)[page]
     rows = max(len(chart.rows) if isinstance(chart, Timeline) else 0 for chart in charts)
-    with plotting(), replacing(path) as scratch:
-        figure = Figure((11.7, height := min(16.5, max(5.0, 2.2 + rows / 6))))
-        draw_charts(figure, charts, LIGHT, selection)
+    height = min(16.5, max(5.0, 2.2 + rows / 6))
+    figure = Figure((11.7, height if has_title else height - 1.7))
+    draw_charts(figure, charts, LIGHT, selection)
+    if has_title:
         figure.set_layout_engine("constrained", wspace=0.05, rect=(0.025, 0.2 / height, 0.95, 1 - 1.25 / height))
         figure.text(0.03, 1 - 0.5 / height, str(shown.run.settings["name"]), size=17, weight="bold", color=LIGHT.ink)
         figure.text(0.03, 1 - 0.8 / height, describe_shown(shown), size=10, color=LIGHT.soft_ink)
-        figure.savefig(scratch, format=path.suffix[1:].lower(), dpi=200)
+    return figure
 
 
 def draw_charts(figure: Figure, charts: Sequence[Chart], palette: Palette, selection: frozenset[str]) -> list[Any]:

@@ -44,7 +44,9 @@ def write_comparison(project: Project, first: Compared, second: Compared, path: 
             draw_map(sheet, scene, frame, (left, _TOP, _MAP_WIDTH, _MAP_HEIGHT))
         _draw_figures(sheet, figure_rows([first, second]), top := _TOP + _MAP_HEIGHT + 16)
         shared = list({key.text: key for scene in scenes[:2] for key in scene.keys}.values())
-        changes = [key for key in scenes[2].keys if key not in shared]
+        # Each map has its own scale of widths.
+        shared = [key for key in shared if not key.text[0].isdigit() or all(key in s.keys for s in scenes[:2])]
+        changes = [key for key in scenes[2].keys if key not in scenes[0].keys]
         half = (len(shared) + 1) // 2
         for place, keys in enumerate((shared[:half], shared[half:], changes)):
             room = _BOTTOM - top - 80 * (place < 2)

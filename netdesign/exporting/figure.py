@@ -1,40 +1,78 @@
-"""A map for a report, on an A4 page: PNG, SVG or PDF."""
+"""A map for a report, on a page: PNG, SVG or PDF."""
 
 from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
+from matplotlib.figure import Figure
 
 from netdesign.exporting.plotting import plotting
 from netdesign.exporting.sheet import Sheet, text_width, wrapped
 from netdesign.files import replacing
-from netdesign.geo.sphere import Extent, inside
-from netdesign.views.base_layers import CLEAR
+from netdesign.geo import atlas
+from netdesign.geo.sphere import Extent, extent_of, inside
+from netdesign.views.base_layers import CLEAR, land_layer
 from netdesign.views.frame import Frame
 from netdesign.views.labels import Box, place_labels
+from netdesign.views.page import PAPERS, USUAL_PAGE, Page
 from netdesign.views.palette import Palette
 from netdesign.views.scene import ColourBar, Key, Lettering, Pen, Scene, SceneLayer, Symbol
 
-PAGE = (1286, 910)
-_MARGIN = 40
-_MAP: Box = (_MARGIN, 104, 950, 738)
-_SIDE_LEFT = _MAP[0] + _MAP[2] + 28
-_SIDE_WIDTH = PAGE[0] - _MARGIN - _SIDE_LEFT
-PNG_DPI = 220
+PAGE, PNG_DPI = PAPERS[USUAL_PAGE.paper], USUAL_PAGE.dpi
+_MARGIN, _MAP_TOP, _FOOT = 40, 104, 68
+_SIDE_WIDTH, _SIDE_GAP = 228, 28
+_INSET = (170, 150)
 _COLOUR_BAR_HEIGHT = 92
 
 
-def write_figure(scene: Scene, extent: Extent, path: Path) -> None:
-    with plotting():
-        sheet = Sheet(*PAGE, scene.palette.paper)
-        draw_map(sheet, scene, Frame.fitting(extent, *_MAP[2:]), _MAP)
-        _draw_captions(sheet, scene)
-        _draw_legend(sheet, scene, _draw_headline(sheet, scene))
-        with replacing(path) as scratch:
-            sheet.figure.savefig(scratch, format=path.suffix[1:].lower(), dpi=PNG_DPI)
+def write_figure(scene: Scene, extent: Extent, path: Path, page: Page = USUAL_PAGE) -> None:
+    with plotting(), replacing(path) as scratch:
+        map_figure(scene, extent, page).savefig(scratch, format=path.suffix[1:].lower(), dpi=page.dpi)
 
 
-def draw_map(sheet: Sheet, scene: Scene, frame: Frame, box: Box) -> None:
+def map_figure(scene: Scene, extent: Extent, page: Page = USUAL_PAGE) -> Figure:
+    """Call it inside `plotting`."""
+    width, height = PAPERS[page.paper]
+    sheet, side = Sheet(width, height, scene.palette.paper, is_grey=page.is_grey), width - _MARGIN - _SIDE_WIDTH
+    box: Box = (_MARGIN, _MAP_TOP, side - _SIDE_GAP - _MARGIN, height - _MAP_TOP - _FOOT)
+    frame = Frame.fitting(extent, *box[2:])
+    insets = [_emptiest_corner(scene, frame)] * page.has_inset
+    draw_map(sheet, scene, frame, box, insets)
+    for left, top, *_ in insets:
+        _draw_inset(sheet, scene.palette, frame, (box[0] + left, box[1] + top, *_INSET))
+    _draw_captions(sheet, scene, width - 2 * _MARGIN, height - _FOOT)
+    _draw_legend(sheet, scene, side, _draw_headline(sheet, scene, side), height - _FOOT)
+    return sheet.figure
+
+
+def _emptiest_corner(scene: Scene, frame: Frame) -> Box:
+    """For the inset, clear of the north arrow and the scale bar."""
+    points = frame.pixels(np.concatenate([np.empty((0, 2)), *(d.points for x in scene.shown for d in x.dots)]))
+    (width, height), right, bottom = _INSET, frame.width - _INSET[0] - 10, frame.height - _INSET[1] - 10
+
+    def covered(corner: tuple[float, float]) -> int:
+        left, top = corner
+        return int(inside(points, (left - 60, top - 30, left + width + 60, top + height + 30)).sum())
+
+    return (*min([(10, 10), (right, bottom), (right, 80), (10, bottom - 48)], key=covered), width, height)
+
+
+def _draw_inset(sheet: Sheet, palette: Palette, view: Frame, box: Box) -> None:
+    """The country at the map's middle, with a frame round what the map shows."""
+    corners = np.reshape(view.extent, (2, 2))
+    country = int(atlas.countries().nearest(corners.mean(axis=0)[None])[0])
+    whole = extent_of(np.r_[corners, np.reshape(atlas.countries().extent(country), (2, 2))], 0.06)
+    frame, corner = Frame.fitting(whole, *box[2:]), np.array(box[:2])
+    sheet.box(box, palette.sea)
+    sheet.clip = box
+    _draw_layer(sheet, land_layer(palette, country, ()), frame, corner)
+    (left, bottom), (right, top) = corner + frame.pixels(corners)
+    sheet.box((left, top, right - left, bottom - top), None, Pen(palette.alert, 1.6))
+    sheet.clip = None
+    sheet.box(box, None, Pen(palette.ink, 0.8))
+
+
+def draw_map(sheet: Sheet, scene: Scene, frame: Frame, box: Box, kept_free: Sequence[Box] = ()) -> None:
     palette, corner = scene.palette, np.array(box[:2])
     sheet.box(box, palette.sea)
     sheet.clip = box
@@ -43,7 +81,7 @@ def draw_map(sheet: Sheet, scene: Scene, frame: Frame, box: Box) -> None:
     bar_length, bar_caption = frame.scale_bar(160)
     bar: Box = (10, frame.height - 48, bar_length + 24, 38)
     arrow: Box = (frame.width - 52, 10, 42, 62)
-    for label in place_labels(scene.shown, frame, text_width, [bar, arrow]):
+    for label in place_labels(scene.shown, frame, text_width, [bar, arrow, *kept_free]):
         left, top, _, height = label.box
         if label.source.dot:
             sheet.symbols(corner + label.anchor, label.source.dot, opacity=label.opacity)
@@ -81,39 +119,39 @@ def _draw_layer(sheet: Sheet, layer: SceneLayer, frame: Frame, corner: np.ndarra
             sheet.symbols(corner + frame.pixels(dots.points[seen]), dots.symbol, headings, layer.opacity)
 
 
-def _draw_captions(sheet: Sheet, scene: Scene) -> None:
-    palette, width = scene.palette, PAGE[0] - 2 * _MARGIN
+def _draw_captions(sheet: Sheet, scene: Scene, width: float, foot: float) -> None:
+    palette = scene.palette
     notes = wrapped(" ".join(scene.notes), small := Lettering(10.5, palette.ink), width, 2)
     lines = (
         (48, scene.title, Lettering(27, palette.ink, bold=True)),
         (80, scene.subtitle, Lettering(14, palette.soft_ink)),
-        *((857 + 15 * number, line, small) for number, line in enumerate(notes)),
-        (858 + 15 * len(notes), scene.credits, Lettering(9.5, palette.soft_ink)),
+        *((foot + 15 + 15 * number, line, small) for number, line in enumerate(notes)),
+        (foot + 16 + 15 * len(notes), scene.credits, Lettering(9.5, palette.soft_ink)),
     )
     for y, text, lettering in lines:
         sheet.text(_MARGIN, y, wrapped(text, lettering, width, 1)[0], lettering)
 
 
-def _draw_headline(sheet: Sheet, scene: Scene) -> float:
+def _draw_headline(sheet: Sheet, scene: Scene, left: float) -> float:
     """Returns where the legend may start."""
-    palette, y = scene.palette, float(_MAP[1])
+    palette, y = scene.palette, float(_MAP_TOP)
     small, large = Lettering(11.5, palette.soft_ink), Lettering(21, palette.ink, bold=True)
     for figure in scene.headline:
-        sheet.text(_SIDE_LEFT, y + 8, figure.label, small)
-        sheet.text(_SIDE_LEFT, y + 30, figure.value, large)
+        sheet.text(left, y + 8, figure.label, small)
+        sheet.text(left, y + 30, figure.value, large)
         used = text_width(figure.value, large) + 7
-        sheet.text(_SIDE_LEFT + used, y + 33, wrapped(figure.unit, small, _SIDE_WIDTH - used, 1)[0], small)
+        sheet.text(left + used, y + 33, wrapped(figure.unit, small, _SIDE_WIDTH - used, 1)[0], small)
         y += 54
     if scene.headline:
-        sheet.paths([(_SIDE_LEFT, y), (_SIDE_LEFT + _SIDE_WIDTH, y)], [0], Pen(palette.rule))
+        sheet.paths([(left, y), (left + _SIDE_WIDTH, y)], [0], Pen(palette.rule))
     return y + 12 * bool(scene.headline)
 
 
-def _draw_legend(sheet: Sheet, scene: Scene, y: float) -> None:
-    room = _MAP[1] + _MAP[3] - y - (_COLOUR_BAR_HEIGHT if scene.colour_bar else 0)
-    y = draw_keys(sheet, scene.keys, scene.palette, (_SIDE_LEFT, y, _SIDE_WIDTH, room), 12)
+def _draw_legend(sheet: Sheet, scene: Scene, left: float, y: float, foot: float) -> None:
+    room = foot - y - (_COLOUR_BAR_HEIGHT if scene.colour_bar else 0)
+    y = draw_keys(sheet, scene.keys, scene.palette, (left, y, _SIDE_WIDTH, room), 12)
     if scene.colour_bar:
-        draw_colour_bar(sheet, scene.palette, scene.colour_bar, _SIDE_LEFT, y + 18, _SIDE_WIDTH)
+        draw_colour_bar(sheet, scene.palette, scene.colour_bar, left, y + 18, _SIDE_WIDTH)
 
 
 def draw_keys(sheet: Sheet, keys: Sequence[Key], palette: Palette, box: Box, size: float) -> float:

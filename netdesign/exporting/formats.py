@@ -10,6 +10,7 @@ from netdesign.exporting.case_folder import write_case_folder
 from netdesign.exporting.gis import GIS_FORMATS, write_gis
 from netdesign.exporting.result_file import write_result
 from netdesign.exporting.workbook import write_workbook
+from netdesign.files import replacing
 from netdesign.geo.places import home_extent
 from netdesign.geo.sphere import Extent, extent_of
 from netdesign.project.model import Project
@@ -17,10 +18,13 @@ from netdesign.project.ndp import save_project
 from netdesign.project.run import Run
 from netdesign.studies.catalog import study_named
 from netdesign.studies.comparing import Compared
+from netdesign.studies.reporting import report_sections
 from netdesign.studies.showing import Shown, build_scene, run_notes, show
 from netdesign.text import counted, listing, suggestion
 from netdesign.views.charts import by_page
+from netdesign.views.page import USUAL_PAGE, Page
 from netdesign.views.results import WHOLE, Focus
+from netdesign.views.scene import Scene
 
 MAP_FORMATS = {
     ".png": "PNG picture",
@@ -28,6 +32,7 @@ MAP_FORMATS = {
     ".svg": "SVG drawing",
     ".html": "Interactive web page",
 }
+REPORT_FORMATS = {".pdf": "PDF document", ".docx": "Word document", ".html": "Web page"}
 CHART_FORMATS = {ending: title for ending, title in MAP_FORMATS.items() if ending != ".html"}
 
 
@@ -75,6 +80,9 @@ def export_file(
     plan: int | None = None,
     focus: Focus = WHOLE,
     chart: str | None = None,
+    page: Page = USUAL_PAGE,
+    *,
+    is_report: bool = False,
 ) -> list[str]:
     """Of the run on show, unless another is given. Plans count from 0. Returns what the file leaves out."""
     ending = "" if path.is_dir() else path.suffix.lower()
@@ -90,10 +98,14 @@ def export_file(
         if ending in (".json", ".ndp", "", *GIS_FORMATS):
             raise InputError(f"{path} holds the whole plan. A day or a product is for a map, a chart or a workbook.")
         _check_focus(show(run, plan), focus)
-    if run and chart:
+    if is_report or ending == ".docx":
+        if chart or focus != WHOLE or page != USUAL_PAGE:
+            raise InputError("A report shows the whole plan, in its own layout. Leave the other options out.")
+        export_report(project, path, run, plan)
+    elif run and chart:
         export_chart(show(run, plan, focus=focus), chart, path)
     elif ending in MAP_FORMATS:
-        export_map(project, path, run, plan, focus=focus)
+        export_map(project, path, run, plan, focus=focus, page=page)
     elif ending == ".xlsx":
         return write_workbook(project, show(run, plan, focus=focus) if run else None, path)
     elif ending in GIS_FORMATS:
@@ -120,24 +132,62 @@ def export_chart(shown: Shown, page: str, path: Path, selection: frozenset[str] 
     write_charts(shown, pages[page.casefold()], path, selection)
 
 
+def _scene_and_extent(project: Project, shown: Shown | None) -> tuple[Scene, Extent]:
+    if shown is None:
+        return build_scene(project, None), home_extent(project)
+    run = shown.run
+    scene = build_scene(project, shown, as_solved=study_named(run.study).is_stale(project, run))
+    points = [
+        *((place.lon, place.lat) for place in run.places),
+        *(point for route in run.routes for point in route.path),
+    ]
+    extent = shown.presentation.extent or extent_of(np.array(points), 0.09, 0.01)
+    return replace(scene, notes=[*scene.notes, *run_notes(run)]), extent
+
+
+def _on_page(scene: Scene, page: Page) -> Scene:
+    titles, hidden = (
+        {layer.title.casefold(): layer.title for layer in scene.layers},
+        {name.casefold() for name in page.hidden},
+    )
+    if unknown := hidden - set(titles):
+        raise InputError(f'The map has no layer "{min(unknown)}". Choose {listing(list(titles.values()), 20, "or")}.')
+    layers = [layer for layer in scene.layers if layer.title.casefold() not in hidden]
+    return replace(scene, layers=layers, title=scene.title if page.title is None else page.title)
+
+
+def export_report(project: Project, path: Path, run: Run | None, plan: int = 0) -> None:
+    if path.suffix.lower() not in REPORT_FORMATS:
+        raise InputError(f"{path}: a report's name must end in {listing(list(REPORT_FORMATS), joiner='or')}.")
+    if run is None:
+        raise InputError(f"{path}: the project has no run to report on. Solve it first, with --save.")
+    from netdesign.exporting.plotting import plotting
+    from netdesign.exporting.report import content, pages, web, word
+
+    scene, extent = _scene_and_extent(project, shown := show(run, plan, project=project))
+    report = content.Report(report_sections(project, shown, scene.credits), shown, scene, extent)
+    with plotting(), replacing(path) as scratch:
+        {".pdf": pages.write, ".html": web.write, ".docx": word.write}[path.suffix.lower()](report, scratch)
+
+
 def export_map(
-    project: Project, path: Path, run: Run | None, plan: int = 0, extent: Extent | None = None, focus: Focus = WHOLE
+    project: Project,
+    path: Path,
+    run: Run | None,
+    plan: int = 0,
+    extent: Extent | None = None,
+    focus: Focus = WHOLE,
+    page: Page = USUAL_PAGE,
 ) -> None:
     check_map_ending(path)
-    is_stale = bool(run and study_named(run.study).is_stale(project, run))
-    shown = show(run, plan, project=project, focus=focus) if run else None
-    scene = build_scene(project, shown, as_solved=is_stale)
-    if run and shown:
-        extent = extent or shown.presentation.extent
-        scene = replace(scene, notes=[*scene.notes, *run_notes(run)])
-        routes = (point for route in run.routes for point in route.path)
-        extent = extent or extent_of(np.array([*((p.lon, p.lat) for p in run.places), *routes]), 0.09, 0.01)
+    scene, whole = _scene_and_extent(project, show(run, plan, project=project, focus=focus) if run else None)
+    scene = _on_page(scene, page)
     # Each writer's library takes a second to import.
     if path.suffix.lower() == ".html":
         from netdesign.exporting.web_page import write_web_page
 
-        write_web_page(scene, extent or home_extent(project), path)
+        write_web_page(scene, extent or whole, path)
     else:
         from netdesign.exporting.figure import write_figure
 
-        write_figure(scene, extent or home_extent(project), path)
+        write_figure(scene, extent or whole, path, page)

@@ -6,8 +6,10 @@ from typing import Any
 
 import numpy as np
 from matplotlib.collections import PolyCollection
+from matplotlib.colors import to_rgba_array
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
+from matplotlib.image import AxesImage
 from matplotlib.patches import PathPatch, Rectangle
 from matplotlib.path import Path as Outline
 from matplotlib.patheffects import Stroke
@@ -22,6 +24,7 @@ from netdesign.views.symbols import outline
 
 PIXELS_AN_INCH = 110
 _POINTS = 72 / PIXELS_AN_INCH
+_BRIGHTNESS = np.array([0.299, 0.587, 0.114])
 _BASELINE = 0.33  # Below the middle of a line, in font sizes.
 
 
@@ -48,10 +51,27 @@ def wrapped(text: str, lettering: Lettering, width: float, most_lines: int) -> l
     return lines
 
 
+def _grey(colours: np.ndarray) -> np.ndarray:
+    """Red, green, blue and alpha along the last axis."""
+    grey = colours.copy()
+    grey[..., :3] = (colours[..., :3] @ _BRIGHTNESS)[..., None].clip(0, colours.max(initial=0))
+    return grey
+
+
+def _turn_grey(artist: Any) -> None:
+    if isinstance(artist, AxesImage):
+        artist.set_data(_grey(np.asarray(artist.get_array())))
+        return
+    for name in ("color",) if isinstance(artist, Text) else ("facecolor", "edgecolor"):
+        if len(colours := _grey(to_rgba_array(getattr(artist, f"get_{name}")()))):
+            artist.set(**{name: tuple(colours[0])})
+
+
 class Sheet:
     """Things lie over each other in the order in which they are drawn."""
 
-    def __init__(self, width: float, height: float, paper: str) -> None:
+    def __init__(self, width: float, height: float, paper: str, *, is_grey: bool = False) -> None:
+        self._is_grey = is_grey
         self.figure = Figure((width / PIXELS_AN_INCH, height / PIXELS_AN_INCH), facecolor=paper)
         self._axes = self.figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0), autoscale_on=False)
         self._axes.set_axis_off()
@@ -62,6 +82,8 @@ class Sheet:
         self._count += 1
         self._axes.add_artist(artist)
         artist.set_zorder(self._count)
+        if self._is_grey:
+            _turn_grey(artist)
         if opacity < 1:
             artist.set_alpha(opacity)
         if self.clip:
@@ -117,6 +139,7 @@ class Sheet:
         halo: str | None = None,
         opacity: float = 1,
     ) -> None:
+        halo = "white" if halo and self._is_grey else halo
         # The halo is a second text, so that the first stays text that a reader can search and copy.
         for effects in (
             ([Stroke(linewidth=2.8 * _POINTS, foreground=halo, alpha=0.85 * opacity)], []) if halo else ([],)

@@ -2,15 +2,15 @@
 
 import json
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
 from pathlib import Path
 from typing import Any
 
-from netdesign.errors import InputError, NetdesignError
+from netdesign.errors import InputError, NetdesignError, raise_if_blocked
 from netdesign.files import read_bytes, write_text
-from netdesign.project.fields import split_list
+from netdesign.project.fields import as_text, split_list
 from netdesign.project.model import Project
 from netdesign.project.run import Run
 from netdesign.project.scenario import Change, parse_change
@@ -19,6 +19,7 @@ from netdesign.runs.request import Request
 from netdesign.solving.objectives import PARETO
 from netdesign.studies.catalog import STUDY_SETTINGS, study_named
 from netdesign.studies.comparing import figures_of
+from netdesign.text import listing
 
 MOST_RUNS = 2000
 Outcome = dict[str, Any]
@@ -66,6 +67,11 @@ class Sweep:
             values = {key: change.value for key, change in zip(self.axes, changes, strict=True)}
             self.jobs.append(Job(values, own, " ".join(map(str, (inputs.fingerprint()[:24], *options)))))
         self.outcomes: dict[str, Outcome] = {}
+
+    def check(self) -> None:
+        """For faults that the first run and the last share, and so probably all."""
+        first, last = (job.request.findings(self.project) for job in (self.jobs[0], self.jobs[-1]))
+        raise_if_blocked(finding for finding in first if finding.severity == "error" and finding in last)
 
     @property
     def waiting(self) -> list[Job]:
@@ -129,3 +135,18 @@ class Sweep:
             raise InputError(f"{path}: is no sweep's file, and was left as it is. Choose another name.") from error
         for job in (job for job in self.jobs if job.key in earlier):
             self.outcomes[job.key] = {name: value for name, value in earlier[job.key].items() if name != "values"}
+
+
+def findings_in_words(document: Mapping[str, Any]) -> tuple[list[str], list[str]]:
+    """What the plans choose, and why some runs have none."""
+    chosen = [(row["site"], row["runs"]) for row in document["sites"]]
+    chosen += [(f"{row['from']} – {row['to']}", row["runs"]) for row in document["pipelines"]]
+    groups = {
+        "In every plan": [name for name, runs in chosen if runs == document["plans"]],
+        "In some": [f"{name} ({runs})" for name, runs in chosen if runs < document["plans"]],
+    }
+    failed = [(run["values"].items(), run["error"]) for run in document["runs"] if "error" in run]
+    return (
+        [f"{title}: {listing(names, 40)}." for title, names in groups.items() if names],
+        [f"{', '.join(f'{key}={as_text(value)}' for key, value in values)}: {error}" for values, error in failed],
+    )

@@ -13,7 +13,7 @@ from netdesign.project.model import Project
 from netdesign.project.run import DoubtfulDistance, Plan, ResultRow, Route, Run
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Solution, Solver
-from netdesign.studies.design import Design
+from netdesign.studies.design import Adopted, Design
 from netdesign.views.palette import Palette
 from netdesign.views.results import Presentation
 
@@ -86,6 +86,7 @@ class Study:
     check: Callable[[Inputs], Iterable[Finding]]
     present: Callable[[Run, Plan, Palette], Presentation]
     design: Callable[[Plan], Design]
+    recommend: Callable[[Run, Plan], list[str]]  # Sentences for a report.
     # These two import the solvers when they are called, so that the window opens without them.
     open: Callable[[Inputs], Session]
     warm_up: Callable[[], None]
@@ -97,6 +98,8 @@ class Study:
     routed_tables: tuple[str, ...] = ("road_risk",)  # Those whose rows are drawn along their routes.
     follow_up: FollowUp | None = None
     pipeline_table: str = ""  # The result table with a row for each pipeline.
+    adopt: Callable[[Project, Run, Plan, bool], Adopted] | None = None  # The last is the answer to the next.
+    supply_offer: str = ""
 
     @property
     def uses_roads(self) -> bool:

@@ -197,3 +197,25 @@ def test_online_tiles_are_fetched_only_when_switched_on(iran):
         iran.window.commands.named["Online map tiles"].trigger()
         server.shutdown()
     assert "/5/20/12.png" in asked or "/6/41/25.png" in asked
+
+
+def test_after_a_refusal_no_more_tiles_are_asked_for_and_the_offline_map_stays(iran):
+    agents = []
+
+    class Server(http.server.BaseHTTPRequestHandler):
+        def do_GET(self):
+            agents.append(self.headers["User-Agent"])
+            self.send_error(429)
+
+    before = iran.map.grab().toImage().pixelColor(iran.pixel((56.0, 34.2)))
+    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), Server) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        remember("tile_address", f"http://127.0.0.1:{server.server_port}/{{z}}/{{x}}/{{y}}.png")
+        iran.window.commands.named["Online map tiles"].trigger()
+        iran.wait(lambda: "offline" in iran.window.statusBar().currentMessage())
+        iran.map.zoom(2)
+        iran.map.zoom(0.5)
+        iran.settle()
+        server.shutdown()
+    assert len(agents) <= 2 and agents[0].startswith("netdesign/")
+    assert iran.map.grab().toImage().pixelColor(iran.pixel((56.0, 34.2))) == before

@@ -1,9 +1,8 @@
 """Loading and delivering a city's daily orders. docs/dispatch.md gives the rules and the method."""
 
 from netdesign.project.inputs import Inputs
-from netdesign.project.run import Plan
 from netdesign.project.schema import LAND_KINDS
-from netdesign.studies.design import Design, pairs
+from netdesign.studies.dispatch import advice
 from netdesign.studies.dispatch.present import present
 from netdesign.studies.dispatch.rules import check_inputs, starting_tankers
 from netdesign.studies.study import FollowUp, Session, Study
@@ -19,10 +18,6 @@ def _warm_up() -> None:
     from netdesign.studies.dispatch.session import smallest_project
 
     _open(STUDY.inputs(smallest_project())).solver("search", 0)
-
-
-def _design(plan: Plan) -> Design:
-    return Design(frozenset(row["depot"] for row in plan.tables["depots"]), served=pairs(plan.tables["road_risk"]))
 
 
 STUDY = Study(
@@ -42,7 +37,8 @@ STUDY = Study(
     },
     check=check_inputs,
     present=present,
-    design=_design,
+    design=advice.design,
+    recommend=advice.recommend,
     open=_open,
     warm_up=_warm_up,
     helpers={"Add a starting fleet": starting_tankers},

@@ -1,9 +1,8 @@
 """Pipeline versus truck, day by day. docs/distribution.md gives the rules and the method."""
 
 from netdesign.project.inputs import Inputs
-from netdesign.project.run import Plan
 from netdesign.project.schema import LAND_KINDS
-from netdesign.studies.design import Design, pairs
+from netdesign.studies.distribution import advice
 from netdesign.studies.distribution.present import present
 from netdesign.studies.distribution.rules import SETTINGS, check_inputs
 from netdesign.studies.starting_fleet import starting_fleet
@@ -20,11 +19,6 @@ def _warm_up() -> None:
     from netdesign.studies.distribution.session import smallest_project
 
     _open(STUDY.inputs(smallest_project())).solver("search", 0)
-
-
-def _design(plan: Plan) -> Design:
-    pipelines, served = pairs(plan.tables["pumping"]), pairs(plan.tables["loads"])
-    return Design(frozenset(start for start, _ in pipelines | served), pipelines, served)
 
 
 STUDY = Study(
@@ -55,7 +49,9 @@ STUDY = Study(
     },
     check=check_inputs,
     present=present,
-    design=_design,
+    design=advice.design,
+    recommend=advice.recommend,
+    adopt=advice.adopt,
     pipeline_table="pipelines",
     open=_open,
     warm_up=_warm_up,

@@ -1,9 +1,8 @@
 """A tree of hubs for hazardous products. docs/hubs.md gives the rules and the method."""
 
 from netdesign.project.inputs import Inputs
-from netdesign.project.run import Plan
 from netdesign.project.schema import LAND_KINDS
-from netdesign.studies.design import Design, pairs
+from netdesign.studies.hubs import advice
 from netdesign.studies.hubs.present import present
 from netdesign.studies.hubs.rules import SETTINGS, check_inputs
 from netdesign.studies.study import Session, Study
@@ -21,13 +20,6 @@ def _warm_up() -> None:
     _open(STUDY.inputs(smallest_project())).solver("search", 0)
 
 
-def _design(plan: Plan) -> Design:
-    links = frozenset((min(link), max(link)) for link in pairs(plan.tables["links"]))  # They work both ways.
-    return Design(
-        frozenset(row["hub"] for row in plan.tables["hubs"]), links, pairs(plan.tables["allocation"], "hub", "site")
-    )
-
-
 STUDY = Study(
     name="hubs",
     title="Tree of hubs",
@@ -43,7 +35,10 @@ STUDY = Study(
     },
     check=check_inputs,
     present=present,
-    design=_design,
+    design=advice.design,
+    recommend=advice.recommend,
+    adopt=advice.adopt,
+    supply_offer="Also make each hub's throughput its supply in the routing study?",
     pipeline_table="links",
     open=_open,
     warm_up=_warm_up,

@@ -1,9 +1,8 @@
 """Green location-routing in two echelons. docs/routing.md gives the rules and the method."""
 
 from netdesign.project.inputs import Inputs
-from netdesign.project.run import Plan
 from netdesign.project.schema import LAND_KINDS
-from netdesign.studies.design import Design, pairs
+from netdesign.studies.routing import advice
 from netdesign.studies.routing.present import present
 from netdesign.studies.routing.rules import SETTINGS, check_inputs
 from netdesign.studies.routing.suggest import with_starting_fleet, with_suggested_depots
@@ -22,11 +21,6 @@ def _warm_up() -> None:
     _open(STUDY.inputs(smallest_project())).solver("search", 0)
 
 
-def _design(plan: Plan) -> Design:
-    served = frozenset((row["depot"], stop) for row in plan.tables["routes"] for stop in row["stops"])
-    return Design(frozenset(depot for depot, _ in served), served=served | pairs(plan.tables["trunk"]))
-
-
 STUDY = Study(
     name="routing",
     title="Depots and routes",
@@ -43,7 +37,9 @@ STUDY = Study(
     },
     check=check_inputs,
     present=present,
-    design=_design,
+    design=advice.design,
+    recommend=advice.recommend,
+    adopt=advice.adopt,
     open=_open,
     warm_up=_warm_up,
     helpers={"Suggest depot sites": with_suggested_depots, "Add a starting fleet": with_starting_fleet},

@@ -1,8 +1,7 @@
 """Shipping liquefied gas through shuttle tankers. docs/shipping.md gives the rules and the method."""
 
 from netdesign.project.inputs import Inputs
-from netdesign.project.run import Plan
-from netdesign.studies.design import Design, pairs
+from netdesign.studies.shipping import advice
 from netdesign.studies.shipping.present import present
 from netdesign.studies.shipping.rules import SETTINGS, check_inputs, starting_vessels
 from netdesign.studies.study import Session, Study
@@ -18,12 +17,6 @@ def _warm_up() -> None:
     from netdesign.studies.shipping.session import smallest_project
 
     _open(STUDY.inputs(smallest_project())).solver("search", 0)
-
-
-def _design(plan: Plan) -> Design:
-    voyages = pairs(plan.tables["voyages"])
-    tours = frozenset((row["home"], port) for row in plan.tables["tours"] for port in row["ports"])
-    return Design(frozenset(site for voyage in voyages for site in voyage), served=voyages | tours)
 
 
 STUDY = Study(
@@ -43,7 +36,8 @@ STUDY = Study(
     },
     check=check_inputs,
     present=present,
-    design=_design,
+    design=advice.design,
+    recommend=advice.recommend,
     open=_open,
     warm_up=_warm_up,
     helpers={"Add a starting fleet": starting_vessels},

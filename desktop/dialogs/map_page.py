@@ -1,0 +1,66 @@
+"""A map's page, with a preview that follows the choices."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtWidgets import QCheckBox, QDialog, QFormLayout, QLabel, QLineEdit, QListWidget, QListWidgetItem, QWidget
+
+from netdesign.views.page import PAPERS, USUAL_PAGE, Page
+
+from ..forms import Choice
+from ..widgets import column, holding, row
+from .messages import dialog_buttons
+from .picture import rendered
+
+_PAUSE_MS, _PREVIEW_DPI = 400, 110
+
+
+class MapPageDialog(QDialog):
+    """`write` takes the page, whether to show what the window does, and the file."""
+
+    def __init__(
+        self, parent: QWidget, title: str, layers: Sequence[str], write: Callable[[Page, bool, Path], None]
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Export the map")
+        self._write, self._timer = write, QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self.title, self.paper, self.dpi, self.extent = QLineEdit(title), Choice(), Choice(), Choice()
+        self.inset, self.grey, self.layers = QCheckBox("An inset of the country"), QCheckBox("Greyscale"), QListWidget()
+        self.title.setCursorPosition(0)
+        self.paper.offer({name: name for name in PAPERS}, USUAL_PAGE.paper)
+        self.dpi.offer({dpi: f"{dpi} dots an inch" for dpi in (96, 150, USUAL_PAGE.dpi, 300, 600)}, USUAL_PAGE.dpi)
+        self.extent.offer({False: "The whole plan", True: "As in the window"}, False)
+        for name in layers:
+            QListWidgetItem(name, self.layers).setCheckState(Qt.CheckState.Checked)
+        form = QFormLayout()
+        for text, editor in (
+            ("Title", self.title),
+            ("Paper", self.paper),
+            ("Resolution", self.dpi),
+            ("Extent", self.extent),
+        ):
+            form.addRow(text, editor)
+        side = holding(column(form, self.inset, self.grey, self.layers))
+        side.setFixedWidth(270)
+        self.picture = QLabel(alignment=Qt.AlignmentFlag.AlignCenter)
+        self.picture.setFixedSize(QSize(960, 680).boundedTo(parent.screen().availableSize() - QSize(330, 130)))
+        self.setLayout(column(row(side, self.picture, spacing=12), dialog_buttons(self, "Export…"), margin=12))
+        for signal in (self.title.textEdited, self.paper.activated, self.extent.activated, self.layers.itemChanged):
+            signal.connect(lambda *_: self._timer.start())
+        for box in (self.inset, self.grey):
+            box.toggled.connect(lambda _: self._timer.start())
+        self._timer.timeout.connect(self._preview)
+        self._preview()
+
+    def chosen(self) -> tuple[Page, bool]:
+        items = map(self.layers.item, range(self.layers.count()))
+        hidden = frozenset(item.text() for item in items if item.checkState() != Qt.CheckState.Checked)
+        looks = (self.title.text(), self.inset.isChecked(), self.grey.isChecked(), hidden)
+        return Page(self.paper.currentData(), self.dpi.currentData(), *looks), self.extent.currentData()
+
+    def _preview(self) -> None:
+        page, as_in_view = self.chosen()
+        page = replace(page, dpi=round(_PREVIEW_DPI * self.devicePixelRatioF()))
+        self.picture.setPixmap(rendered(self, lambda path: self._write(page, as_in_view, path), self.picture.size()))

@@ -1,0 +1,109 @@
+"""A sweep: what to vary, its progress, and its charts."""
+
+from functools import partial
+
+from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtWidgets import QDialog, QLabel, QLineEdit, QProgressBar, QWidget
+
+from netdesign.errors import NetdesignError
+from netdesign.project.model import Project
+from netdesign.project.schema import SETTINGS, TABLES
+from netdesign.runs.crews import LocalCrew
+from netdesign.runs.request import Request
+from netdesign.runs.sweep import Sweep, findings_in_words
+from netdesign.studies.catalog import study_named
+
+from ..forms import Choice
+from ..widgets import STRETCH, button, column, holding, label, row, scrolling
+from .messages import tell
+from .picture import rendered
+
+_POLL_MS = 50
+
+
+def _keys(project: Project, request: Request) -> dict[str, str]:
+    study = study_named(request.study)
+    settings = [*study.own_settings, SETTINGS["days"], *[SETTINGS["accident_rate"]] * study.uses_roads]
+    keys = {field.name: field.title for field in settings}
+    for table in study.tables:
+        filled = {name for cells in project.rows(table) for name in cells}
+        for name, field in TABLES[table].columns.items():
+            if name in filled and field.kind in ("number", "integer") and not (field.hemispheres or field.is_day):
+                keys[f"{table}.{name}"] = f"{field.title} in {table}, times"
+    return keys
+
+
+class SweepDialog(QDialog):
+    """It is accepted to export the charts."""
+
+    def __init__(self, parent: QWidget, project: Project, request: Request) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Sweep")
+        self._project, self._request, self._timer = project, request, QTimer(self, interval=_POLL_MS)
+        self.sweep: Sweep | None = None
+        self._crew: LocalCrew | None = None
+        self.axes = [(Choice(), QLineEdit(placeholderText="Values, such as 1, 1.2, 1.4")) for _ in range(2)]
+        keys = _keys(project, request)
+        for (choice, _), options in zip(self.axes, (keys, {"": "nothing else", **keys}), strict=True):
+            choice.offer(options, next(iter(options)))
+            choice.setMinimumWidth(220)
+        self.run_button, self.stop_button = button("Run", self._start, primary=True), button("Stop", self._stop)
+        self.export_button, self._bar = button("Export the charts…", self.accept), QProgressBar()
+        self.summary, self.picture = label(wrap=True), QLabel(alignment=Qt.AlignmentFlag.AlignCenter)
+        self.summary.setText(f"Each value gets a run of its own, of up to {request.time_limit:g} s.")
+        choices = row(label("Vary"), *self.axes[0], label("and"), *self.axes[1], self.run_button, self.stop_button)
+        results = scrolling(holding(column(self.summary, self.picture, STRETCH)))
+        ends = row(STRETCH, self.export_button, button("Close", self.reject))
+        self.setLayout(column(choices, self._bar, results, ends, margin=12, spacing=8))
+        self.resize(QSize(1080, 780).boundedTo(parent.screen().availableSize() * 0.92))
+        self._timer.timeout.connect(self._poll)
+        self.finished.connect(self._end_crew)
+        self._show_state()
+
+    def _show_state(self) -> None:
+        is_running = self._timer.isActive()
+        self.run_button.setEnabled(not is_running)
+        self.stop_button.setEnabled(is_running)
+        self.export_button.setEnabled(bool(not is_running and self.sweep and self.sweep.document()["plans"]))
+        self._bar.setVisible(is_running)
+
+    def _start(self) -> None:
+        axes = [f"{choice.currentData()}={values.text()}" for choice, values in self.axes if choice.currentData()]
+        try:
+            sweep = Sweep(self._project, self._request, axes)
+            sweep.check()
+        except NetdesignError as error:
+            tell(self, "The sweep cannot run yet.", error.findings)
+            return
+        if self.sweep:  # Runs that were made before need not be made again.
+            sweep.outcomes = {key: run for key, run in self.sweep.outcomes.items() if run["status"] != "failed"}
+        self.sweep, self._crew = sweep, LocalCrew(sweep)
+        self._bar.setMaximum(len(sweep.jobs))
+        self._timer.start()
+        self._show_state()
+
+    def _poll(self) -> None:
+        if self.sweep and self._crew:
+            for job, result in self._crew.poll():
+                self.sweep.record(job, result)
+            self._bar.setValue(len(self.sweep.jobs) - len(self.sweep.waiting))
+            if not self.sweep.waiting:
+                self._stop()
+
+    def _end_crew(self) -> None:
+        self._timer.stop()
+        if self._crew:
+            self._crew.close()
+
+    def _stop(self) -> None:
+        from netdesign.exporting.sweep_chart import write_sweep_chart
+
+        self._end_crew()
+        self.picture.clear()
+        if self.sweep:
+            document = self.sweep.document()
+            self.summary.setText("\n".join(line for lines in findings_in_words(document) for line in lines))
+            if document["plans"]:
+                write = partial(write_sweep_chart, document, str(self._project.setting("name")))
+                self.picture.setPixmap(rendered(self, write, QSize(self.width() - 130, 5000)))
+        self._show_state()

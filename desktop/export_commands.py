@@ -1,0 +1,132 @@
+"""The exports, and the pages that are shown before they are written."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+import netdesign
+from netdesign.exporting.case_folder import write_case_folder
+from netdesign.exporting.formats import (
+    CHART_FORMATS,
+    MAP_FORMATS,
+    REPORT_FORMATS,
+    export_chart,
+    export_comparison,
+    export_map,
+    export_report,
+)
+from netdesign.exporting.gis import GIS_FORMATS
+from netdesign.exporting.workbook import write_template, write_workbook
+from netdesign.geo.sphere import Extent
+from netdesign.project.model import Project
+from netdesign.runs.request import Request
+from netdesign.studies.comparing import Compared
+from netdesign.studies.study import Study
+from netdesign.views.page import USUAL_PAGE, Page
+
+from .choosing_files import attempt, busy, choose_files, file_filter
+from .dialogs.map_page import MapPageDialog
+from .dialogs.messages import is_accepted, tell
+from .dialogs.picture import PictureDialog
+from .dialogs.sweep import SweepDialog
+from .document import Document
+from .widgets import finish_typing
+
+
+def _kinds(formats: dict[str, str]) -> list[str]:
+    return [file_filter(title, [ending]) for ending, title in formats.items()]
+
+
+class ExportCommands(QObject):
+    said = Signal(str)
+
+    def __init__(self, window: QWidget, document: Document, extent: Callable[[], Extent]) -> None:
+        super().__init__(window)
+        self._window, self._document, self._extent = window, document, extent
+
+    def _export(
+        self, title: str, filters: Sequence[str], ending: str, write: Callable[[Project, Path], object]
+    ) -> None:
+        finish_typing()
+        project = self._document.project
+        for path in choose_files(
+            self._window, title, filters, QFileDialog.FileMode.AnyFile, f"{project.setting('name')}{ending}"
+        ):
+            if attempt(self._window, "Nothing was exported.", partial(write, project, path)):
+                self.said.emit(f"Exported {path}")
+
+    def _write_map(self, page: Page, as_in_view: bool, path: Path) -> None:
+        document, extent = self._document, self._extent() if as_in_view else None
+        run, number = (document.shown.run, document.shown.number) if document.shown else (None, 0)
+        export_map(document.project, path, run, number, extent, document.focus, page)
+
+    def export_map(self, page: Page = USUAL_PAGE, as_in_view: bool = False) -> None:
+        self._export("Export the map", _kinds(MAP_FORMATS), "", lambda _, path: self._write_map(page, as_in_view, path))
+
+    def lay_out_map(self, layers: Sequence[str]) -> None:
+        with busy():
+            dialog = MapPageDialog(self._window, str(self._document.project.setting("name")), layers, self._write_map)
+        if is_accepted(dialog):
+            self.export_map(*dialog.chosen())
+
+    def export_report(self) -> None:
+        if shown := self._document.shown:
+            write = partial(export_report, run=shown.run, plan=shown.number)
+            self._export("Write a report", _kinds(REPORT_FORMATS), " report", write)
+        else:
+            tell(self._window, "Nothing was written.", ["There is no plan yet. Press Run first."])
+
+    def sweep(self, request: Request | None) -> None:
+        from netdesign.exporting.sweep_chart import write_sweep_chart
+
+        dialog = SweepDialog(self._window, self._document.project, request) if request else None
+        if dialog and is_accepted(dialog) and dialog.sweep:
+            write = partial(write_sweep_chart, dialog.sweep.document(), str(self._document.project.setting("name")))
+            self._export("Export the charts", _kinds(CHART_FORMATS), " sweep", lambda _, path: write(path))
+
+    def export_chart(self, page: str) -> None:
+        if shown := self._document.shown:
+            kinds, selection = _kinds(CHART_FORMATS), self._document.selection
+            self._export(
+                "Export the chart", kinds, f" {page}", lambda _, path: export_chart(shown, page, path, selection)
+            )
+
+    def export_workbook(self) -> None:
+        notes: list[str] = []
+        self._export(
+            "Export a workbook",
+            [file_filter("Excel workbook", [".xlsx"])],
+            "",
+            lambda project, path: notes.extend(write_workbook(project, self._document.shown, path)),
+        )
+        if notes:
+            self.said.emit(" ".join(["Exported.", *notes]))
+
+    def export_template(self, study: Study) -> None:
+        kinds, name = [file_filter("Excel workbook", [".xlsx"])], f"{study.name} template"
+        for path in choose_files(self._window, "Write a template", kinds, QFileDialog.FileMode.AnyFile, name):
+            if attempt(self._window, "Nothing was written.", partial(write_template, study, path)):
+                self.said.emit(f"Wrote {path}")
+
+    def compare(self, first: Compared, second: Compared) -> None:
+        def write(project: Project, path: Path) -> None:
+            export_comparison(project, first, second, path)
+
+        with busy():
+            page = PictureDialog(self._window, "Compare on maps", partial(write, self._document.project))
+        if is_accepted(page):
+            kinds = _kinds(CHART_FORMATS)
+            self._export("Export the comparison", kinds, " compared", write)
+
+    def export_for_gis(self) -> None:
+        kinds = _kinds(GIS_FORMATS)
+        self._export("Export for a GIS", kinds, "", netdesign.export)
+
+    def export_result(self) -> None:
+        self._export("Export the result", [file_filter("Result file", [".json"])], "", netdesign.export)
+
+    def export_case_folder(self) -> None:
+        self._export("Name a new folder for the tables", [], " tables", partial(write_case_folder, for_excel=True))

@@ -1,0 +1,1 @@
+"""A report on a plan, for a manager: PDF, HTML or Word."""

@@ -1,0 +1,39 @@
+"""What a distribution plan chooses, how to say it, and the project once it is built."""
+
+from netdesign.project.model import Project
+from netdesign.project.run import Plan, Run
+from netdesign.project.table import with_cells
+from netdesign.studies.design import Adopted, Design, Link, names, pairs
+from netdesign.text import counted, listing
+
+
+def design(plan: Plan) -> Design:
+    pipelines, served = pairs(plan.tables["pumping"]), pairs(plan.tables["loads"])
+    return Design(frozenset(start for start, _ in pipelines | served), pipelines, served)
+
+
+def _pipelines(plan: Plan, status: str) -> frozenset[Link]:
+    return pairs(row for row in plan.tables["pipelines"] if row["status"] == status)
+
+
+def recommend(run: Run, plan: Plan) -> list[str]:
+    lines = []
+    for status, verb in (("built", "Build"), ("not built", "Do not build")):
+        if links := [f"from {names(run, [a])} to {names(run, [b])}" for a, b in sorted(_pipelines(plan, status))]:
+            lines.append(f"{verb} the pipeline{'s' * (len(links) > 1)} {listing(links, 5)}.")
+    loads, batches = counted(len(plan.tables["loads"]), "truck load"), len(plan.tables["pumping"])
+    lines.append(f"Send {loads}" + f" and pump {counted(batches, 'batch', 'batches')}" * bool(batches) + ".")
+    if short := [row for row in plan.tables["orders"] if row["reason"]]:
+        lines.append(
+            f"The plan does not cover {len(short):,} of the {counted(len(plan.tables['orders']), 'order')} in full."
+        )
+    return lines
+
+
+def adopt(project: Project, run: Run, plan: Plan, with_supply: bool) -> Adopted:
+    built, cells = _pipelines(plan, "built"), {"status": "existing", "build_cost": None}
+    rows = (
+        with_cells(row, cells) if (row.get("from"), row.get("to")) in built else row
+        for row in project.rows("pipelines")
+    )
+    return Adopted(project.with_rows("pipelines", rows), [])

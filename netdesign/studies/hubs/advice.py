@@ -1,0 +1,63 @@
+"""What a hubs plan chooses, how to say it, and the project once it is built."""
+
+from collections import Counter
+
+from netdesign.project.checks import studies_of
+from netdesign.project.model import Project
+from netdesign.project.run import Plan, Run
+from netdesign.project.table import Row, with_cells
+from netdesign.studies.design import Adopted, Design, names, pairs, series, with_sites_built
+from netdesign.text import counted, listing, readable
+
+
+def design(plan: Plan) -> Design:
+    links = frozenset((min(link), max(link)) for link in pairs(plan.tables["links"]))  # They work both ways.
+    served = pairs(plan.tables["allocation"], "hub", "site")
+    return Design(frozenset(row["hub"] for row in plan.tables["hubs"]), links, served)
+
+
+def recommend(run: Run, plan: Plan) -> list[str]:
+    hubs, new = plan.tables["hubs"], [row for row in plan.tables["links"] if row["status"] == "new"]
+    opened = [row["hub"] for row in hubs if row["status"] == "opened"]
+    lines = series([f"from {names(run, [row['from']])} to {names(run, [row['to']])}" for row in new])
+    return [
+        f"Open {counted(len(opened), 'hub')}, at {names(run, opened)}, for {len(hubs)} in all."
+        if opened
+        else f"Keep to the {counted(len(hubs), 'hub')} that the network must have.",
+        f"Build {readable(sum(row['km'] for row in new))} km of pipeline: {lines}." if new else "Build no pipeline.",
+    ]
+
+
+def adopt(project: Project, run: Run, plan: Plan, with_supply: bool) -> Adopted:
+    project = with_sites_built(project, design(plan).sites, hub="must")
+    rows = list(project.rows("pipelines"))
+    for link in plan.tables["links"]:
+        ends = {link["from"], link["to"]}
+        own = [n for n, row in enumerate(rows) if {row.get("from"), row.get("to")} == ends and _sees(row, "hubs")]
+        cells = {"from": link["from"], "to": link["to"], "status": "existing", "km": link["km"], "build_cost": None}
+        place = own[0] if own else len(rows)
+        rows[place : place + 1] = [with_cells(rows[place] if own else {}, cells)]
+    barred = [row for row in plan.tables["links"] if run.place[row["to"]].kind in ("refinery", "customer")]
+    links = listing([f"{run.place[row['from']].name} → {run.place[row['to']].name}" for row in barred], 20)
+    notes = [f"The distribution study cannot use pipelines into a refinery or a customer: {links}."] * bool(barred)
+    project = project.with_rows("pipelines", rows)
+    return Adopted(_with_throughput_as_supply(project, plan) if with_supply else project, notes)
+
+
+def _sees(row: Row, study: str) -> bool:
+    return study in (studies_of(row) or {study})
+
+
+def _with_throughput_as_supply(project: Project, plan: Plan) -> Project:
+    """For the routing study alone, in place of the supply that it saw."""
+    entering, leaving, hubs = Counter[tuple[str, str]](), Counter[tuple[str, str]](), design(plan).sites
+    for flow in plan.tables["flows"]:
+        entering[flow["to"], flow["product"]] += flow["quantity"]
+        leaving[flow["from"], flow["product"]] += flow["quantity"]
+    rows: list[Row] = []
+    for row in project.rows("supply"):
+        if others := (studies_of(row) or {"hubs", "distribution", "shipping"}) - {"routing"}:
+            rows.append({**row, "studies": ", ".join(sorted(others))})
+    for (site, product), quantity in sorted((entering | leaving).items()):
+        rows += [{"site": site, "product": product, "quantity": float(quantity), "studies": "routing"}] * (site in hubs)
+    return project.with_rows("supply", rows)

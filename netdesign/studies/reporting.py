@@ -1,0 +1,115 @@
+"""What a report on a plan says, with no word of how it is laid out."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from netdesign.project.fields import Value
+from netdesign.project.model import Project
+from netdesign.project.run import Run
+from netdesign.project.schema import SETTINGS
+from netdesign.solving.objectives import COMPROMISE, PARETO
+from netdesign.studies.catalog import study_named
+from netdesign.studies.comparing import Compared, figure_rows
+from netdesign.studies.showing import STALE, Shown, describe_objective, describe_status, run_notes
+from netdesign.text import brief, counted, readable
+from netdesign.views.charts import Timeline
+from netdesign.views.results import ResultTable
+from netdesign.views.risk_layer import CAVEAT
+
+_MOST_ROWS = 40
+_ROAD_SETTINGS = ("accident_rate", "exposure", "route_by", "circuity")
+
+
+@dataclass(frozen=True)
+class Grid:
+    headings: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    is_numeric: Sequence[bool]
+
+
+@dataclass(frozen=True)
+class Picture:
+    page: str | None  # Of the charts; or else the map.
+
+
+@dataclass(frozen=True)
+class Section:
+    heading: str
+    parts: Sequence[str | Grid | Picture]
+
+
+def report_sections(project: Project, shown: Shown, credits: str) -> list[Section]:
+    run, study, own = shown.run, study_named(shown.run.study), shown.presentation
+    figures = Grid(
+        [f.label for f in own.headline],
+        [[f"{f.value} {f.unit}".strip() for f in own.headline]],
+        [False] * len(own.headline),
+    )
+    # A whole fleet's timeline is for dispatchers, and too fine for a page.
+    pages = dict.fromkeys(c.page for c in own.charts if not (isinstance(c, Timeline) and len(c.rows) > _MOST_ROWS))
+    warning = [f"{STALE} Run the study again before you rely on it."] * study.is_stale(project, run)
+    return [
+        Section("The question", [study.question, *warning]),
+        Section("The recommendation", [" ".join(study.recommend(run, shown.plan)), figures]),
+        *_against_the_base(project, shown),
+        Section("How good the plan is", [_quality(shown)]),
+        Section("The plan on the map", [Picture(None)]),
+        Section("Charts", [Picture(page) for page in pages]),
+        *(_table(table, run) for table in own.tables if table.in_summary and table.rows),
+        Section("Assumptions", list(_assumptions(project, shown))),
+        Section("Data", [f"{credits}. All other figures are the project's own."]),
+    ]
+
+
+def _against_the_base(project: Project, shown: Shown) -> list[Section]:
+    """For a scenario's run, if the base has a run that is up to date."""
+    study = study_named(shown.run.study)
+    bases = [run for run in project.runs if run.study == study.name and not run.scenario and len(run.plans) == 1]
+    if not shown.run.scenario or not bases or study.is_stale(project, bases[-1]):
+        return []
+    _, *rows = figure_rows([Compared(bases[-1]), Compared(shown.run, shown.number)])
+    grid = Grid(["", "The base", shown.run.scenario, "Difference"], rows, [False, True, True, True])
+    return [Section("Beside the base", [grid])]
+
+
+def _quality(shown: Shown) -> str:
+    run = shown.run
+    aim = {
+        COMPROMISE: "the plan that comes nearest to the best value of each objective",
+        PARETO: f"plans that trade the objectives off, and this is number {shown.number + 1} of {len(run.plans)}",
+    }.get(run.objective) or f"the plan with the {describe_objective(run.objective).replace('Least', 'least')}"
+    aim = aim.replace("uncovered", "uncovered demand")
+    if run.status == "optimal":
+        better = "is better in one objective without being worse in another" if run.objective == PARETO else "is better"
+        verdict = f"It is proven that, with these inputs, no plan {better}."
+    elif run.gap is not None and run.gap < 1:
+        verdict = f"The plan is proven to be {describe_status(run)}. A better one may exist within that margin."
+    else:
+        verdict = f"It is the best that the search found in {readable(round(run.seconds))} s. A better one may exist."
+    return f"The study looked for {aim}. {verdict}"
+
+
+def _table(table: ResultTable, run: Run) -> Section:
+    rows = [[column.show(row[column.key], run) for column in table.columns] for row in table.rows[:_MOST_ROWS]]
+    grid = Grid([c.heading for c in table.columns], rows, [c.is_numeric for c in table.columns])
+    rest = len(table.rows) - len(rows)
+    return Section(table.title, [grid, *[f"The workbook export has {counted(rest, 'more row')}."] * bool(rest)])
+
+
+def _shown(value: Value) -> str:
+    return value if isinstance(value, str) else brief(value)
+
+
+def _assumptions(project: Project, shown: Shown) -> Iterator[str | Grid]:
+    run, study = shown.run, study_named(shown.run.study)
+    fields = [*study.own_settings, *(SETTINGS[name] for name in ("days", *_ROAD_SETTINGS * study.uses_roads))]
+    fields = [f for f in fields if f.name in run.settings and (f.name != "days" or run.settings["days"] != 1)]
+    rows = [[f.title, f"{_shown(run.settings[f.name])} {f.unit_in(run.settings)}".strip(), f.meaning] for f in fields]
+    if rows:
+        yield Grid(["Setting", "Value", "Meaning"], rows, [False] * 3)
+    for scenario in (each for each in project.scenarios if each.name == run.scenario):
+        yield f'The scenario "{scenario.name}" makes these changes: {"; ".join(map(str, scenario.changes))}.'
+    if not study.is_stale(project, run):
+        yield " ".join(f"The study {line[0].lower()}{line[1:]}" for line in study.inputs_of(project, run).describe())
+    yield from run_notes(run)
+    yield from [CAVEAT] * study.uses_roads

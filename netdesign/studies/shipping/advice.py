@@ -1,0 +1,21 @@
+"""What a shipping plan chooses, and how to say it."""
+
+from netdesign.project.run import Plan, Run
+from netdesign.studies.design import Design, names, pairs
+from netdesign.text import counted
+
+
+def design(plan: Plan) -> Design:
+    voyages = pairs(plan.tables["voyages"])
+    tours = frozenset((row["home"], port) for row in plan.tables["tours"] for port in row["ports"])
+    return Design(frozenset(site for voyage in voyages for site in voyage), served=voyages | tours)
+
+
+def recommend(run: Run, plan: Plan) -> list[str]:
+    voyages, tours, short = (plan.tables[name] for name in ("voyages", "tours", "shortages"))
+    sailing = (
+        f"Sail {counted(len(voyages), 'ship')} from {names(run, (row['from'] for row in voyages))}. "
+        f"Their cargo goes on in {counted(len(tours), 'shuttle')} from {names(run, (row['home'] for row in tours))}."
+    )
+    shortage = f"Expect a shortage at {names(run, (row['port'] for row in short))}."
+    return [sailing if tours else "Sail no vessel.", shortage if short else "No port goes short."]
