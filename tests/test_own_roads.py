@@ -20,6 +20,7 @@ from netdesign.importing.maps import read_map
 from netdesign.project.edits import add_barrier, add_zone
 from netdesign.project.layer import Features, Layer
 from netdesign.studies.catalog import STUDIES
+from netdesign.studies.checks import check_project
 from netdesign.studies.showing import build_scene
 
 DIRECT, ROUND = [(0, 0), (10, 0)], [(0, 0), (0, 5), (10, 5), (10, 0)]
@@ -99,6 +100,16 @@ def test_the_plan_goes_round_a_closed_road_or_a_zone_and_is_saved_with_them(tmp_
     for closed in (add_barrier(project, square[::2]), add_zone(project, square)):
         netdesign.save(closed, tmp_path / "a.ndp")
         assert netdesign.solve(netdesign.load(tmp_path / "a.ndp"), "hubs").routes[0].km == km(ROUND)
+
+
+def test_a_pipeline_need_not_go_round_and_a_site_in_a_zone_is_named():
+    project = add_barrier(on_roads(DIRECT, ROUND, hgv=("no", None)), at([(5, -1), (5, 1)]))
+    piped = project.with_rows("sites", [row | {"hub": "must"} for row in project.rows("sites")])
+    assert netdesign.solve(piped, "hubs").plans[0].tables["links"][0]["km"] == km(DIRECT)
+    zoned = add_zone(project, at([(9, -1), (11, -1), (10, 1)]))
+    assert 'b lies inside "Restricted zones"' in str(check_project(zoned))
+    with pytest.raises(netdesign.InfeasibleError, match="a restricted zone, a one-way street or the sea cuts b off"):
+        netdesign.solve(zoned, "hubs")
 
 
 def test_the_atlas_goes_round_a_zone_too():

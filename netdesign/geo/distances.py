@@ -1,6 +1,7 @@
 """Road distances between a study's sites, where each came from, and the risk of driving it."""
 
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import get_args
 
@@ -11,11 +12,11 @@ from netdesign.geo.junctions import network_of
 from netdesign.geo.land import AT_SEA, land_groups
 from netdesign.geo.memory import remembered
 from netdesign.geo.network import atlas_network, touches
-from netdesign.geo.road_rules import plain_roads, roads_of
+from netdesign.geo.road_rules import plain_roads, roads_of, without_rules
 from netdesign.geo.routes import BACK, OUT, Router
 from netdesign.geo.sphere import geodesic_km
 from netdesign.project.inputs import Inputs
-from netdesign.project.layer import ROLES
+from netdesign.project.layer import ROLES, Layer
 from netdesign.project.run import DoubtfulDistance, Route, Source
 
 DETOUR_FACTOR = 2.5
@@ -133,6 +134,26 @@ class Distances:
             ends = self._points[straight]
             means[straight] = self._hazard.means(np.broadcast_to(self._points[anchor], ends.shape), ends)
         return km, source, means
+
+    @cached_property
+    def pipeline_km(self) -> np.ndarray:
+        """Like `km`. A pipeline follows the roads, but none of the rules that turn trucks aside."""
+        if not self._has_truck_rules and self._inputs.project.setting("route_by") == "distance":
+            return self.km
+        project = self._inputs.project.with_settings({"route_by": None, "exposure": None})
+        roads = (x for x in project.layers if x.role in ("roads", "added_roads"))
+        project = replace(project, layers=tuple(Layer(x.name, without_rules(x.features), x.role) for x in roads))
+        return Distances(replace(self._inputs, project=project), self.anchors).km
+
+    @cached_property
+    def _has_truck_rules(self) -> bool:
+        roads = (layer.features for layer in self._inputs.project.layers if layer.role == "roads")
+        return bool(len(self._zones)) or any(without_rules(features) != features for features in roads)
+
+    @property
+    def obstacle(self) -> str:
+        """What may cut a site off, to start a sentence."""
+        return "A closed road, a restricted zone, a one-way street or the sea" if self._has_truck_rules else "The sea"
 
     def far_from_road(self) -> dict[str, float | None]:
         """The sites with a long leg to the roads in use, and its km; None where no road is within reach."""

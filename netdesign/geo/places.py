@@ -98,6 +98,17 @@ def check_places(project: Project) -> Iterator[Finding]:
         yield Finding(message, "project settings", "warning", setting="country")
     yield from _check_afloat(project)
     yield from _check_lanes(project)
+    yield from _check_zones(project)
+
+
+def _check_zones(project: Project) -> Iterator[Finding]:
+    for layer in (layer for layer in project.layers if layer.role == "restricted"):
+        (rows, points), table = site_points(project), project.tables["sites"]
+        within = shapely.STRtree(shapely.points(points)).query(layer.features.array, predicate="intersects")[1]
+        for index in rows[np.unique(within)].tolist():
+            name = table.rows[index].get("name") or table.rows[index].get("id")
+            message = f'{name} lies inside "{layer.name}", so no truck reaches it. Move it, or draw the zone again.'
+            yield at_cell(table, index, "lon", message, "warning")
 
 
 def _check_lanes(project: Project) -> Iterator[Finding]:

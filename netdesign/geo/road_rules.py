@@ -38,6 +38,13 @@ def plain_roads(shapes: np.ndarray) -> Roads:
     return Roads(lines, no, no.astype(int), no, no)
 
 
+def without_rules(features: Features) -> Features:
+    """With only the columns that say where roads meet."""
+    ruling = {fold(name) for name in (*TAGS, "highway")} - {"bridge", "tunnel", "layer"}
+    kept = {name: cells for name, cells in features.columns.items() if fold(name) not in ruling}
+    return features if len(kept) == len(features.columns) else Features(features.shapes, kept)
+
+
 def _direction(oneway: str, junction: str, highway: str) -> int:
     if not oneway:
         return int(junction in ("roundabout", "circular") or highway == "motorway")

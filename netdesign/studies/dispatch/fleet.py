@@ -56,7 +56,8 @@ def _why(problem: DispatchProblem, number: int) -> str:
             depot = problem.distances.index(inputs.site_number[problem.fleet[row]["home"]], site)[1]
             trips.append((problem.distances.km[:, depot, site].sum(), problem.fleet[row]))
     if not (trips := [(km, tanker) for km, tanker in trips if km < np.inf]):
-        return "The sea cuts it off from every depot that could load it. Give a lane to it its km, or draw a road."
+        remedy = "Give a lane to it its km, or draw a road."
+        return f"{problem.distances.obstacle} cuts it off from every depot that could load it. {remedy}"
     km, tanker = min(trips, key=lambda trip: trip[0] - trip[1]["max_km"])
     return (
         f"The round trip from {name_of(inputs, tanker['home'])} is {readable(km)} km, and the range of "

@@ -173,7 +173,7 @@ def _priced(inputs: Inputs, distances: Distances, pipeline: Record) -> Record:
     row.index = pipeline.index
     if row["km"] is None:
         lane = distances.index(inputs.site_number[row["from"]], inputs.site_number[row["to"]])
-        row["km"] = float(distances.km[lane] if np.isfinite(distances.km[lane]) else distances.straight[lane[1:]])
+        row["km"] = float(km if np.isfinite(km := distances.pipeline_km[lane]) else distances.straight[lane[1:]])
     if row["unit_cost"] is None:
         row["unit_cost"] = (settings["pipeline_rate"] or 0) * row["km"]
     if row["build_cost"] is None and row["status"] == "candidate":

@@ -27,7 +27,8 @@ def _why_no_way(problem: DistributionProblem, node: int) -> str:
         return f"No site that may serve it has {product}. Add supply or a depot{strictly}."
     trips = {start: problem.distances.km[:, problem.distances.index(start, site)[1], site].sum() for start in starts}
     if min(trips.values()) == np.inf:
-        return "The sea cuts it off from every site that may serve it. Give a lane to it its km, or draw a road."
+        remedy = "Give a lane to it its km, or draw a road."
+        return f"{problem.distances.obstacle} cuts it off from every site that may serve it. {remedy}"
     product_id = inputs.tables["products"][nodes.product[node]]["id"]
     able = [
         (trips[start], start, truck)

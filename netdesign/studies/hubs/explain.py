@@ -40,8 +40,8 @@ def obstacles(problem: HubProblem) -> Iterator[Finding]:
     for site in np.flatnonzero(problem.is_active & ~problem.can_tie[:, usable].any(axis=1)):
         place = problem.inputs.places[site]
         message = (
-            f"The sea cuts {place.name} off from every site that can be in the tree of hubs. Give a lane to it "
-            "its km, draw a road, make it a hub with a pipeline of a given km, or switch it off."
+            f"{problem.distances.obstacle} cuts {place.name} off from every site that can be in the tree of hubs. "
+            "Give a lane to it its km, draw a road, make it a hub with a pipeline of a given km, or switch it off."
         )
         yield Finding(message, severity="infeasible", site=place.id)
 

@@ -144,7 +144,7 @@ def _links(inputs: Inputs, distances: Distances) -> Links:
     def priced(rate: float) -> np.ndarray:
         return np.multiply(rate, km, out=np.zeros_like(km), where=rate > 0)
 
-    km = stated("km", distances.km.min(axis=0)[:, distances.anchors])
+    km = stated("km", distances.pipeline_km.min(axis=0)[:, distances.anchors])
     status = stated("status", np.full(km.shape, "candidate"))
     build_cost = stated("build_cost", np.where(status == "existing", 0, priced(settings["build_per_km"] or 0)))
     usual_cost = stated("unit_cost", priced(settings["alpha"] * settings["truck_rate"]))

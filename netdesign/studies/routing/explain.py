@@ -48,7 +48,8 @@ def _why_not(problem: RoutingProblem, stop: int, pairs: np.ndarray, out: np.ndar
     name, quantity, (vehicles, depots) = places[problem.site_of[stop]].name, problem.quantity[stop], pairs.T
     km = (out + back)[depots]
     if np.isinf(km).all():
-        return f"The sea cuts {name} off from every depot. Give a lane to it its km, draw a road, or add a depot there."
+        remedy = "Give a lane to it its km, draw a road, or add a depot there."
+        return f"{problem.distances.obstacle} cuts {name} off from every depot. {remedy}"
     possible = np.isfinite(km) & (km <= fleet.max_km[vehicles] * SLACK)
     if not possible.any():
         depot = depots[km.argmin()]
