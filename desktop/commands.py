@@ -56,6 +56,9 @@ class Commands:
         self._add(study, "&Stop", window.runner.stop, QKeySequence("Shift+F5"))
         self._add(study, "S&weep…", lambda: window.exports.sweep(window.study.request()))
         self._add(study, "&Adopt this plan", window.study.adopt)
+        study.addSeparator()
+        for text, work in window.decisions.entries().items():
+            self._add(study, text, work)
         about = partial(tell, window, f"netdesign {netdesign.__version__}", _ABOUT, is_bad=False)
         self._add(window.menuBar().addMenu("&Help"), "&About", about, always=True)
         self.toolbar = self._toolbar()

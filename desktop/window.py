@@ -15,6 +15,7 @@ from netdesign.views.risk_layer import CAVEAT
 
 from . import theme
 from .commands import Commands
+from .decision_commands import DecisionCommands
 from .dialogs.values import edit_project_settings
 from .document import Document
 from .export_commands import ExportCommands
@@ -60,6 +61,7 @@ class MainWindow(QMainWindow):
         self.inputs, self.results = InputsPanel(document), ResultsPanel(document)
         self.charts, self.problems, self.tabs = ChartsPanel(document), ProblemsPanel(document), QTabWidget()
         self.scenarios = ScenariosPanel(document, self.runner, self.study.request)
+        self.decisions = DecisionCommands(self, document, self.runner, self.study.request)
         self._hint, self._stand_by = label(role="hint"), QTimer(self, singleShot=True, interval=_STAND_BY_MS)
         self._caveat = label(CAVEAT, "hint")
         self._lay_out()
@@ -123,6 +125,8 @@ class MainWindow(QMainWindow):
         self.tabs.currentChanged.connect(self._make_room_for_charts)
         files.said.connect(self._say)
         self.exports.said.connect(self._say)
+        self.decisions.said.connect(self._say)
+        self.decisions.table_wanted.connect(self._show_table)
         files.importer.imported.connect(self._show_imported)
         for signal in (document.changed, document.plan_changed):
             signal.connect(self._follow_scene)
@@ -196,6 +200,10 @@ class MainWindow(QMainWindow):
     def _show_pipeline(self, row: int) -> None:
         self._show_tab(self.inputs)
         self.inputs.show_cell("pipelines", row, "status", focus=False)
+
+    def _show_table(self, name: str) -> None:
+        self._show_tab(self.inputs)
+        self.inputs.show_cell(name, None, None)
 
     def _show_imported(self, is_first: bool) -> None:
         self.inputs.grid.fit_columns()
