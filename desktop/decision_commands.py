@@ -1,14 +1,27 @@
-"""The commands that take a plan towards a decision."""
+"""The commands for pins, today's network and failures."""
 
 from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from netdesign.errors import NetdesignError, raise_if_blocked
+from netdesign.project.checks import check_tables
 from netdesign.runs.request import Request
+from netdesign.studies.catalog import STUDY_NAMES
+from netdesign.studies.design import Link
+from netdesign.studies.entering import with_plan_as_today, with_sources
+from netdesign.studies.showing import Shown
+from netdesign.text import listing
 
+from .dialogs.choices import SourcesDialog
+from .dialogs.messages import ask, is_accepted, tell
 from .document import Document
 from .runner import Runner
+
+_AS_PLANNED, _ANYWHERE = " plan", " any"  # No id starts with a space.
+_NOT_YET = "That cannot be done yet."
 
 
 class DecisionCommands(QObject):
@@ -23,4 +36,63 @@ class DecisionCommands(QObject):
 
     def entries(self) -> dict[str, Callable[[], object]]:
         """For the Study menu."""
-        return {}
+        return {
+            "&Pin the selected sites…": partial(self._choose_source, "pins", "Pin the selected sites"),
+            "&Enter who serves them today…": partial(self._choose_source, "today", "Today's network"),
+            "&Copy this plan into today's network": self._copy_plan,
+            "Score &today's network": self._score_today,
+            "What if it &fails?": self._try_failures,
+        }
+
+    def _finished_plan(self) -> Shown | None:
+        if self._document.shown and not self._document.live_run:
+            return self._document.shown
+        tell(self._window, _NOT_YET, ["There is no finished plan yet. Press Run first."])
+        return None
+
+    def _planned_links(self) -> set[Link]:
+        """Those that serve the selected sites in the plan on show."""
+        shown, study = self._document.shown, self._document.study
+        served = study.design(shown.plan).served if shown and shown.run.study == study.name else ()
+        return {link for link in served if link[1] in self._document.selection}
+
+    def _choose_source(self, table: str, title: str) -> None:
+        document, study = self._document, self._document.study
+        try:
+            raise_if_blocked(check_tables(document.project, ["sites"], STUDY_NAMES))
+        except NetdesignError as error:
+            tell(self._window, _NOT_YET, error.findings)
+            return
+        inputs, planned = study.inputs(document.project).with_tables(pins=[]), self._planned_links()
+        if not (sites := [place for place in inputs.places if place.id in document.selection]):
+            tell(self._window, _NOT_YET, ["Select the sites that are served, on the map or in a table."])
+            return
+        options = {_AS_PLANNED: "as in the plan on show"} if planned else {}
+        for source in sorted(inputs.places, key=lambda place: place.name):
+            if source not in sites and not all(study.why_not_served(inputs, source, site) for site in sites):
+                options[source.id] = source.name
+        names = listing([site.name for site in sites])
+        dialog = SourcesDialog(self._window, title, names, options | {_ANYWHERE: "anywhere: remove their rows"})
+        if is_accepted(dialog):
+            choice, ids = dialog.source.currentData(), [site.id for site in sites]
+            links = {_AS_PLANNED: planned, _ANYWHERE: set()}.get(choice, {(choice, site) for site in ids})
+            document.edit(title, with_sources(document.project, table, study.name, ids, links))
+            self.table_wanted.emit(table)
+
+    def _copy_plan(self) -> None:
+        document = self._document
+        if not (shown := self._finished_plan()):
+            return
+        question = "Replace the rows that today's network has for this study?"
+        if not document.project.rows("today") or ask(self._window, question, "Replace") == "Replace":
+            document.edit("Copy the plan", with_plan_as_today(document.project, shown.run, shown.number))
+            self.said.emit("Change the rows that differ today, then score today's network.")
+            self.table_wanted.emit("today")
+
+    def _score_today(self) -> None:
+        if request := self._request():
+            self._runner.start(request.for_today())
+
+    def _try_failures(self) -> None:
+        if (shown := self._finished_plan()) and (request := self._request()):
+            self._runner.start(request.for_failures(shown.run, shown.number))

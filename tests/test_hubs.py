@@ -9,7 +9,7 @@ from helpers import CASES, amounts, hard_project, in_a_row, project_of, site
 
 import netdesign
 from netdesign.solving.fronts import front_metrics
-from netdesign.solving.goals import BrokenRule
+from netdesign.solving.rules import BrokenRule
 from netdesign.studies.catalog import STUDIES
 from netdesign.studies.hubs.plan import Design, HubPlan, evaluate
 from netdesign.studies.hubs.problem import build_problem

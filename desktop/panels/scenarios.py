@@ -20,6 +20,7 @@ from netdesign.runs.request import Request
 from netdesign.studies.comparing import Compared, figure_rows
 
 from ..dialogs.change import ChangeDialog
+from ..dialogs.choices import RunsDialog
 from ..dialogs.messages import is_accepted
 from ..document import Document
 from ..runner import Runner
@@ -64,7 +65,7 @@ class ScenariosPanel(QWidget):
     def _latest_runs(self) -> dict[str | None, Run]:
         """Of the chosen study, with the base's first."""
         project = self._document.project
-        latest = {run.scenario: run for run in project.runs if run.study == self._document.study.name}
+        latest = {r.scenario: r for r in project.runs if r.study == self._document.study.name and not r.is_today}
         return {name: latest[name] for name in (None, *(s.name for s in project.scenarios)) if name in latest}
 
     def _show(self) -> None:
@@ -88,12 +89,12 @@ class ScenariosPanel(QWidget):
         self._show_chosen()
 
     def _show_chosen(self) -> None:
-        chosen, runs = self._chosen(), self._latest_runs()
+        chosen = self._chosen()
         self.changes.clear()
         self.changes.addItems([str(change) for change in chosen.changes] if chosen else [])
         for each, is_possible in zip(self._own, (True, self._document.selection, True), strict=True):
             each.setEnabled(bool(chosen and is_possible))
-        self.maps_button.setEnabled(bool(chosen and {None, chosen.name} <= runs.keys()))
+        self.maps_button.setEnabled(len(self._comparable()) > 1)
 
     def _new(self) -> None:
         project, name = self._document.project, QInputDialog.getText(self, "New scenario", "Its name:")[0].strip()
@@ -135,6 +136,17 @@ class ScenariosPanel(QWidget):
             self._runner.start(self._queue.pop(0))
 
     def _compare(self) -> None:
-        if chosen := self._chosen():
-            runs = self._latest_runs()
-            self.comparison_wanted.emit(Compared(runs[None]), Compared(runs[chosen.name]))
+        """Any two runs. It offers the base's and the chosen scenario's, or else the last two."""
+        runs, latest, chosen = self._comparable(), self._latest_runs(), self._chosen()
+        first, second = runs[-2:]
+        if chosen and {None, chosen.name} <= latest.keys():
+            first, second = latest[None], latest[chosen.name]
+        if len(runs) > 2:
+            dialog = RunsDialog(self, [run.name for run in runs], first.name, second.name)
+            if not is_accepted(dialog):
+                return
+            first, second = (runs[choice.currentIndex()] for choice in dialog.choices)
+        self.comparison_wanted.emit(Compared(first), Compared(second))
+
+    def _comparable(self) -> list[Run]:
+        return [run for run in self._document.project.runs if run.study == self._document.study.name]

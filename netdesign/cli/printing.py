@@ -61,22 +61,22 @@ def print_run(run: Run) -> None:
         say(f"  {label:<{width}}  {value}".rstrip())
     for table in shown.presentation.tables:
         if table.in_summary and table.rows:
-            _print_table(table, run)
+            print_table(table, run)
     for note in run_notes(run) + [CAVEAT] * ("road_risk" in shown.plan.tables):
         say(note, "dim")
 
 
-def _print_table(table: ResultTable, run: Run) -> None:
+def print_table(table: ResultTable, run: Run, most_rows: int | None = _MOST_ROWS) -> None:
     say(f"\n{table.title}", "bold")
     grid = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, header_style="dim", collapse_padding=True)
     for column in table.columns:
         heading = Text(_printable(f"{column.title}\n{column.unit}".strip()))
         grid.add_column(heading, justify="right" if column.is_numeric else "left", overflow="fold")
-    for row in table.rows[:_MOST_ROWS]:
+    for row in table.rows[:most_rows]:
         grid.add_row(*(Text(_printable(column.show(row[column.key], run))) for column in table.columns))
     console().print(grid)
-    if len(table.rows) > _MOST_ROWS:
-        say(f"… and {len(table.rows) - _MOST_ROWS:,} more rows, which --json writes.", "dim")
+    if most_rows and len(table.rows) > most_rows:
+        say(f"… and {len(table.rows) - most_rows:,} more rows, which --json writes.", "dim")
 
 
 def print_grid(rows: Sequence[Sequence[str]]) -> None:

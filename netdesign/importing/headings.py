@@ -22,7 +22,9 @@ _TABLE_WORDS = {
     "storage": ("tanks", "مخازن"), "vehicles": ("fleet", "trucks", "ناوگان", "خودروها", "وسایل نقلیه"),
     "pipelines": ("خطوط لوله",), "lanes": ("distances", "distance matrix", "فواصل", "فاصلهها", "مسافت"),
     "tariffs": ("تعرفهها", "کرایهها"), "closures": ("انسدادها",), "racks": ("سکوها",), "orders": ("سفارشها", "سفارشات"),
+    "pins": ("تخصیص ثابت",), "today": ("today's network", "present plan", "وضع موجود", "شبکه امروز"),
 }
+_ONLY_BY_NAME = ("pins", "today")  # Their columns are those of other tables too.
 # fmt: on
 
 
@@ -167,7 +169,7 @@ def likely_tables(sheet: Sheet, chosen: Mapping[str, str]) -> list[str]:
     """The table of the sheet's name; else the tables that its header fits best."""
     if named := table_named(sheet.name):
         return [named]
-    fit = {name: _fit(schema, sheet, chosen) for name, schema in TABLES.items()}
+    fit = {name: _fit(schema, sheet, chosen) for name, schema in TABLES.items() if name not in _ONLY_BY_NAME}
     fitting = [name for name, score in fit.items() if score and score == max(fit.values())]
     if fit["sites"] and kind_named(sheet.name):
         return ["sites"]

@@ -5,7 +5,7 @@ import json
 import math
 from collections import Counter
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -21,6 +21,8 @@ from netdesign.text import counted, listing
 # The project's settings that change a plan, as against how it is labelled or drawn.
 _DECISIVE_SETTINGS = ("days", "circuity", "access_km", "accident_rate", "exposure")
 _ROUTING_SETTINGS = ("route_by", "truck_tonnes")
+_PLANS = ("pins", "today")  # Every study reads one of these, as the run requires.
+FOR_OTHERS = "kept for other studies"
 _LABELS = ("name", "name_local", "studies")
 
 
@@ -28,6 +30,17 @@ class Record(dict[str, Any]):
     """A row with its defaults filled in. A blank cell with no default is None."""
 
     index: int  # In the project's table.
+
+    def changed(self, **cells: Any) -> "Record":
+        record = Record(self, **cells)
+        record.index = self.index
+        return record
+
+
+def blank_record(table: str) -> Record:
+    record = Record({name: field.default for name, field in TABLES[table].columns.items()})
+    record.index = -1
+    return record
 
 
 def column(rows: Sequence[Record], name: str, blank: float = math.inf) -> np.ndarray:
@@ -60,6 +73,9 @@ class Inputs:
             )
             for s in self.tables["sites"]
         )
+
+    def with_tables(self, **tables: list[Record]) -> "Inputs":
+        return replace(self, tables=self.tables | tables)
 
     def road_settings(self) -> dict[str, Any]:
         """All that decides distances and their risk, apart from the tables."""
@@ -116,7 +132,7 @@ def select_inputs(
     for name, schema in TABLES.items():
         rows = project.rows(name)
         if name not in tables:
-            if rows:
+            if rows and name not in _PLANS:
                 left_out[name, "the study does not use this table"] = len(rows)
             continue
         if name == "products" and not rows:
@@ -136,7 +152,7 @@ def select_inputs(
             elif name == "sites" and site_tables and row.get("id") not in in_use:
                 reason = f"without {listing(site_tables, joiner='or')}"
             elif study not in (studies_of(row) or {study}):
-                reason = "kept for other studies"
+                reason = FOR_OTHERS
             elif named := next((t for key, t in watched if row.get(key) in dropped[t]), None):
                 reason = f"for a {TABLES[named].noun} that is left out"
             else:

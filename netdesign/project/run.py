@@ -8,6 +8,7 @@ from netdesign.project.fields import Value
 
 Source = Literal["lane", "road layer", "atlas", "estimate", "sea"]
 ResultRow = dict[str, Any]
+TODAY = "today"  # The method of a run that scores the present plan.
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,7 @@ class Plan:
 class Run:
     name: str
     study: str
-    status: Literal["optimal", "feasible"]
+    status: Literal["optimal", "feasible", "broken"]  # Only today's network can break rules.
     objective: str
     plans: tuple[Plan, ...]
     gap: float | None  # The most by which the best possible plan can be better, as a share.
@@ -75,6 +76,10 @@ class Run:
     front: dict[str, float] = field(default_factory=dict)
     far_from_road: dict[str, float | None] = field(default_factory=dict)  # By site: the km, or None beyond reach.
     scenario: str | None = None
+
+    @property
+    def is_today(self) -> bool:
+        return self.method == TODAY
 
     @cached_property
     def place(self) -> dict[str, Place]:

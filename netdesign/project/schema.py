@@ -214,6 +214,25 @@ _TABLES = (
         _cost("penalty", "The cost of each unit for each minute that it is late.", "{unit}·min"),
         _cost("cost_per_km", "The cost of each km for this order.", "km", when_blank="the vehicle's"),
     )),
+    TableSchema("pins", "Sites that must be served from certain others. Several rows for a site allow any of them.",
+                ("site", "from"), noun="pin", own_columns=(
+        _SITE,
+        replace(_FROM, meaning="The id of the site that serves it.", aliases=(*_FROM.aliases, "served from")),
+    )),
+    TableSchema("today", "The present plan. With only from and to, a study plans the rest within those links.", (),
+                own_columns=(
+        replace(_FROM, meaning="The id of the site that serves."),
+        replace(_TO, meaning="The id of the site that is served."),
+        Field("mode", "choice", "How it is carried on land.", choices=("truck", "pipeline"), default="truck",
+              synonyms=(("نفتکش", "truck"), ("کامیون", "truck"), ("خط لوله", "pipeline"))),
+        Field("route", "text", "The name of the round, tanker or shuttle tour. Its rows are in their order.",
+              aliases=("tour", "مسیر")),
+        replace(_ANY_VEHICLE, meaning="The vehicle's id.", when_blank="the first that fits"),
+        replace(_ANY_PRODUCT, meaning="The product's id.", when_blank="the only one"),
+        _day("day", "The day of loading, or of a shuttle's call."),
+        replace(_QUANTITY, meaning="The amount carried.", required=False, when_blank="a full load"),
+        Field("order", "text", "The order's id, or for a customer's demand its row, from 1.", aliases=("سفارش",)),
+    )),
 )
 
 _SETTINGS = (

@@ -1,16 +1,19 @@
-"""The further runs that a study offers on a finished plan."""
+"""The further runs on a finished plan: those that its study offers, and those without each of its parts."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 
 from netdesign.errors import InputError
+from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project
-from netdesign.project.run import Run
+from netdesign.project.run import ResultRow, Run
 from netdesign.runs.request import Progress, Request
 from netdesign.solving.budget import Budget
 from netdesign.studies.catalog import study_named
-from netdesign.studies.study import FollowsUp
+from netdesign.studies.failures import FAILURES, Replan, failing_parts, failure_tables, risk_of
+from netdesign.studies.study import FollowsUp, Study
 
 
 def follow_up(
@@ -25,14 +28,49 @@ def follow_up(
     if study.is_stale(project, run):
         raise InputError("The inputs have changed since this run. Run the study again first.")
     on_progress(Progress("Measuring distances", run))
-    session = study.open(study.inputs_of(project, run))
-    if not (study.follow_up and isinstance(session, FollowsUp)):
-        return run
-    session.solver(run.method, run.seed)  # It compiles before the clock starts.
-    budget, rows = Budget(time.monotonic() + request.time_limit, stop_wanted), []
-    for row in session.follow_up(run, plan, budget, lambda stage: on_progress(Progress(stage))):
-        rows.append(row)
-        followed = replace(plan, tables={**plan.tables, study.follow_up.table: list(rows)})
+    make = _failures if request.tries_failures else _own_follow_up
+    inputs = study.inputs_of(project, run)
+    for table in make(study, inputs, request, run, stop_wanted, lambda stage: on_progress(Progress(stage))):
+        followed = replace(plan, tables=plan.tables | table)
         run = replace(run, plans=tuple(followed if n == request.plan else p for n, p in enumerate(run.plans)))
-        on_progress(Progress(study.follow_up.title, run))
+        on_progress(Progress("", run))
     return run
+
+
+def _own_follow_up(
+    study: Study,
+    inputs: Inputs,
+    request: Request,
+    run: Run,
+    stop_wanted: Callable[[], bool],
+    tell: Callable[[str], None],
+) -> Iterator[dict[str, list[ResultRow]]]:
+    session = study.open(inputs)
+    if study.follow_up and isinstance(session, FollowsUp):
+        session.solver(run.method, run.seed)  # It compiles before the clock starts.
+        budget, rows = Budget(time.monotonic() + request.time_limit, stop_wanted), []
+        for row in session.follow_up(run, run.plans[request.plan], budget, tell):
+            rows.append(row)
+            yield {study.follow_up.table: list(rows)}
+
+
+def _failures(
+    study: Study,
+    inputs: Inputs,
+    request: Request,
+    run: Run,
+    stop_wanted: Callable[[], bool],
+    tell: Callable[[str], None],
+) -> Iterator[dict[str, list[ResultRow]]]:
+    plan = run.plans[request.plan]
+    if not (parts := failing_parts(run, plan, study.design(plan))):
+        raise InputError("The plan uses no hub, depot, pipeline, port or anchorage that could fail.")
+    session = study.open(inputs.with_tables(pins=[]))  # In an emergency any site may serve any other.
+    study.warm_up()
+    as_planned = Replan(study.unserved(plan), plan.objectives["cost"], risk_of(plan.tables))
+    budget, rows = Budget(time.monotonic() + request.time_limit, stop_wanted), None
+    replan = partial(session.replan, plan, seed=run.seed)
+    for rows in failure_tables(run, parts, None if run.status == "broken" else as_planned, replan, budget, tell):
+        yield {FAILURES: rows}
+    if rows is None:
+        raise request.no_plan(stopped=stop_wanted())

@@ -8,7 +8,7 @@ from netdesign.errors import Finding, InputError, NoPlanError
 from netdesign.project.changing import in_scenario, with_changes
 from netdesign.project.fields import Value
 from netdesign.project.model import Project
-from netdesign.project.run import Run
+from netdesign.project.run import TODAY, Run
 from netdesign.project.scenario import Change
 from netdesign.project.schema import SETTINGS
 from netdesign.studies.catalog import study_named
@@ -31,12 +31,23 @@ class Request:
     scenario: str | None = None
     changes: tuple[Change, ...] = ()  # A sweep's, which come last.
     cores: int | None = None  # The most to use.
+    tries_failures: bool = False  # In place of the study's follow-up.
 
     def applied(self, project: Project) -> Project:
         return with_changes(in_scenario(project, self.scenario).with_settings(self.overrides), self.changes)
 
     def findings(self, project: Project) -> list[Finding]:
-        return check_project(self.applied(project), study_named(self.study))
+        study = study_named(self.study)
+        if self.method != TODAY:
+            return check_project(self.applied(project), study)
+        # Today's network is scored even where no plan can keep the rules.
+        return [f for f in check_project(self.applied(project), study.for_today) if f.severity != "infeasible"]
+
+    def for_today(self) -> "Request":
+        return replace(self, method=TODAY)
+
+    def for_failures(self, run: Run, plan: int = 0) -> "Request":
+        return replace(self, study=run.study, follows=run, plan=plan, tries_failures=True)
 
     def following(self, run: Run, plan: int = 0) -> "Request | None":
         """For the follow-up of a plan, if it has one."""

@@ -18,7 +18,7 @@ from netdesign.project.schema import TABLES
 from netdesign.runs.request import Request
 from netdesign.solving.objectives import PARETO
 from netdesign.studies.catalog import STUDY_SETTINGS, study_named
-from netdesign.studies.comparing import figures_of
+from netdesign.studies.figures import figures_of
 from netdesign.text import listing
 
 MOST_RUNS = 2000

@@ -12,15 +12,6 @@ PROOF_GAP = 1e-6
 ROUNDING = 1e-9
 
 
-class BrokenRule(Exception):
-    """Raised by a study's `evaluate`, with the rule that a plan breaks."""
-
-
-def require(holds: object, rule: str) -> None:
-    if not holds:
-        raise BrokenRule(rule)
-
-
 @dataclass(frozen=True, eq=False)
 class Solution:
     """Decisions that have passed their study's `evaluate`, with the objectives that it gave."""

@@ -6,8 +6,24 @@ from collections.abc import Callable
 import numpy as np
 
 from netdesign.solving.budget import Budget
-from netdesign.solving.goals import PROOF_GAP, ROUNDING, Goal, Pool, Solution, gap
+from netdesign.solving.goals import PROOF_GAP, ROUNDING, Goal, Pool, Solution, Solver, gap
 from netdesign.solving.milp import Programme
+
+
+def best_found(
+    solver: Solver, goal: Goal, budget: Budget, start: Solution | None = None
+) -> tuple[Solution | None, float]:
+    """For one goal, with a bound on it. It ends early with a proof."""
+    pool, bounds = Pool(), [0.0]
+    if start:
+        pool.add(start)
+
+    def value() -> float:
+        best = pool.best(goal)
+        return goal.value(best) if best else math.inf
+
+    solver.minimise(goal, pool, budget.until(lambda: max(bounds) >= value() * (1 - PROOF_GAP / 100)), bounds.append)
+    return pool.best(goal), min(value(), max(bounds))
 
 
 def prove(

@@ -12,10 +12,11 @@ from netdesign.project.model import Project
 from netdesign.project.run import Plan, Run
 from netdesign.studies.catalog import study_named
 from netdesign.studies.design import Design, Link
-from netdesign.studies.showing import build_scene, objective_columns, risk_settings, show
+from netdesign.studies.figures import figures_of
+from netdesign.studies.showing import build_scene, risk_settings, show
 from netdesign.text import brief
 from netdesign.views.palette import Palette
-from netdesign.views.risk_layer import highest_risk, risk_change_layers, risk_unit
+from netdesign.views.risk_layer import highest_risk, risk_change_layers
 from netdesign.views.scene import Dots, Key, Pen, Scene, SceneLayer, Shapes, Symbol
 
 
@@ -34,17 +35,6 @@ class Compared(NamedTuple):
     @property
     def title(self) -> str:
         return self.run.name + f", plan {self.number + 1}" * (len(self.run.plans) > 1)
-
-
-def figures_of(run: Run, plan: Plan) -> dict[str, float]:
-    """By their titles: the objectives, the risk, and the parts of the cost."""
-    figures = {
-        f"{c.title} (%)" if c.kind == "share" else c.heading: plan.objectives[c.key] * (100 if c.kind == "share" else 1)
-        for c in objective_columns(run)
-    }
-    if "road_risk" in plan.tables:
-        figures.setdefault(f"Risk ({risk_unit(run)})", sum(row["risk"] for row in plan.tables["road_risk"]))
-    return figures | {f"Cost: {row['item']}": row["cost"] for row in plan.tables["costs"]}
 
 
 def _change(first: float | None, other: float | None) -> str:

@@ -5,12 +5,14 @@ from dataclasses import dataclass
 
 from netdesign.project.fields import Value
 from netdesign.project.model import Project
-from netdesign.project.run import Run
 from netdesign.project.schema import SETTINGS
 from netdesign.solving.objectives import COMPROMISE, PARETO
 from netdesign.studies.catalog import study_named
 from netdesign.studies.comparing import Compared, figure_rows
+from netdesign.studies.failure_views import FAILURES_TITLE, failure_sentences
+from netdesign.studies.saving import saving_of
 from netdesign.studies.showing import STALE, Shown, describe_objective, describe_status, run_notes
+from netdesign.studies.today import BROKEN_RULES
 from netdesign.text import brief, counted, readable
 from netdesign.views.charts import Timeline
 from netdesign.views.results import ResultTable
@@ -50,21 +52,32 @@ def report_sections(project: Project, shown: Shown, credits: str) -> list[Sectio
     warning = [f"{STALE} Run the study again before you rely on it."] * study.is_stale(project, run)
     return [
         Section("The question", [study.question, *warning]),
-        Section("The recommendation", [" ".join(study.recommend(run, shown.plan)), figures]),
+        Section("Today's network" if run.is_today else "The recommendation", [*_verdict(project, shown), figures]),
         *_against_the_base(project, shown),
-        Section("How good the plan is", [_quality(shown)]),
+        *[Section("How good the plan is", [_quality(shown)])] * (not run.is_today),
         Section("The plan on the map", [Picture(None)]),
         Section("Charts", [Picture(page) for page in pages]),
-        *(_table(table, run) for table in own.tables if table.in_summary and table.rows),
+        *(_table(table, shown) for table in own.tables if table.in_summary and table.rows),
         Section("Assumptions", list(_assumptions(project, shown))),
         Section("Data", [f"{credits}. All other figures are the project's own."]),
     ]
+
+
+def _verdict(project: Project, shown: Shown) -> list[str]:
+    run, saving = shown.run, saving_of(project, shown.run, shown.number)
+    if run.is_today:
+        broken = len(shown.plan.tables[BROKEN_RULES])
+        own = [f"It breaks {counted(broken, 'rule')} of the study." if broken else "It keeps every rule of the study."]
+        return [" ".join(own + (saving.sentences()[:1] if saving else []))]
+    advice = " ".join(study_named(run.study).recommend(run, shown.plan))
+    return [advice, " ".join(saving.sentences())] if saving else [advice]
 
 
 def _against_the_base(project: Project, shown: Shown) -> list[Section]:
     """For a scenario's run, if the base has a run that is up to date."""
     study = study_named(shown.run.study)
     bases = [run for run in project.runs if run.study == study.name and not run.scenario and len(run.plans) == 1]
+    bases = [run for run in bases if run.is_today == shown.run.is_today]
     if not shown.run.scenario or not bases or study.is_stale(project, bases[-1]):
         return []
     _, *rows = figure_rows([Compared(bases[-1]), Compared(shown.run, shown.number)])
@@ -89,11 +102,15 @@ def _quality(shown: Shown) -> str:
     return f"The study looked for {aim}. {verdict}"
 
 
-def _table(table: ResultTable, run: Run) -> Section:
+def _table(table: ResultTable, shown: Shown) -> Section:
+    run = shown.run
+    opening = [" ".join(failure_sentences(run, shown.plan))] if table.title == FAILURES_TITLE else []
     rows = [[column.show(row[column.key], run) for column in table.columns] for row in table.rows[:_MOST_ROWS]]
     grid = Grid([c.heading for c in table.columns], rows, [c.is_numeric for c in table.columns])
     rest = len(table.rows) - len(rows)
-    return Section(table.title, [grid, *[f"The workbook export has {counted(rest, 'more row')}."] * bool(rest)])
+    return Section(
+        table.title, [*opening, grid, *[f"The workbook export has {counted(rest, 'more row')}."] * bool(rest)]
+    )
 
 
 def _shown(value: Value) -> str:

@@ -1,7 +1,7 @@
 """What a study is to the rest of the program."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Protocol, runtime_checkable
 
@@ -10,10 +10,13 @@ from netdesign.project.changing import in_scenario
 from netdesign.project.fields import Field
 from netdesign.project.inputs import Inputs, select_inputs
 from netdesign.project.model import Project
+from netdesign.project.pins import WhyNot
 from netdesign.project.run import DoubtfulDistance, Plan, ResultRow, Route, Run
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Solution, Solver
 from netdesign.studies.design import Adopted, Design
+from netdesign.studies.failures import Part, Replan
+from netdesign.studies.today import BROKEN_RULES, Today
 from netdesign.views.palette import Palette
 from netdesign.views.results import Presentation
 
@@ -57,6 +60,12 @@ class Session(Protocol):
     def lanes(self, solution: Solution) -> set[tuple[int, int]]:
         """The pairs of sites whose road distance the plan relies on."""
 
+    def todays_plan(self) -> Solution:
+        """From the table `today`, as `evaluate` scores it."""
+
+    def replan(self, plan: Plan, failed: Part, budget: Budget, *, seed: int) -> Replan | None:
+        """The operations without that part: the least unserved, then the least cost. None if time ran out."""
+
 
 @runtime_checkable
 class FollowsUp(Protocol):
@@ -70,7 +79,10 @@ class FollowUp:
 
     title: str
     table: str
-    applies_to: Callable[[Plan], bool]
+    has_subject: Callable[[Plan], bool]
+
+    def applies_to(self, plan: Plan) -> bool:
+        return BROKEN_RULES not in plan.tables and self.has_subject(plan)
 
 
 @dataclass(frozen=True)
@@ -87,6 +99,8 @@ class Study:
     present: Callable[[Run, Plan, Palette], Presentation]
     design: Callable[[Plan], Design]
     recommend: Callable[[Run, Plan], list[str]]  # Sentences for a report.
+    why_not_served: WhyNot
+    today: Today
     # These two import the solvers when they are called, so that the window opens without them.
     open: Callable[[Inputs], Session]
     warm_up: Callable[[], None]
@@ -100,6 +114,7 @@ class Study:
     pipeline_table: str = ""  # The result table with a row for each pipeline.
     adopt: Callable[[Project, Run, Plan, bool], Adopted] | None = None  # The last is the answer to the next.
     supply_offer: str = ""
+    unserved: Callable[[Plan], dict[str, float]] = lambda plan: {}  # By site.
 
     @property
     def uses_roads(self) -> bool:
@@ -111,6 +126,11 @@ class Study:
         meaning = meaning if len(self.objectives) > 1 else f"Always {self.objectives[0]}."
         objective = Field("objective", "list", meaning, default=self.usual_objective)
         return {setting.name: setting for setting in (*self.own_settings, objective)}
+
+    @cached_property
+    def for_today(self) -> "Study":
+        """Which reads the present plan, and no pins."""
+        return replace(self, tables=tuple("today" if name == "pins" else name for name in self.tables))
 
     def inputs(self, project: Project) -> Inputs:
         settings = project.study_settings(self.name, self.settings.values())
@@ -125,7 +145,9 @@ class Study:
         )
 
     def inputs_of(self, project: Project, run: Run) -> Inputs:
-        return self.inputs(in_scenario(project, run.scenario).with_settings(run.overrides))
+        return (self.for_today if run.is_today else self).inputs(
+            in_scenario(project, run.scenario).with_settings(run.overrides)
+        )
 
     def is_stale(self, project: Project, run: Run) -> bool:
         """Whether the inputs have changed since the run, apart from what the run itself overrode."""

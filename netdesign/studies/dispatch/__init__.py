@@ -4,8 +4,9 @@ from netdesign.project.inputs import Inputs
 from netdesign.project.schema import LAND_KINDS
 from netdesign.studies.dispatch import advice
 from netdesign.studies.dispatch.present import present
-from netdesign.studies.dispatch.rules import check_inputs, starting_tankers
+from netdesign.studies.dispatch.rules import check_inputs, starting_tankers, why_not_served
 from netdesign.studies.study import FollowUp, Session, Study
+from netdesign.studies.today import Today
 
 
 def _open(inputs: Inputs) -> Session:
@@ -26,7 +27,7 @@ STUDY = Study(
     question="Which depot, loading arm and tanker takes each order, and when?",
     objectives=("cost",),
     own_settings=(),
-    tables=("sites", "products", "racks", "orders", "vehicles", "lanes", "tariffs"),
+    tables=("sites", "products", "racks", "orders", "vehicles", "lanes", "tariffs", "pins"),
     site_kinds=LAND_KINDS,
     site_tables=("racks", "orders"),
     opens_sites=False,
@@ -39,6 +40,8 @@ STUDY = Study(
     present=present,
     design=advice.design,
     recommend=advice.recommend,
+    why_not_served=why_not_served,
+    today=Today(advice.today_rows, "order"),
     open=_open,
     warm_up=_warm_up,
     helpers={"Add a starting fleet": starting_tankers},

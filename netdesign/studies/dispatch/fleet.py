@@ -3,6 +3,8 @@
 import numpy as np
 
 from netdesign.errors import Finding
+from netdesign.project.inputs import column
+from netdesign.project.pins import Pins
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Goal
 from netdesign.solving.milp import Programme
@@ -14,7 +16,7 @@ _COVERING_SECONDS = 20
 
 
 def needed_pools(problem: DispatchProblem) -> np.ndarray:
-    """By pool: whether it gets a tanker, so that as many orders as can be have one."""
+    """By pool: whether it gets a tanker, so that as much as can be of the ordered quantity has one."""
     options, rows = problem.options, len(problem.count)
     is_asked = np.bincount(options.pool, minlength=len(problem.pool_row)) > 0
     is_contested = (np.bincount(problem.pool_row, is_asked, rows) > problem.count)[problem.pool_row]
@@ -24,7 +26,8 @@ def needed_pools(problem: DispatchProblem) -> np.ndarray:
     manned, missed = programme.variables(is_asked, integer=True), programme.variables(every_order)
     programme.require_sums(np.isfinite(problem.count), (problem.pool_row, 1, manned), high=problem.count)
     programme.require_sums(every_order, (options.order, 1, manned[options.pool]), (..., 1, missed), low=1)
-    programme.charge("missed", (1, missed))
+    quantity = column(problem.orders, "quantity")
+    programme.charge("missed", (quantity / (quantity.max() or 1) + 1e-3, missed))
     values = programme.optimum(Goal({"missed": 1}), Budget.of(_COVERING_SECONDS))
     return is_asked & ~is_contested | (False if values is None else values[manned] > 0.5)
 
@@ -51,6 +54,8 @@ def _why(problem: DispatchProblem, number: int) -> str:
         rows = listing([problem.fleet[row]["id"] for row in problem.pool_row[pools]], 3, "or")
         return f"A tanker carries one product all day, and those of {rows} are needed for others. Raise a count."
     site, trips = inputs.site_number[order["site"]], []
+    if site in Pins(inputs).sources:
+        return "No tanker can take it from a depot that its site is pinned to. Change the pin."
     for rack, row in zip(problem.pool_rack, problem.pool_row, strict=True):
         if problem.racks[rack]["product"] == order["product"] and order["quantity"] <= problem.fleet[row]["capacity"]:
             depot = problem.distances.index(inputs.site_number[problem.fleet[row]["home"]], site)[1]

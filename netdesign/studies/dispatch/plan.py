@@ -7,7 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from netdesign.project.run import ResultRow
-from netdesign.solving.goals import BrokenRule, Solution, require
+from netdesign.solving.goals import Solution
+from netdesign.solving.rules import BrokenRule, require
 from netdesign.studies.dispatch.problem import DispatchProblem
 
 SAME_MINUTE = 1e-9
@@ -29,7 +30,7 @@ def earliest_starts(problem: DispatchProblem, plan: DispatchPlan) -> tuple[np.nd
     starts, taken = [], []
     columns = (options.rack, options.pool, options.loading, options.latest, options.busy)
     for rack, pool, loading, latest, busy in zip(*(each[plan.line].tolist() for each in columns), strict=True):
-        require(pools[pool], "an order has no tanker")
+        require(len(pools[pool]), "each order has a tanker")
         free, arm = arms[rack][0]
         starts.append(start := max(free, pools[pool][0]))
         taken.append(arm)
@@ -47,9 +48,10 @@ def minutes_late(problem: DispatchProblem, plan: DispatchPlan, starts: np.ndarra
 def evaluate(problem: DispatchProblem, plan: DispatchPlan) -> dict[str, float]:
     """The parts of the cost."""
     options, line = problem.options, plan.line
-    require(np.array_equal(np.sort(options.order[line]), np.arange(len(problem.orders))), "not each order once")
+    is_once = np.bincount(options.order[line], minlength=len(problem.orders)) == 1
+    require(is_once, "each order is delivered once", lambda order: problem.orders[order]["id"])
     given = np.bincount(problem.pool_row, plan.tankers * problem.is_limited, len(problem.count))
-    require((given <= problem.count).all(), "too many tankers")
+    require(given <= problem.count, "the fleet is large enough", lambda row: problem.fleet[row]["id"])
     late = minutes_late(problem, plan, earliest_starts(problem, plan)[0])
     return {
         "purchase": float(options.purchase[line].sum()),

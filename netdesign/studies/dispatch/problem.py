@@ -12,6 +12,7 @@ import numpy as np
 
 from netdesign.geo.distances import Distances
 from netdesign.project.inputs import Inputs, Record, column
+from netdesign.project.pins import Pins
 from netdesign.project.tariffs import Tariffs
 from netdesign.studies.dispatch.rules import may_load, racks, tankers
 
@@ -99,6 +100,7 @@ def _pool_options(
     depot, product, number = rack["site"], rack["product"], inputs.site_number
     km = distances.km[:, distances.index(number[depot], number[depot])[1]]
     in_range = np.isfinite(km.sum(axis=0)) & (km.sum(axis=0) <= (tanker["max_km"] or np.inf) * (1 + 1e-9))
+    in_range &= Pins(inputs).allowed([number[depot]], range(len(number)))[:, 0]
     taken = [
         (n, order)
         for n, order in enumerate(inputs.tables["orders"])

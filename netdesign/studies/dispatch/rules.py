@@ -7,6 +7,7 @@ from netdesign.project import edits
 from netdesign.project.checks import at_cell
 from netdesign.project.inputs import Inputs, Record
 from netdesign.project.model import Project, unused_name
+from netdesign.project.run import Place
 from netdesign.text import listing, readable
 
 MOST_ORDERS = 20_000
@@ -29,6 +30,10 @@ def may_load(tanker: Record, rack: Record) -> bool:
 
 def name_of(inputs: Inputs, site: str) -> str:
     return inputs.places[inputs.site_number[site]].name
+
+
+def why_not_served(inputs: Inputs, source: Place, site: Place) -> str:
+    return "" if any(row["site"] == source.id for row in racks(inputs)) else f"{source.name} has no loading arm"
 
 
 def cannot_take(inputs: Inputs, order: Record, why: str) -> Finding:

@@ -10,12 +10,15 @@ from netdesign.project.run import Plan, ResultRow, Run
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Solution, Solver
 from netdesign.studies.dispatch.bottlenecks import bottleneck_rows
+from netdesign.studies.dispatch.failures import replan
 from netdesign.studies.dispatch.fleet import needed_pools, obstacles
 from netdesign.studies.dispatch.habit import habitual_plan
 from netdesign.studies.dispatch.plan import DispatchPlan
 from netdesign.studies.dispatch.problem import build_problem
 from netdesign.studies.dispatch.solver import DispatchSolver
 from netdesign.studies.dispatch.tables import result_tables
+from netdesign.studies.dispatch.today import todays_plan
+from netdesign.studies.failures import Part, Replan
 
 
 class DispatchSession:
@@ -46,6 +49,12 @@ class DispatchSession:
 
     def comparisons(self, solution: Solution) -> dict[str, list[ResultRow]]:
         return {}
+
+    def todays_plan(self) -> Solution:
+        return todays_plan(self._problem)
+
+    def replan(self, plan: Plan, failed: Part, budget: Budget, *, seed: int) -> Replan | None:
+        return replan(self._problem.inputs, failed, budget, seed)
 
     def lanes(self, solution: Solution) -> set[tuple[int, int]]:
         problem, number, line = self._problem, self._problem.inputs.site_number, solution.decisions.line

@@ -4,9 +4,10 @@ from netdesign.project.inputs import Inputs
 from netdesign.project.schema import LAND_KINDS
 from netdesign.studies.distribution import advice
 from netdesign.studies.distribution.present import present
-from netdesign.studies.distribution.rules import SETTINGS, check_inputs
+from netdesign.studies.distribution.rules import SETTINGS, check_inputs, why_not_served
 from netdesign.studies.starting_fleet import starting_fleet
 from netdesign.studies.study import FollowUp, Session, Study
+from netdesign.studies.today import Today
 
 
 def _open(inputs: Inputs) -> Session:
@@ -39,6 +40,7 @@ STUDY = Study(
         "lanes",
         "tariffs",
         "closures",
+        "pins",
     ),
     site_kinds=LAND_KINDS,
     opens_sites=False,
@@ -53,6 +55,9 @@ STUDY = Study(
     recommend=advice.recommend,
     adopt=advice.adopt,
     pipeline_table="pipelines",
+    why_not_served=why_not_served,
+    today=Today(advice.today_rows, "day"),
+    unserved=advice.unserved,
     open=_open,
     warm_up=_warm_up,
     routed_tables=("road_risk", "avoided_risk", "closures"),

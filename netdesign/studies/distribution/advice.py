@@ -1,9 +1,13 @@
 """What a distribution plan chooses, how to say it, and the project once it is built."""
 
+from collections import Counter
+from collections.abc import Iterator
+
 from netdesign.project.model import Project
 from netdesign.project.run import Plan, Run
-from netdesign.project.table import with_cells
+from netdesign.project.table import Row, with_cells
 from netdesign.studies.design import Adopted, Design, Link, names, pairs
+from netdesign.studies.failures import by_site
 from netdesign.text import counted, listing
 
 
@@ -37,3 +41,17 @@ def adopt(project: Project, run: Run, plan: Plan, with_supply: bool) -> Adopted:
         for row in project.rows("pipelines")
     )
     return Adopted(project.with_rows("pipelines", rows), [])
+
+
+def today_rows(plan: Plan) -> Iterator[Row]:
+    same = ("from", "to", "product", "day", "vehicle", "quantity", "demand_row")
+    for cells, loads in Counter(tuple(row[name] for name in same) for row in plan.tables["loads"]).items():
+        *kept, quantity, order = cells
+        yield with_cells(
+            dict(zip(same, kept, strict=False)), {"quantity": loads * quantity, "order": order and str(order)}
+        )
+    yield from ({**row, "mode": "pipeline"} for row in plan.tables["pumping"])
+
+
+def unserved(plan: Plan) -> dict[str, float]:
+    return by_site((row["site"], row["quantity"] * (1 - row["coverage"])) for row in plan.tables["orders"])

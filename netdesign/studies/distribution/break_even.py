@@ -8,7 +8,8 @@ import numpy as np
 
 from netdesign.project.run import Plan, ResultRow, Run
 from netdesign.solving.budget import Budget
-from netdesign.solving.goals import PROOF_GAP, Goal, Pool, gap
+from netdesign.solving.goals import PROOF_GAP, Goal, gap
+from netdesign.solving.proving import best_found
 from netdesign.studies.distribution.plan import checked, plan_from_tables
 from netdesign.studies.distribution.problem import DistributionProblem
 from netdesign.studies.distribution.solver import DistributionSolver
@@ -16,19 +17,10 @@ from netdesign.studies.distribution.solver import DistributionSolver
 
 def _least_cost(problem: DistributionProblem, run: Run, plan: Plan, budget: Budget) -> tuple[float, float]:
     """With at least the plan's coverage: the best cost found, and a bound on it. Infinite means no plan."""
-    goal, pool, bounds = Goal({"cost": 1}, {"uncovered": plan.objectives["uncovered"]}), Pool(), [0.0]
-    if start := checked(problem, plan_from_tables(problem, plan.tables)):
-        pool.add(start)
-
-    def cost() -> float:
-        best = pool.best(goal)
-        return best.objectives["cost"] if best else math.inf
-
-    def is_proven() -> bool:
-        return max(bounds) >= cost() * (1 - PROOF_GAP / 100)
-
-    DistributionSolver(problem, "auto", run.seed).minimise(goal, pool, budget.until(is_proven), bounds.append)
-    return cost(), min(cost(), max(bounds))
+    goal = Goal({"cost": 1}, {"uncovered": plan.objectives["uncovered"]})
+    start = checked(problem, plan_from_tables(problem, plan.tables))
+    best, bound = best_found(DistributionSolver(problem, "auto", run.seed), goal, budget, start)
+    return best.objectives["cost"] if best else math.inf, bound
 
 
 def break_even_rows(

@@ -178,7 +178,7 @@ def pump_within_capacity(model: Departures) -> None:
 
 def _pump_whole_batches(model: Departures) -> None:
     problem, programme = model.problem, model.programme
-    least = problem.min_batch[problem.product[model.way]] / problem.usual_load
+    least = problem.batch[model.way] / problem.usual_load
     runs = programme.variables(rows := model.is_pumped & (least > 0), integer=True)
     programme.require(rows, (1, model.variable), (-least, runs), low=0)
     programme.require(rows, (1, model.variable), (-most_useful(problem, model.way, model.day), runs), high=0)

@@ -7,8 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from netdesign.project.run import ResultRow
-from netdesign.solving.goals import BrokenRule, Solution, require
+from netdesign.solving.goals import Solution
 from netdesign.solving.milp import tidy
+from netdesign.solving.rules import BrokenRule, require
 from netdesign.studies.distribution.fleet import hand_out
 from netdesign.studies.distribution.nodes import DAILY, ORDER, SOURCE, TANK
 from netdesign.studies.distribution.problem import DistributionProblem
@@ -58,25 +59,25 @@ class Evaluation:
 
 def evaluate(problem: DistributionProblem, plan: DistributionPlan) -> Evaluation:
     nodes, ways, tolerance = problem.nodes, problem.ways, problem.tolerance
-    require(problem.is_timely[plan.way, plan.day].all(), "a load arrives when it is not wanted")
-    require(not problem.is_closed[plan.way, plan.day].any(), "a truck drives on a closed lane")
+
+    def sending(place: int) -> str:
+        return problem.way_name(plan.way[place])
+
+    require(problem.is_timely[plan.way, plan.day], "a load arrives when it is wanted", sending)
+    require(~problem.is_closed[plan.way, plan.day], "no truck drives on a closed lane", sending)
     quantity, pumped = plan.amount * ways.size[plan.way], problem.is_pumped[plan.way]
-    require((quantity >= problem.smallest[plan.way] - 3 * tolerance).all(), "a batch is too small")
-    require((plan.amount[~pumped] % 1 == 0).all(), "a truck is not full")
+    require(quantity >= problem.smallest[plan.way] - 3 * tolerance, "no batch is below min_batch", sending)
+    require(plan.amount[~pumped] % 1 == 0, "a truck leaves full")
     arrived, sent = np.zeros((2, *nodes.need.shape))
     np.add.at(arrived, (ways.target[plan.way], plan.day + ways.lag[plan.way]), quantity)
     np.add.at(sent, (ways.origin[plan.way], plan.day), quantity)
     stock = (nodes.initial[:, None] + np.cumsum(arrived - sent - nodes.need, axis=1)) * (nodes.kind == TANK)[:, None]
     refined = sent.sum(axis=1) * (nodes.kind == SOURCE)
-    require((refined <= nodes.initial + tolerance).all(), "a refinery ships more than its supply")
-    require((np.bincount(nodes.product, refined, len(problem.quota)) <= problem.quota + tolerance).all(), "over quota")
-    require((sent[:, 1:] <= stock[:, :-1] + tolerance)[nodes.kind == TANK].all(), "a site ships stock that it lacks")
-    require((stock[:, -1] >= nodes.final - tolerance).all(), "a final stock is too low")
-    require((stock <= nodes.capacity[:, None] + tolerance).all(), "a tank overflows")
-    require((arrived >= nodes.need - tolerance)[nodes.kind == DAILY].all(), "a day's demand does not arrive")
+    _check_quantities(problem, arrived, sent, stock, refined)
     in_use = _in_use(problem, plan)
     used = in_use.sum(axis=1)
-    require((used <= problem.limit[:, None] + min(tolerance, 0.5)).all(), "too few trucks, or a pipeline overflows")
+    fits = (used <= problem.limit[:, None] + min(tolerance, 0.5)).all(axis=1)
+    require(fits, "the trucks and pipelines suffice on each day", problem.carrier_name)
     loads = _loads(problem, plan, in_use)
     missed = (nodes.ordered - arrived.sum(axis=1)) * (nodes.kind == ORDER)
     fares = plan.amount * ways.fare[plan.way]
@@ -90,6 +91,22 @@ def evaluate(problem: DistributionProblem, plan: DistributionPlan) -> Evaluation
     }
     missed[missed <= tolerance] = 0
     return Evaluation(arrived, sent, stock, used, missed, loads, {item: float(cost) for item, cost in costs.items()})
+
+
+def _check_quantities(
+    problem: DistributionProblem, arrived: np.ndarray, sent: np.ndarray, stock: np.ndarray, refined: np.ndarray
+) -> None:
+    nodes, tolerance, name = problem.nodes, problem.tolerance, problem.node_name
+    require(refined <= nodes.initial + tolerance, "no refinery ships more than its supply", name)
+    by_product = np.bincount(nodes.product, refined, len(problem.quota))
+    require(by_product <= problem.quota + tolerance, "no product goes over its quota", problem.product_name)
+    is_lacking = (sent[:, 1:] > np.maximum(stock[:, :-1], 0) + tolerance).any(axis=1) & (nodes.kind == TANK)
+    require(~is_lacking, "a site ships only yesterday's stock", name)
+    require((stock >= -tolerance).all(axis=1), "no tank runs dry", name)
+    require(np.maximum(stock[:, -1], 0) >= nodes.final - tolerance, "each final stock is reached", name)
+    require((stock <= nodes.capacity[:, None] + tolerance).all(axis=1), "no tank overflows", name)
+    is_met = (arrived >= nodes.need - tolerance).all(axis=1)
+    require(is_met | (nodes.kind != DAILY), "a day's demand arrives on that day", name)
 
 
 def _in_use(problem: DistributionProblem, plan: DistributionPlan) -> np.ndarray:
@@ -109,16 +126,20 @@ def _loads(problem: DistributionProblem, plan: DistributionPlan, in_use: np.ndar
         each = np.repeat(mine, plan.amount[mine].astype(int))
         day, way = plan.day[each].tolist(), plan.way[each]
         trips = list(zip(day, problem.ways.busy[way].tolist(), problem.product[way].tolist(), strict=True))
-        handed = hand_out(trips, in_use[carrier], problem.limit[carrier])
+        handed = hand_out(trips, in_use[carrier], max(problem.limit[carrier], in_use[carrier].sum(axis=0).max()))
         loads += [Load(d, w, *truck) for d, w, truck in zip(day, way.tolist(), handed, strict=True)]
     return sorted(loads, key=lambda load: load.day)
 
 
 def checked(problem: DistributionProblem, plan: DistributionPlan) -> Solution | None:
     try:
-        evaluation = evaluate(problem, plan)
+        return scored(problem, plan)
     except BrokenRule:
         return None
+
+
+def scored(problem: DistributionProblem, plan: DistributionPlan) -> Solution:
+    evaluation = evaluate(problem, plan)
     uncovered = min(1.0, float(evaluation.missed.sum()) / problem.total_ordered)
     return Solution({"uncovered": uncovered, "cost": sum(evaluation.costs.values())}, plan)
 

@@ -16,6 +16,7 @@ import numpy as np
 from netdesign.geo.distances import Distances
 from netdesign.geo.routes import BACK, OUT
 from netdesign.project.inputs import Inputs, Record, column
+from netdesign.project.pins import Pins
 from netdesign.project.tariffs import Tariffs
 from netdesign.studies.distribution.nodes import DAILY, ORDER, SOURCE, TANK, Nodes, build_nodes
 from netdesign.studies.distribution.rules import TIERS, may_drive, pipelines, trucks
@@ -49,6 +50,7 @@ class DistributionProblem:
     build_cost: np.ndarray  # By carrier.
     quota: np.ndarray  # By product, like the next.
     min_batch: np.ndarray
+    relief: int = -1  # After a failure: the make-believe carrier of what goes unserved.
 
     @property
     def days(self) -> int:
@@ -64,7 +66,7 @@ class DistributionProblem:
 
     @cached_property
     def product(self) -> np.ndarray:
-        """By way, like the next two."""
+        """By way, like the next three."""
         return self.nodes.product[self.ways.target]
 
     @cached_property
@@ -72,8 +74,12 @@ class DistributionProblem:
         return self.ways.fare + self.ways.size * self.nodes.unit_cost[self.ways.origin]
 
     @cached_property
+    def batch(self) -> np.ndarray:
+        return self.min_batch[self.product] * (self.ways.carrier != self.relief)
+
+    @cached_property
     def smallest(self) -> np.ndarray:
-        return np.where(self.is_pumped, np.maximum(self.min_batch[self.product], 3 * self.tolerance), self.ways.size)
+        return np.where(self.is_pumped, np.maximum(self.batch, 3 * self.tolerance), self.ways.size)
 
     @cached_property
     def usual_load(self) -> float:
@@ -137,6 +143,12 @@ class DistributionProblem:
         row = self.inputs.tables["products"][product]
         return str(row["name"] or row["id"])
 
+    def node_name(self, node: int) -> str:
+        return f"{self.site_name(node)} ({self.product_name(self.nodes.product[node])})"
+
+    def way_name(self, way: int) -> str:
+        return f"{self.site_name(self.ways.origin[way])} → {self.node_name(self.ways.target[way])}"
+
     def carrier_name(self, carrier: int) -> str:
         if carrier < len(self.trucks):
             return str(self.trucks[carrier]["id"])
@@ -150,6 +162,8 @@ def build_problem(inputs: Inputs) -> DistributionProblem:
     distances = Distances(inputs, np.array(sorted(loading | {number[row["from"]] for row in pipelines(inputs)}), int))
     lines = [_priced(inputs, distances, row) for row in pipelines(inputs)]
     found = [*_truck_ways(inputs, distances, nodes, fleet), *_pipeline_ways(inputs, nodes, lines, len(fleet))]
+    pins, sites = Pins(inputs), nodes.site.tolist()
+    found = [way for way in found if pins.allows(sites[int(way[1])], sites[int(way[0])])]
     table = np.reshape(sorted(found), (-1, len(Ways._fields))).T
     ways = Ways(*np.array(table[:5], np.int64, order="C"), *np.array(table[5:], float, order="C"))
     return DistributionProblem(

@@ -7,6 +7,7 @@ from netdesign.errors import Finding
 from netdesign.project.checks import at_cell
 from netdesign.project.fields import Field
 from netdesign.project.inputs import Inputs, Record
+from netdesign.project.run import Place
 from netdesign.project.tariffs import Tariffs
 from netdesign.text import counted, readable
 
@@ -52,6 +53,13 @@ def _why_unusable(inputs: Inputs, pipeline: Record) -> tuple[str, str] | None:
 
 def pipelines(inputs: Inputs) -> list[Record]:
     return [row for row in inputs.tables["pipelines"] if row["status"] != "off" and not _why_unusable(inputs, row)]
+
+
+def why_not_served(inputs: Inputs, source: Place, site: Place) -> str:
+    if may_drive(source.kind, site.kind, inputs.settings["echelons"]):
+        return ""
+    is_piped = any((row["from"], row["to"]) == (source.id, site.id) for row in pipelines(inputs))
+    return "" if is_piped else f"no truck may drive from {source.name} to {site.name}, and no pipeline runs there"
 
 
 def check_inputs(inputs: Inputs) -> Iterator[Finding]:

@@ -66,7 +66,8 @@ class Search:
         """Of a usual load on the cheapest way to a usual node: the scale of the money, whatever its unit."""
         problem = self.problem
         cheapest = np.full(len(problem.nodes), np.inf)
-        np.minimum.at(cheapest, problem.ways.target, problem.ways.fare / problem.ways.size)
+        fare = np.where(problem.ways.carrier == problem.relief, np.inf, problem.ways.fare)
+        np.minimum.at(cheapest, problem.ways.target, fare / problem.ways.size)
         paid = cheapest[np.isfinite(cheapest) & (cheapest > 0)]
         return problem.usual_load * float(paid.mean() if len(paid) else self.dearest_unit)
 

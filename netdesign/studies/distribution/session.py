@@ -10,9 +10,12 @@ from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Solution, Solver
 from netdesign.studies.distribution.break_even import break_even_rows
 from netdesign.studies.distribution.explain import explain, obstacles
+from netdesign.studies.distribution.failures import replan
 from netdesign.studies.distribution.problem import build_problem
 from netdesign.studies.distribution.solver import DistributionSolver
 from netdesign.studies.distribution.tables import result_tables
+from netdesign.studies.distribution.today import todays_plan
+from netdesign.studies.failures import Part, Replan
 
 
 class DistributionSession:
@@ -36,6 +39,12 @@ class DistributionSession:
 
     def comparisons(self, solution: Solution) -> dict[str, list[ResultRow]]:
         return {}
+
+    def todays_plan(self) -> Solution:
+        return todays_plan(self._problem)
+
+    def replan(self, plan: Plan, failed: Part, budget: Budget, *, seed: int) -> Replan | None:
+        return replan(self._problem.inputs, plan, failed, budget, seed)
 
     def lanes(self, solution: Solution) -> set[tuple[int, int]]:
         problem, way = self._problem, solution.decisions.way

@@ -4,8 +4,9 @@ from netdesign.project.inputs import Inputs
 from netdesign.project.schema import LAND_KINDS
 from netdesign.studies.hubs import advice
 from netdesign.studies.hubs.present import present
-from netdesign.studies.hubs.rules import SETTINGS, check_inputs
+from netdesign.studies.hubs.rules import SETTINGS, check_inputs, why_not_served
 from netdesign.studies.study import Session, Study
+from netdesign.studies.today import Today
 
 
 def _open(inputs: Inputs) -> Session:
@@ -26,7 +27,7 @@ STUDY = Study(
     question="Which sites become hubs, which pipelines join them, and which hub trucks to each other site?",
     objectives=("cost", "risk"),
     own_settings=SETTINGS,
-    tables=("sites", "products", "supply", "demand", "pipelines", "lanes", "tariffs"),
+    tables=("sites", "products", "supply", "demand", "pipelines", "lanes", "tariffs", "pins"),
     site_kinds=LAND_KINDS,
     methods={
         "auto": "Search, then prove or bound the plan with the exact model where that can pay.",
@@ -40,6 +41,8 @@ STUDY = Study(
     adopt=advice.adopt,
     supply_offer="Also make each hub's throughput its supply in the routing study?",
     pipeline_table="links",
+    why_not_served=why_not_served,
+    today=Today(advice.today_rows),
     open=_open,
     warm_up=_warm_up,
 )

@@ -1,6 +1,7 @@
 """What a hubs plan chooses, how to say it, and the project once it is built."""
 
 from collections import Counter
+from collections.abc import Iterator
 
 from netdesign.project.checks import studies_of
 from netdesign.project.model import Project
@@ -61,3 +62,10 @@ def _with_throughput_as_supply(project: Project, plan: Plan) -> Project:
     for (site, product), quantity in sorted((entering | leaving).items()):
         rows += [{"site": site, "product": product, "quantity": float(quantity), "studies": "routing"}] * (site in hubs)
     return project.with_rows("supply", rows)
+
+
+def today_rows(plan: Plan) -> Iterator[Row]:
+    yield from ({"from": row["from"], "to": row["to"], "mode": "pipeline"} for row in plan.tables["links"])
+    yield from (
+        {"from": row["hub"], "to": row["site"]} for row in plan.tables["allocation"] if row["hub"] != row["site"]
+    )

@@ -39,6 +39,10 @@ def obstacles(problem: HubProblem) -> Iterator[Finding]:
     usable = min(with_must or groups, key=lambda g: (problem.is_active & ~problem.can_tie[:, g].any(axis=1)).sum())
     for site in np.flatnonzero(problem.is_active & ~problem.can_tie[:, usable].any(axis=1)):
         place = problem.inputs.places[site]
+        if not problem.pins_allow[site].all():
+            message = f"No truck can serve {place.name} from a hub that it is pinned to. Change the pin."
+            yield Finding(message, severity="infeasible", table="pins", site=place.id)
+            continue
         message = (
             f"{problem.distances.obstacle} cuts {place.name} off from every site that can be in the tree of hubs. "
             "Give a lane to it its km, draw a road, make it a hub with a pipeline of a given km, or switch it off."

@@ -4,8 +4,9 @@ from contextlib import suppress
 
 import numpy as np
 
-from netdesign.solving.goals import BrokenRule, Goal, Solution
+from netdesign.solving.goals import Goal, Solution
 from netdesign.solving.milp import Programme
+from netdesign.solving.rules import BrokenRule
 from netdesign.studies.hubs.plan import UNTIED, Design, HubPlan, evaluate
 from netdesign.studies.hubs.problem import HubProblem
 
@@ -36,7 +37,8 @@ def _with_idle_sites_tied(problem: HubProblem, design: Design) -> Design:
     named = {problem.inputs.site_number[row["site"]] for row in (*tables["supply"], *tables["demand"])}
     idle = [site for site in named if design.hub_of[site] == UNTIED]
     hub_of = design.hub_of.copy()
-    hub_of[idle] = hubs[problem.distances.km.min(axis=0)[problem.candidate_of[hubs]][:, idle].argmin(axis=0)]
+    km = np.where(problem.pins_allow.T, problem.distances.km.min(axis=0), np.inf)
+    hub_of[idle] = hubs[km[problem.candidate_of[hubs]][:, idle].argmin(axis=0)]
     return Design(hub_of, design.links)
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import networkx as nx
 import numpy as np
 
-from netdesign.solving.goals import require
+from netdesign.solving.rules import require
 from netdesign.studies.hubs.problem import HubProblem
 
 UNTIED = -1
@@ -68,19 +68,21 @@ def evaluate(problem: HubProblem, plan: HubPlan) -> Evaluation:
 
 
 def _check_hubs(problem: HubProblem, design: Design) -> None:
-    hubs = set(design.hubs.tolist())
-    require(hubs and hubs <= set(problem.candidates.tolist()), "only candidates are hubs, and one at least")
-    require(hubs >= set(problem.candidates[problem.must].tolist()), "a site that must be a hub is one")
-    require(problem.count in (None, len(hubs)), "there are as many hubs as asked for")
+    hubs, sites, name = set(design.hubs.tolist()), np.arange(len(design.hub_of)), problem.name
+    require(bool(hubs) and hubs <= set(problem.candidates.tolist()), "only candidates are hubs, and one at least")
     require(set(design.hub_of.tolist()) - {UNTIED} <= hubs, "sites are tied to hubs")
-    require((design.hub_of[problem.is_active] != UNTIED).all(), "each site with something to carry is tied")
+    must = problem.candidates[problem.must]
+    require(design.hub_of[must] == must, "a site that must be a hub is one", lambda n: name(must[n]))
+    require(problem.count in (None, len(hubs)), "there are as many hubs as asked for", f"{len(hubs)} ≠ {problem.count}")
+    require((design.hub_of != UNTIED) | ~problem.is_active, "each site with something to carry is tied", name)
+    require(problem.pins_allow[sites, problem.candidate_of[design.hub_of]] | ~problem.is_active, "pins are kept")
 
 
 def _check_quantities(problem: HubProblem, sent: np.ndarray) -> None:
     slack = _TOLERANCE * problem.demand.sum(axis=0)
-    require(np.array_equal(np.maximum(-sent, 0), problem.demand), "each demand is met in full")
-    require((sent <= problem.supply + slack).all(), "no site gives more than it has")
-    require((np.abs(sent.sum(axis=0)) <= slack).all(), "what is given is taken")
+    require(np.maximum(-sent, 0) == problem.demand, "each demand is met in full", problem.name)
+    require(sent <= problem.supply + slack, "no site gives more than it has")
+    require(np.abs(sent.sum(axis=0)) <= slack, "what is given is taken")
 
 
 def _truck_flows(problem: HubProblem, plan: HubPlan) -> list[Flow]:
@@ -98,23 +100,38 @@ def _truck_flows(problem: HubProblem, plan: HubPlan) -> list[Flow]:
     return flows
 
 
+def _forest(problem: HubProblem, design: Design) -> nx.Graph:
+    """Of the links, without each that closes a loop with earlier ones."""
+    forest, groups = nx.empty_graph(design.hubs.tolist()), nx.utils.UnionFind()
+    for ends in design.links:
+        require(all(end in forest for end in ends), "links join hubs")
+        where = " – ".join(map(problem.name, ends))
+        require(problem.links.allowed[*problem.candidate_of[list(ends)]], "no link is forbidden", where)
+        require(is_new := groups[ends[0]] != groups[ends[1]], "the links are a tree, with no loop", where)
+        if is_new:
+            groups.union(*ends)
+            forest.add_edge(*ends)
+    return forest
+
+
 def _pipeline_flows(problem: HubProblem, plan: HubPlan) -> list[Flow]:
-    hubs, links = plan.design.hubs.tolist(), problem.links
-    tree = nx.MultiGraph(plan.design.links)
-    tree.add_nodes_from(hubs)
-    require(len(tree) == len(hubs) and nx.is_tree(tree), "the links are a tree over the hubs")
+    hubs, links, forest = plan.design.hubs.tolist(), problem.links, _forest(problem, plan.design)
+    roots = [min(group) for group in sorted(nx.connected_components(forest), key=len, reverse=True)]
+    require(np.arange(len(roots)) == 0, "the links are a tree over all the hubs", lambda n: problem.name(roots[n]))
     below = {hub: plan.sent[plan.design.hub_of == hub].sum(axis=0) for hub in hubs}
     demand = problem.demand.sum(axis=0)
     # What rounding leaves unbalanced must not show up as a trickle towards the root.
     noise = _NOISE * demand + np.abs(plan.sent.sum(axis=0))
     flows = []
-    for upper, lower in reversed(list(nx.bfs_edges(tree, hubs[0]))):
+    for upper, lower in reversed([edge for root in roots for edge in nx.bfs_edges(forest, root)]):
         upwards = below[lower]
         below[upper] = below[upper] + upwards
         link = problem.candidate_of[lower], problem.candidate_of[upper]
-        require(links.allowed[link], "no link is forbidden")
-        most = links.capacity[link] * (1 + _TOLERANCE) + noise.sum()
-        require(np.abs(upwards).sum() <= most, "no link carries more than its capacity")
+        most, where = (
+            links.capacity[link] * (1 + _TOLERANCE) + noise.sum(),
+            " – ".join(map(problem.name, (upper, lower))),
+        )
+        require(np.abs(upwards).sum() <= most, "no link carries more than its capacity", where)
         for product in np.flatnonzero(np.abs(upwards) > noise).tolist():
             way = 1 if upwards[product] > 0 else -1
             start, end = (lower, upper)[::way]

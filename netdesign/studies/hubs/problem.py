@@ -11,7 +11,8 @@ import numpy as np
 from netdesign.geo.distances import Distances
 from netdesign.geo.routes import BACK, OUT
 from netdesign.project.inputs import Inputs
-from netdesign.studies.hubs.rules import hub_rule, net_supply, spare_share
+from netdesign.project.pins import Pins
+from netdesign.studies.hubs.rules import hub_rules, net_supply, spare_share
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,15 +67,23 @@ class HubProblem:
         return (self.supply + self.demand).any(axis=1)
 
     @cached_property
+    def pins_allow(self) -> np.ndarray:
+        """By [site, candidate]."""
+        return Pins(self.inputs).allowed(self.candidates, range(len(self.net)))
+
+    @cached_property
     def can_tie(self) -> np.ndarray:
-        """By [site, candidate]: whether trucks can carry what the site needs and gives."""
+        """By [site, candidate]: whether trucks can carry what the site needs and gives, and no pin forbids it."""
         km = self.distances.km
         reaches = np.isfinite(km[OUT].T) | ~self.demand.any(axis=1, keepdims=True)
-        return reaches & (np.isfinite(km[BACK].T) | ~self.supply.any(axis=1, keepdims=True))
+        return self.pins_allow & reaches & (np.isfinite(km[BACK].T) | ~self.supply.any(axis=1, keepdims=True))
 
     @cached_property
     def _km(self) -> np.ndarray:
         return np.where(np.isfinite(self.distances.km), self.distances.km, 0)
+
+    def name(self, site: int, product: int | None = None) -> str:
+        return self.inputs.places[site].name + ("" if product is None else f" ({self.products[product]})")
 
     def trucking(self, way: int, quantities: np.ndarray) -> dict[str, np.ndarray]:
         """By [site, candidate]: the objectives of carrying each site's quantities from (OUT) or to a hub."""
@@ -107,7 +116,7 @@ class HubProblem:
 
 def build_problem(inputs: Inputs) -> HubProblem:
     sites, products = inputs.tables["sites"], inputs.tables["products"]
-    rules = np.array([hub_rule(site) for site in sites])
+    rules = np.array(hub_rules(inputs))
     candidates = np.flatnonzero(rules != "no")
     distances = Distances(inputs, candidates)
     count = inputs.settings["count"]

@@ -9,6 +9,8 @@ from netdesign.errors import Finding
 from netdesign.project.checks import at_cell
 from netdesign.project.fields import Field
 from netdesign.project.inputs import Inputs
+from netdesign.project.pins import Pins
+from netdesign.project.run import Place
 from netdesign.text import counted, listing, readable
 
 # Sums of decimals miss each other by about this share.
@@ -34,6 +36,35 @@ def hub_rule(site: Mapping[str, Any]) -> str:
     if site.get("kind") == "hub":
         return "may" if site.get("status") == "candidate" else "must"
     return "may" if site.get("kind") in ("refinery", "depot") else "no"
+
+
+def hubs_today(inputs: Inputs) -> set[str]:
+    """The ends of today's pipelines, and the sites that trucks serve from, unless they supply such an end."""
+    rows = inputs.tables.get("today", ())
+    piped = {row[side] for row in rows if row["mode"] == "pipeline" for side in ("from", "to")}
+    return piped | {row["from"] for row in rows if row["to"] not in piped}
+
+
+def hub_rules(inputs: Inputs) -> list[str]:
+    """By site. A pinned site is no hub, and the only site that it may be served from is one."""
+    rules = [hub_rule(site) for site in inputs.tables["sites"]]
+    for site, sources in Pins(inputs).sources.items():
+        rules[site] = "no"
+        if len(sources) == 1:
+            rules[min(sources)] = "must"
+    for site in map(inputs.site_number.__getitem__, hubs_today(inputs)):
+        rules[site] = "may" if rules[site] == "no" else rules[site]
+    return rules
+
+
+def why_not_served(inputs: Inputs, source: Place, site: Place) -> str:
+    rule_of_source, own_rule = (hub_rule(inputs.tables["sites"][inputs.site_number[p.id]]) for p in (source, site))
+    if rule_of_source == "no":
+        return f"sites are served from hubs, and {source.name} may not be one"
+    if own_rule == "must":
+        return f"{site.name} must be a hub, and a hub serves itself"
+    is_pinned = any(row["site"] == source.id for row in inputs.tables.get("pins", ()))
+    return f"{source.name} is itself pinned to a hub, so it cannot be one" if is_pinned else ""
 
 
 def net_supply(inputs: Inputs) -> np.ndarray:
@@ -80,7 +111,7 @@ def _check_supply(inputs: Inputs) -> Iterator[Finding]:
 
 
 def _check_count(inputs: Inputs) -> Iterator[Finding]:
-    rules = [(hub_rule(site), site["name"] or site["id"]) for site in inputs.tables["sites"]]
+    rules = [(rule, place.name) for rule, place in zip(hub_rules(inputs), inputs.places, strict=True)]
     must, may = ([name for rule, name in rules if rule in kinds] for kinds in (("must",), ("must", "may")))
     count = inputs.settings["count"]
     if not may:

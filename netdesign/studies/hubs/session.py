@@ -5,13 +5,16 @@ from collections.abc import Sequence
 from netdesign.errors import Finding
 from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project
-from netdesign.project.run import ResultRow
+from netdesign.project.run import Plan, ResultRow
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Solution, Solver
+from netdesign.studies.failures import Part, Replan
 from netdesign.studies.hubs.explain import explain, obstacles
+from netdesign.studies.hubs.failures import replan
 from netdesign.studies.hubs.problem import build_problem
 from netdesign.studies.hubs.solver import HubSolver
 from netdesign.studies.hubs.tables import lanes_used, result_tables
+from netdesign.studies.hubs.today import todays_plan
 
 
 class HubSession:
@@ -35,6 +38,12 @@ class HubSession:
 
     def comparisons(self, solution: Solution) -> dict[str, list[ResultRow]]:
         return {}
+
+    def todays_plan(self) -> Solution:
+        return todays_plan(self._problem)
+
+    def replan(self, plan: Plan, failed: Part, budget: Budget, *, seed: int) -> Replan | None:
+        return replan(self._problem, plan, failed, budget)
 
     def lanes(self, solution: Solution) -> set[tuple[int, int]]:
         return lanes_used(self._problem, solution.decisions)

@@ -4,9 +4,10 @@ from netdesign.project.inputs import Inputs
 from netdesign.project.schema import LAND_KINDS
 from netdesign.studies.routing import advice
 from netdesign.studies.routing.present import present
-from netdesign.studies.routing.rules import SETTINGS, check_inputs
+from netdesign.studies.routing.rules import SETTINGS, check_inputs, loosened_for_today, why_not_served
 from netdesign.studies.routing.suggest import with_starting_fleet, with_suggested_depots
 from netdesign.studies.study import Session, Study
+from netdesign.studies.today import Today
 
 
 def _open(inputs: Inputs) -> Session:
@@ -27,7 +28,7 @@ STUDY = Study(
     question="Which depots open, how do plants stock them, and what rounds do the trucks drive?",
     objectives=("cost", "imbalance", "co2"),
     own_settings=SETTINGS,
-    tables=("sites", "products", "supply", "demand", "vehicles", "lanes", "tariffs"),
+    tables=("sites", "products", "supply", "demand", "vehicles", "lanes", "tariffs", "pins"),
     site_kinds=LAND_KINDS,
     methods={
         "auto": "Search for depots and routes together. With a few customers, prove the plan.",
@@ -40,6 +41,8 @@ STUDY = Study(
     design=advice.design,
     recommend=advice.recommend,
     adopt=advice.adopt,
+    why_not_served=why_not_served,
+    today=Today(advice.today_rows, "route", loosened_for_today),
     open=_open,
     warm_up=_warm_up,
     helpers={"Suggest depot sites": with_suggested_depots, "Add a starting fleet": with_starting_fleet},

@@ -1,7 +1,10 @@
 """What a routing plan chooses, how to say it, and the project once it is built."""
 
+from collections.abc import Iterator
+
 from netdesign.project.model import Project
 from netdesign.project.run import Plan, Run
+from netdesign.project.table import Row
 from netdesign.studies.design import Adopted, Design, names, pairs, with_sites_built
 from netdesign.text import counted, readable
 
@@ -31,3 +34,11 @@ def recommend(run: Run, plan: Plan) -> list[str]:
 
 def adopt(project: Project, run: Run, plan: Plan, with_supply: bool) -> Adopted:
     return Adopted(with_sites_built(project, _opened(plan)), [])
+
+
+def today_rows(plan: Plan) -> Iterator[Row]:
+    for stop in plan.tables["stops"]:
+        route = plan.tables["routes"][stop["route"] - 1]
+        about = {"route": str(route["route"]), "vehicle": route["vehicle"], "quantity": stop["quantity"]}
+        yield {"from": route["depot"], "to": stop["site"], **about}
+    yield from ({"from": start, "to": end} for start, end in sorted(pairs(plan.tables["trunk"])))

@@ -110,6 +110,7 @@ def _sequences(problem: RoutingProblem, depot: int, budget: Budget) -> Iterator[
     if not usable.any():
         return
     capacity, reach = (float(limits[usable].max()) * SLACK for limits in (problem.fleet.capacity, problem.fleet.max_km))
+    may_serve = problem.may_serve[:, depot].tolist()
     # Tariffs may make any leg faster.
     pace = 0.0 if len(problem.leg_minutes) else float(problem.fleet.pace[usable].min())
     opens, closes, service = problem.opens.tolist(), (problem.closes * SLACK).tolist(), problem.service.tolist()
@@ -132,7 +133,7 @@ def _sequences(problem: RoutingProblem, depot: int, budget: Budget) -> Iterator[
             if driven + leg > reach or leg == np.inf or arrival > closes[node]:
                 continue
             # With opening hours, whether a reversal is lawful depends on the rest of the route.
-            if (node != home and (node in path or load + quantity[node] > capacity)) or (
+            if (node != home and (node in path or load + quantity[node] > capacity or not may_serve[node])) or (
                 not problem.has_windows and can_be_shortened(path, node)
             ):
                 continue

@@ -26,6 +26,7 @@ def obstacles(problem: RoutingProblem) -> Iterator[Finding]:
         yield Finding(message, severity="infeasible", table="vehicles")
         return
     pairs = [pair for pair in pairs if is_stocked[pair[1]]]
+    yield from _overfull_depots(problem)
 
     def can_be_served_alone(stop: int) -> bool:
         roomy = (pair for pair in pairs if problem.quantity[stop] <= problem.depot_capacity[pair[1]] * SLACK)
@@ -39,11 +40,25 @@ def obstacles(problem: RoutingProblem) -> Iterator[Finding]:
             dijkstra(csgraph_from_dense(km, null_value=np.inf), indices=homes) for km in (problem.km, problem.km.T)
         )
         for stop in doubtful:
-            if message := _why_not(problem, stop, np.array(pairs), out[:, stop], back[:, stop]):
+            own = np.array([pair for pair in pairs if problem.may_serve[stop, pair[1]]])
+            if message := _why_not(problem, stop, own, out[:, stop], back[:, stop]):
                 yield Finding(message, severity="infeasible", site=problem.inputs.places[problem.site_of[stop]].id)
 
 
+def _overfull_depots(problem: RoutingProblem) -> Iterator[Finding]:
+    unit, may_serve = problem.inputs.project.setting("unit"), problem.may_serve
+    pinned = problem.quantity @ (may_serve & (may_serve.sum(axis=1, keepdims=True) == 1) & (may_serve.shape[1] > 1))
+    for depot in np.flatnonzero(pinned > problem.depot_capacity * SLACK).tolist():
+        message = (
+            f"The sites that are pinned to {problem.depot_name(depot)} need {readable(pinned[depot])} {unit}, and it "
+            f"handles {readable(problem.depot_capacity[depot])} {unit}. Remove a pin, or raise its capacity."
+        )
+        yield Finding(message, severity="infeasible", table="pins")
+
+
 def _why_not(problem: RoutingProblem, stop: int, pairs: np.ndarray, out: np.ndarray, back: np.ndarray) -> str:
+    if not len(pairs):
+        return f"{problem.name(stop)} is pinned to a depot without a vehicle or without stock. Change the pin."
     places, fleet, unit = problem.inputs.places, problem.fleet, problem.inputs.project.setting("unit")
     name, quantity, (vehicles, depots) = places[problem.site_of[stop]].name, problem.quantity[stop], pairs.T
     km = (out + back)[depots]

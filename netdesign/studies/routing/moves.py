@@ -177,6 +177,8 @@ def _insert(
         scratch.depot_extra[depot] = depot_value(terrain, aim, depot, load + quantity) - depot_value(
             terrain, aim, depot, load
         )
+        if len(terrain.barred) and terrain.barred[stop, depot]:
+            scratch.depot_extra[depot] = np.inf
     least, new_depot, best_vehicle = _best_new_route(terrain, aim, layout, scratch, stop, 2.0 * starts_route, random)
     best_route, best_place, until_blink = NONE, 0, int(math.log(uniform(random)) / -_BLINK)
     is_plain = not (terrain.has_windows or len(terrain.surcharge) or aim.guide[IMBALANCE])
@@ -265,8 +267,11 @@ def _straighten(terrain: Terrain, layout: Layout, route: int) -> None:
 
 @compiled
 def _move_to_depot(terrain: Terrain, layout: Layout, scratch: Scratch, route: int, depot: int) -> None:
-    """The route as a ring, opened where the depot fits best."""
+    """The route as a ring, opened where the depot fits best. A pin keeps it where it is."""
     stops, size, home = layout.stops[route], layout.size[route], len(terrain.quantity) + depot
+    for place in range(size if len(terrain.barred) else 0):
+        if terrain.barred[stops[place], depot]:
+            return
     cut, least = 0, np.inf
     for place in range(size):
         before, after = stops[place - 1 if place else size - 1], stops[place]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from netdesign.solving.goals import require
+from netdesign.solving.rules import require
 from netdesign.studies.routing.problem import RoutingProblem
 from netdesign.studies.routing.rules import SLACK
 
@@ -40,7 +40,7 @@ class Drive(NamedTuple):
     cost: float
     co2: float
     times: tuple[float, ...]  # Of leaving, each start of service and the return. Empty without a speed.
-    fault: str  # The rule that it breaks, if any.
+    fault: tuple[str, ...]  # The rules that it breaks.
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,7 +71,7 @@ def drive(problem: RoutingProblem, tour: Tour) -> Drive:
     legs = problem.km[nodes[:-1], nodes[1:]]
     km, load = float(legs.sum()), float(problem.quantity[nodes[1:-1]].sum())
     if km == math.inf:
-        return Drive(km, load, km, km, (), "a route can be driven")
+        return Drive(km, load, km, km, (), ("a route can be driven",))
 
     def by_leg(tariffs: np.ndarray, per_km: float) -> np.ndarray:
         agreed = tariffs[vehicle, nodes[:-1], nodes[1:]] if len(tariffs) else np.nan
@@ -85,12 +85,13 @@ def drive(problem: RoutingProblem, tour: Tour) -> Drive:
         times[0] = times[1] - float(minutes[0])  # It need not leave only to wait.
     rules = {
         "a vehicle starts from its home": problem.starts_at[vehicle, tour.depot],
+        "pins are kept": problem.may_serve[nodes[1:-1], tour.depot].all(),
         "a vehicle carries no more than its capacity": load <= fleet.capacity[vehicle] * SLACK,
         "a route is within its vehicle's range": km <= fleet.max_km[vehicle] * SLACK,
         "service starts within opening hours": not times or (times <= problem.closes[nodes] * SLACK).all(),
     }
     cost = float(fleet.fixed_cost[vehicle] + by_leg(problem.leg_cost, fleet.cost_per_km[vehicle]).sum())
-    fault = next((rule for rule, holds in rules.items() if not holds), "")
+    fault = tuple(rule for rule, holds in rules.items() if not holds)
     return Drive(km, load, cost, float(fleet.co2_per_km[vehicle] * km), tuple(times), fault)
 
 
@@ -119,20 +120,22 @@ def depot_loads(problem: RoutingProblem, tours: Sequence[Tour]) -> np.ndarray:
 
 def evaluate(problem: RoutingProblem, plan: RoutingPlan) -> Evaluation:
     tours, fleet = plan.tours, problem.fleet
-    require(
-        sorted(s for tour in tours for s in tour.stops) == list(range(problem.deliveries)), "each delivery is made once"
-    )
-    require(all(tour.stops for tour in tours), "no route is empty")
+    require(bool(tours) and all(tour.stops for tour in tours), "there are routes, and none is empty")
+    visits = np.bincount([stop for tour in tours for stop in tour.stops], minlength=problem.deliveries)
+    require(visits == 1, "each delivery is made once", problem.name)
     drives = [drive(problem, tour) for tour in tours]
     for tour, driven in zip(tours, drives, strict=True):
-        require(not driven.fault, driven.fault)
-        require(shortened(problem, tour) is None, "no reversal shortens a route")
+        where = f"{problem.depot_name(tour.depot)} → {problem.name(tour.stops[0])} → …"
+        for rule in driven.fault:
+            require(False, rule, where if driven.km < math.inf else None)
+        require(shortened(problem, tour) is None, "no reversal shortens a route", where)
     used = np.bincount([tour.vehicle for tour in tours], minlength=len(fleet.ids))
-    require((used <= fleet.count).all(), "the fleet is large enough")
+    require(used <= fleet.count, "the fleet is large enough", fleet.ids.__getitem__)
     load = depot_loads(problem, tours)
     is_open = problem.depot_exists | (load > 0)
-    require((load <= problem.depot_capacity * SLACK).all(), "no depot handles more than its capacity")
-    require(problem.depot_count in (None, is_open.sum()), "as many depots are open as asked for")
+    require(load <= problem.depot_capacity * SLACK, "no depot handles more than its capacity", problem.depot_name)
+    count, asked = is_open.sum(), problem.depot_count
+    require(asked in (None, count), "as many depots are open as asked for", f"{count} ≠ {asked}")
     stocking = _stocking(problem, plan.shipments, load)
     costs = {"depots": float(problem.depot_cost[is_open].sum()), "delivery": sum(d.cost for d in drives)}
     return Evaluation(
@@ -156,7 +159,7 @@ def _stocking(problem: RoutingProblem, shipments: Sequence[Shipment], load: np.n
     )
     require((trips.sum(axis=(0, 1)) <= trunk.fleet.count).all(), "the trunk fleet is large enough")
     require((shipped <= trunk.supply * _SHIPPING_SLACK).all(), "no plant ships more than it has")
-    require((load <= quantity.sum(axis=(0, 2)) * _SHIPPING_SLACK).all(), "each depot is stocked")
+    require(load <= quantity.sum(axis=(0, 2)) * _SHIPPING_SLACK, "each depot is stocked", problem.depot_name)
     return {
         name: {"trunk trips": float((trips * trunk.trip[name]).sum()), "product": float(shipped @ trunk.unit[name])}
         for name in ("cost", "co2")

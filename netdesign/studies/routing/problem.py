@@ -5,6 +5,7 @@ Nodes are the deliveries, followed by the depots. A customer whose demand is cut
 
 import math
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,7 +13,8 @@ import numpy as np
 
 from netdesign.geo.distances import Distances
 from netdesign.geo.routes import BACK, OUT
-from netdesign.project.inputs import Inputs, column
+from netdesign.project.inputs import Inputs, Record, column
+from netdesign.project.pins import Pins
 from netdesign.studies.routing.rules import SLACK, depots, fits_load, needs, rows_of, vehicles
 
 ANYWHERE = -1
@@ -57,6 +59,7 @@ class RoutingProblem:
     leg_cost: np.ndarray  # Tariffs by [vehicle, node, node], and NaN elsewhere. Empty if there are none.
     leg_minutes: np.ndarray
     trunk: Trunk | None
+    may_serve: np.ndarray  # By [delivery, depot]: whether no pin forbids it.
 
     @property
     def deliveries(self) -> int:
@@ -65,6 +68,12 @@ class RoutingProblem:
     @cached_property
     def depot_sites(self) -> np.ndarray:
         return self.site_of[self.deliveries :]
+
+    def name(self, node: int) -> str:
+        return self.inputs.places[self.site_of[node]].name
+
+    def depot_name(self, depot: int) -> str:
+        return self.name(self.deliveries + depot)
 
     def _of_nodes(self, name: str, blank: float = math.inf) -> np.ndarray:
         return column(self.inputs.tables["sites"], name, blank)[self.site_of]
@@ -113,12 +122,13 @@ def build_problem(inputs: Inputs) -> RoutingProblem:
     depot_sites = np.array([number[site["id"]] for site in depots(inputs)])
     anchors = np.unique([*need, *depot_sites])
     distances = Distances(inputs, anchors)
-    round_trips = distances.km[:, np.searchsorted(anchors, depot_sites)].sum(axis=0)
+    may_serve = _pinned(inputs, depot_sites, range(len(number)))
+    round_trips = np.where(may_serve.T, distances.km[:, np.searchsorted(anchors, depot_sites)].sum(axis=0), np.inf)
     nearest = np.where(fleet.works_from(depot_sites)[..., None], round_trips, np.inf).min(axis=1)
     sites, quantities = [], []
     for site, quantity in need.items():
         # A vehicle that cannot get there is no help, however large.
-        reaching = fleet.capacity[nearest[:, site] <= fleet.max_km * SLACK]
+        reaching = fleet.capacity[np.isfinite(nearest[:, site]) & (nearest[:, site] <= fleet.max_km * SLACK)]
         largest = (reaching if len(reaching) else fleet.capacity).max()
         full = math.ceil(quantity / largest / SLACK) - 1
         sites += [site] * (full + 1)
@@ -134,7 +144,14 @@ def build_problem(inputs: Inputs) -> RoutingProblem:
         _tariffs(inputs, "leg_cost", fleet, site_of, site_of),
         60 * _tariffs(inputs, "hours", fleet, site_of, site_of),
         _trunk(inputs, distances, depot_sites) if inputs.tables["supply"] else None,
+        may_serve[sites],
     )
+
+
+def _pinned(inputs: Inputs, sources: np.ndarray, sites: Sequence[int]) -> np.ndarray:
+    """By [site, source]. A depot's pins to plants are about its stock, and its pins to depots about its own demand."""
+    allowed = Pins(inputs).allowed(sources, sites)
+    return allowed | ~allowed.any(axis=1, keepdims=True)
 
 
 def _tariffs(inputs: Inputs, name: str, fleet: Fleet, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
@@ -150,6 +167,12 @@ def _tariffs(inputs: Inputs, name: str, fleet: Fleet, starts: np.ndarray, ends: 
     return values
 
 
+def _stocking_pins(inputs: Inputs) -> list[Record]:
+    """In today's plan, the rows without a route say which plants stock a depot."""
+    today = [row.changed(site=row["to"]) for row in inputs.tables.get("today", ()) if row["route"] is None]
+    return inputs.tables.get("pins", today)
+
+
 def _trunk(inputs: Inputs, distances: Distances, depot_sites: np.ndarray) -> Trunk:
     """A plant with several rows has their mean unit cost and CO2, weighted by quantity."""
     fleet, totals = Fleet(inputs, "trunk"), defaultdict[int, np.ndarray](lambda: np.zeros(3))
@@ -162,6 +185,7 @@ def _trunk(inputs: Inputs, distances: Distances, depot_sites: np.ndarray) -> Tru
     rows = np.searchsorted(distances.anchors, depot_sites)
     km = (distances.km[OUT] + distances.km[BACK])[np.ix_(rows, sites)].T[..., None]
     allowed = np.isfinite(km) & (km <= fleet.max_km * SLACK) & fleet.works_from(sites).T[:, None]
+    allowed &= _pinned(inputs.with_tables(pins=_stocking_pins(inputs)), sites, depot_sites.tolist()).T[..., None]
     km = np.where(allowed, km, 0)
     trip_cost = fleet.fixed_cost + fleet.cost_per_km * km
     if len(agreed := _tariffs(inputs, "trip_cost", fleet, sites, depot_sites)):

@@ -65,7 +65,8 @@ class Race:
             serving = np.minimum(
                 serving, np.where(can, trip * problem.quantity[:, None] / fleet.capacity[vehicle], np.inf)
             )
-        serving[np.isinf(serving).all(axis=1)] = 0
+        serving[(np.isinf(serving) | ~problem.may_serve).all(axis=1)] = 0
+        serving[~problem.may_serve] = np.inf
         rates = self._chains.stock_rates
         serving += problem.quantity[:, None] * rates[round(scarcity * (len(rates) - 1))]
         return DepotSets(problem, serving, guide[COST] * problem.depot_cost)

@@ -1,13 +1,17 @@
 """The routing study's settings, and the checks that need no distances."""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from netdesign.errors import Finding
 from netdesign.project.checks import at_cell
-from netdesign.project.fields import Field
+from netdesign.project.edits import set_cells
+from netdesign.project.fields import Field, Value
 from netdesign.project.inputs import Inputs, Record
+from netdesign.project.model import Project
+from netdesign.project.run import Place
+from netdesign.solving.rules import require
 from netdesign.text import counted, readable, suggestion
 
 MOST_DELIVERIES = 5000
@@ -50,6 +54,28 @@ def depots(inputs: Inputs) -> list[Record]:
     return [site for site in inputs.tables["sites"] if site["kind"] == "depot"]
 
 
+def why_not_served(inputs: Inputs, source: Place, site: Place) -> str:
+    if site.kind == "depot" and any(row["site"] == source.id for row in inputs.tables["supply"]):
+        return ""
+    return "" if source.kind == "depot" else f"{source.name} is neither a depot nor a plant that stocks one"
+
+
+def loosened_for_today(inputs: Inputs, project: Project) -> Project:
+    """Today's depots are open, however many they are, and handle what they serve."""
+    need, rows, count = needs(inputs), inputs.tables["today"], inputs.settings["depot_count"]
+    serving = {row["from"] for row in rows}
+    sources = Counter(end for _, end in {(row["from"], row["to"]) for row in rows})
+    changes: dict[int, dict[str, Value | None]] = {}
+    for depot in (depot for depot in depots(inputs) if depot["id"] in serving or depot["status"] == "existing"):
+        served = {row["to"] for row in rows if row["from"] == depot["id"] and sources[row["to"]] == 1}
+        load = sum(need.get(site, 0) for site in served)
+        fits = load <= limit(depot["capacity"]) * SLACK
+        require(fits, "no depot handles more than its capacity", depot["name"] or depot["id"])
+        changes[depot.index] = {"status": "existing", "capacity": depot["capacity"] if fits else None}
+    require(count in ("auto", len(changes)), "as many depots are open as asked for", f"{len(changes)} ≠ {count}")
+    return set_cells(project, "sites", changes).with_settings({"routing.depot_count": None})
+
+
 def limit(value: float | None) -> float:
     return math.inf if value is None else value
 
@@ -72,7 +98,7 @@ def check_inputs(inputs: Inputs) -> Iterator[Finding]:
     yield from _check_vehicles(inputs)
     if not any(lacking.values()):
         yield from _check_depots(inputs)
-        yield from _check_totals(inputs)
+        yield from check_totals(inputs)
 
 
 def _check_vehicles(inputs: Inputs) -> Iterator[Finding]:
@@ -102,7 +128,7 @@ def _check_depots(inputs: Inputs) -> Iterator[Finding]:
         yield Finding(message, severity="infeasible", setting="routing.depot_count")
 
 
-def _check_totals(inputs: Inputs) -> Iterator[Finding]:
+def check_totals(inputs: Inputs) -> Iterator[Finding]:
     need, unit, count = needs(inputs), inputs.project.setting("unit"), inputs.settings["depot_count"]
     total, largest = sum(need.values()), max(row["capacity"] for row in vehicles(inputs, "delivery"))
     if (deliveries := sum(math.ceil(quantity / largest) for quantity in need.values())) > MOST_DELIVERIES:

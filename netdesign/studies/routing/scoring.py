@@ -35,6 +35,7 @@ class Terrain(NamedTuple):
     max_km: np.ndarray
     pace: np.ndarray
     starts_at: np.ndarray
+    barred: np.ndarray  # By [delivery, depot]: what pins forbid. Empty without any.
     depot_cost: np.ndarray
     depot_capacity: np.ndarray
     depot_exists: np.ndarray

@@ -185,6 +185,7 @@ def _terrain(problem: RoutingProblem) -> Terrain:
         np.minimum(fleet.max_km, longest_route) * SLACK,
         fleet.pace,
         np.ascontiguousarray(problem.starts_at),
+        np.ascontiguousarray(~problem.may_serve[: 0 if problem.may_serve.all() else None]),
         np.ascontiguousarray(problem.depot_cost),
         problem.depot_capacity * SLACK,
         problem.depot_exists,

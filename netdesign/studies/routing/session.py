@@ -7,16 +7,19 @@ from itertools import pairwise
 from netdesign.errors import Finding
 from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project
-from netdesign.project.run import ResultRow
+from netdesign.project.run import Plan, ResultRow
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Solution, Solver
 from netdesign.solving.objectives import parse_objective
+from netdesign.studies.failures import Part, Replan
 from netdesign.studies.routing.explain import explain, obstacles
+from netdesign.studies.routing.failures import replan
 from netdesign.studies.routing.plan import nodes_of
 from netdesign.studies.routing.problem import build_problem
 from netdesign.studies.routing.search import OBJECTIVES
 from netdesign.studies.routing.solver import RoutingSolver
 from netdesign.studies.routing.tables import result_tables, saving_table
+from netdesign.studies.routing.today import todays_plan
 from netdesign.text import listing
 
 
@@ -50,6 +53,12 @@ class RoutingSession:
         if not baseline or first not in ("cost", "co2") or self._problem.depot_exists.all():
             return {}
         return {"saving": saving_table(self._problem, solution, baseline, first)}
+
+    def todays_plan(self) -> Solution:
+        return todays_plan(self._problem)
+
+    def replan(self, plan: Plan, failed: Part, budget: Budget, *, seed: int) -> Replan | None:
+        return replan(self._problem.inputs, plan, failed, budget, seed)
 
     def lanes(self, solution: Solution) -> set[tuple[int, int]]:
         problem, plan = self._problem, solution.decisions

@@ -7,8 +7,9 @@ from contextlib import suppress
 import numpy as np
 
 from netdesign.solving.budget import Budget
-from netdesign.solving.goals import BrokenRule, Goal, Solution
+from netdesign.solving.goals import Goal, Solution
 from netdesign.solving.milp import Programme, Term, tidy
+from netdesign.solving.rules import BrokenRule
 from netdesign.studies.routing.plan import RoutingPlan, Shipment, Tour, depot_loads, drive, evaluate, shortened
 from netdesign.studies.routing.problem import RoutingProblem, Trunk
 
@@ -48,7 +49,9 @@ def complete(problem: RoutingProblem, tours: Sequence[Tour], goal: Goal) -> Solu
     for number in range(len(tours)):
         while better := shortened(problem, tours[number]):
             tours[number] = better
-    shipments = _shipments(problem, problem.trunk, tours, goal) if problem.trunk else ()
+    if any(drive(problem, tour).fault for tour in tours):
+        return None
+    shipments = best_shipments(problem, problem.trunk, tours, goal) if problem.trunk else ()
     return checked(problem, RoutingPlan(tuple(sorted(tours, key=lambda tour: (tour.depot, tour))), shipments))
 
 
@@ -58,10 +61,8 @@ def checked(problem: RoutingProblem, plan: RoutingPlan) -> Solution | None:
     return None
 
 
-def _shipments(problem: RoutingProblem, trunk: Trunk, tours: list[Tour], goal: Goal) -> tuple[Shipment, ...]:
+def best_shipments(problem: RoutingProblem, trunk: Trunk, tours: list[Tour], goal: Goal) -> tuple[Shipment, ...]:
     programme, load, drives = Programme(), depot_loads(problem, tours), [drive(problem, tour) for tour in tours]
-    if any(driven.fault for driven in drives):
-        return ()
     one = programme.variables(np.array(True), low=1)
     read = add_stocking(programme, problem, trunk, load, (load, one))
     opening = problem.depot_cost[problem.depot_exists | (load > 0)].sum()

@@ -47,7 +47,7 @@ def result_tables(problem: RoutingProblem, plan: RoutingPlan) -> dict[str, list[
         "stops": stops,
         "trunk": list(_trunk(problem, plan)),
         "depots": list(_depots(problem, plan, evaluation)),
-        "road_risk": list(_legs(problem, plan)),
+        "road_risk": list(road_legs(problem, plan)),
         "costs": [
             {"item": item, "cost": cost, "co2": evaluation.co2.get(item, 0.0)}
             for item, cost in evaluation.costs.items()
@@ -110,7 +110,7 @@ def _impact_areas(problem: RoutingProblem) -> np.ndarray:
     return problem.quantity * totals[sites, 0] / totals[sites, 1]
 
 
-def _legs(problem: RoutingProblem, plan: RoutingPlan) -> Iterator[ResultRow]:
+def road_legs(problem: RoutingProblem, plan: RoutingPlan) -> Iterator[ResultRow]:
     """Every leg of the routes, with what is still on board, and the loaded legs of the trunk trips."""
     cargo = np.column_stack([problem.quantity, _impact_areas(problem)])
     carried = defaultdict[tuple[int, int], np.ndarray](lambda: np.zeros(2))

@@ -3,8 +3,9 @@
 from netdesign.project.inputs import Inputs
 from netdesign.studies.shipping import advice
 from netdesign.studies.shipping.present import present
-from netdesign.studies.shipping.rules import SETTINGS, check_inputs, starting_vessels
+from netdesign.studies.shipping.rules import SETTINGS, check_inputs, starting_vessels, why_not_served
 from netdesign.studies.study import Session, Study
+from netdesign.studies.today import Today
 
 
 def _open(inputs: Inputs) -> Session:
@@ -25,7 +26,7 @@ STUDY = Study(
     question="Which ships feed which shuttle tankers, and where and when does each shuttle unload?",
     objectives=("cost",),
     own_settings=SETTINGS,
-    tables=("sites", "products", "supply", "demand", "storage", "vehicles", "lanes", "tariffs"),
+    tables=("sites", "products", "supply", "demand", "storage", "vehicles", "lanes", "tariffs", "pins"),
     site_kinds=("port", "anchorage"),
     opens_sites=False,
     routed_tables=("legs",),
@@ -38,6 +39,9 @@ STUDY = Study(
     present=present,
     design=advice.design,
     recommend=advice.recommend,
+    why_not_served=why_not_served,
+    today=Today(advice.today_rows, "route"),
+    unserved=advice.unserved,
     open=_open,
     warm_up=_warm_up,
     helpers={"Add a starting fleet": starting_vessels},

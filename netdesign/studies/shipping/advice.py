@@ -1,7 +1,11 @@
 """What a shipping plan chooses, and how to say it."""
 
+from collections.abc import Iterator
+
 from netdesign.project.run import Plan, Run
+from netdesign.project.table import Row
 from netdesign.studies.design import Design, names, pairs
+from netdesign.studies.failures import by_site
 from netdesign.text import counted
 
 
@@ -19,3 +23,18 @@ def recommend(run: Run, plan: Plan) -> list[str]:
     )
     shortage = f"Expect a shortage at {names(run, (row['port'] for row in short))}."
     return [sailing if tours else "Sail no vessel.", shortage if short else "No port goes short."]
+
+
+def today_rows(plan: Plan) -> Iterator[Row]:
+    for tour in plan.tables["tours"]:
+        shuttle, route = (tour["vehicle"], tour["unit"]), {"route": f"{tour['vehicle']} {tour['unit']}"}
+        for row in (row for row in plan.tables["voyages"] if (row["shuttle"], row["shuttle_unit"]) == shuttle):
+            yield route | {name: row[name] for name in ("from", "to", "vehicle")}
+        for row in (row for row in plan.tables["calls"] if (row["vehicle"], row["unit"]) == shuttle):
+            yield (
+                route | {"from": tour["home"], "to": row["port"]} | {c: row[c] for c in ("vehicle", "day", "quantity")}
+            )
+
+
+def unserved(plan: Plan) -> dict[str, float]:
+    return by_site((row["port"], row["unmet"]) for row in plan.tables["ports"])

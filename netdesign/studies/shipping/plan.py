@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from netdesign.solving.goals import BrokenRule, Solution, require
+from netdesign.solving.goals import Solution
+from netdesign.solving.rules import BrokenRule, require
 from netdesign.studies.shipping.problem import Ports, ShippingProblem
 
 
@@ -38,16 +39,21 @@ def legs_of(problem: ShippingProblem, tour: Tour) -> list[tuple[int, int, int]]:
 
 def _check_tour(problem: ShippingProblem, tour: Tour) -> None:
     fleet, legs, ships = problem.fleet, legs_of(problem, tour), list(tour.ships)
-    require(ships and tour.ports, "a shuttle sails if and only if it is loaded")
+    require(bool(ships and tour.ports), "a shuttle sails if and only if it is loaded")
     load, days = fleet.size[ships].sum(), [fleet.leg_days[leg] for leg in legs]
-    require(load <= fleet.capacity[tour.shuttle] + fleet.tolerance, "a shuttle is overloaded")
-    require(abs(load - sum(tour.drops)) <= fleet.tolerance, "a shuttle does not land all that it took")
-    require(min(tour.drops) >= fleet.min_drop - fleet.tolerance, "a drop is too small")
-    require(not fleet.is_whole or not any(drop % 1 for drop in tour.drops), "a drop is not whole")
-    require(fleet.ready[ships, legs[0][0]].max() + days[0] <= tour.days[0], "a shuttle leaves before its ships come")
-    require(np.diff(tour.days).tolist() == days[1:-1] and tour.days[-1] <= problem.days, "a call is on the wrong day")
     km = sum(fleet.leg_km[leg] for leg in legs)
-    require(km < np.inf and km <= fleet.max_km[tour.shuttle] * (1 + 1e-9), "a tour is too long")
+    require(km < np.inf and max(tour.days) <= problem.days, "each call can be reached within the horizon")
+    rules = {
+        "a vehicle carries no more than its capacity": load <= fleet.capacity[tour.shuttle] + fleet.tolerance,
+        "a shuttle lands all that it took": abs(load - sum(tour.drops)) <= fleet.tolerance,
+        "no drop is below min_drop": min(tour.drops) >= fleet.min_drop - fleet.tolerance,
+        "each drop is whole": not fleet.is_whole or not any(drop % 1 for drop in tour.drops),
+        "a shuttle leaves after its ships come": fleet.ready[ships, legs[0][0]].max() + days[0] <= tour.days[0],
+        "calls are as many days apart as the sailing takes": np.diff(tour.days).tolist() == days[1:-1],
+        "a route is within its vehicle's range": km <= fleet.max_km[tour.shuttle] * (1 + 1e-9),
+    }
+    for rule, holds in rules.items():
+        require(holds, rule, f"{problem.shuttles[legs[0][0]]['id']} → {problem.port_name(tour.ports[0])} → …")
 
 
 def _stocks(ports: Ports, landed: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -71,18 +77,20 @@ def _stocks(ports: Ports, landed: np.ndarray) -> tuple[np.ndarray, np.ndarray, n
 def evaluate(problem: ShippingProblem, plan: ShippingPlan) -> Evaluation:
     ports, fleet = problem.ports, problem.fleet
     landed, calls = np.zeros((2, *ports.need.shape))
-    require(len({tour.shuttle for tour in plan}) == len(plan), "a shuttle sails twice")
+    tours = np.bincount([tour.shuttle for tour in plan], minlength=len(fleet.row))
+    require(tours <= 1, "the fleet is large enough", lambda shuttle: problem.shuttles[fleet.row[shuttle]]["id"])
     for tour in plan:
         _check_tour(problem, tour)
-        landed[tour.ports, tour.days] += tour.drops
-        calls[tour.ports, tour.days] += 1
+        np.add.at(landed, (tour.ports, tour.days), tour.drops)
+        np.add.at(calls, (tour.ports, tour.days), 1)
     sailing = np.bincount([ship for tour in plan for ship in tour.ships], minlength=len(fleet.size))
-    require((sailing <= fleet.ships).all(), "a ship sails twice")
+    require(sailing <= fleet.ships, "the fleet is large enough", lambda ship: problem.ships[ship]["id"])
     lifted = np.bincount(fleet.origin, sailing * fleet.size, len(fleet.supply))
-    require((lifted <= fleet.supply + fleet.tolerance).all(), "a port's ships lift more than its supply")
-    require((calls <= ports.berths[:, None]).all(), "too few berths")
+    places = problem.inputs.places
+    require(lifted <= fleet.supply + fleet.tolerance, "ships lift no more than the supply", lambda n: places[n].name)
+    require(calls.max(axis=1) <= ports.berths, "each port has berths enough", problem.port_name)
     stock, short, cost = _stocks(ports, landed)
-    require((stock[:, 1:] <= ports.capacity[:, None] + fleet.tolerance).all(), "a port's storage overflows")
+    require(stock[:, 1:].max(axis=1) <= ports.capacity + fleet.tolerance, "no tank overflows", problem.port_name)
     costs = {
         "ships": sum(fleet.trip_cost[ship, fleet.row[tour.shuttle]] for tour in plan for ship in tour.ships),
         "shuttles": sum(

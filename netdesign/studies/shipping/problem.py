@@ -11,6 +11,7 @@ import numpy as np
 
 from netdesign.geo.sea_distances import SeaDistances
 from netdesign.project.inputs import Inputs, Record, column
+from netdesign.project.pins import Pins
 from netdesign.project.tariffs import Tariffs
 from netdesign.studies.shipping.rules import has_whole_cargoes, product_of, rows_of, vessels
 
@@ -64,6 +65,9 @@ class ShippingProblem:
     @property
     def days(self) -> int:
         return self.ports.need.shape[1] - 1
+
+    def port_name(self, port: int) -> str:
+        return self.inputs.places[self.ports.site[port]].name
 
     @cached_property
     def days_from_home(self) -> np.ndarray:
@@ -131,6 +135,10 @@ def build_problem(inputs: Inputs) -> ShippingProblem:
             for shuttle, home in zip(shuttles, homes, strict=True)
         ]
     )
+    pins = Pins(inputs)
+    trips[~pins.allowed(origins, homes).T] = 0, NEVER
+    for port, shuttle in np.argwhere(~pins.allowed(homes, sites)):
+        tours[shuttle, :, port] = NEVER, math.inf, math.inf
     most = sum(ship["count"] for ship in ships)
     row = np.repeat(np.arange(len(shuttles)), [int(min(shuttle["count"], most)) for shuttle in shuttles])
     size, is_whole = column(ships, "capacity"), has_whole_cargoes(inputs)

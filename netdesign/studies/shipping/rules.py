@@ -9,6 +9,7 @@ from netdesign.project.checks import at_cell
 from netdesign.project.fields import Field
 from netdesign.project.inputs import Inputs, Record
 from netdesign.project.model import Project, unused_name
+from netdesign.project.run import Place
 from netdesign.text import listing, suggestion
 
 MOST_DAYS, MOST_SHUTTLES = 400, 500
@@ -50,6 +51,10 @@ def rows_of(inputs: Inputs, table: str) -> list[Record]:
 def vessels(inputs: Inputs, role: str) -> list[Record]:
     carried = (None, product_of(inputs))
     return [r for r in inputs.tables["vehicles"] if r["role"] == role and r["count"] != 0 and r["product"] in carried]
+
+
+def why_not_served(inputs: Inputs, source: Place, site: Place) -> str:
+    return "ships serve an anchorage from a port, and shuttles a port from an anchorage" * (source.kind == site.kind)
 
 
 def check_inputs(inputs: Inputs) -> Iterator[Finding]:

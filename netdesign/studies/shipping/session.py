@@ -5,14 +5,17 @@ from collections.abc import Sequence
 from netdesign.errors import Finding
 from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project
-from netdesign.project.run import ResultRow
+from netdesign.project.run import Plan, ResultRow
 from netdesign.project.table import Row
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Solution, Solver
+from netdesign.studies.failures import Part, Replan
+from netdesign.studies.shipping.failures import replan
 from netdesign.studies.shipping.problem import build_problem
 from netdesign.studies.shipping.reasons import idle_vessels, overfull_ports
 from netdesign.studies.shipping.solver import ShippingSolver
 from netdesign.studies.shipping.tables import result_tables
+from netdesign.studies.shipping.today import todays_plan
 
 
 class ShippingSession:
@@ -38,6 +41,12 @@ class ShippingSession:
 
     def comparisons(self, solution: Solution) -> dict[str, list[ResultRow]]:
         return {}
+
+    def todays_plan(self) -> Solution:
+        return todays_plan(self._problem)
+
+    def replan(self, plan: Plan, failed: Part, budget: Budget, *, seed: int) -> Replan | None:
+        return replan(self._problem, failed, budget, seed)
 
     def lanes(self, solution: Solution) -> set[tuple[int, int]]:
         return set()

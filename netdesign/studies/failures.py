@@ -1,0 +1,93 @@
+"""What each part of a plan is worth: the operations planned again without it, and with nothing new built."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import NamedTuple
+
+from netdesign.project.run import Plan, ResultRow, Run
+from netdesign.solving.budget import Budget
+from netdesign.studies.design import Design
+
+FAILURES = "failures"  # The result table.
+NOTHING, PIPELINE = "nothing", "pipeline"
+_FAILING_KINDS = ("hub", "depot", "port", "anchorage")
+_SAME = 1e-7  # As a share.
+
+Part = tuple[str, ...]  # No site, one site, or the ends of a pipeline.
+
+
+class Replan(NamedTuple):
+    unserved: Mapping[str, float]  # By site.
+    cost: float  # With what the plan has built, which stays paid.
+    risk: float | None
+
+    @property
+    def order(self) -> tuple[float, float]:
+        return float(f"{sum(self.unserved.values()):.7g}"), self.cost
+
+
+Replanner = Callable[[Part, Budget], Replan | None]
+
+
+def by_site(amounts: Iterable[tuple[str, float]]) -> dict[str, float]:
+    totals: dict[str, float] = {}
+    for site, amount in amounts:
+        if amount > 0:
+            totals[site] = totals.get(site, 0.0) + float(amount)
+    return totals
+
+
+def risk_of(tables: Mapping[str, list[ResultRow]]) -> float | None:
+    return float(sum(row["risk"] for row in tables["road_risk"])) if "road_risk" in tables else None
+
+
+def failing_parts(run: Run, plan: Plan, design: Design) -> dict[Part, str]:
+    """With their kinds."""
+    kinds = {site: run.place[site].kind for site in design.sites}
+    kinds |= {site: kind for _, site in design.served if (kind := run.place[site].kind) == "port"}
+    kinds |= {row["hub"]: "hub" for row in plan.tables.get("hubs", ())}
+    sites: dict[Part, str] = {(site,): kind for site, kind in sorted(kinds.items()) if kind in _FAILING_KINDS}
+    return sites | dict.fromkeys(sorted(design.pipelines), PIPELINE)
+
+
+def failure_tables(
+    run: Run,
+    parts: Mapping[Part, str],
+    as_planned: Replan | None,
+    replan: Replanner,
+    budget: Budget,
+    on_stage: Callable[[str], None],
+) -> Iterator[list[ResultRow]]:
+    """The ranking so far, after each part. Its last row is what the others are measured against."""
+    on_stage("Planning again with nothing out")
+    known = filter(None, (as_planned, replan((), budget.share(1 / (len(parts) + 1)))))
+    if (whole := min(known, key=lambda each: each.order, default=None)) is None:
+        return
+    rows: list[ResultRow] = []
+    for done, (part, kind) in enumerate(parts.items()):
+        on_stage(f"Planning without {' – '.join(run.place[site].name for site in part)}")
+        without = replan(part, budget.share(1 / (len(parts) - done)))
+        if budget.stop_wanted():
+            return
+        rows.append({"kind": kind, "sites": list(part), **_figures(without, whole)})
+        ranked = [{"rank": rank, **row} for rank, row in enumerate(sorted(rows, key=_harm, reverse=True), start=1)]
+        yield [*ranked, {"rank": None, "kind": NOTHING, "sites": [], **_figures(whole, whole)}]
+
+
+def _harm(row: ResultRow) -> tuple[float, ...]:
+    return tuple(float(f"{row[name] or 0:.7g}") for name in ("added_unserved", "added_cost", "added_risk"))
+
+
+def _figures(replan: Replan | None, whole: Replan) -> ResultRow:
+    def totals(each: Replan) -> dict[str, float | None]:
+        return {"unserved": float(sum(each.unserved.values())), "cost": each.cost, "risk": each.risk}
+
+    row: ResultRow = {}
+    for name, before in totals(whole).items():
+        row[name] = value = totals(replan)[name] if replan else None
+        if value is None or before is None:
+            row[f"added_{name}"] = None
+        else:
+            row[f"added_{name}"] = 0.0 if abs(value - before) <= _SAME * before else value - before
+    more = {site: amount - whole.unserved.get(site, 0) for site, amount in replan.unserved.items()} if replan else {}
+    short = [site for site, amount in more.items() if row["added_unserved"] and amount > _SAME * row["unserved"]]
+    return row | {"short_at": sorted(short, key=more.__getitem__, reverse=True)}

@@ -1,0 +1,98 @@
+"""A plan beside today's network, and the rules that today's breaks."""
+
+from dataclasses import dataclass, replace
+
+from netdesign.project.model import Project
+from netdesign.project.run import Plan, Run
+from netdesign.studies.catalog import study_named
+from netdesign.studies.design import money
+from netdesign.studies.figures import figures_of
+from netdesign.studies.today import BROKEN_RULES
+from netdesign.text import brief, counted, listing
+from netdesign.views.results import Column, Presentation, ResultTable
+from netdesign.views.scene import Figure
+
+_SAME = 1e-9  # As a share.
+
+
+def _less(before: float, after: float) -> float:
+    return 0.0 if abs(before - after) <= _SAME * before else before - after
+
+
+@dataclass(frozen=True)
+class Saving:
+    today: Run
+    run: Run
+    plan: Plan
+
+    @property
+    def cost(self) -> float:
+        return _less(self.today.plans[0].objectives["cost"], self.plan.objectives["cost"])
+
+    def sentences(self) -> list[str]:
+        before, broken = self.today.plans[0].objectives["cost"], self.today.plans[0].tables[BROKEN_RULES]
+        amount, share = money(self.run, abs(self.cost)), f"{abs(self.cost) / (before or 1):.1%}"
+        if self.cost > 0:
+            verdict = f"The plan saves {amount} on today's network, which is {share} of its cost."
+        elif self.cost < 0:
+            verdict = f"The plan costs {amount} more than today's network, which is {share} of its cost."
+        else:
+            verdict = "The plan costs the same as today's network."
+        return [
+            verdict,
+            *[f"Today's network breaks {counted(len(broken), 'rule')} that the plan keeps."] * bool(broken),
+        ]
+
+    def table(self) -> ResultTable:
+        before, after = figures_of(self.today, self.today.plans[0]), figures_of(self.run, self.plan)
+        rows = [
+            {
+                "figure": name,
+                "today": before[name],
+                "plan": after[name],
+                "saving": (saving := _less(before[name], after[name])),
+                "share": saving / before[name] if before[name] else None,
+            }
+            for name in before
+            if name in after and (before[name] or after[name])
+        ]
+        titles = {"today": "Today", "plan": "The plan", "saving": "Saving"}
+        columns = [Column(key, title, "number") for key, title in titles.items()]
+        return ResultTable(
+            "Saving on today", [Column("figure", "Figure"), *columns, Column("share", "Share", "share")], rows, True
+        )
+
+
+def saving_of(project: Project, run: Run, number: int = 0) -> Saving | None:
+    """With the latest run of the other kind that had the same scenario and settings, if neither is out of date."""
+    study = study_named(run.study)
+
+    def case(each: Run) -> tuple[object, ...]:
+        return each.study, each.scenario, {k: v for k, v in each.overrides.items() if not k.endswith(".objective")}
+
+    others = [other for other in project.runs if other.is_today != run.is_today and case(other) == case(run)]
+    others = [other for other in others if len(other.plans) == 1]
+    if not others or study.is_stale(project, others[-1]) or study.is_stale(project, run):
+        return None
+    return Saving(run, others[-1], others[-1].plans[0]) if run.is_today else Saving(others[-1], run, run.plans[number])
+
+
+def broken_rules(plan: Plan) -> ResultTable:
+    rows = [
+        {"rule": row["rule"][0].upper() + row["rule"][1:], "count": row["count"], "where": listing(row["where"], 8)}
+        for row in plan.tables.get(BROKEN_RULES, ())
+    ]
+    columns = [Column("rule", "Rule"), Column("count", "Cases", "number"), Column("where", "Where")]
+    return ResultTable("Broken rules", columns, rows, True)
+
+
+def with_saving(own: Presentation, project: Project | None, run: Run, number: int) -> Presentation:
+    saving, broken = project and saving_of(project, run, number), broken_rules(run.plans[number])
+    tables, headline = [broken] * bool(broken.rows), list(own.headline)
+    if saving:
+        tables.append(saving.table())
+    if run.is_today:
+        headline.insert(0, Figure("Broken rules", f"{len(broken.rows):,}"))
+    elif saving:
+        headline.insert(0, Figure("Saving on today", brief(saving.cost), str(run.settings.get("currency", ""))))
+    return replace(own, tables=[*tables, *own.tables], headline=headline)
