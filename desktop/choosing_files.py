@@ -9,13 +9,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
 
 from netdesign.errors import NetdesignError
+from netdesign.language.current import tr
 
 from .dialogs.messages import is_accepted, tell
 from .preferences import recall, remember
 
 
 def file_filter(title: str, endings: Iterable[str]) -> str:
-    return f"{title} ({' '.join('*' + ending for ending in endings)})"
+    return f"{tr(title)} ({' '.join('*' + ending for ending in endings)})"
 
 
 @contextmanager
@@ -41,7 +42,7 @@ def choose_files(
     window: QWidget, title: str, filters: Sequence[str], mode: QFileDialog.FileMode, name: str = ""
 ) -> list[Path]:
     """Existing files, or with a name, one to write, which gets the chosen kind's ending."""
-    dialog = QFileDialog(window, title, recall("folder", str(Path.home())), ";;".join(filters))
+    dialog = QFileDialog(window, tr(title), recall("folder", str(Path.home())), ";;".join(filters))
     dialog.setFileMode(mode)
     if name:
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)

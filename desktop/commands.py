@@ -11,12 +11,14 @@ from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
 
 import netdesign
 from netdesign.geo import atlas
+from netdesign.language.current import is_persian, tr
 from netdesign.project.schema import SITE_KINDS
 from netdesign.studies.catalog import STUDIES
 from netdesign.views.symbols import kind_title, site_symbol
 
 from . import theme
 from .dialogs.messages import tell
+from .language import DIGITS, LANGUAGES, chosen_digits, chosen_language
 from .map.editor import BARRIER, BOX, HINTS, PIPELINE, ROAD, SELECT, ZONE
 from .map.painting import symbol_image
 from .preferences import recall
@@ -48,10 +50,10 @@ class Commands:
         self.tools: dict[str, QAction] = {}
         self._icons: dict[QAction, str] = {}
         self._need_project: list[QAction] = []
-        self._file_menu(window.menuBar().addMenu("&File"))
-        self._edit_menu(window.menuBar().addMenu("&Edit"))
-        self._view_menu(window.menuBar().addMenu("&View"))
-        study = window.menuBar().addMenu("&Study")
+        self._file_menu(window.menuBar().addMenu(tr("&File")))
+        self._edit_menu(window.menuBar().addMenu(tr("&Edit")))
+        self._view_menu(window.menuBar().addMenu(tr("&View")))
+        study = window.menuBar().addMenu(tr("&Study"))
         self._add(study, "&Run", window.study.run, QKeySequence("F5"))
         self._add(study, "&Stop", window.runner.stop, QKeySequence("Shift+F5"))
         self._add(study, "S&weep…", lambda: window.exports.sweep(window.study.request()))
@@ -60,7 +62,7 @@ class Commands:
         for text, work in window.decisions.entries().items():
             self._add(study, text, work)
         about = partial(tell, window, f"netdesign {netdesign.__version__}", _ABOUT, is_bad=False)
-        self._add(window.menuBar().addMenu("&Help"), "&About", about, always=True)
+        self._add(window.menuBar().addMenu(tr("&Help")), "&About", about, always=True)
         self.toolbar = self._toolbar()
 
     def _add(
@@ -89,7 +91,7 @@ class Commands:
         self._add(menu, "Save &as…", partial(files.save, ask_where=True), QKeySequence("Ctrl+Shift+S"))
         menu.addSeparator()
         self._add(menu, "&Import tables…", files.import_tables, QKeySequence("Ctrl+I"), "table-arrow-left")
-        templates = menu.addMenu("Write a temp&late workbook")
+        templates = menu.addMenu(tr("Write a temp&late workbook"))
         for study in STUDIES.values():
             self._add(templates, f"{study.title}…", partial(window.exports.export_template, study), always=True)
         self._add(menu, "Add a &map…", files.import_maps, QKeySequence("Ctrl+M"), "map-plus")
@@ -107,8 +109,8 @@ class Commands:
         self._add(menu, "&Quit", window.close, QKeySequence("Ctrl+Q"), always=True)
 
     def _lay_out_map(self) -> None:
-        layers = [x.title for x in self._window.map.scene.shown if x.shapes or x.dots or x.heat or x.labels]
-        self._window.exports.lay_out_map(list(dict.fromkeys(reversed(layers))))
+        layers = [x for x in self._window.map.scene.shown if x.shapes or x.dots or x.heat or x.labels]
+        self._window.exports.lay_out_map({layer.title: layer.shown_title for layer in reversed(layers)})
 
     def _edit_menu(self, menu: QMenu) -> None:
         window, history = self._window, self._window.document.history
@@ -129,18 +131,36 @@ class Commands:
         self._add(menu, "The &whole project", window.view.show_all, QKeySequence("Ctrl+0"))
         online = self._add(menu, "&Online map tiles", lambda: window.use_tiles(online.isChecked()))
         online.setCheckable(True)
-        looks, group = menu.addMenu("&Theme"), QActionGroup(window)
+        looks, group = menu.addMenu(tr("&Theme")), QActionGroup(window)
         for name, title in theme.THEMES.items():
             look = group.addAction(self._add(looks, title, partial(window.use_theme, name), always=True))
             look.setCheckable(True)
             look.setChecked(name == recall("theme", "system"))
+        self._language_menu(menu.addMenu(f"{tr('&Language')} · {'Language' if is_persian() else 'زبان'}"))
         menu.addSeparator()
         for dock in window.docks:
             menu.addAction(dock.toggleViewAction())
             self._need_project.append(dock.toggleViewAction())
 
+    def _language_menu(self, menu: QMenu) -> None:
+        window, languages, digits = self._window, QActionGroup(self._window), QActionGroup(self._window)
+        for code, name in LANGUAGES.items():
+            use = partial(window.use_language, code, chosen_digits())
+            languages.addAction(self._add(menu, name, use, always=True)).setText(name)
+        menu.addSeparator()
+        for name, title in DIGITS.items():
+            digits.addAction(self._add(menu, title, partial(window.use_language, "fa", name), always=True))
+        digits.setEnabled(is_persian())
+        for each in (*languages.actions(), *digits.actions()):
+            each.setCheckable(True)
+        self.show_language()
+
+    def show_language(self) -> None:
+        self.named[LANGUAGES[chosen_language().code]].setChecked(True)
+        self.named[DIGITS[chosen_digits()]].setChecked(True)
+
     def _toolbar(self) -> QToolBar:
-        window, bar, group = self._window, self._window.addToolBar("Tools"), QActionGroup(self._window)
+        window, bar, group = self._window, self._window.addToolBar(tr("Tools")), QActionGroup(self._window)
         bar.setMovable(False)
         bar.setIconSize(QSize(20, 20))
         bar.toggleViewAction().setVisible(False)

@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from netdesign.errors import Finding
+from netdesign.language.current import follow, tr
 from netdesign.project.model import Project
 from netdesign.project.run import Run
 from netdesign.studies.catalog import STUDIES
@@ -37,18 +38,24 @@ def _review(project: Project, study: Study) -> Review:
     return Review(project, tuple(in_order), tuple(study.inputs(project).describe()), is_stale)
 
 
-class _Edit(QUndoCommand):
+class _Step(NamedTuple):
     """Projects are immutable and share their parts, so a step of history is just two of them."""
 
-    def __init__(self, document: "Document", text: str, after: Project) -> None:
-        super().__init__(text.replace("&", "&&"))
-        self._document, self._before, self._after = document, document.project, after
+    text: str
+    before: Project
+    after: Project
+
+
+class _Edit(QUndoCommand):
+    def __init__(self, document: "Document", step: _Step) -> None:
+        super().__init__(tr(step.text).replace("&", "&&"))
+        self._document, self.step = document, step
 
     def redo(self) -> None:
-        self._document.become(self._after)
+        self._document.go_to(self.step.after)
 
     def undo(self) -> None:
-        self._document.become(self._before)
+        self._document.go_to(self.step.before)
 
 
 class Document(QObject):
@@ -71,6 +78,7 @@ class Document(QObject):
         self.focus = WHOLE
         self.live_run: Run | None = None  # The best so far of a solve that goes on.
         self._shown_key: tuple[Any, ...] = ()
+        self._is_replaying = False
         self._reviewer = LatestJob(self)
         self._reviewer.done.connect(self._take_review)
 
@@ -92,10 +100,30 @@ class Document(QObject):
 
     def edit(self, text: str, project: Project) -> None:
         if project != self.project:
-            self.history.push(_Edit(self, text, project))
+            self.history.push(_Edit(self, _Step(text, self.project, project)))
+
+    def take_over(self, other: "Document", project: Project) -> None:
+        """Go on with another window's work, and its history."""
+        self.open(project, other.path, is_saved=False)
+        self._is_replaying = True
+        edits: list[Any] = [other.history.command(number) for number in range(other.history.count())]
+        for edit in edits:
+            self.history.push(_Edit(self, edit.step))
+        if (saved := other.history.cleanIndex()) >= 0:
+            self.history.setIndex(saved)
+            self.history.setClean()
+        self.history.setIndex(other.history.index())
+        self._is_replaying = False
+        self.choose_study(other.study.name)
+        self.select(other.selection)
+
+    def go_to(self, project: Project) -> None:
+        if not self._is_replaying:
+            self.become(project)
 
     def become(self, project: Project) -> None:
         self.project = project
+        follow(project)
         self.present()
         self.changed.emit()
         if self.selection:

@@ -1,6 +1,6 @@
 """The exports, and the pages that are shown before they are written."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
 
@@ -21,9 +21,12 @@ from netdesign.exporting.formats import (
 from netdesign.exporting.gis import GIS_FORMATS
 from netdesign.exporting.workbook import write_template, write_workbook
 from netdesign.geo.sphere import Extent
+from netdesign.language.current import ENGLISH, project_title, speaking, verbatim
+from netdesign.language.marks import unmarked
 from netdesign.project.model import Project
 from netdesign.runs.request import Request
 from netdesign.studies.comparing import Compared
+from netdesign.studies.showing import show
 from netdesign.studies.study import Study
 from netdesign.views.page import USUAL_PAGE, Page
 
@@ -56,7 +59,7 @@ class ExportCommands(QObject):
             self._window, title, filters, QFileDialog.FileMode.AnyFile, f"{project.setting('name')}{ending}"
         ):
             if attempt(self._window, "Nothing was exported.", partial(write, project, path)):
-                self.said.emit(f"Exported {path}")
+                self.said.emit(f"Exported {verbatim(str(path))}")
 
     def _write_map(self, page: Page, as_in_view: bool, path: Path) -> None:
         document, extent = self._document, self._extent() if as_in_view else None
@@ -66,9 +69,10 @@ class ExportCommands(QObject):
     def export_map(self, page: Page = USUAL_PAGE, as_in_view: bool = False) -> None:
         self._export("Export the map", _kinds(MAP_FORMATS), "", lambda _, path: self._write_map(page, as_in_view, path))
 
-    def lay_out_map(self, layers: Sequence[str]) -> None:
+    def lay_out_map(self, layers: Mapping[str, str]) -> None:
+        title = unmarked(project_title(str(self._document.project.setting("name"))))
         with busy():
-            dialog = MapPageDialog(self._window, str(self._document.project.setting("name")), layers, self._write_map)
+            dialog = MapPageDialog(self._window, title, layers, self._write_map)
         if is_accepted(dialog):
             self.export_map(*dialog.chosen())
 
@@ -96,12 +100,13 @@ class ExportCommands(QObject):
 
     def export_workbook(self) -> None:
         notes: list[str] = []
-        self._export(
-            "Export a workbook",
-            [file_filter("Excel workbook", [".xlsx"])],
-            "",
-            lambda project, path: notes.extend(write_workbook(project, self._document.shown, path)),
-        )
+
+        def write(project: Project, path: Path) -> None:
+            shown = self._document.shown
+            with speaking(ENGLISH):  # A workbook can be imported again, so its words are those of the files.
+                notes.extend(write_workbook(project, shown and show(shown.run, shown.number, focus=shown.focus), path))
+
+        self._export("Export a workbook", [file_filter("Excel workbook", [".xlsx"])], "", write)
         if notes:
             self.said.emit(" ".join(["Exported.", *notes]))
 
@@ -109,7 +114,7 @@ class ExportCommands(QObject):
         kinds, name = [file_filter("Excel workbook", [".xlsx"])], f"{study.name} template"
         for path in choose_files(self._window, "Write a template", kinds, QFileDialog.FileMode.AnyFile, name):
             if attempt(self._window, "Nothing was written.", partial(write_template, study, path)):
-                self.said.emit(f"Wrote {path}")
+                self.said.emit(f"Wrote {verbatim(str(path))}")
 
     def compare(self, first: Compared, second: Compared) -> None:
         def write(project: Project, path: Path) -> None:

@@ -14,6 +14,8 @@ from netdesign.geo.sphere import Extent
 from netdesign.importing.map_files import MAP_ENDINGS
 from netdesign.importing.sheets import WORKBOOK_ENDINGS
 from netdesign.importing.sources import EXAMPLE_PREFIX, TABLE_ENDINGS, is_project_file
+from netdesign.language import jalali
+from netdesign.language.current import is_persian, numerals, verbatim
 from netdesign.project.model import Project
 
 from .autosave import Autosave, abandoned_copies
@@ -33,23 +35,26 @@ class FileCommands(QObject):
     def __init__(self, window: QWidget, document: Document, runner: Runner, extent: Callable[[], Extent]) -> None:
         super().__init__(window)
         self._window, self._document, self._runner, self._extent = window, document, runner, extent
-        self.autosave = Autosave(document, self._with_view)
+        self.autosave = Autosave(document, self.with_view)
         self.autosave.failed.connect(self.said)
         self.importer = Importer(window, document)
         self.importer.said.connect(self.said)
 
-    def _with_view(self) -> Project:
+    def with_view(self) -> Project:
         project = self._document.project
         return replace(project, view=replace(project.view, extent=self._extent()))
 
-    def may_leave(self) -> bool:
-        """Ask about unsaved work, and end any solve."""
+    def may_end_the_solve(self) -> bool:
         finish_typing()
         question = "A study is still running. Leave it, and lose its plan?"
-        if self._runner.is_running and ask(self._window, question, "Leave it") == CANCEL:
+        return not self._runner.is_running or ask(self._window, question, "Leave it") != CANCEL
+
+    def may_leave(self) -> bool:
+        """Ask about unsaved work, and end any solve."""
+        if not self.may_end_the_solve():
             return False
         if not self._document.history.isClean():
-            question = f'Save the changes to "{self._document.project.setting("name")}"?'
+            question = f'Save the changes to "{verbatim(str(self._document.project.setting("name")))}"?'
             answer = ask(self._window, question, "Save", "Discard")
             if answer == CANCEL or (answer == "Save" and not self.save()):
                 return False
@@ -97,10 +102,10 @@ class FileCommands(QObject):
             except NetdesignError:
                 copy.release()  # Perhaps a newer version's, which that version can still recover.
                 continue
-            when = datetime.fromtimestamp(copy.path.stat().st_mtime).strftime("%Y-%m-%d %H:%M")
-            question = (
-                f'netdesign ended before "{project.setting("name")}" was saved. Recover the work as it was at {when}?'
-            )
+            time = datetime.fromtimestamp(copy.path.stat().st_mtime)
+            date = verbatim(numerals(jalali.in_words(time.date()))) if is_persian() else f"{time:%Y-%m-%d}"
+            name = verbatim(str(project.setting("name")))
+            question = f'netdesign ended before "{name}" was saved. Recover the work as it was at {date} {time:%H:%M}?'
             answer = ask(self._window, question, "Recover", "Discard", cancel="Later")
             if answer == "Recover":
                 self._document.open(project, copy.original, is_saved=False)
@@ -125,13 +130,13 @@ class FileCommands(QObject):
                 path = path.with_name(f"{path.name}.ndp")
                 if path.exists() and ask(self._window, f"Replace {path.name}?", "Replace") == CANCEL:
                     return False
-        if not attempt(self._window, "The project was not saved.", lambda: netdesign.save(self._with_view(), path)):
+        if not attempt(self._window, "The project was not saved.", lambda: netdesign.save(self.with_view(), path)):
             return False
         document.path = path
         document.history.setClean()
         self.autosave.discard()
         note_recent(path)
-        self.said.emit(f"Saved {path}")
+        self.said.emit(f"Saved {verbatim(str(path))}")
         return True
 
     def import_tables(self) -> None:

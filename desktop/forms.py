@@ -7,11 +7,12 @@ from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QFocusEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QWidget
 
+from netdesign.language.current import tr, tr_unless_named, verbatim
 from netdesign.project.fields import Field, Value
 
 from . import theme
 from .dialogs.capital import ask_capital_cost
-from .typing_values import shown, typed
+from .typing_values import displayed, typed
 from .widgets import as_tip, label
 
 STARTING_TIP = "A starting value, offered for want of your own figure. Type over it."
@@ -42,7 +43,7 @@ class Choice(QComboBox):
     def offer(self, options: Mapping[Any, str], chosen: Any) -> None:
         self.clear()
         for value, text in options.items():
-            self.addItem(text, value)
+            self.addItem(tr_unless_named(text), value)
         self.setCurrentIndex(list(options).index(chosen) if chosen in options else -1)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
@@ -61,9 +62,9 @@ class ChoiceEditor(Choice):
     def show_value(self, value: Any, *, is_starting: bool = False) -> None:
         field = self.field
         options: dict[Any, str] = {} if field.required or field.default else {None: "as usual for its kind"}
-        options |= {choice: choice.replace("_", " ") for choice in field.choices}
+        options |= {choice: tr(choice.replace("_", " ")) for choice in field.choices}
         if value is not MIXED and value is not None:
-            options.setdefault(value, str(value))
+            options.setdefault(value, verbatim(str(value)))
         self.offer(options, field.default if value is None else value)
 
 
@@ -81,7 +82,7 @@ class ValueEditor(QLineEdit):
             helper = self.addAction(
                 theme.icon("calculator", theme.palette().soft_ink), QLineEdit.ActionPosition.TrailingPosition
             )
-            helper.setToolTip("Work it out from a capital cost")
+            helper.setToolTip(tr("Work it out from a capital cost"))
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         super().focusInEvent(event)
@@ -108,12 +109,12 @@ class ValueEditor(QLineEdit):
             return  # Something else changed while the user types here.
         field, is_mixed = self.field, value is MIXED
         self._value, self._is_typed = value, False
-        if (text := "" if is_mixed else shown(field, value)) != self.text():
+        if (text := "" if is_mixed else displayed(field, value)) != self.text():
             self.setText(text)
         if not self.hasFocus():
             self.setCursorPosition(0)
         blank = field.blank_means if len(field.blank_means) <= _LONGEST_PLACEHOLDER else "automatic"
-        self.setPlaceholderText("mixed" if is_mixed else blank)
+        self.setPlaceholderText(tr("mixed" if is_mixed else blank))
         complaint = None if is_mixed or value is None else field.complaint(value)
         self.setToolTip(as_tip("\n".join(filter(None, [complaint, STARTING_TIP * is_starting, field_tip(field)]))))
         self.setProperty("state", "wrong" if complaint else "starting" if is_starting else "")

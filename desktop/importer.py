@@ -15,6 +15,7 @@ from netdesign.importing.layer_rows import pipelines_sheet, sites_sheet
 from netdesign.importing.maps import UnknownProjection
 from netdesign.importing.progress import step
 from netdesign.importing.sources import read_files
+from netdesign.language.current import tr, verbatim
 from netdesign.project.layer import Layer
 from netdesign.project.model import Project
 from netdesign.project.schema import SITE_KINDS
@@ -64,10 +65,11 @@ class Importer(QObject):
     def _ask(self, question: str, answers: Sequence[str], *, may_type: bool = False) -> str:
         dialog = QInputDialog(self._window)
         dialog.setWindowTitle("netdesign")
-        dialog.setLabelText(question.replace("<", "‹"))  # The label would take a tag for markup.
-        dialog.setComboBoxItems(answers)
+        dialog.setLabelText(tr(question).replace("<", "‹"))  # The label would take a tag for markup.
+        by_text = {tr(answer) if not may_type else answer: answer for answer in answers}
+        dialog.setComboBoxItems(list(by_text))
         dialog.setComboBoxEditable(may_type)
-        return dialog.textValue().strip() if is_accepted(dialog) else ""
+        return by_text.get(dialog.textValue(), dialog.textValue().strip()) if is_accepted(dialog) else ""
 
     def _agreed(self, before: Project, batch: Batch, choices: Choices) -> Project | None:
         def redo(choices: Choices) -> Preview | None:
@@ -85,9 +87,9 @@ class Importer(QObject):
     def _finish(self, what: str, before: Project, after: Project | None) -> None:
         if after:
             now = self._document.project  # A run may have ended meanwhile.
-            self._document.edit(f"Import {what}", replace(after, runs=now.runs, view=now.view))
+            self._document.edit(f"Import {verbatim(what)}", replace(after, runs=now.runs, view=now.view))
             self.imported.emit(not before.rows("sites"))
-            self.said.emit(f"Imported {what}")
+            self.said.emit(f"Imported {verbatim(what)}")
 
     def add_files(self, paths: Sequence[Path]) -> None:
         if paths:

@@ -7,6 +7,7 @@ from PySide6.QtGui import QPixmap, QShowEvent
 from PySide6.QtWidgets import QGridLayout, QLabel, QListWidget, QListWidgetItem, QPushButton, QWidget
 
 from netdesign.importing.sources import EXAMPLE_PREFIX, example_folder, example_names, example_summary
+from netdesign.language.current import project_title, verbatim
 
 from .preferences import recent_projects
 from .widgets import STRETCH, as_tip, button, column, holding, label, row, scrolling
@@ -40,7 +41,7 @@ class StartPage(QWidget):
             cards.addWidget(card, *divmod(number, _CARDS_A_ROW))
         right = column(label("Examples", "heading"), cards, STRETCH, spacing=8)
         titles = column(
-            label("netdesign", "title"),
+            label(verbatim("netdesign"), "title"),
             label("Plan fuel distribution on a map. It all works offline.", "hint"),
             spacing=0,
         )
@@ -57,7 +58,7 @@ class StartPage(QWidget):
         card.setLayout(
             column(
                 picture,
-                label(name, "heading"),
+                label(project_title(name), "heading"),
                 label(example_summary(name), "hint", wrap=True),
                 STRETCH,
                 margin=12,

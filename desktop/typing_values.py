@@ -4,6 +4,10 @@ from decimal import Decimal
 
 from PySide6.QtCore import QLocale
 
+from netdesign.language import jalali
+from netdesign.language.current import is_persian, numerals
+from netdesign.language.marks import LEFT_TO_RIGHT
+from netdesign.project.dates import read_date
 from netdesign.project.fields import Field, Value, as_text
 from netdesign.project.numbers import DecimalMark
 
@@ -25,3 +29,17 @@ def shown(field: Field, value: Value | None, *, grouped: bool = True) -> str:
     if 1e-9 <= abs(value) < 1e21:
         text = format(Decimal(text), ",f" if grouped and abs(value) >= 10_000 else "f")
     return text.translate(_SWAPPED_MARKS) if usual_mark() == "," else text
+
+
+def displayed(field: Field, value: Value | None) -> str:
+    """As `shown`, in the chosen digits and calendar. It reads back as the same value."""
+    if not is_persian():
+        return shown(field, value)
+    if field.kind == "date" and (date := read_date(as_text(value))):
+        return numerals(jalali.in_figures(date))
+    text = shown(field, value)
+    if not isinstance(value, float | int):
+        return text
+    # Persian digits have marks of their own, whatever this computer's are.
+    in_digits = numerals(text.translate(_SWAPPED_MARKS) if usual_mark() == "," else text)
+    return LEFT_TO_RIGHT * (value < 0) + (text if in_digits.isascii() or "e" in text else in_digits)

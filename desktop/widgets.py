@@ -1,4 +1,7 @@
-"""Small widgets that keep users' text as text: Qt would take a name with a tag in it for HTML."""
+"""Small widgets that translate our text, and keep users' text as text: Qt would take a name with a tag for HTML.
+
+Pass a user's text through `verbatim`, or one that equals a text of ours is translated.
+"""
 
 import html
 from collections.abc import Callable
@@ -18,21 +21,33 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from netdesign.language.current import is_persian, tr
+
 STRETCH = None
 
 
 def as_tip(text: str, *, headed: bool = False) -> str:
     if not text:
         return ""
-    heading, *rest = (html.escape(line) for line in text.split("\n"))
+    heading, *rest = (html.escape(line) for line in tr(text).split("\n"))
     lines = "<br>".join([f"<b>{heading}</b>" if headed else heading, *rest])
-    return (
-        f"<p style='white-space:{'pre' if max(map(len, text.splitlines() or [''])) < 70 else 'pre-wrap'}'>{lines}</p>"
-    )
+    wrapping = "pre" if max(map(len, text.splitlines() or [""])) < 70 else "pre-wrap"
+    direction = " dir='rtl'" * is_persian()
+    return f"<p{direction} style='white-space:{wrapping}'>{lines}</p>"
+
+
+class _Label(QLabel):
+    def setText(self, text: str) -> None:
+        super().setText(tr(text))
+
+
+class _Button(QPushButton):
+    def setText(self, text: str) -> None:
+        super().setText(tr(text))
 
 
 def label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:
-    widget = QLabel()
+    widget = _Label()
     widget.setTextFormat(Qt.TextFormat.PlainText)
     widget.setText(text)
     widget.setProperty("role", role)
@@ -49,7 +64,7 @@ def empty_hint(text: str) -> QLabel:
 
 
 def button(text: str, on_click: Callable[[], object], *, primary: bool = False) -> QPushButton:
-    widget = QPushButton(text)
+    widget = _Button(tr(text))
     widget.setProperty("primary", primary)
     widget.setAutoDefault(False)
     widget.clicked.connect(lambda: on_click())
@@ -57,7 +72,7 @@ def button(text: str, on_click: Callable[[], object], *, primary: bool = False) 
 
 
 def action(owner: QWidget, text: str, on_trigger: Callable[[], object], keys: Any = None) -> QAction:
-    made = QAction(text, owner)
+    made = QAction(tr(text), owner)
     made.triggered.connect(lambda: on_trigger())
     if keys is not None:
         made.setShortcuts(QKeySequence.keyBindings(keys) if isinstance(keys, QKeySequence.StandardKey) else [keys])

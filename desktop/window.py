@@ -8,6 +8,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplicat
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QSizePolicy, QStackedWidget, QTabWidget, QWidget
 
 from netdesign.errors import Finding
+from netdesign.language.current import is_persian, project_title, tr, verbatim
 from netdesign.project.model import Project
 from netdesign.project.run import Run
 from netdesign.solving.objectives import PARETO
@@ -20,6 +21,7 @@ from .dialogs.values import edit_project_settings
 from .document import Document
 from .export_commands import ExportCommands
 from .file_commands import FileCommands
+from .language import apply_language, choose_language, chosen_language
 from .map.editor import HINTS, SELECT
 from .map.tiles import Tiles
 from .map.view import MapView
@@ -41,10 +43,12 @@ _CHART_HEIGHT = 290
 _STAND_BY_MS = 1200  # Loading the solvers at once would slow the window's own start.
 _WINDOW_FRAME = QSize(8, 40)
 _Area = Qt.DockWidgetArea
+_successors: list["MainWindow"] = []  # Nothing else holds a window that took another's place.
 
 
 class MainWindow(QMainWindow):
     def __init__(self) -> None:
+        apply_language(chosen_language())
         super().__init__()
         theme.apply_theme(recall("theme", "system"))
         self.document = document = Document(self)
@@ -82,12 +86,14 @@ class MainWindow(QMainWindow):
             ("Scenarios", self.scenarios),
             ("Problems", self.problems),
         ):
-            self.tabs.addTab(panel, title)
-        self.setCorner(Qt.Corner.BottomRightCorner, _Area.RightDockWidgetArea)
+            self.tabs.addTab(panel, tr(title))
+        # Qt mirrors everything but the places of docks.
+        first, last = (_Area.LeftDockWidgetArea, _Area.RightDockWidgetArea)[:: -1 if is_persian() else 1]
+        self.setCorner(Qt.Corner.BottomLeftCorner if is_persian() else Qt.Corner.BottomRightCorner, last)
         self.docks = [
-            self._dock("Layers", self.layers, _Area.LeftDockWidgetArea),
-            self._dock("Site", self.site, _Area.RightDockWidgetArea),
-            self._dock("Study", self.study, _Area.RightDockWidgetArea),
+            self._dock("Layers", self.layers, first),
+            self._dock("Site", self.site, last),
+            self._dock("Study", self.study, last),
             self._dock("Tables and results", self.tabs, _Area.BottomDockWidgetArea),
         ]
         self.site.setMinimumWidth(330)
@@ -98,7 +104,7 @@ class MainWindow(QMainWindow):
         self.resize((self.screen().availableSize() - _WINDOW_FRAME).boundedTo(QSize(1500, 940)))
 
     def _dock(self, title: str, panel: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
-        dock = QDockWidget(title, self)
+        dock = QDockWidget(tr(title), self)
         dock.setWidget(panel)
         dock.setTitleBarWidget(QWidget())
         self.addDockWidget(area, dock)
@@ -176,14 +182,14 @@ class MainWindow(QMainWindow):
 
     def _show_title(self) -> None:
         document = self.document
-        name = document.path.name if document.path else document.project.setting("name")
-        unsaved = "" if document.history.isClean() else " (unsaved)"
+        name = verbatim(document.path.name) if document.path else project_title(str(document.project.setting("name")))
+        unsaved = "" if document.history.isClean() else f" ({tr('unsaved')})"
         self.setWindowTitle(
             f"{name}{unsaved} – netdesign".replace("[*]", "[*][*]") if self.has_project else "netdesign"
         )
 
     def _say(self, message: str) -> None:
-        self.statusBar().showMessage(message, _MESSAGE_MS)
+        self.statusBar().showMessage(tr(message), _MESSAGE_MS)
 
     def _show_tab(self, panel: QWidget) -> None:
         self.docks[-1].show()
@@ -212,7 +218,7 @@ class MainWindow(QMainWindow):
 
     def _count_problems(self) -> None:
         count = len(self.document.review.findings)
-        self.tabs.setTabText(self.tabs.indexOf(self.problems), f"Problems ({count:,})" if count else "Problems")
+        self.tabs.setTabText(self.tabs.indexOf(self.problems), tr(f"Problems ({count:,})" if count else "Problems"))
 
     def _go_to(self, finding: Finding) -> None:
         if finding.table:
@@ -235,6 +241,25 @@ class MainWindow(QMainWindow):
     def use_theme(self, name: str) -> None:
         remember("theme", name)
         self._follow_system_theme()
+
+    def use_language(self, code: str, digits: str) -> None:
+        """A new window takes over the work: every widget has its text and its direction from when it was made."""
+        before = chosen_language()
+        if not self.files.may_end_the_solve():
+            self.commands.show_language()
+            return
+        choose_language(code, digits)
+        if chosen_language() == before:
+            return
+        self.runner.abandon()
+        _successors[:] = [*_successors[-1:], successor := MainWindow()]  # This one must outlive its own call.
+        successor.restoreGeometry(self.saveGeometry())
+        successor.show()
+        if self.has_project:
+            successor.document.take_over(self.document, self.files.with_view())
+            successor.tabs.setCurrentIndex(self.tabs.currentIndex())
+        self.document.history.setClean()
+        self.close()
 
     def _follow_system_theme(self) -> None:
         theme.apply_theme(recall("theme", "system"))

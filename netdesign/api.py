@@ -8,6 +8,7 @@ from pathlib import Path
 from netdesign.errors import InputError
 from netdesign.exporting.formats import export_file, run_named
 from netdesign.importing.sources import load_source
+from netdesign.language.current import Language
 from netdesign.project.model import Project
 from netdesign.project.ndp import save_project
 from netdesign.project.run import Run
@@ -61,7 +62,10 @@ def export(
     day: int | None = None,
     chart: str | None = None,
     report: bool = False,
+    language: str = "en",
+    digits: str | None = None,
 ) -> None:
     """Write a map, a workbook, a result file or a case folder, by the ending. `plan` indexes the run's plans."""
     chosen = run_named(project, run) if isinstance(run, str) else run
-    export_file(project, Path(path), chosen, plan, Focus(product, day), chart, is_report=report)
+    wanted = Language.of(language, digits)
+    export_file(project, Path(path), chosen, plan, Focus(product, day), chart, is_report=report, language=wanted)

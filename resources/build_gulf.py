@@ -3,6 +3,7 @@
 import sys
 
 import numpy as np
+from netdesign_resources.local_site_names import with_local_names
 
 import netdesign
 from netdesign.project.table import Row
@@ -63,4 +64,4 @@ def build() -> netdesign.Project:
 
 
 if __name__ == "__main__":
-    netdesign.export(build(), sys.argv[1])
+    netdesign.export(with_local_names(build()), sys.argv[1])

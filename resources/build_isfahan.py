@@ -4,6 +4,7 @@ import sys
 
 import numpy as np
 import shapely
+from netdesign_resources.local_site_names import with_local_names
 
 import netdesign
 from netdesign.geo import atlas
@@ -79,4 +80,4 @@ def build() -> netdesign.Project:
 
 
 if __name__ == "__main__":
-    netdesign.export(build(), sys.argv[1])
+    netdesign.export(with_local_names(build()), sys.argv[1])

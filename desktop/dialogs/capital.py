@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QDialog, QFormLayout, QLineEdit, QWidget
 
+from netdesign.language.current import numerals
 from netdesign.project.fields import Field
 from netdesign.project.finance import horizon_cost
 from netdesign.text import counted, readable
@@ -23,7 +24,7 @@ class CapitalDialog(QDialog):
         self.setWindowTitle("From a capital cost")
         self._unit, self._days = unit, days
         self.cost: float | None = None
-        self.editors = [QLineEdit(text) for text in ("", "30", "10")]
+        self.editors = [QLineEdit(numerals(text)) for text in ("", "30", "10")]
         self._result, form = label(role="heading", wrap=True), QFormLayout()
         for field, editor in zip(_FIELDS, self.editors, strict=True):
             form.addRow(label(f"{field.title} ({field.unit or unit})"), editor)

@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QDialog, QFormLayout, QLineEdit, QWidget
 
 from netdesign.errors import InputError
+from netdesign.language.current import tr, verbatim
 from netdesign.project.changing import with_changes
 from netdesign.project.edits import product_ids
 from netdesign.project.fields import Field, as_text
@@ -55,7 +56,9 @@ class ChangeDialog(QDialog):
                 self._wheres += [
                     dict(zip(key, cells, strict=True)) for cells in list(values)[:_MOST_ROWS] if any(cells)
                 ]
-        self.rows.offer({n: " – ".join(filter(None, w.values())) or "all" for n, w in enumerate(self._wheres)}, 0)
+        self.rows.offer(
+            {n: verbatim(" – ".join(filter(None, w.values()))) or "all" for n, w in enumerate(self._wheres)}, 0
+        )
         offered = {key: field.title for key, field in fields.items() if key != "id" and not field.refers_to}
         self.column.offer(offered, next((key for key in ("status", "quantity") if key in offered), next(iter(offered))))
         self._offer_ways()
@@ -69,7 +72,7 @@ class ChangeDialog(QDialog):
     def _hint(self) -> None:
         field = self._field()
         usual = ", ".join(field.choices) or field.unit_in(self._project.settings)
-        self.value.setPlaceholderText("1.2, or +20%" if self.how.currentData() else usual)
+        self.value.setPlaceholderText(tr("1.2, or +20%" if self.how.currentData() else usual))
 
     def accept(self) -> None:
         field, text, is_scale = self._field(), self.value.text(), self.how.currentData()

@@ -23,6 +23,7 @@ from netdesign.importing.batch import SETTINGS_SHEET, Draft
 from netdesign.importing.choices import LEFT_OUT, Choices
 from netdesign.importing.headings import column_key
 from netdesign.importing.tables import TableReader
+from netdesign.language.current import numerals, tr, verbatim
 from netdesign.project import edits
 from netdesign.project.fields import as_text
 from netdesign.project.model import Project
@@ -31,6 +32,7 @@ from netdesign.text import counted
 
 from .. import theme
 from ..forms import Choice
+from ..plain_widgets import USERS_OWN
 from ..preferences import recall, remember
 from ..widgets import STRETCH, as_tip, column, holding, label, row, scrolling
 from .messages import dialog_buttons
@@ -66,6 +68,7 @@ class ImportPreview(QDialog):
         self.cells, self._summary, self._questions = QTableWidget(), label(role="hint"), QFormLayout()
         self.answers: list[tuple[Finding, Choice]] = []
         self.cells.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        self.cells.setProperty(USERS_OWN, True)
         self.sheets.setFixedWidth(230)
         self.sheets.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.findings.setWordWrap(True)
@@ -74,7 +77,7 @@ class ImportPreview(QDialog):
             choice.setMinimumWidth(180)
         self._asking = scrolling(holding(self._questions))
         buttons = dialog_buttons(self, "Import")
-        self.import_button = next(button for button in buttons.buttons() if button.text() == "Import")
+        self.import_button = next(button for button in buttons.buttons() if button.property("primary"))
         sheet = column(row(label("Read this sheet as"), self.table, self.mode, STRETCH, self._summary), self.cells)
         self.setLayout(
             layout := column(
@@ -125,8 +128,8 @@ class ImportPreview(QDialog):
         current = max(0, self.sheets.currentRow())
         self.sheets.clear()
         for match in self._draft.matches:
-            item = QListWidgetItem(f"{match.sheet.name}  →  {match.table or 'left out'}", self.sheets)
-            item.setToolTip(as_tip(match.sheet.place))
+            item = QListWidgetItem(tr(f"{verbatim(match.sheet.name)}  →  {match.table or 'left out'}"), self.sheets)
+            item.setToolTip(as_tip(verbatim(match.sheet.place)))
             item.setForeground(QColor(theme.palette().ink if match.table else theme.palette().soft_ink))
         self.sheets.setCurrentRow(current)
         self._show_questions()
@@ -134,7 +137,7 @@ class ImportPreview(QDialog):
         findings = [f for f in (*self._draft.findings, *self._checked) if f.mends not in asked]
         self.findings.clear()
         for finding in sorted(findings, key=lambda finding: not finding.blocks)[:_MOST_FINDINGS]:
-            QListWidgetItem(theme.finding_icon(finding), str(finding), self.findings)
+            QListWidgetItem(theme.finding_icon(finding), tr(str(finding)), self.findings)
         self.findings.setVisible(bool(findings))
         is_readable = not any(finding.blocks for finding in self._draft.findings)
         self.import_button.setEnabled(is_readable and any(match.table for match in self._draft.matches))
@@ -146,7 +149,7 @@ class ImportPreview(QDialog):
         firsts = {finding.mends: finding for finding in reversed(self._checked) if len(finding.mends) > 1}
         self.answers = [(finding, Choice()) for finding in list(reversed(firsts.values()))[:_MOST_QUESTIONS]]
         for finding, choice in self.answers:
-            choice.addItems(["Decide later", *(mend.title for mend in finding.mends)])
+            choice.addItems([tr("Decide later"), *(tr(mend.title) for mend in finding.mends)])
             choice.setCurrentIndex(earlier.get(finding.mends, 0))
             choice.setFixedWidth(340)
             self._questions.addRow(choice, label(str(finding), wrap=True))
@@ -171,7 +174,7 @@ class ImportPreview(QDialog):
         self.cells.setRowCount(top + len(rows))
         self.cells.setColumnCount(min(_SHOWN_COLUMNS, max([len(headings), *(len(cells) for _, cells in rows)])))
         self.cells.setHorizontalHeaderLabels(headings)
-        self.cells.setVerticalHeaderLabels([*["means"] * top, *(str(at) for at, _ in rows)])
+        self.cells.setVerticalHeaderLabels([*[tr("means")] * top, *(numerals(str(at)) for at, _ in rows)])
         for position in range(self.cells.columnCount()):
             self.cells.setColumnWidth(position, 130)
             for line, (_, cells) in enumerate(rows, start=top):
@@ -185,7 +188,7 @@ class ImportPreview(QDialog):
         choice, options = Choice(), {LEFT_OUT: "not read", **{name: name for name in reader.schema.columns}}
         spread = reader.unfolding.spread.get(position) if reader.unfolding else None
         if spread:
-            options[_UNFOLDED] = ", ".join(f"{name} {value}" for name, value in spread.items())
+            options[_UNFOLDED] = ", ".join(f"{tr(name)} {verbatim(str(value))}" for name, value in spread.items())
         choice.offer(options, _UNFOLDED if spread else reader.meanings.get(position, LEFT_OUT))
         choice.setAccessibleName(f"The meaning of {reader.headings[position]}")
         # The change replaces this very widget, so it waits until the signal has ended.

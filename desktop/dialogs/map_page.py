@@ -1,6 +1,6 @@
 """A map's page, with a preview that follows the choices."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from pathlib import Path
 
@@ -21,7 +21,7 @@ class MapPageDialog(QDialog):
     """`write` takes the page, whether to show what the window does, and the file."""
 
     def __init__(
-        self, parent: QWidget, title: str, layers: Sequence[str], write: Callable[[Page, bool, Path], None]
+        self, parent: QWidget, title: str, layers: Mapping[str, str], write: Callable[[Page, bool, Path], None]
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle("Export the map")
@@ -32,8 +32,9 @@ class MapPageDialog(QDialog):
         self.paper.offer({name: name for name in PAPERS}, USUAL_PAGE.paper)
         self.dpi.offer({dpi: f"{dpi} dots an inch" for dpi in (96, 150, USUAL_PAGE.dpi, 300, 600)}, USUAL_PAGE.dpi)
         self.extent.offer({False: "The whole plan", True: "As in the window"}, False)
-        for name in layers:
-            QListWidgetItem(name, self.layers).setCheckState(Qt.CheckState.Checked)
+        self._titles = list(layers)
+        for shown_title in layers.values():
+            QListWidgetItem(shown_title, self.layers).setCheckState(Qt.CheckState.Checked)
         form = QFormLayout()
         for text, editor in (
             ("Title", self.title),
@@ -55,8 +56,8 @@ class MapPageDialog(QDialog):
         self._preview()
 
     def chosen(self) -> tuple[Page, bool]:
-        items = map(self.layers.item, range(self.layers.count()))
-        hidden = frozenset(item.text() for item in items if item.checkState() != Qt.CheckState.Checked)
+        items = {title: self.layers.item(number) for number, title in enumerate(self._titles)}
+        hidden = frozenset(title for title, item in items.items() if item.checkState() != Qt.CheckState.Checked)
         looks = (self.title.text(), self.inset.isChecked(), self.grey.isChecked(), hidden)
         return Page(self.paper.currentData(), self.dpi.currentData(), *looks), self.extent.currentData()
 

@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QMessageBox, QWidget
 
 from netdesign.errors import Finding
+from netdesign.language.current import tr
 
 CANCEL = "Cancel"
 _MOST_SHOWN = 5
@@ -14,15 +15,15 @@ _MOST_SHOWN = 5
 def _box(parent: QWidget | None, icon: QMessageBox.Icon, text: str) -> QMessageBox:
     box = QMessageBox(icon, "netdesign", "", parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
-    box.setText(text)
+    box.setText(tr(text))
     return box
 
 
 def ask(parent: QWidget, question: str, *answers: str, cancel: str = CANCEL) -> str:
     """The answer chosen. The first is the usual one, and closing the box means `cancel`."""
     box = _box(parent, QMessageBox.Icon.Question, question)
-    buttons = [box.addButton(answer, QMessageBox.ButtonRole.AcceptRole) for answer in answers]
-    box.setEscapeButton(box.addButton(cancel, QMessageBox.ButtonRole.RejectRole))
+    buttons = [box.addButton(tr(answer), QMessageBox.ButtonRole.AcceptRole) for answer in answers]
+    box.setEscapeButton(box.addButton(tr(cancel), QMessageBox.ButtonRole.RejectRole))
     box.setDefaultButton(buttons[0])
     box.exec()
     box.deleteLater()
@@ -35,7 +36,7 @@ def tell(parent: QWidget | None, heading: str, findings: Sequence[Finding | str]
     icon = QMessageBox.Icon.Warning if is_bad else QMessageBox.Icon.Information
     box = _box(parent, icon, "\n\n".join([heading, *lines[:_MOST_SHOWN], *more]))
     if more:
-        box.setDetailedText("\n".join(lines))
+        box.setDetailedText(tr("\n".join(lines)))
     box.addButton(QMessageBox.StandardButton.Ok)
     box.exec()
     box.deleteLater()
@@ -43,7 +44,7 @@ def tell(parent: QWidget | None, heading: str, findings: Sequence[Finding | str]
 
 def dialog_buttons(dialog: QDialog, accept: str) -> QDialogButtonBox:
     buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-    main = buttons.addButton(accept, QDialogButtonBox.ButtonRole.AcceptRole)
+    main = buttons.addButton(tr(accept), QDialogButtonBox.ButtonRole.AcceptRole)
     main.setProperty("primary", True)
     main.setDefault(True)
     buttons.accepted.connect(dialog.accept)

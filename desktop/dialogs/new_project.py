@@ -1,5 +1,6 @@
 """New project: a country, then provinces or a town to start on."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -18,6 +19,7 @@ from PySide6.QtWidgets import (
 from netdesign.geo import atlas
 from netdesign.geo.places import home_extent
 from netdesign.geo.sphere import extent_of
+from netdesign.language.current import place_name
 from netdesign.project.edits import new_project
 from netdesign.project.fields import Value
 from netdesign.project.model import Project, View
@@ -34,6 +36,13 @@ from .messages import dialog_buttons
 
 _USUAL: dict[str, Value | None] = {"name": None, "unit": "t", "currency": "USD", "days": 365}
 _TOWN_DEGREES = 0.5
+_NAME = Qt.ItemDataRole.UserRole  # As the atlas has it.
+# Unicode has Persian's own letters after all the others.
+_ALPHABET = str.maketrans({"پ": "ب~", "چ": "ج~", "ژ": "ز~", "ک": "ق~", "گ": "ق~~", "و": "ن~"})
+
+
+def _in_order(names: Iterable[str]) -> list[str]:
+    return sorted(names, key=lambda name: place_name(name).translate(_ALPHABET).replace("~", "\uffff"))
 
 
 class NewProjectDialog(QDialog):
@@ -45,9 +54,10 @@ class NewProjectDialog(QDialog):
         self.country, self.provinces, self._preview = QComboBox(editable=True), QListWidget(), Canvas()
         self.town = SearchBox(lambda: home_extent(Project({"country": self._country})))
         self.town.setPlaceholderText("Optional")
-        self.country.addItems(sorted(filter(None, atlas.countries().names)))
+        for name in _in_order(filter(None, atlas.countries().names)):
+            self.country.addItem(place_name(name), name)
         self.country.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
-        self.country.setCurrentIndex(self.country.findText(recall("country", "Iran")))
+        self.country.setCurrentIndex(self.country.findData(recall("country", "Iran")))
         if completer := self.country.completer():
             completer.setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
             completer.setFilterMode(Qt.MatchFlag.MatchContains)
@@ -76,7 +86,7 @@ class NewProjectDialog(QDialog):
 
     @property
     def _country(self) -> str:
-        return self.country.itemText(max(0, self.country.currentIndex()))
+        return self.country.itemData(max(0, self.country.currentIndex()))
 
     def _take(self, key: str, value: Value | None) -> None:
         self._values[key] = value
@@ -90,15 +100,16 @@ class NewProjectDialog(QDialog):
         self.provinces.clear()
         self.town.clear()
         within = np.flatnonzero(atlas.province_countries() == atlas.countries().names.index(self._country))
-        for name in sorted({atlas.provinces().names[province] for province in within}):
-            item = QListWidgetItem(name)
+        for name in _in_order({atlas.provinces().names[province] for province in within}):
+            item = QListWidgetItem(place_name(name))
+            item.setData(_NAME, name)
             item.setCheckState(Qt.CheckState.Unchecked)
             self.provinces.addItem(item)
         self._take_town(None)
 
     def project(self) -> Project:
         items = (self.provinces.item(number) for number in range(self.provinces.count()))
-        ticked = [item.text().replace(",", " ") for item in items if item.checkState() == Qt.CheckState.Checked]
+        ticked = [item.data(_NAME).replace(",", " ") for item in items if item.checkState() == Qt.CheckState.Checked]
         project = new_project({**self._values, "country": self._country, "provinces": ", ".join(ticked) or None})
         return replace(project, view=View(extent_of(self._town, least=_TOWN_DEGREES))) if self._town else project
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from PySide6.QtWidgets import QDialog, QWidget
 
 from netdesign.errors import Finding
+from netdesign.language.current import verbatim
 from netdesign.project import edits
 from netdesign.project.fields import Field, Value
 from netdesign.project.model import Project
@@ -79,7 +80,9 @@ def missing_values(project: Project, findings: Iterable[Finding]) -> dict[str, F
         elif finding.column == _RADIUS and finding.row is None:
             rows = [row for row in edits.with_product_rows(project).rows("products") if _RADIUS not in row]
             for row in rows if len(rows) <= _MOST_RADII else ():
-                radius = replace(TABLES["products"].columns[_RADIUS], label=f"Impact radius, {row.get('id')}")
+                radius = replace(
+                    TABLES["products"].columns[_RADIUS], label=f"Impact radius, {verbatim(str(row.get('id')))}"
+                )
                 missing[edits.cell_key("products", row, _RADIUS)] = radius
     return missing
 

@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor, QImage, QPainter, QPaintEvent, QResizeEvent, Q
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from netdesign.geo.sphere import WORLD, Extent, to_mercator
+from netdesign.language.current import tr_unless_named
 from netdesign.views.frame import Frame
 from netdesign.views.labels import Box
 from netdesign.views.scene import Scene
@@ -41,6 +42,7 @@ class Canvas(QWidget):
         self._settle.timeout.connect(self.repaint_picture)
         self.setMinimumSize(320, 220)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setLayoutDirection(Qt.LayoutDirection.LeftToRight)  # A map is not mirrored, nor what lies over it.
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAccessibleName("Map")
@@ -163,7 +165,7 @@ class Canvas(QWidget):
 
     def show_tip(self, at: QPoint) -> None:
         tip = "" if self.legend_box.contains(QPointF(at)) else pick(self.scene, self.frame, np.array(at.toTuple()))[0]
-        QToolTip.showText(self.mapToGlobal(at), as_tip(tip, headed=True), self)
+        QToolTip.showText(self.mapToGlobal(at), as_tip(tr_unless_named(tip), headed=True), self)
 
     def event(self, event: Any) -> bool:
         if event.type() == QEvent.Type.ToolTip:

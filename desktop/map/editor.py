@@ -10,6 +10,7 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter
 
 from netdesign.geo.places import site_points, town_near
 from netdesign.geo.sphere import inside, km_per_mercator_degree
+from netdesign.language.towns import local_town_name
 from netdesign.project import edits
 from netdesign.project.fields import as_text
 from netdesign.project.schema import SITE_KINDS
@@ -196,7 +197,11 @@ class MapEditor(Canvas):
 
     def _place_site(self, lon: float, lat: float) -> None:
         reach_km = min(40, max(5, _NAMING_PIXELS * km_per_mercator_degree(lat) / self.frame.scale))
-        project = edits.add_site(self._document.project, self.tool, lon, lat, town_near(lon, lat, reach_km))
+        project = edits.add_site(self._document.project, self.tool, lon, lat, town := town_near(lon, lat, reach_km))
+        if town and (local := local_town_name(town, lon, lat)) != town:
+            last = len(project.rows("sites")) - 1
+            local = str(project.rows("sites")[last]["name"]).replace(town, local)
+            project = edits.set_cells(project, "sites", {last: {"name_local": local}})
         self._document.edit(f"Place a {kind_title(self.tool).lower()}", project)
         self._document.select([str(project.rows("sites")[-1]["id"])])
         self.site_placed.emit()

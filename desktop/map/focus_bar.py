@@ -5,6 +5,8 @@ from dataclasses import replace
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QSlider, QWidget
 
+from netdesign.language.current import day_as_date, verbatim
+
 from ..document import Document
 from ..forms import Choice
 from ..widgets import button, holding, label, row
@@ -23,6 +25,7 @@ class FocusBar(QWidget):
         self.products.setAccessibleName("Product")
         self.slider.setAccessibleName("Day")
         self.slider.setPageStep(1)
+        self.slider.setLayoutDirection(Qt.LayoutDirection.LeftToRight)  # Time runs as it does on the charts.
         self.day.setFixedWidth(96)
         self.play_button.setFixedWidth(70)
         self._days = holding(row(self.play_button, self.slider, self.day, self.whole_button, spacing=10))
@@ -50,13 +53,13 @@ class FocusBar(QWidget):
         focus = shown.focus
         self.products.setVisible(bool(shown.presentation.products))
         self.products.offer(
-            {"": "All products", **{name: name for name in shown.presentation.products}}, focus.product or ""
+            {"": "All products", **{name: verbatim(name) for name in shown.presentation.products}}, focus.product or ""
         )
         self.slider.blockSignals(True)
         self.slider.setMaximum(days)
         self.slider.setValue(focus.day or 0)
         self.slider.blockSignals(False)
-        self.day.setText(f"Day {focus.day} of {days}" if focus.day else "Whole horizon")
+        self.day.setText(day_as_date(focus.day) or f"Day {focus.day} of {days}" if focus.day else "Whole horizon")
         self.whole_button.setEnabled(bool(focus.day))
 
     def _pause(self) -> None:

@@ -1,8 +1,12 @@
 """The legend, scale bar and credits that lie over the map."""
 
+import re
+
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QImage, QLinearGradient, QPainter
 
+from netdesign.language.current import is_persian, tr
+from netdesign.language.marks import as_paragraphs
 from netdesign.views.frame import Frame
 from netdesign.views.scene import ColourBar, Lettering, Pen, Scene
 
@@ -10,10 +14,15 @@ from .painting import blank_image, draw_symbol, font_of, qt_pen, smooth_painter,
 
 LEGEND_WIDTH = 186
 _ROW, _HEADING, _COLOUR_BAR = 18, 24, 76
-_MIDDLE = Qt.AlignmentFlag.AlignVCenter
+_MIDDLE = Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignAbsolute
+_LEFT, _RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight
 
 
-def _write(painter: QPainter, box: QRectF, text: str, lettering: Lettering, flags: int = _MIDDLE) -> None:
+def _write(
+    painter: QPainter, box: QRectF, text: str, lettering: Lettering, side: Qt.AlignmentFlag | None = None
+) -> None:
+    """At the side where reading starts, unless another is given."""
+    text, flags = tr(text), _MIDDLE | (side or (_RIGHT if is_persian() else _LEFT))
     painter.setFont(font := font_of(lettering))
     painter.setPen(QColor(lettering.colour))
     painter.drawText(box, flags, QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideRight, box.width()))
@@ -41,16 +50,17 @@ def legend_image(scene: Scene, density: float, most_height: float, *, is_open: b
             heading,
             "–" if is_open else "+",
             Lettering(13, palette.soft_ink),
-            _MIDDLE | Qt.AlignmentFlag.AlignRight,
+            _LEFT if is_persian() else _RIGHT,
         )
+        sample, words = (width - 23, 4) if is_persian() else (23, 44)
         for number, key in enumerate(keys):
             top = _HEADING + number * _ROW
             if isinstance(key.sample, Pen):
                 painter.setPen(qt_pen(key.sample))
-                painter.drawLine(QPointF(13, top + _ROW / 2), QPointF(33, top + _ROW / 2))
+                painter.drawLine(QPointF(sample - 10, top + _ROW / 2), QPointF(sample + 10, top + _ROW / 2))
             else:
-                draw_symbol(painter, 23, top + _ROW / 2, key.sample.at_most(_ROW - 5))
-            _write(painter, QRectF(44, top, width - 48, _ROW), key.text, Lettering(11, palette.ink))
+                draw_symbol(painter, sample, top + _ROW / 2, key.sample.at_most(_ROW - 5))
+            _write(painter, QRectF(words, top, width - 48, _ROW), key.text, Lettering(11, palette.ink))
         if bar:
             _draw_colour_bar(painter, scene, bar, _HEADING + len(keys) * _ROW + 2)
     return image
@@ -66,13 +76,13 @@ def _draw_colour_bar(painter: QPainter, scene: Scene, bar: ColourBar, top: float
     painter.fillRect(QRectF(10, top + _ROW, width, 9), ramp)
     sides = (Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignHCenter, Qt.AlignmentFlag.AlignRight)
     for tick, side in zip(bar.ticks, sides, strict=True):
-        _write(painter, QRectF(10, top + 28, width, 16), tick, small, _MIDDLE | side)
-    for number, line in enumerate(bar.unit.split(", ")):
+        _write(painter, QRectF(10, top + 28, width, 16), tick, small, side)
+    for number, line in enumerate(as_paragraphs(re.split("[,،] ", tr(bar.unit)))):
         _write(painter, QRectF(10, top + 44 + 14 * number, width, 16), line, small)
 
 
 def footer_box(scene: Scene, frame: Frame) -> QRectF:
-    width = min(frame.width, text_width(scene.credits, Lettering(10, "")) + 12)
+    width = min(frame.width, text_width(tr(scene.credits), Lettering(10, "")) + 12)
     return QRectF(frame.width - width, frame.height - 17, width, 17)
 
 
@@ -85,7 +95,7 @@ def draw_footer(painter: QPainter, scene: Scene, frame: Frame) -> None:
     veil = QColor(palette.paper)
     veil.setAlphaF(0.8)
     painter.fillRect(box, veil)
-    _write(painter, box.adjusted(6, 0, 0, 0), scene.credits, Lettering(10, palette.soft_ink))
+    _write(painter, box.adjusted(6, 0, 0, 0), scene.credits, Lettering(10, palette.soft_ink), _LEFT)
     length, caption = frame.scale_bar()
     box = scale_box(frame)
     box.setLeft(box.right() - length)

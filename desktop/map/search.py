@@ -4,11 +4,14 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from PySide6.QtCore import QModelIndex, QStringListModel, QTimer, Signal
-from PySide6.QtWidgets import QCompleter, QLineEdit
+from PySide6.QtWidgets import QApplication, QCompleter, QLineEdit
 
 from netdesign.geo import atlas
-from netdesign.geo.places import describe_town, find_towns
+from netdesign.geo.places import find_towns
 from netdesign.geo.sphere import Extent
+from netdesign.language.current import site_name, tr
+from netdesign.language.marks import unmarked
+from netdesign.language.towns import describe_local_town
 from netdesign.project.model import Project
 from netdesign.text import fold
 from netdesign.views.site_layers import project_places
@@ -30,6 +33,7 @@ class SearchBox(QLineEdit):
 
     def __init__(self, near: Callable[[], Extent], project: Callable[[], Project] = Project) -> None:
         super().__init__(placeholderText="Find a town or site", clearButtonEnabled=True)
+        self.setLayoutDirection(QApplication.layoutDirection())  # Not that of the map under it.
         self._near, self._project, self._matches = near, project, list[Found]()
         self._model = QStringListModel(self)
         self._list = QCompleter(self._model, self)
@@ -46,15 +50,15 @@ class SearchBox(QLineEdit):
         sites = [
             p for p in project_places(self._project()) if wanted and wanted in fold(f"{p.name} {p.name_local} {p.id}")
         ]
-        self._matches = [Found(f"{p.name} (site)", p.lon, p.lat, p.id) for p in sites[:_MOST_SITES]]
+        self._matches = [Found(site_name(p.name, p.name_local), p.lon, p.lat, p.id) for p in sites[:_MOST_SITES]]
         self._matches += [
-            Found(describe_town(t), *atlas.towns().points[t].tolist()) for t in find_towns(wanted, self._near())
+            Found(describe_local_town(t), *atlas.towns().points[t].tolist()) for t in find_towns(wanted, self._near())
         ]
 
     def _suggest(self) -> None:
         self._search()
-        nothing = ["Nothing has that name"] if self.text().strip() else []
-        self._model.setStringList([match.text for match in self._matches] or nothing)
+        nothing = [tr("Nothing has that name")] if self.text().strip() else []
+        self._model.setStringList([tr(f"{m.text} (site)") if m.site else m.text for m in self._matches] or nothing)
         self._list.complete()
 
     def _choose_first(self) -> None:
@@ -69,6 +73,6 @@ class SearchBox(QLineEdit):
         if number < len(self._matches):
             if popup := self._list.popup():
                 popup.hide()
-            self.setText(self._matches[number].text.removesuffix(" (site)"))
+            self.setText(unmarked(self._matches[number].text))
             self.setCursorPosition(0)
             self.found.emit(self._matches[number])

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
 
 from netdesign.geo.places import home_extent
 from netdesign.geo.sphere import Extent
+from netdesign.language.current import project_title
 from netdesign.studies.showing import STALE, describe_run, run_notes
 from netdesign.text import counted
 from netdesign.views.risk_layer import CAVEAT
@@ -45,7 +46,7 @@ class Headline(QFrame):
             self._figures.addWidget(cell := holding(column(label(figure.label, "hint"), value, spacing=0)))
             cell.setToolTip(as_tip(CAVEAT if figure.label == "Risk" else ""))
         if not shown:
-            self._figures.addWidget(label(str(project.setting("name")), "figure"))
+            self._figures.addWidget(label(project_title(str(project.setting("name"))), "figure"))
         self._show_status()
 
     def _show_status(self) -> None:
@@ -81,7 +82,7 @@ class MapView(QWidget):
             button("Fit", self.show_all),
         ]
         for each, tip in zip(buttons, ("Zoom in", "Zoom out", "Show the whole project"), strict=True):
-            each.setFixedSize(36 if each.text() == "Fit" else 28, 28)
+            each.setFixedSize(36 if each is buttons[-1] else 28, 28)
             each.setProperty("card", True)
             each.setToolTip(tip)
             each.setCursor(Qt.CursorShape.ArrowCursor)

@@ -12,7 +12,7 @@ from netdesign.views.charts import Chart, Front, Levels, Timeline, by_page
 from .. import theme
 from ..document import Document
 from ..widgets import button, column, empty_hint, holding, label, row
-from .grid import offer_titles, side_list
+from .grid import TITLE, offer_titles, side_list
 from .timeline_mouse import HINT, TimelineMouse
 
 _REACH = 30  # Pixels.
@@ -79,7 +79,7 @@ class ChartsPanel(QWidget):
             self.canvas.mpl_connect("button_press_event", self._choose_plan)
             self._mouse = TimelineMouse(self.canvas, self._document)
             self._beside.addWidget(self.canvas, 1)
-        self._charts = by_page(shown.presentation.charts)[self.names.currentItem().text()]
+        self._charts = by_page(shown.presentation.charts)[self.names.currentItem().data(TITLE)]
         first = self._charts[0]
         with plotting():
             self.axes = draw_charts(self.canvas.figure, self._charts, theme.palette(), self._document.selection)

@@ -7,14 +7,16 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QItemSelection, QItemSelectionModel, Qt
 from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QApplication, QListWidget, QTableView
+from PySide6.QtWidgets import QApplication, QListWidget, QListWidgetItem, QTableView
 
+from netdesign.language.current import tr
+from netdesign.language.marks import unmarked
 from netdesign.text import guard_formula
 
 from ..document import Document
 from ..widgets import local_action
 
-RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+TITLE = Qt.ItemDataRole.UserRole  # An item's title in English.
 _WIDEST_COLUMN = 260
 
 
@@ -27,6 +29,9 @@ class SiteRows(QAbstractTableModel):
     def copied(self, row: int, column: int) -> str:
         """A cell for the clipboard, where text must not turn into a formula."""
         raise NotImplementedError
+
+    def copied_heading(self, column: int) -> str:
+        return unmarked(self.headerData(column, Qt.Orientation.Horizontal))
 
 
 def side_list() -> QListWidget:
@@ -68,7 +73,7 @@ class Grid(QTableView):
         rows, columns = self.chosen()
         lines: list[Iterable[object]] = [[self._rows.copied(row, column) for column in columns] for row in rows]
         if headings:
-            lines.insert(0, [guard_formula(self._rows.headerData(c, Qt.Orientation.Horizontal)) for c in columns])
+            lines.insert(0, [guard_formula(self._rows.copied_heading(column)) for column in columns])
         text = io.StringIO()
         csv.writer(text, delimiter="\t", lineterminator="\n").writerows(lines)
         QApplication.clipboard().setText(text.getvalue())
@@ -102,9 +107,10 @@ class Grid(QTableView):
 def offer_titles(names: QListWidget, titles: list[str]) -> None:
     """The same title stays chosen, if it is still there. No signal is sent."""
     item = names.currentItem()
-    chosen = titles.index(item.text()) if item and item.text() in titles else 0
+    chosen = titles.index(item.data(TITLE)) if item and item.data(TITLE) in titles else 0
     names.blockSignals(True)
     names.clear()
-    names.addItems(titles)
+    for title in titles:
+        QListWidgetItem(tr(title), names).setData(TITLE, title)
     names.setCurrentRow(chosen)
     names.blockSignals(False)

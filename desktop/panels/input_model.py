@@ -8,19 +8,27 @@ from PySide6.QtGui import QColor
 
 from netdesign.errors import Finding
 from netdesign.importing.tidying import tidied
+from netdesign.language.current import day_as_date, is_persian, tr, verbatim
 from netdesign.project import edits
-from netdesign.project.fields import Field
+from netdesign.project.fields import Field, Value
 from netdesign.project.table import Row
 from netdesign.text import guard_formula
 
 from .. import theme
 from ..document import Document
 from ..forms import STARTING_TIP, field_tip
-from ..typing_values import shown, typed
+from ..plain_widgets import ON_THE_RIGHT
+from ..typing_values import displayed, shown, typed
 from ..widgets import as_tip
-from .grid import RIGHT, SiteRows
+from .grid import SiteRows
 
 _Role = Qt.ItemDataRole
+
+
+def _shown_cell(field: Field, value: Value | None) -> str:
+    if is_persian() and value in field.choices:
+        return tr(str(value))
+    return (field.is_day and isinstance(value, int) and day_as_date(value)) or displayed(field, value)
 
 
 class InputModel(SiteRows):
@@ -78,18 +86,29 @@ class InputModel(SiteRows):
         value = self._row(row).get(field.name)
         return guard_formula(value) if isinstance(value, str) else shown(field, value, grouped=False)
 
+    def _unit(self, field: Field) -> str:
+        unit = field.unit_in(self._document.project.settings)
+        return unit if unit != field.name else ""
+
+    def copied_heading(self, column: int) -> str:
+        """As in files, so that it can be pasted or imported."""
+        field = self.field(column)
+        return f"{field.name} ({unit})" if (unit := self._unit(field)) else field.name
+
+    def _shown_heading(self, field: Field) -> str:
+        name = tr(field.name if field.name in self.table.schema.columns else verbatim(field.name))
+        return f"{name} ({tr(unit)})" if (unit := self._unit(field)) else name
+
     def flags(self, index: Any) -> Qt.ItemFlag:
         return super().flags(index) | Qt.ItemFlag.ItemIsEditable
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
         if orientation == Qt.Orientation.Vertical:
-            return (
-                (str(section + 1) if section < len(self.table.rows) else "new") if role == _Role.DisplayRole else None
-            )
+            number = str(section + 1) if section < len(self.table.rows) else "new"
+            return tr(number) if role == _Role.DisplayRole else None
         field = self.field(section)
         if role == _Role.DisplayRole:
-            unit = field.unit_in(self._document.project.settings)
-            return f"{field.name} ({unit})" if unit not in ("", field.name) else field.name
+            return self._shown_heading(field)
         if role == _Role.ForegroundRole and field.required:
             return QColor(theme.palette().ink)
         return (
@@ -98,10 +117,12 @@ class InputModel(SiteRows):
 
     def data(self, index: Any, role: int = _Role.DisplayRole) -> Any:
         field, cells = self.field(index.column()), self._row(index.row())
-        if role in (_Role.DisplayRole, _Role.EditRole):
-            return shown(field, cells.get(field.name), grouped=role == _Role.DisplayRole)
+        if role == _Role.DisplayRole:
+            return _shown_cell(field, cells.get(field.name))
+        if role == _Role.EditRole:
+            return shown(field, cells.get(field.name), grouped=False)
         if role == _Role.TextAlignmentRole:
-            return RIGHT if field.is_numeric else None
+            return ON_THE_RIGHT if field.is_numeric else None
         if role not in (_Role.BackgroundRole, _Role.ToolTipRole):
             return None
         finding = self._findings.get((index.row(), field.name))

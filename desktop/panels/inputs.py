@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
 )
 
 from netdesign.importing.sheets import split_cells
+from netdesign.language.current import numerals, tr
 from netdesign.project import edits
 from netdesign.project.fields import as_text
 from netdesign.project.schema import TABLES
@@ -143,7 +144,7 @@ class InputsPanel(QWidget):
         self.names, self.grid, self._hint = side_list(), InputGrid(document), label(role="hint")
         self._hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         for schema in TABLES.values():
-            QListWidgetItem(schema.name, self.names).setToolTip(as_tip(schema.meaning))
+            QListWidgetItem(tr(schema.name), self.names).setToolTip(as_tip(schema.meaning))
         tools = row(
             self._hint,
             button("Delete rows", self.grid.delete_rows),
@@ -177,7 +178,7 @@ class InputsPanel(QWidget):
         project, table = self._document.project, self.grid.rows.table
         for number, name in enumerate(TABLES):
             count = len(project.rows(name))
-            self.names.item(number).setText(f"{name} ({count:,})" if count else name)
+            self.names.item(number).setText(tr(name) + numerals(f" ({count:,})") * bool(count))
         advice = "" if table.rows else " Type in the row below, or paste from a spreadsheet."
         if table.name not in self._document.study.tables:
             advice = " The chosen study does not read it."

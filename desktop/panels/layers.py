@@ -14,11 +14,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from netdesign.language.current import verbatim
 from netdesign.project import edits
 from netdesign.project.layer import Layer
 from netdesign.project.model import LayerStyle
-from netdesign.views.base_layers import OWN_PREFIX
-from netdesign.views.scene import Scene
+from netdesign.views.scene import OWN_PREFIX, Scene
 
 from ..document import Document
 from ..forms import Choice
@@ -77,7 +77,7 @@ class LayersPanel(QWidget):
         layers = [x for x in scene.layers if x.shapes or x.dots or x.heat or x.labels]
         styles, titles = (
             [LayerStyle(x.id, x.visible, x.opacity) for x in layers],
-            {x.id: x.title for x in layers},
+            {x.id: x.shown_title for x in layers},
         )
         if (styles, titles) != (self._styles, self._titles):
             added = [name for name in titles if name.startswith(OWN_PREFIX) and name not in self._titles]
@@ -109,7 +109,7 @@ class LayersPanel(QWidget):
         self.opacity.blockSignals(False)
         self._own.setVisible(layer is not None)
         if layer:
-            columns: dict[Any, str] = {None: "None", **{name: name for name in layer.features.columns}}
+            columns: dict[Any, str] = {None: "None", **{name: verbatim(name) for name in layer.features.columns}}
             kind = layer.features.kind
             roles = {
                 name: text for name, text in _ROLES.items() if kind == "lines" or name in ("background", layer.role)
@@ -155,8 +155,10 @@ class LayersPanel(QWidget):
     def _set_option(self, name: str, value: Any) -> None:
         if layer := self._own_layer():
             changed = edits.replace_layer(self._document.project, layer, replace(layer, **{name: value}))
-            self._document.edit(f"Change {layer.name}", changed)
+            self._document.edit(f"Change {verbatim(layer.name)}", changed)
 
     def _remove(self) -> None:
         if layer := self._own_layer():
-            self._document.edit(f"Remove {layer.name}", edits.replace_layer(self._document.project, layer, None))
+            self._document.edit(
+                f"Remove {verbatim(layer.name)}", edits.replace_layer(self._document.project, layer, None)
+            )

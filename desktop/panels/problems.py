@@ -6,6 +6,7 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QMenu, QPushButton, QStackedLayout, QWidget
 
 from netdesign.errors import Finding, Mend
+from netdesign.language.current import tr
 from netdesign.project import edits
 
 from .. import theme
@@ -38,22 +39,22 @@ class ProblemsPanel(QWidget):
         for finding in self._findings:
             self._add(finding)
         if len(findings) > _MOST:
-            self.list.addItem(f"… and {len(findings) - _MOST:,} more, which show as these are mended.")
+            self.list.addItem(tr(f"… and {len(findings) - _MOST:,} more, which show as these are mended."))
         self._pages.setCurrentIndex(bool(findings))
 
     def _add(self, finding: Finding) -> None:
         """With a button for its mend, or for a menu of them."""
-        item = QListWidgetItem(theme.finding_icon(finding), str(finding), self.list)
+        item = QListWidgetItem(theme.finding_icon(finding), tr(str(finding)), self.list)
         if not finding.mends:
             return
         edit, only = partial(self._mend, finding), finding.mends[0]
         if len(finding.mends) == 1:
-            offer = button(only.title.replace("&", "&&"), partial(edit, only))
+            offer = button(tr(only.title).replace("&", "&&"), partial(edit, only))
         else:
             offer = QPushButton("Choose")
             offer.setMenu(menu := QMenu(offer))
             menu.addActions(
-                [action(menu, mend.title.replace("&", "&&"), partial(edit, mend)) for mend in finding.mends]
+                [action(menu, tr(mend.title).replace("&", "&&"), partial(edit, mend)) for mend in finding.mends]
             )
         text = label(item.text(), wrap=True)
         item.setText("")

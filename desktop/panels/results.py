@@ -8,6 +8,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QInputDialog, QStackedLayout, QWidget
 
+from netdesign.language.current import tr
+from netdesign.language.marks import unmarked
 from netdesign.project.fields import Field
 from netdesign.project.run import ResultRow, Run
 from netdesign.studies.showing import describe_objective, describe_values
@@ -16,9 +18,10 @@ from netdesign.views.results import Column, ResultTable
 
 from ..document import Document
 from ..forms import Choice
+from ..plain_widgets import ON_THE_RIGHT
 from ..typing_values import shown
 from ..widgets import STRETCH, button, column, empty_hint, holding, label, row
-from .grid import RIGHT, Grid, SiteRows, offer_titles, side_list
+from .grid import Grid, SiteRows, offer_titles, side_list
 
 _NUMBER = Field("", "number", "")
 _Role = Qt.ItemDataRole
@@ -49,18 +52,18 @@ class ResultModel(SiteRows):
         value = self.rows[row][self._columns[column].key]
         if isinstance(value, float | int) and self._columns[column].kind != "clock":
             return shown(_NUMBER, value, grouped=False)
-        return guard_formula(self.data(self.index(row, column)))
+        return guard_formula(unmarked(self.data(self.index(row, column))))
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
         if role != _Role.DisplayRole:
             return None
-        return self._columns[section].heading if orientation == Qt.Orientation.Horizontal else str(section + 1)
+        return tr(self._columns[section].heading if orientation == Qt.Orientation.Horizontal else str(section + 1))
 
     def data(self, index: Any, role: int = _Role.DisplayRole) -> Any:
         column = self._columns[index.column()]
         if role == _Role.DisplayRole:
             return column.show(self.rows[index.row()][column.key], self._run)
-        return RIGHT if role == _Role.TextAlignmentRole and column.is_numeric else None
+        return ON_THE_RIGHT if role == _Role.TextAlignmentRole and column.is_numeric else None
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
         if 0 <= column < len(self._columns):

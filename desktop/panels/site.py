@@ -6,6 +6,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QGridLayout, QInputDialog, QWidget
 
+from netdesign.language.current import verbatim
 from netdesign.project import edits
 from netdesign.project.fields import Value
 from netdesign.project.schema import TABLES
@@ -115,14 +116,14 @@ class SitePanel(QWidget):
                 editor = self.quantities[table, product] = ValueEditor(
                     replace(TABLES[table].columns["quantity"], required=False)
                 )
-                editor.setAccessibleName(f"{table} of {product}")
+                editor.setAccessibleName(f"{table} of {verbatim(product)}")
                 editor.edited.connect(partial(self._set_quantity, table, product))
                 editor.returnPressed.connect(editor.focusNextChild)
                 self._grid.addWidget(editor, number, place)
                 QWidget.setTabOrder(previous, editor)
                 previous = editor
         for number, product in enumerate(products, start=1):
-            self._grid.addWidget(name := label(product), number, 0)
+            self._grid.addWidget(name := label(verbatim(product)), number, 0)
             name.setMaximumWidth(110)
 
     def _set_cell(self, name: str, value: Value | None) -> None:

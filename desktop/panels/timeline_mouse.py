@@ -6,6 +6,7 @@ import numpy as np
 from PySide6.QtGui import QCursor
 from PySide6.QtWidgets import QToolTip
 
+from netdesign.language.current import tr_unless_named
 from netdesign.views.charts import Span, Timeline
 
 from ..document import Document
@@ -73,7 +74,7 @@ class TimelineMouse:
             pixels = (start - (event.x, event.y)) * (1, -1) / self._axes.bbox.size
             self._look_at(view + (pixels * np.ptp(view, axis=1))[:, None])
         elif span := self._span_at(event):
-            QToolTip.showText(QCursor.pos(), as_tip(span.tip, headed=True), self._canvas)
+            QToolTip.showText(QCursor.pos(), as_tip(tr_unless_named(span.tip), headed=True), self._canvas)
         elif self._axes:
             QToolTip.hideText()
 

@@ -27,6 +27,7 @@ from netdesign.files import check_writable
 from netdesign.importing.choices import Choices
 from netdesign.importing.progress import listening
 from netdesign.importing.sources import EXAMPLE_PREFIX, example_names, example_summary, load_sources
+from netdesign.language.current import Code, Digits, Language
 from netdesign.project.schema import TABLES
 from netdesign.runs.request import USUAL_TIME_LIMIT
 from netdesign.studies.catalog import STUDIES, STUDY_SETTINGS, study_named
@@ -206,14 +207,18 @@ def export(
     inset: Annotated[bool, Option("--inset", help="Add a small map of the country.")] = False,
     grey: Annotated[bool, Option("--grey", help="Draw the map in greys.")] = False,
     hide: Annotated[list[str] | None, Option(metavar="LAYER", help="Leave this layer off the map.")] = None,
+    language: Annotated[Code, Option(help="Of a map, a chart or a report: English or Persian.")] = "en",
+    digits: Annotated[Digits | None, Option(help="Of Persian text, if not Persian digits.")] = None,
 ) -> None:
     """Write a map, a report, a chart, a workbook, a GIS file, a result file or a case folder."""
-    index = None if plan is None else plan - 1
+    index, wanted = None if plan is None else plan - 1, Language.of(language, digits)
     project = netdesign.load(source)
     if file.suffix.lower() == ".xlsx":
         check_writable(file, other_than=Path(source))
     chosen, page = run_named(project, run) if run else None, Page(paper, dpi, title, inset, grey, frozenset(hide or ()))
-    notes = export_file(project, file, chosen, index, Focus(product, day), chart, page, is_report=report)
+    notes = export_file(
+        project, file, chosen, index, Focus(product, day), chart, page, is_report=report, language=wanted
+    )
     say("\n".join([f"Wrote {file}", *notes]))
 
 

@@ -6,20 +6,20 @@ from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, MaxNLocator
+from matplotlib.ticker import MaxNLocator
 
-from netdesign.exporting.plotting import plotting
+from netdesign.exporting.plotting import add_heading, brief_ticks, plotting, reading_side, save
 from netdesign.exporting.time_charts import draw_levels, draw_timeline
 from netdesign.files import replacing
+from netdesign.language.current import is_persian, tr, tr_unless_named
 from netdesign.studies.showing import Shown, describe_shown
-from netdesign.text import brief
 from netdesign.views.charts import Bars, Chart, Front, Levels, Timeline, by_page
 from netdesign.views.palette import LIGHT, Palette
 
 
 def write_charts(shown: Shown, page: str, path: Path, selection: frozenset[str]) -> None:
     with plotting(), replacing(path) as scratch:
-        chart_figure(shown, page, selection).savefig(scratch, format=path.suffix[1:].lower(), dpi=200)
+        save(chart_figure(shown, page, selection), scratch)
 
 
 def chart_figure(shown: Shown, page: str, selection: frozenset[str], *, has_title: bool = True) -> Figure:
@@ -30,8 +30,7 @@ def chart_figure(shown: Shown, page: str, selection: frozenset[str], *, has_titl
     draw_charts(figure, charts, LIGHT, selection)
     if has_title:
         figure.set_layout_engine("constrained", wspace=0.05, rect=(0.025, 0.2 / height, 0.95, 1 - 1.25 / height))
-        figure.text(0.03, 1 - 0.5 / height, str(shown.run.settings["name"]), size=17, weight="bold", color=LIGHT.ink)
-        figure.text(0.03, 1 - 0.8 / height, describe_shown(shown), size=10, color=LIGHT.soft_ink)
+        add_heading(figure, str(shown.run.settings["name"]), describe_shown(shown))
     return figure
 
 
@@ -55,13 +54,14 @@ def draw_charts(figure: Figure, charts: Sequence[Chart], palette: Palette, selec
                 title = draw_levels(axes, chart, palette, selection)
             case Timeline():
                 title = draw_timeline(axes, chart, palette, selection)
-        axes.set_title(title, loc="left", fontsize=10, fontweight="bold", color=palette.ink)
+        axes.set_title(tr(title), loc=reading_side(), fontsize=10, fontweight="bold", color=palette.ink)
     return all_axes
 
 
 def _draw_bars(axes: Any, chart: Bars, palette: Palette) -> str:
-    bars = axes.barh(list(chart.values), list(chart.values.values()), color=palette.accent, height=0.6)
-    axes.bar_label(bars, [chart.captions[name] for name in chart.values], padding=4, fontsize=9, color=palette.ink)
+    bars = axes.barh(range(len(chart.values)), list(chart.values.values()), color=palette.accent, height=0.6)
+    axes.set_yticks(range(len(chart.values)), list(map(tr_unless_named, chart.values)))
+    axes.bar_label(bars, [tr(chart.captions[name]) for name in chart.values], padding=4, fontsize=9, color=palette.ink)
     axes.set(xticks=[], xlim=(0, 1.45 * max(chart.values.values()) or 1))
     axes.set_ylim(max(len(chart.values), 3) - 0.55, -0.45)
     return chart.title
@@ -74,8 +74,10 @@ def _draw_front(axes: Any, chart: Front, palette: Palette) -> str:
             x, y, s=40, c=chart.shades, cmap="viridis_r", edgecolors=palette.soft_ink, linewidths=0.4, zorder=3
         )
         scale = axes.figure.colorbar(points, ax=axes, pad=0.01, aspect=14)
-        scale.set_label(chart.shade_title, fontsize=9, color=palette.soft_ink)
+        scale.set_label(tr(chart.shade_title), fontsize=9, color=palette.soft_ink)
         scale.ax.tick_params(colors=palette.soft_ink, labelsize=9, length=0)
+        if is_persian():
+            scale.formatter = brief_ticks()
         scale.outline.set_visible(False)
     else:
         axes.plot(x, y, drawstyle="steps-post", color=palette.unused, linewidth=1)
@@ -86,6 +88,6 @@ def _draw_front(axes: Any, chart: Front, palette: Palette) -> str:
     axes.grid(color=palette.rule, linewidth=0.6)
     for axis, title in ((axes.xaxis, chart.x_title), (axes.yaxis, chart.y_title)):
         axis.set_major_locator(MaxNLocator(4))
-        axis.set_major_formatter(FuncFormatter(lambda value, _: brief(value)))
-        axis.set_label_text(title, fontsize=9, color=palette.soft_ink)
+        axis.set_major_formatter(brief_ticks())
+        axis.set_label_text(tr(title), fontsize=9, color=palette.soft_ink)
     return "Pareto front"

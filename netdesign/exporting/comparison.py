@@ -9,6 +9,7 @@ from netdesign.exporting.plotting import plotting
 from netdesign.exporting.sheet import Sheet, wrapped
 from netdesign.files import replacing
 from netdesign.geo.sphere import extent_of
+from netdesign.language.current import project_title, tr, tr_unless_named
 from netdesign.project.model import Project
 from netdesign.studies.comparing import Compared, compared_scenes, figure_rows
 from netdesign.views.frame import Frame
@@ -34,14 +35,15 @@ def write_comparison(project: Project, first: Compared, second: Compared, path: 
         sheet = Sheet(*PAGE, LIGHT.paper)
 
         def line(x: float, y: float, text: str, lettering: Lettering, width: float = PAGE[0] - 2 * _MARGIN) -> None:
-            sheet.text(x, y, wrapped(text, lettering, width, 1)[0], lettering)
+            sheet.text(x, y, wrapped(tr(text), lettering, width, 1)[0], lettering)
 
-        line(_MARGIN, 48, str(project.setting("name")), Lettering(27, LIGHT.ink, bold=True))
+        line(_MARGIN, 48, project_title(str(project.setting("name"))), Lettering(27, LIGHT.ink, bold=True))
         for place, scene in enumerate(scenes):
             left = _MARGIN + place * (_MAP_WIDTH + _GAP)
-            line(left, _TOP - 32, scene.title, Lettering(15, LIGHT.ink, bold=True), _MAP_WIDTH)
+            line(left, _TOP - 32, tr_unless_named(scene.title), Lettering(15, LIGHT.ink, bold=True), _MAP_WIDTH)
             line(left, _TOP - 13, scene.subtitle, small, _MAP_WIDTH)
-            draw_map(sheet, scene, frame, (left, _TOP, _MAP_WIDTH, _MAP_HEIGHT))
+            with sheet.unmirrored((left, _TOP, _MAP_WIDTH, _MAP_HEIGHT)) as box:
+                draw_map(sheet, scene, frame, box)
         _draw_figures(sheet, figure_rows([first, second]), top := _TOP + _MAP_HEIGHT + 16)
         shared = list({key.text: key for scene in scenes[:2] for key in scene.keys}.values())
         # Each map has its own scale of widths.
@@ -66,5 +68,6 @@ def _draw_figures(sheet: Sheet, rows: list[list[str]], top: float) -> None:
         y, is_part = top + (number + 0.5) * step, cells[0].startswith("Cost:")
         lettering = Lettering(12, LIGHT.soft_ink if is_part else LIGHT.ink, bold=not number)
         for end, width, text in zip(_COLUMN_ENDS, (170, 110, 112, 175), cells, strict=True):
-            sheet.text(_MARGIN + end, y, wrapped(text, lettering, width, 1)[0], lettering, "right" if end else "left")
+            said = tr(text) if number else tr_unless_named(text)
+            sheet.text(_MARGIN + end, y, wrapped(said, lettering, width, 1)[0], lettering, "right" if end else "left")
         sheet.paths([(_MARGIN, y + step / 2), (_MARGIN + _COLUMN_ENDS[-1], y + step / 2)], [0], Pen(LIGHT.rule, 0.7))

@@ -11,6 +11,7 @@ from netdesign.exporting.sheet import Sheet, text_width, wrapped
 from netdesign.files import replacing
 from netdesign.geo import atlas
 from netdesign.geo.sphere import Extent, extent_of, inside
+from netdesign.language.current import numerals, tr
 from netdesign.views.base_layers import CLEAR, land_layer
 from netdesign.views.frame import Frame
 from netdesign.views.labels import Box, place_labels
@@ -37,9 +38,10 @@ def map_figure(scene: Scene, extent: Extent, page: Page = USUAL_PAGE) -> Figure:
     box: Box = (_MARGIN, _MAP_TOP, side - _SIDE_GAP - _MARGIN, height - _MAP_TOP - _FOOT)
     frame = Frame.fitting(extent, *box[2:])
     insets = [_emptiest_corner(scene, frame)] * page.has_inset
-    draw_map(sheet, scene, frame, box, insets)
-    for left, top, *_ in insets:
-        _draw_inset(sheet, scene.palette, frame, (box[0] + left, box[1] + top, *_INSET))
+    with sheet.unmirrored(box) as box:
+        draw_map(sheet, scene, frame, box, insets)
+        for left, top, *_ in insets:
+            _draw_inset(sheet, scene.palette, frame, (box[0] + left, box[1] + top, *_INSET))
     _draw_captions(sheet, scene, width - 2 * _MARGIN, height - _FOOT)
     _draw_legend(sheet, scene, side, _draw_headline(sheet, scene, side), height - _FOOT)
     return sheet.figure
@@ -73,6 +75,7 @@ def _draw_inset(sheet: Sheet, palette: Palette, view: Frame, box: Box) -> None:
 
 
 def draw_map(sheet: Sheet, scene: Scene, frame: Frame, box: Box, kept_free: Sequence[Box] = ()) -> None:
+    """Call it where the sheet is `unmirrored`."""
     palette, corner = scene.palette, np.array(box[:2])
     sheet.box(box, palette.sea)
     sheet.clip = box
@@ -92,9 +95,9 @@ def draw_map(sheet: Sheet, scene: Scene, frame: Frame, box: Box, kept_free: Sequ
     sheet.box((x, y, *bar[2:]), palette.paper, opacity=0.8)
     ends = [(x + 12, y + 22), (x + 12, y + 29), (x + 12 + bar_length, y + 29), (x + 12 + bar_length, y + 22)]
     sheet.paths(ends, [0], Pen(palette.ink, 1.3))
-    sheet.text(x + bar[2] / 2, y + 16, bar_caption, Lettering(11, palette.ink), "center")
+    sheet.text(x + bar[2] / 2, y + 16, tr(bar_caption), Lettering(11, palette.ink), "center")
     x, y = corner + arrow[:2]
-    sheet.text(x + 21, y + 14, "N", Lettering(13, palette.ink, bold=True), "center", palette.paper)
+    sheet.text(x + 21, y + 14, tr("N"), Lettering(13, palette.ink, bold=True), "center", palette.paper)
     sheet.symbols((x + 21, y + 40), Symbol("arrow", 26, palette.ink, Pen(palette.paper, 1)))
     sheet.box(box, None, Pen(palette.border, 0.8))
 
@@ -121,12 +124,12 @@ def _draw_layer(sheet: Sheet, layer: SceneLayer, frame: Frame, corner: np.ndarra
 
 def _draw_captions(sheet: Sheet, scene: Scene, width: float, foot: float) -> None:
     palette = scene.palette
-    notes = wrapped(" ".join(scene.notes), small := Lettering(10.5, palette.ink), width, 2)
+    notes = wrapped(" ".join(map(tr, scene.notes)), small := Lettering(10.5, palette.ink), width, 2)
     lines = (
         (48, scene.title, Lettering(27, palette.ink, bold=True)),
-        (80, scene.subtitle, Lettering(14, palette.soft_ink)),
+        (80, tr(scene.subtitle), Lettering(14, palette.soft_ink)),
         *((foot + 15 + 15 * number, line, small) for number, line in enumerate(notes)),
-        (foot + 16 + 15 * len(notes), scene.credits, Lettering(9.5, palette.soft_ink)),
+        (foot + 16 + 15 * len(notes), tr(scene.credits), Lettering(9.5, palette.soft_ink)),
     )
     for y, text, lettering in lines:
         sheet.text(_MARGIN, y, wrapped(text, lettering, width, 1)[0], lettering)
@@ -137,10 +140,10 @@ def _draw_headline(sheet: Sheet, scene: Scene, left: float) -> float:
     palette, y = scene.palette, float(_MAP_TOP)
     small, large = Lettering(11.5, palette.soft_ink), Lettering(21, palette.ink, bold=True)
     for figure in scene.headline:
-        sheet.text(left, y + 8, figure.label, small)
-        sheet.text(left, y + 30, figure.value, large)
-        used = text_width(figure.value, large) + 7
-        sheet.text(left + used, y + 33, wrapped(figure.unit, small, _SIDE_WIDTH - used, 1)[0], small)
+        sheet.text(left, y + 8, tr(figure.label), small)
+        sheet.text(left, y + 30, value := tr(figure.value), large)
+        used = text_width(value, large) + 7
+        sheet.text(left + used, y + 33, wrapped(tr(figure.unit), small, _SIDE_WIDTH - used, 1)[0], small)
         y += 54
     if scene.headline:
         sheet.paths([(left, y), (left + _SIDE_WIDTH, y)], [0], Pen(palette.rule))
@@ -164,21 +167,22 @@ def draw_keys(sheet: Sheet, keys: Sequence[Key], palette: Palette, box: Box, siz
             sheet.paths([(left + 3, middle), (left + 29, middle)], [0], key.sample)
         else:
             sheet.symbols((left + 16, middle), key.sample.at_most(step - 8))
-        sheet.text(left + 42, middle, wrapped(key.text, lettering, width - 42, 1)[0], lettering)
+        sheet.text(left + 42, middle, wrapped(tr(key.text), lettering, width - 42, 1)[0], lettering)
         y += step
     return y
 
 
 def draw_colour_bar(sheet: Sheet, palette: Palette, bar: ColourBar, left: float, y: float, width: float) -> None:
     small = Lettering(10.5, palette.soft_ink)
-    sheet.text(left, y, bar.title, Lettering(12, palette.ink, bold=True))
+    sheet.text(left, y, tr(bar.title), Lettering(12, palette.ink, bold=True))
     box: Box = (left, y + 11, width, 11)
     stops, places = np.linspace(0, 1, len(bar.colours)), np.linspace(0, 1, 200)
     ramp = np.stack([np.interp(places, stops, channel) for channel in np.transpose(bar.colours)], axis=-1)
     sheet.image(ramp[None].astype(np.uint8), box)
     sheet.box(box, None, Pen(palette.rule, 0.8))
-    for share, tick in zip(np.linspace(0, 1, len(bar.ticks)), bar.ticks, strict=True):
-        align = "left" if share == 0 else "right" if share == 1 else "center"
-        sheet.text(left + share * width, y + 32, tick, small, align)
-    for number, line in enumerate(wrapped(bar.unit, small, width, 2)):
+    with sheet.unmirrored(box) as (start, *_):
+        for share, tick in zip(np.linspace(0, 1, len(bar.ticks)), bar.ticks, strict=True):
+            align = "left" if share == 0 else "right" if share == 1 else "center"
+            sheet.text(start + share * width, y + 32, numerals(tick), small, align)
+    for number, line in enumerate(wrapped(tr(bar.unit), small, width, 2)):
         sheet.text(left, y + 49 + 14 * number, line, small)

@@ -13,13 +13,14 @@ from netdesign.exporting.workbook import write_workbook
 from netdesign.files import replacing
 from netdesign.geo.places import home_extent
 from netdesign.geo.sphere import Extent, extent_of
+from netdesign.language.current import ENGLISH, Language, speaking, tr, verbatim
 from netdesign.project.model import Project
 from netdesign.project.ndp import save_project
 from netdesign.project.run import Run
 from netdesign.studies.catalog import study_named
 from netdesign.studies.comparing import Compared
 from netdesign.studies.reporting import report_sections
-from netdesign.studies.showing import Shown, build_scene, run_notes, show
+from netdesign.studies.showing import Shown, as_named, build_scene, run_notes, show
 from netdesign.text import counted, listing, suggestion
 from netdesign.views.charts import by_page
 from netdesign.views.page import USUAL_PAGE, Page
@@ -83,9 +84,27 @@ def export_file(
     page: Page = USUAL_PAGE,
     *,
     is_report: bool = False,
+    language: Language = ENGLISH,
 ) -> list[str]:
     """Of the run on show, unless another is given. Plans count from 0. Returns what the file leaves out."""
     ending = "" if path.is_dir() else path.suffix.lower()
+    if language != ENGLISH and ending not in (*MAP_FORMATS, *REPORT_FORMATS):
+        raise InputError(f"{path}: only maps, charts and reports are translated. Leave the language out.")
+    with speaking(language, project):
+        return _export_by_ending(project, path, ending, run, plan, focus, chart, page, is_report)
+
+
+def _export_by_ending(
+    project: Project,
+    path: Path,
+    ending: str,
+    run: Run | None,
+    plan: int | None,
+    focus: Focus,
+    chart: str | None,
+    page: Page,
+    is_report: bool,
+) -> list[str]:
     if run is None:
         run = project.shown_run()
     if plan is None:
@@ -153,7 +172,7 @@ def _on_page(scene: Scene, page: Page) -> Scene:
     if unknown := hidden - set(titles):
         raise InputError(f'The map has no layer "{min(unknown)}". Choose {listing(list(titles.values()), 20, "or")}.')
     layers = [layer for layer in scene.layers if layer.title.casefold() not in hidden]
-    return replace(scene, layers=layers, title=scene.title if page.title is None else page.title)
+    return replace(scene, layers=layers, title=scene.title if page.title is None else tr(verbatim(page.title)))
 
 
 def export_report(project: Project, path: Path, run: Run | None, plan: int = 0) -> None:
@@ -165,7 +184,8 @@ def export_report(project: Project, path: Path, run: Run | None, plan: int = 0) 
     from netdesign.exporting.report import content, pages, web, word
 
     scene, extent = _scene_and_extent(project, shown := show(run, plan, project=project))
-    report = content.Report(report_sections(project, shown, scene.credits), shown, scene, extent)
+    sections = report_sections(project, replace(shown, run=as_named(run)), scene.credits)
+    report = content.Report(list(map(content.translated, sections)), shown, scene, extent)
     with plotting(), replacing(path) as scratch:
         {".pdf": pages.write, ".html": web.write, ".docx": word.write}[path.suffix.lower()](report, scratch)
 

@@ -4,12 +4,20 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 import matplotlib
 from matplotlib import font_manager
+from matplotlib.figure import Figure
+from matplotlib.patheffects import Normal
+from matplotlib.text import Text
+from matplotlib.ticker import FuncFormatter
 
 from netdesign.files import resource
+from netdesign.language.current import is_persian, project_title, tr
+from netdesign.text import brief
+from netdesign.views.palette import LIGHT
 
 FONTS = ["Vazirmatn", "DejaVu Sans"]
 _SETTINGS: Any = {
@@ -36,3 +44,27 @@ def plotting() -> Iterator[None]:
         matplotlib.rcParams.update(_SETTINGS)
         warnings.filterwarnings("ignore", "Glyph .* missing")
         yield
+
+
+def save(figure: Figure, path: Path) -> None:
+    """A figure of charts. Call it inside `plotting`."""
+    if is_persian() and path.suffix.lower() == ".pdf":
+        # matplotlib's PDF text puts Persian letters out of place after a half-space or a mark. Outlines are right.
+        figure.draw_without_rendering()
+        for text in figure.findobj(Text):
+            text.set_path_effects([Normal()])
+    figure.savefig(path, format=path.suffix[1:].lower(), dpi=200)
+
+
+def reading_side() -> Any:
+    return "right" if is_persian() else "left"
+
+
+def add_heading(figure: Figure, title: str, subtitle: str) -> None:
+    x, height = 0.97 if is_persian() else 0.03, figure.get_figheight()
+    figure.text(x, 1 - 0.5 / height, project_title(title), size=17, weight="bold", color=LIGHT.ink, ha=reading_side())
+    figure.text(x, 1 - 0.8 / height, tr(subtitle), size=10, color=LIGHT.soft_ink, ha=reading_side())
+
+
+def brief_ticks() -> FuncFormatter:
+    return FuncFormatter(lambda value, _: tr(brief(value)))

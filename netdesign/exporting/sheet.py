@@ -1,6 +1,7 @@
 """A page to draw on in screen pixels, from the top left corner."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import lru_cache
 from typing import Any
 
@@ -12,12 +13,14 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.image import AxesImage
 from matplotlib.patches import PathPatch, Rectangle
 from matplotlib.path import Path as Outline
-from matplotlib.patheffects import Stroke
+from matplotlib.patheffects import Normal, Stroke
 from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Bbox, TransformedBbox
 
 from netdesign.exporting.plotting import FONTS
+from netdesign.language.current import is_persian
+from netdesign.language.marks import as_paragraphs, unmarked
 from netdesign.views.labels import Box
 from netdesign.views.scene import Lettering, Pen, Symbol
 from netdesign.views.symbols import outline
@@ -48,7 +51,7 @@ def wrapped(text: str, lettering: Lettering, width: float, most_lines: int) -> l
     for number, line in enumerate(lines):
         while len(line) > 1 and text_width(line, lettering) > width:
             line = lines[number] = line[: -2 - len(line) // 20] + "…"
-    return lines
+    return as_paragraphs(lines)
 
 
 def _grey(colours: np.ndarray) -> np.ndarray:
@@ -68,7 +71,7 @@ def _turn_grey(artist: Any) -> None:
 
 
 class Sheet:
-    """Things lie over each other in the order in which they are drawn."""
+    """Things lie over each other in the order in which they are drawn. In Persian, x runs from the right."""
 
     def __init__(self, width: float, height: float, paper: str, *, is_grey: bool = False) -> None:
         self._is_grey = is_grey
@@ -77,6 +80,23 @@ class Sheet:
         self._axes.set_axis_off()
         self._count = 0
         self.clip: Box | None = None
+        self._width, self._is_mirrored = width, is_persian()
+
+    @contextmanager
+    def unmirrored(self, box: Box) -> Iterator[Box]:
+        """For a map or a scale, which runs from the left in any language. Yields where the box then is."""
+        placed, was_mirrored, self._is_mirrored = self._placed(box), self._is_mirrored, False
+        try:
+            yield placed
+        finally:
+            self._is_mirrored = was_mirrored
+
+    def _placed(self, box: Box) -> Box:
+        return (self._width - box[0] - box[2], *box[1:]) if self._is_mirrored else box
+
+    def _points(self, points: Any) -> np.ndarray:
+        points = np.asarray(points, float)
+        return points * (-1, 1) + (self._width, 0) if self._is_mirrored else points
 
     def _put(self, artist: Any, opacity: float = 1) -> Any:
         self._count += 1
@@ -94,12 +114,13 @@ class Sheet:
 
     def box(self, box: Box, fill: str | None, pen: Pen | None = None, opacity: float = 1) -> None:
         edge: Any = {"edgecolor": pen.colour, "linewidth": pen.width * _POINTS} if pen else {"linewidth": 0}
+        box = self._placed(box)
         self._put(Rectangle(box[:2], *box[2:], facecolor=fill or "none", **edge), opacity)
 
     def paths(self, points: Any, starts: Any, pen: Pen | None, fill: str | None = None, opacity: float = 1) -> None:
         codes = np.full(len(points), Outline.LINETO)
         codes[starts] = Outline.MOVETO
-        path = Outline(np.asarray(points, float), codes)
+        path = Outline(self._points(points), codes)
         if fill:
             self._put(PathPatch(path, facecolor=fill, linewidth=0), opacity)
         for colour, extra in ((pen.casing, 2), (pen.colour, 0)) if pen else ():
@@ -114,7 +135,7 @@ class Sheet:
         turned = np.array([outline(symbol, heading) for heading in headings or [0]])
         edge = symbol.edge or Pen("none", 0)
         shapes = PolyCollection(
-            list(np.reshape(points, (-1, 1, 2)) + turned),
+            list(np.reshape(self._points(points), (-1, 1, 2)) + turned),
             facecolors=symbol.fill or "none",
             edgecolors=edge.colour,
             linewidths=edge.width * _POINTS,
@@ -123,7 +144,7 @@ class Sheet:
         self._put(shapes, opacity)
 
     def image(self, pixels: np.ndarray, box: Box, opacity: float = 1) -> None:
-        left, top, width, height = box
+        left, top, width, height = self._placed(box)
         extent = (left, left + width, top + height, top)
         image = self._axes.imshow(pixels, extent=extent, aspect="auto", interpolation="bilinear")
         image.remove()
@@ -140,17 +161,19 @@ class Sheet:
         opacity: float = 1,
     ) -> None:
         halo = "white" if halo and self._is_grey else halo
+        if self._is_mirrored:
+            x, align = self._width - x, {"left": "right", "right": "left"}.get(align, align)
+        look = {"color": lettering.colour, "fontproperties": _font(lettering), "horizontalalignment": align}
+
+        def write(letters: str, effects: list[Any], opacity: float) -> None:
+            self._put(Text(x, middle + _BASELINE * lettering.size, letters, path_effects=effects, **look), opacity)
+
         # The halo is a second text, so that the first stays text that a reader can search and copy.
-        for effects in (
-            ([Stroke(linewidth=2.8 * _POINTS, foreground=halo, alpha=0.85 * opacity)], []) if halo else ([],)
-        ):
-            artist = Text(
-                x,
-                middle + _BASELINE * lettering.size,
-                text,
-                color=lettering.colour,
-                fontproperties=_font(lettering),
-                horizontalalignment=align,
-                path_effects=effects,
-            )
-            self._put(artist, opacity)
+        if halo:
+            write(text, [Stroke(linewidth=2.8 * _POINTS, foreground=halo, alpha=0.85 * opacity)], opacity)
+        if is_persian():
+            # matplotlib's PDF text puts Persian letters out of place, so outlines show and the text is unseen.
+            write(text, [Normal()], opacity)
+            write(unmarked(text), [], 0)
+        else:
+            write(text, [], opacity)

@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import Any
 
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, MaxNLocator
+from matplotlib.ticker import MaxNLocator
 
 from netdesign.errors import InputError
-from netdesign.exporting.plotting import plotting
+from netdesign.exporting.plotting import add_heading, brief_ticks, plotting, reading_side, save
 from netdesign.files import replacing
+from netdesign.language.current import is_persian, tr
 from netdesign.project.fields import as_text
-from netdesign.text import brief
 from netdesign.views.palette import LIGHT
 
 
@@ -33,17 +33,21 @@ def write_sweep_chart(sweep: Mapping[str, Any], title: str, path: Path) -> None:
             axes = figure.add_subplot(down, across, place)
             for number, value in enumerate(second[0][1] if second else [None]):
                 own = [run for run in runs if not second or run["values"][second[0][0]] == value]
-                label = f"{second[0][0]} {as_text(value)}" if second else None
+                label = f"{_key_title(second[0][0])} {tr(as_text(value))}" if second else None
                 _draw_line(axes, own, name, key, steps, LIGHT.many[number % len(LIGHT.many)], label)
             _style(axes, name, key, steps)
         keys = {label: handle for handle, label in zip(*figure.axes[0].get_legend_handles_labels(), strict=True)}
         if keys:
-            figure.legend(keys.values(), keys, loc="lower center", ncols=6, frameon=False, fontsize=9)
-        figure.text(0.03, 1 - 0.5 / height, title, size=17, weight="bold", color=LIGHT.ink)
+            figure.legend(keys.values(), map(tr, keys), loc="lower center", ncols=6, frameon=False, fontsize=9)
         proven = sum(run["status"] == "optimal" for run in runs)
         about = f"{len(sweep['runs'])} runs: {len(runs)} with a plan, and {proven} proven optimal"
-        figure.text(0.03, 1 - 0.8 / height, about, size=10, color=LIGHT.soft_ink)
-        figure.savefig(scratch, format=path.suffix[1:].lower(), dpi=200)
+        add_heading(figure, title, about)
+        save(figure, scratch)
+
+
+def _key_title(key: str) -> str:
+    """In Persian, `demand.quantity` is named as the window names it."""
+    return tr(": ".join(key.split("."))) if is_persian() else key
 
 
 def _position(value: Any, steps: list[Any]) -> float:
@@ -63,12 +67,12 @@ def _draw_line(
 
 
 def _style(axes: Any, name: str, key: str, steps: list[Any]) -> None:
-    axes.set_title(name, loc="left", fontsize=10, fontweight="bold", color=LIGHT.ink)
+    axes.set_title(tr(name), loc=reading_side(), fontsize=10, fontweight="bold", color=LIGHT.ink)
     shown = steps[:: 1 + len(steps) // 9]
-    axes.set_xticks([_position(step, steps) for step in shown], list(map(as_text, shown)))
-    axes.set_xlabel(key, fontsize=9, color=LIGHT.soft_ink)
+    axes.set_xticks([_position(step, steps) for step in shown], [tr(as_text(step)) for step in shown])
+    axes.set_xlabel(_key_title(key), fontsize=9, color=LIGHT.soft_ink)
     axes.yaxis.set_major_locator(MaxNLocator(4))
-    axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: brief(value)))
+    axes.yaxis.set_major_formatter(brief_ticks())
     axes.tick_params(colors=LIGHT.soft_ink, labelsize=9, length=0)
     axes.spines[:].set_visible(False)
     axes.grid(axis="y", color=LIGHT.rule, linewidth=0.6)

@@ -9,7 +9,11 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 from matplotlib.ticker import FuncFormatter, Locator, MaxNLocator
 
-from netdesign.text import brief, clock
+from netdesign.exporting.plotting import brief_ticks
+from netdesign.language import jalali
+from netdesign.language.current import date_of_day, is_persian, numerals, tr, tr_unless_named
+from netdesign.language.marks import RIGHT_TO_LEFT
+from netdesign.text import clock
 from netdesign.views.charts import Levels, Timeline
 from netdesign.views.palette import Palette, blend
 
@@ -26,12 +30,27 @@ class _ClockTicks(Locator):
         return np.arange(math.ceil(start / step), end // step + 1) * step
 
 
+def _day_mark(day: float, _: object) -> str:
+    date = date_of_day(day)
+    return RIGHT_TO_LEFT + numerals(jalali.in_words(date, with_year=False) if date else f"{day:.0f}")
+
+
+def _mark_days(axes: Any, title: str = "Day") -> str:
+    """In Persian, with Jalali dates where the project has a start date. Returns the axis's title."""
+    if is_persian():
+        axes.xaxis.set_major_formatter(FuncFormatter(_day_mark))
+    if not date_of_day(1):
+        return title
+    axes.xaxis.set_major_locator(MaxNLocator(8, integer=True, steps=[1, 2, 5, 10]))
+    return "Date, from day 1"
+
+
 def _finish(axes: Any, title: str, now: float | None, keys: list[Any], palette: Palette) -> None:
-    axes.xaxis.set_label_text(title, fontsize=9, color=palette.soft_ink)
+    axes.xaxis.set_label_text(tr(title), fontsize=9, color=palette.soft_ink)
     if now is not None:
         axes.axvline(now, color=palette.selection, linewidth=2, zorder=5)
     # The labels are passed apart, or one that starts with an underscore would be dropped.
-    labels = [key.get_label() for key in keys]
+    labels = [tr_unless_named(key.get_label()) for key in keys]
     axes.legend(
         keys, labels, loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=9, labelcolor=palette.ink
     )
@@ -50,8 +69,8 @@ def draw_levels(axes: Any, chart: Levels, palette: Palette, selection: frozenset
     axes.grid(axis="y", color=palette.rule, linewidth=0.6)
     axes.xaxis.set_major_locator(MaxNLocator(15, integer=True, steps=[1, 2, 5, 10]))
     axes.yaxis.set_major_locator(MaxNLocator(4))
-    axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: brief(value)))
-    _finish(axes, "Day", chart.now, keys, palette)
+    axes.yaxis.set_major_formatter(brief_ticks())
+    _finish(axes, _mark_days(axes), chart.now, keys, palette)
     return f"{chart.title}: {whose}"
 
 
@@ -81,9 +100,11 @@ def draw_timeline(axes: Any, chart: Timeline, palette: Palette, selection: froze
     axes.xaxis.set_major_locator(MaxNLocator(15, integer=True, steps=[1, 2, 5, 10]))
     if chart.is_clock:
         axes.xaxis.set_major_locator(_ClockTicks())
-        axes.xaxis.set_major_formatter(FuncFormatter(lambda minutes, _: clock(minutes)))
+        axes.xaxis.set_major_formatter(FuncFormatter(lambda minutes, _: numerals(clock(minutes))))
     tall = max(4, int((axes.figure.get_figheight() - 0.9) * 6))
     axes.yaxis.set_major_locator(MaxNLocator(tall, integer=True, steps=[1, 2, 5, 10], min_n_ticks=1))
-    axes.yaxis.set_major_formatter(FuncFormatter(lambda row, _: names[int(row)] if 0 <= row < len(names) else ""))
-    _finish(axes, chart.time_title, chart.now, keys, palette)
+    axes.yaxis.set_major_formatter(
+        FuncFormatter(lambda row, _: tr_unless_named(names[int(row)]) if 0 <= row < len(names) else "")
+    )
+    _finish(axes, chart.time_title if chart.is_clock else _mark_days(axes, chart.time_title), chart.now, keys, palette)
     return chart.page

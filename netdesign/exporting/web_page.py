@@ -12,9 +12,10 @@ import numpy as np
 import shapely
 from matplotlib.image import imsave
 
-from netdesign.exporting.web_panel import as_html, panel, symbol_svg
+from netdesign.exporting.web_panel import as_html, panel, reading_direction, symbol_svg
 from netdesign.files import resource, write_text
 from netdesign.geo.sphere import Extent, from_mercator, inside
+from netdesign.language.current import is_persian, numerals, tr, tr_unless_named
 from netdesign.views.base_layers import CLEAR
 from netdesign.views.frame import Frame
 from netdesign.views.labels import one_line
@@ -37,7 +38,7 @@ def write_web_page(scene: Scene, extent: Extent, path: Path) -> None:
     for number, layer in enumerate(layer for layer in scene.layers if _has_content(layer)):
         pane = f"layer{number}"
         folium.map.CustomPane(pane, _FIRST_PANE + number).add_to(chart)
-        group = folium.FeatureGroup(as_html(layer.title), show=layer.visible).add_to(chart)
+        group = folium.FeatureGroup(as_html(layer.shown_title), show=layer.visible).add_to(chart)
         for child in _children(layer, area, pane):
             child.add_to(group)
         labels = [_label_data(labels, area) for labels in layer.labels]
@@ -51,7 +52,14 @@ def write_web_page(scene: Scene, extent: Extent, path: Path) -> None:
             }
         )
     folium.LayerControl(collapsed=False).add_to(chart)
-    data = {"map": chart.get_name(), "view": _bounds(extent), "area": _bounds(area.extent), "layers": layers}
+    data: dict[str, Any] = {
+        "map": chart.get_name(),
+        "view": _bounds(extent),
+        "area": _bounds(area.extent),
+        "layers": layers,
+    }
+    if is_persian():
+        data["scale"] = {"digits": numerals("0123456789"), "km": tr("km"), "m": tr("m")}
     write_text(path, _assembled(chart.get_root().render(), scene, data))
 
 
@@ -110,8 +118,9 @@ def _style(pen: Pen | None, fill: str | None) -> dict[str, Any]:
 
 
 def _feature(geometry: dict[str, Any], tip: str) -> dict[str, Any]:
-    heading, *lines = tip.split("\n")
+    heading, *lines = tr_unless_named(tip).split("\n")
     html = "".join([f'<b dir="auto">{as_html(heading)}</b>', *(f"<div>{as_html(line)}</div>" for line in lines)])
+    html = f"<div{reading_direction()}>{html}</div>" if is_persian() else html
     return {"type": "Feature", "geometry": geometry, "properties": {"tip": html} if tip else {}}
 
 

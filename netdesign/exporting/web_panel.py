@@ -2,6 +2,7 @@
 
 import re
 
+from netdesign.language.current import is_persian, numerals, tr
 from netdesign.views.scene import ColourBar, Key, Pen, Scene, Symbol
 from netdesign.views.symbols import outline
 
@@ -10,7 +11,16 @@ _SAMPLE_SIZE = 22
 
 def as_html(text: str) -> str:
     """Stays text in HTML, in a script's string and in a template alike."""
-    return re.sub(r"[^\w .,:()/%+·-]", lambda match: f"&#{ord(match[0])};", text)
+    return re.sub(r"[^\w .,:()/%+·\u200c-]", lambda match: f"&#{ord(match[0])};", text)
+
+
+def said(text: str) -> str:
+    return as_html(tr(text))
+
+
+def reading_direction() -> str:
+    """The attributes of an element that holds our text."""
+    return ' lang="fa" dir="rtl"' if is_persian() else ""
 
 
 def _stroke(pen: Pen | None) -> str:
@@ -31,26 +41,24 @@ def _key(key: Key) -> str:
         sample = f'<svg width="28" height="12"><path d="M0 6H28" {_stroke(key.sample)}/></svg>'
     else:
         sample = symbol_svg(key.sample.at_most(_SAMPLE_SIZE - 5), _SAMPLE_SIZE)
-    return f"<li><span>{sample}</span>{as_html(key.text)}</li>"
+    return f"<li><span>{sample}</span>{said(key.text)}</li>"
 
 
 def _colour_bar(bar: ColourBar) -> str:
     colours = ",".join(f"rgba({r},{g},{b},{a / 255:.2f})" for r, g, b, a in bar.colours)
-    ticks = "".join(f"<span>{as_html(tick)}</span>" for tick in bar.ticks)
+    ticks = "".join(f"<span>{as_html(numerals(tick))}</span>" for tick in bar.ticks)
     return (
-        f'<h2>{as_html(bar.title)}</h2><div class="ramp" style="background:linear-gradient(90deg,{colours})"></div>'
-        f'<div class="ticks">{ticks}</div><p>{as_html(bar.unit)}</p>'
+        f'<h2>{said(bar.title)}</h2><div class="ramp" style="background:linear-gradient(90deg,{colours})"></div>'
+        f'<div class="ticks" dir="ltr">{ticks}</div><p>{said(bar.unit)}</p>'
     )
 
 
 def panel(scene: Scene) -> str:
-    figures = "".join(
-        f"<dt>{as_html(f.label)}</dt><dd><b>{as_html(f.value)}</b> {as_html(f.unit)}</dd>" for f in scene.headline
-    )
+    figures = "".join(f"<dt>{said(f.label)}</dt><dd><b>{said(f.value)}</b> {said(f.unit)}</dd>" for f in scene.headline)
     keys = "".join(_key(key) for layer in reversed(scene.layers) for key in layer.keys)
     bars = "".join(_colour_bar(layer.colour_bar) for layer in scene.layers if layer.colour_bar)
-    notes = "".join(f"<p>{as_html(note)}</p>" for note in (*scene.notes, scene.credits))
+    notes = "".join(f"<p>{said(note)}</p>" for note in (*scene.notes, scene.credits))
     return (
-        f'<aside><h1 dir="auto">{as_html(scene.title)}</h1><p>{as_html(scene.subtitle)}</p>'
+        f'<aside{reading_direction()}><h1 dir="auto">{as_html(scene.title)}</h1><p>{said(scene.subtitle)}</p>'
         f'<dl>{figures}</dl><ul class="legend">{keys}</ul>{bars}<footer>{notes}</footer></aside>'
     )

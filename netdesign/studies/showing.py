@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from netdesign.errors import InputError
 from netdesign.geo.places import country_of, main_country, provinces_of, site_points
+from netdesign.language.current import is_persian, project_title, tr, verbatim
 from netdesign.project.changing import in_scenario
 from netdesign.project.model import LayerStyle, Project
 from netdesign.project.run import Plan, Run
@@ -19,7 +20,7 @@ from netdesign.views.palette import LIGHT, Palette
 from netdesign.views.results import WHOLE, Column, Focus, Presentation, ResultTable
 from netdesign.views.risk_layer import CAVEAT, highest_risk, risk_layers, risk_unit, round_up
 from netdesign.views.scene import Figure, Scene, SceneLayer
-from netdesign.views.site_layers import pipelines_layer, project_places, sites_layer
+from netdesign.views.site_layers import pipelines_layer, project_places, sites_layer, with_shown_names
 
 STALE = "The inputs have changed since this run."
 _TITLES = {"co2": "CO2"}
@@ -66,13 +67,13 @@ def describe_status(run: Run) -> str:
 
 def describe_run(run: Run, number: int = 0) -> str:
     plans = f"plan {number + 1} of {len(run.plans)}, " if run.objective == PARETO else ""
-    title = " · ".join(filter(None, [study_named(run.study).title, run.scenario]))
+    title = " · ".join(filter(None, [study_named(run.study).title, verbatim(run.scenario or "")]))
     return f"{title} · {describe_objective(run.objective)} · {plans}{describe_status(run)}"
 
 
 def describe_shown(shown: Shown) -> str:
     day = f"day {shown.focus.day}" if shown.focus.day else None
-    return " · ".join(filter(None, [describe_run(shown.run, shown.number), shown.focus.product, day]))
+    return " · ".join(filter(None, [describe_run(shown.run, shown.number), verbatim(shown.focus.product or ""), day]))
 
 
 def describe_values(objectives: Mapping[str, float]) -> str:
@@ -115,11 +116,11 @@ def show(
     """
     number = min(max(number, 0), len(run.plans) - 1)
     plan, columns, highest = run.plans[number], objective_columns(run), known_highest_risk
-    own = study_named(run.study).present(run, plan, palette)
+    own = study_named(run.study).present(as_named(run), plan, palette)
     focus = Focus(focus.product if focus.product in own.products else None, min(focus.day or 0, own.days) or None)
     if own.focused:
         own = own.focused(focus)
-    layers, charts = list(own.layers), list(own.charts)
+    layers, charts = list(map(_with_shown_labels, own.layers)), list(own.charts)
     if project and "road_risk" in plan.tables:
         smoothing, top = risk_settings(project)
         if top is None:
@@ -133,6 +134,17 @@ def show(
     return Shown(
         run, number, replace(own, layers=layers, headline=headline, tables=tables, charts=charts), focus, highest
     )
+
+
+def as_named(run: Run) -> Run:
+    """With its sites' names as they go into text in the language in use."""
+    return replace(run, places=with_shown_names(run.places)) if is_persian() else run
+
+
+def _with_shown_labels(layer: SceneLayer) -> SceneLayer:
+    if not is_persian():
+        return layer
+    return replace(layer, labels=[replace(each, texts=list(map(tr, each.texts))) for each in layer.labels])
 
 
 def _front(run: Run, columns: Sequence[Column], chosen: int) -> Front:
@@ -192,7 +204,7 @@ def _run_tables(run: Run, columns: Sequence[Column]) -> list[ResultTable]:
 
 def run_notes(run: Run) -> list[str]:
     """What a reader of the result should know."""
-    notes = list(run.notes)
+    notes, run = list(run.notes), as_named(run)
     if run.stopped:
         notes.append(f"Stopped after {readable(round(run.seconds, 1))} s, with the best plan found by then.")
     for doubt, words in (
@@ -236,7 +248,7 @@ def build_scene(project: Project, shown: Shown | None, palette: Palette = LIGHT,
     return Scene(
         palette,
         _styled(layers, project.view.layers),
-        str(project.setting("name")),
+        project_title(str(project.setting("name"))),
         subtitle,
         overlay.headline,
         notes,

@@ -8,13 +8,14 @@ import shapely
 
 from netdesign.geo import atlas
 from netdesign.geo.paths import Paths
+from netdesign.language.current import cached_by_language, place_name, verbatim
+from netdesign.language.towns import town_names
 from netdesign.project.fields import as_text
 from netdesign.project.layer import Layer
 from netdesign.views.colour_classes import colour_classes
 from netdesign.views.palette import Palette, blend
-from netdesign.views.scene import Dots, Key, Labels, Lettering, Pen, SceneLayer, Shapes, Symbol
+from netdesign.views.scene import OWN_PREFIX, Dots, Key, Labels, Lettering, Pen, SceneLayer, Shapes, Symbol
 
-OWN_PREFIX = "map:"
 CLEAR = "#00000000"  # A fill that only makes an area answer the mouse.
 _TIP_COLUMNS = 6
 _MANY_ROADS = 500
@@ -31,10 +32,10 @@ def _country_labels() -> tuple[np.ndarray, list[str], np.ndarray]:
     largest = largest[(east - west)[largest] > 1]
     polygons, owners = countries.rings.take(largest).polygons()
     points = shapely.get_coordinates(shapely.point_on_surface(polygons))
-    return points, [countries.names[owner].upper() for owner in owners], 0.8 * (east - west)[largest]
+    return points, [countries.names[owner] for owner in owners], 0.8 * (east - west)[largest]
 
 
-@lru_cache(8)
+@cached_by_language(8)
 def land_layer(palette: Palette, country: int | None, provinces: tuple[int, ...]) -> SceneLayer:
     everywhere = atlas.countries().rings
     shapes = [Shapes(everywhere, None, palette.land if country is None else palette.abroad)]
@@ -48,7 +49,8 @@ def land_layer(palette: Palette, country: int | None, provinces: tuple[int, ...]
         Shapes(everywhere, Pen(palette.border, 0.9)),
     ]
     points, names, spans = _country_labels()
-    names = [name if country is None or name != atlas.countries().names[country].upper() else "" for name in names]
+    home = None if country is None else atlas.countries().names[country]
+    names = ["" if name == home else place_name(name).upper() for name in names]
     labels = Labels(points, names, Lettering(11, palette.border, bold=True), rank=3, spans=spans, most=60)
     return SceneLayer("land", "Countries and provinces", shapes, labels=[labels], credit=atlas.LAND_CREDIT)
 
@@ -60,11 +62,11 @@ def roads_layer(palette: Palette) -> SceneLayer:
     return SceneLayer("roads", "Main roads", [roads, highways], credit=atlas.ROADS_CREDIT)
 
 
-@lru_cache(2)
+@cached_by_language(2)
 def towns_layer(palette: Palette) -> SceneLayer:
     towns, dot = atlas.towns(), Symbol("circle", 3.5, palette.border)
     lettering = Lettering(10.5, palette.soft_ink)
-    labels = Labels(towns.points, towns.names, lettering, rank=5, clearance=0.5, dot=dot, spacing=16, most=30)
+    labels = Labels(towns.points, town_names(), lettering, rank=5, clearance=0.5, dot=dot, spacing=16, most=30)
     largest = replace(labels, spacing=4, most=24)  # These may crowd each other: a reader looks for them.
     return SceneLayer("towns", "Towns", labels=[largest, labels], credit=atlas.TOWNS_CREDIT)
 
@@ -76,13 +78,13 @@ def _look(layer: Layer, palette: Palette) -> tuple[Pen, str, list[Key]]:
         pen = Pen(palette.own_road, 1.8 if len(layer.features.shapes) < _MANY_ROADS else 0.8)
     elif layer.features.kind == "areas":
         pen, fill = Pen(palette.alert, 1.4), blend(palette.land, palette.alert, 0.19)
-        return pen, fill, [Key(layer.name, Symbol("square", 13, fill, pen))]
+        return pen, fill, [Key(verbatim(layer.name), Symbol("square", 13, fill, pen))]
     else:
         pen = Pen(palette.alert, 3.5, casing=palette.paper)
-    return pen, CLEAR, [Key(layer.name, pen)]
+    return pen, CLEAR, [Key(verbatim(layer.name), pen)]
 
 
-@lru_cache(32)
+@cached_by_language(32)
 def own_layer(layer: Layer, palette: Palette) -> SceneLayer:
     features, paths = layer.features, Paths.from_geometries(layer.features.array)
     names = [as_text(name) for name in features.columns.get(layer.label_column or "", [None] * len(features.shapes))]
@@ -96,6 +98,7 @@ def own_layer(layer: Layer, palette: Palette) -> SceneLayer:
         )
         for i, name in enumerate(names)
     ]
+    tips = list(map(verbatim, tips))
     pen, fill, keys = _look(layer, palette)
     shapes, dots, spans = [Shapes(paths, pen, fill if features.kind == "areas" else None, tips)], [], None
     if features.kind == "areas" and layer.colour_column in features.columns and layer.role == "background":

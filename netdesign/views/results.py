@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from netdesign.geo.sphere import Extent
+from netdesign.language.current import day_as_date, is_persian, site_name, tr, tr_unless_named, verbatim
+from netdesign.language.marks import RIGHT_TO_LEFT
 from netdesign.project.run import ResultRow, Run
 from netdesign.text import clock, readable
 from netdesign.views.charts import Chart
@@ -12,6 +14,8 @@ from netdesign.views.scene import Figure, SceneLayer
 from netdesign.views.site_layers import Mark
 
 NOT_MODELLED = "not modelled"
+# The keys of the columns that hold the user's ids, and none of our words.
+_IDS = ("product", "vehicle", "order", "of", "tanker", "vessel", "ship", "scenario")
 
 
 @dataclass(frozen=True)
@@ -33,7 +37,24 @@ class Column:
     def sites_in(self, value: Any) -> list[str]:
         return value if self.kind == "sites" else [value] * (self.kind == "site")
 
+    @property
+    def is_day(self) -> bool:
+        return self.kind == "number" and self.title.lower().rpartition(" ")[2] == "day"
+
     def show(self, value: Any, run: Run) -> str:
+        """In the language in use."""
+        if not is_persian() or value is None:
+            return tr(self._in_english(value, run))
+        if places := [run.place[site] for site in self.sites_in(value)]:
+            return RIGHT_TO_LEFT + "، ".join(site_name(place.name, place.name_local) for place in places)
+        if self.is_day and (date := day_as_date(value)):
+            return date
+        text = self._in_english(value, run)
+        if self.kind == "text" and self.key in _IDS:
+            return tr(verbatim(text))
+        return tr_unless_named(text) if self.key == "carrier" and text != "pipeline" else tr(text)
+
+    def _in_english(self, value: Any, run: Run) -> str:
         if value is None:
             return self.when_none
         if self.kind == "site":

@@ -7,7 +7,10 @@ import numpy as np
 
 from netdesign.geo.paths import Paths
 from netdesign.geo.sphere import Extent
+from netdesign.language.current import tr, verbatim
 from netdesign.views.palette import Palette
+
+OWN_PREFIX = "map:"  # Of the ids of the user's own maps.
 
 
 @dataclass(frozen=True)
@@ -112,6 +115,14 @@ class SceneLayer:
     visible: bool = True
     opacity: float = 1.0
 
+    @property
+    def is_own(self) -> bool:
+        return self.id.startswith(OWN_PREFIX)
+
+    @property
+    def shown_title(self) -> str:
+        return tr(verbatim(self.title) if self.is_own else self.title)
+
 
 @dataclass(frozen=True)
 class Figure:
@@ -145,4 +156,5 @@ class Scene:
 
     @property
     def credits(self) -> str:
-        return " · ".join(dict.fromkeys(layer.credit for layer in self.shown if layer.credit))
+        credits = (verbatim(x.credit) if x.is_own else x.credit for x in self.shown if x.credit)
+        return " · ".join(dict.fromkeys(credits))

@@ -9,6 +9,7 @@ import shapely
 
 from netdesign.geo.paths import Paths
 from netdesign.geo.places import site_points
+from netdesign.language.current import is_persian, site_name, verbatim
 from netdesign.project.fields import as_text
 from netdesign.project.model import Project
 from netdesign.project.run import Place
@@ -57,15 +58,22 @@ def project_places(project: Project) -> list[Place]:
 def shown_name(place: Place, choice: str) -> str:
     if choice == "both" and place.name_local:
         return f"{place.name} · {place.name_local}"
-    return place.name_local if choice == "local" and place.name_local else place.name
+    return place.name_local if (choice == "local" or is_persian()) and place.name_local else place.name
+
+
+def with_shown_names(places: Sequence[Place]) -> tuple[Place, ...]:
+    """For putting into text: in Persian, under their local names, and marked as the user's."""
+    return tuple(replace(p, name=site_name(p.name, p.name_local)) for p in places) if is_persian() else tuple(places)
 
 
 def _quantities(project: Project) -> dict[str, list[str]]:
     totals: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
-    for table, verb in (("supply", "Supplies"), ("demand", "Needs")):
+    for table in ("supply", "demand"):
         for row in project.rows(table):
             if isinstance(quantity := row.get("quantity"), float | int):
-                totals[as_text(row.get("site"))][f"{verb} {as_text(row.get('product'))}"] += quantity
+                product = verbatim(as_text(row.get("product")))
+                what = f"Supplies {product}" if table == "supply" else f"Needs {product}"
+                totals[as_text(row.get("site"))][what] += quantity
     unit = project.setting("unit")
     return {
         site: [f"{what}: {readable(total)} {unit}" for what, total in list(lines.items())[:_TIP_PRODUCTS]]
@@ -89,7 +97,7 @@ def sites_layer(project: Project, places: Sequence[Place], marks: Mapping[str, M
     quantities = _quantities(project)
 
     def tip(place: Place) -> str:
-        lines = [shown_name(place, "both"), f"{kind_title(place.kind)}, {place.status}"]
+        lines = [verbatim(shown_name(place, "both")), f"{kind_title(place.kind)}, {place.status}"]
         return "\n".join(filter(None, [*lines, marks.get(place.id, Mark()).tip, *quantities.get(place.id, ())]))
 
     ringed: dict[Key, list[Place]] = defaultdict(list)
@@ -151,7 +159,7 @@ def pipelines_layer(
     project: Project, places: Sequence[Place], covered: Collection[frozenset[str]], palette: Palette
 ) -> SceneLayer:
     """Those of the pipelines table that no plan's overlay covers."""
-    by_id = {place.id: place for place in places}
+    by_id = {place.id: place for place in with_shown_names(places)}
     pens = {
         "existing": Pen(palette.soft_ink, 2),
         "candidate": Pen(palette.soft_ink, 1.6, dashed=True),

@@ -64,7 +64,15 @@ function finishPage(page) {
       if (leaf.feature?.properties.tip) leaf.bindTooltip(leaf.feature.properties.tip, { sticky: true });
     });
   }
-  L.control.scale({ imperial: false }).addTo(map);
+  const scale = L.control.scale({ imperial: false }).addTo(map);
+  if (page.scale) {
+    const caption = scale.getContainer().firstChild;
+    caption.dir = "rtl";
+    map.on("move moveend", () => {
+      caption.textContent = caption.textContent
+        .replace(/[0-9]/g, (digit) => page.scale.digits[digit]).replace(/k?m$/, (unit) => page.scale[unit]);
+    });
+  }
   map.invalidateSize().fitBounds(page.view, { animate: false });
   map.setMaxBounds(page.area).setMinZoom(Math.min(map.getZoom(), map.getBoundsZoom(page.area, true)));
   map.on("zoomstart", () => overlay.replaceChildren()).on("moveend overlayadd overlayremove", placeLabels);

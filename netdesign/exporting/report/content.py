@@ -1,19 +1,36 @@
 """A report's text with its pictures, as each format's writer gets it."""
 
+import datetime
 import io
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from matplotlib.figure import Figure
 
 from netdesign.exporting.charts import chart_figure
 from netdesign.exporting.figure import map_figure
 from netdesign.geo.sphere import Extent
-from netdesign.studies.reporting import Picture, Section
+from netdesign.language import jalali
+from netdesign.language.current import is_persian, numerals, tr, tr_unless_named
+from netdesign.studies.reporting import Grid, Picture, Section
 from netdesign.studies.showing import Shown
 from netdesign.views.scene import Scene
 
 _DPI = 170
+
+
+def translated(section: Section) -> Section:
+    def heading(grid: Grid, text: str) -> str:
+        # With a blank corner, the columns are runs and scenarios, which the user has named.
+        return tr(text) if grid.headings[0] else tr_unless_named(text)
+
+    def part(own: str | Grid | Picture) -> str | Grid | Picture:
+        if isinstance(own, Grid):
+            rows = [list(map(tr, cells)) for cells in own.rows]
+            return replace(own, headings=[heading(own, text) for text in own.headings], rows=rows)
+        return tr(own) if isinstance(own, str) else own
+
+    return replace(section, heading=tr(section.heading), parts=list(map(part, section.parts)))
 
 
 @dataclass(frozen=True)
@@ -22,6 +39,12 @@ class Report:
     shown: Shown
     scene: Scene
     extent: Extent
+
+    @property
+    def subtitle(self) -> str:
+        """A Persian report is dated."""
+        today = " · " + numerals(jalali.in_words(datetime.date.today())) if is_persian() else ""
+        return tr(self.scene.subtitle) + today
 
     def figure(self, picture: Picture) -> Figure:
         """Call it inside `plotting`, like the next."""

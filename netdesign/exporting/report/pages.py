@@ -10,6 +10,7 @@ from matplotlib.image import imread
 from netdesign.exporting.figure import PAGE, PNG_DPI
 from netdesign.exporting.report.content import Report
 from netdesign.exporting.sheet import Sheet, text_width, wrapped
+from netdesign.language.current import is_persian, numerals
 from netdesign.studies.reporting import Grid, Picture, Section
 from netdesign.views.palette import LIGHT
 from netdesign.views.scene import Lettering, Pen
@@ -30,7 +31,9 @@ class _Pages:
         if self._y > _MARGIN:
             small = Lettering(10, LIGHT.soft_ink)
             self._sheet.text(_MARGIN, PAGE[1] - 36, wrapped(self._report.scene.title, small, _WIDTH - 60, 1)[0], small)
-            self._sheet.text(_MARGIN + _WIDTH, PAGE[1] - 36, str(self._pdf.get_pagecount() + 1), small, "right")
+            self._sheet.text(
+                _MARGIN + _WIDTH, PAGE[1] - 36, numerals(str(self._pdf.get_pagecount() + 1)), small, "right"
+            )
             self._pdf.savefig(self._sheet.figure, dpi=PNG_DPI)
             self._sheet, self._y = Sheet(*PAGE, LIGHT.paper), _MARGIN
 
@@ -104,7 +107,9 @@ class _Pages:
         for own, right, width, is_numeric in zip(
             lines, _MARGIN + np.cumsum(widths), widths, grid.is_numeric, strict=True
         ):
-            x, align = (right - _PADDING, "right") if is_numeric else (right - width + _PADDING, "left")
+            # Numbers line up on their right, where Persian text starts too.
+            is_at_end = is_numeric and not is_persian()
+            x, align = (right - _PADDING, "right") if is_at_end else (right - width + _PADDING, "left")
             for number, line in enumerate(own):
                 self._sheet.text(x, self._y + 3.5 + (number + 0.5) * step, line, lettering, align)
         self._y += height
@@ -115,7 +120,7 @@ def write(report: Report, path: Path) -> None:
     with PdfPages(path, metadata={"Title": report.scene.title}) as pdf:
         pages = _Pages(report, pdf)
         pages.paragraph(report.scene.title, Lettering(30, LIGHT.ink, bold=True))
-        pages.paragraph(report.scene.subtitle, Lettering(15, LIGHT.soft_ink))
+        pages.paragraph(report.subtitle, Lettering(15, LIGHT.soft_ink))
         for section in report.sections:
             pages.section(section)
         pages.turn()

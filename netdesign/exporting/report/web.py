@@ -6,6 +6,8 @@ from pathlib import Path
 
 from netdesign.exporting.report.content import Report
 from netdesign.files import resource
+from netdesign.language.current import is_persian, tr
+from netdesign.language.marks import ISOLATED, RIGHT_TO_LEFT, unmarked
 from netdesign.studies.reporting import Grid, Picture
 from netdesign.views.palette import LIGHT
 
@@ -16,20 +18,29 @@ body {{ max-width: 1040px; margin: 40px auto; padding: 0 24px }}
 h1 {{ margin: 0; line-height: 1.25 }} h1 + p, th {{ color: {LIGHT.soft_ink} }}
 h2 {{ color: {LIGHT.accent}; font-size: 20px; margin: 34px 0 6px; break-after: avoid }}
 img, table {{ width: 100% }} table {{ border-collapse: collapse; font-size: 14px; margin: 10px 0 }}
-td, th {{ text-align: left; padding: 5px 10px; border-bottom: 1px solid {LIGHT.rule}; vertical-align: top }}
+td, th {{ text-align: start; padding: 5px 10px; border-bottom: 1px solid {LIGHT.rule}; vertical-align: top }}
 th {{ background: #eef2f6 }} .number {{ text-align: right }}
 """
 
 
+def _html(text: str) -> str:
+    """The page has a direction of its own, and <bdi> keeps the user's texts apart."""
+    return ISOLATED.sub(r"<bdi>\1</bdi>", escape(text)).replace(RIGHT_TO_LEFT, "")
+
+
+def _cell(text: str) -> str:
+    return _html(text) if is_persian() else f"<bdi>{escape(text)}</bdi>"
+
+
 def _part(report: Report, part: str | Grid | Picture) -> str:
     if isinstance(part, str):
-        return f"<p>{escape(part)}</p>"
+        return f"<p>{_html(part)}</p>"
     if isinstance(part, Picture):
         data = base64.b64encode(report.png(part).read()).decode()
-        return f'<img alt="{escape(part.page or "The map")}" src="data:image/png;base64,{data}">'
+        return f'<img alt="{escape(unmarked(tr(part.page or "The map")))}" src="data:image/png;base64,{data}">'
     looks = [' class="number"' * is_numeric for is_numeric in part.is_numeric]
     rows = (
-        "".join(f"<{tag}{look}><bdi>{escape(text)}</bdi></{tag}>" for text, look in zip(cells, looks, strict=True))
+        "".join(f"<{tag}{look}>{_cell(text)}</{tag}>" for text, look in zip(cells, looks, strict=True))
         for tag, cells in (("th", part.headings), *(("td", row) for row in part.rows))
     )
     return f"<table><tr>{'</tr><tr>'.join(rows)}</tr></table>"
@@ -38,14 +49,15 @@ def _part(report: Report, part: str | Grid | Picture) -> str:
 def write(report: Report, path: Path) -> None:
     font, title = (
         base64.b64encode(resource("web", "Vazirmatn-Regular.woff2").read_bytes()).decode(),
-        escape(report.scene.title),
+        escape(unmarked(report.scene.title)),
     )
+    language = ' lang="fa" dir="rtl"' if is_persian() else ' lang="en"'
     lines = [
-        f'<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>{title}</title>',
+        f'<!DOCTYPE html><html{language}><meta charset="utf-8"><title>{title}</title>',
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
         f"<style>@font-face {{ font-family: Vazirmatn; src: url(data:font/woff2;base64,{font}) }}{_STYLE}</style>",
-        f"<h1>{title}</h1><p>{escape(report.scene.subtitle)}</p>",
+        f"<h1>{_html(report.scene.title)}</h1><p>{_html(report.subtitle)}</p>",
     ]
     for section in report.sections:
-        lines += [f"<h2>{escape(section.heading)}</h2>", *(_part(report, part) for part in section.parts)]
+        lines += [f"<h2>{_html(section.heading)}</h2>", *(_part(report, part) for part in section.parts)]
     path.write_text("\n".join([*lines, "</html>"]), "utf-8")

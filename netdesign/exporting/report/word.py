@@ -10,6 +10,9 @@ from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.shared import Mm, Pt
 
 from netdesign.exporting.report.content import Report
+from netdesign.exporting.report.word_direction import turn_right_to_left
+from netdesign.language.current import is_persian
+from netdesign.language.marks import unmarked
 from netdesign.studies.reporting import Grid, Picture
 
 _WIDEST_MM, _HIGHEST_MM = 257, 155
@@ -36,9 +39,9 @@ def write(report: Report, path: Path) -> None:
     page, about = document.sections[0], document.core_properties
     page.orientation, page.page_width, page.page_height = WD_ORIENT.LANDSCAPE, Mm(297), Mm(210)
     page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = Mm(20)
-    about.title, about.author, about.comments = _plain(report.scene.title)[:255], "", ""
+    about.title, about.author, about.comments = unmarked(_plain(report.scene.title))[:255], "", ""
     document.add_heading(_plain(report.scene.title), 0)
-    document.add_paragraph(_plain(report.scene.subtitle), "Subtitle")
+    document.add_paragraph(_plain(report.subtitle), "Subtitle")
     for section in report.sections:
         document.add_heading(_plain(section.heading), 1)
         for part in section.parts:
@@ -50,4 +53,6 @@ def write(report: Report, path: Path) -> None:
                 _add_grid(document, part)
             else:
                 document.add_paragraph(_plain(part))
+    if is_persian():
+        turn_right_to_left(document)
     document.save(str(path))
