@@ -88,10 +88,14 @@ def _planned(
     named = {row["to"] for row in inputs.tables["today"]}
     free = sorted(run.place[end].name for end in {end for _, end in study.design(run.plans[0]).served} - named)
     notes = [
-        "Today's rows give links alone. The study planned the rest within them, so the real cost may be higher.",
+        "Today's rows give links alone. The study planned the rest within them, so the real cost may differ.",
+        *["That plan is not proven optimal, so a part of the saving may be the search's."] * (run.status != "optimal"),
         *[f"No row says who serves {listing(free, 5)} today, so the study chose."] * bool(free),
     ]
-    return replace(run, notes=(*notes, *(note for note in run.notes if note not in pin_notes(study_named(study.name).inputs(links)))))
+    return replace(
+        run,
+        notes=(*notes, *(note for note in run.notes if note not in pin_notes(study_named(study.name).inputs(links)))),
+    )
 
 
 def _notes(study: Study, inputs: Inputs, run: Run) -> list[str]:

@@ -8,7 +8,7 @@ from netdesign.geo.positions import check_positions
 from netdesign.project.checks import check_layer, check_settings, check_tables
 from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project, split_key
-from netdesign.project.pins import check_pairs
+from netdesign.project.pins import check_pairs, check_unseen_sources
 from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.solving.objectives import parse_objective
 from netdesign.studies.catalog import STUDIES, STUDY_NAMES
@@ -54,7 +54,7 @@ def check_project(project: Project, study: Study | None = None) -> list[Finding]
         if is_readable:
             inputs = each.inputs(_without_bad_settings(project, each))
             findings += [*each.check(inputs), *(_check_risk(inputs) if each.uses_roads else ())]
-            findings += check_pairs(inputs, "pins", "site", each.why_not_served)
+            findings += [*check_pairs(inputs, "pins", "site", each.why_not_served), *check_unseen_sources(inputs)]
             if "today" in inputs.tables and not each.today.is_whole(inputs):
                 findings += check_pairs(inputs, "today", "to", each.why_not_served)
     findings += check_places(project)

@@ -74,7 +74,9 @@ def failure_sentences(run: Run, plan: Plan) -> list[str]:
     if short:
         lines.append("Where demand goes unserved, cost and risk may fall, since less is carried.")
     figures = f"{brief(whole['unserved'])} {unit} goes unserved and the cost is {money(run, whole['cost'])}"
-    return [*lines, f"With nothing out, {figures}."]
+    seconds = brief(round(whole["seconds"], 1))
+    time = f"Each figure is that of the best plan found in up to about {seconds} s."
+    return [*lines, f"With nothing out, {figures}.", time]
 
 
 def _charts(run: Run, rows: Sequence[ResultRow]) -> Iterator[Bars]:

@@ -1,5 +1,6 @@
 """What each part of a plan is worth: the operations planned again without it, and with nothing new built."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
@@ -59,7 +60,10 @@ def failure_tables(
 ) -> Iterator[list[ResultRow]]:
     """The ranking so far, after each part. Its last row is what the others are measured against."""
     on_stage("Planning again with nothing out")
-    known = filter(None, (as_planned, replan((), budget.share(1 / (len(parts) + 1)))))
+    # All the others are measured against this one, so it gets more time.
+    first = budget.share(max(0.15, 1 / (len(parts) + 1)))
+    seconds = (budget.seconds_left - first.seconds_left) / len(parts)
+    known = filter(None, (as_planned, replan((), first)))
     if (whole := min(known, key=lambda each: each.order, default=None)) is None:
         return
     rows: list[ResultRow] = []
@@ -70,7 +74,7 @@ def failure_tables(
             return
         rows.append({"kind": kind, "sites": list(part), **_figures(without, whole)})
         ranked = [{"rank": rank, **row} for rank, row in enumerate(sorted(rows, key=_harm, reverse=True), start=1)]
-        yield [*ranked, {"rank": None, "kind": NOTHING, "sites": [], **_figures(whole, whole)}]
+        yield [*ranked, {"rank": None, "kind": NOTHING, "sites": [], **_figures(whole, whole), "seconds": seconds}]
 
 
 def _harm(row: ResultRow) -> tuple[float, ...]:
@@ -87,7 +91,8 @@ def _figures(replan: Replan | None, whole: Replan) -> ResultRow:
         if value is None or before is None:
             row[f"added_{name}"] = None
         else:
-            row[f"added_{name}"] = 0.0 if abs(value - before) <= _SAME * before else value - before
+            # Beyond the eighth digit of the totals, a difference is a solver's tolerance.
+            row[f"added_{name}"] = round(value - before, 7 - math.floor(math.log10(max(value, before) or 1))) + 0.0
     more = {site: amount - whole.unserved.get(site, 0) for site, amount in replan.unserved.items()} if replan else {}
     short = [site for site, amount in more.items() if row["added_unserved"] and amount > _SAME * row["unserved"]]
     return row | {"short_at": sorted(short, key=more.__getitem__, reverse=True)}

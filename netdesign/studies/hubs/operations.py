@@ -113,7 +113,7 @@ class _Model:
         return float(operation.unserved.sum() / self._total)
 
     def cost_goal(self, known: Operation) -> Goal:
-        return Goal({"cost": 1}, {"unserved": self.missed_share(known) * (1 + 1e-9)})
+        return Goal({"cost": 1}, {"unserved": self.missed_share(known)})
 
     def ties(self, values: np.ndarray) -> np.ndarray:
         tied, hubs = values[self._tie] > 0.5, self._network.hubs

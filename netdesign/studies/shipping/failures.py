@@ -5,11 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from netdesign.project.run import Plan
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import PROOF_GAP, Goal, gap
 from netdesign.solving.proving import best_found
 from netdesign.studies.failures import Part, Replan, by_site
-from netdesign.studies.shipping.plan import ShippingPlan, checked, evaluate
+from netdesign.studies.shipping.plan import ShippingPlan, checked, evaluate, plan_from_tables
 from netdesign.studies.shipping.problem import NEVER, ShippingProblem
 from netdesign.studies.shipping.solver import ShippingSolver
 
@@ -17,8 +18,11 @@ from netdesign.studies.shipping.solver import ShippingSolver
 _TIMES_DEARER = (1000, 10)
 
 
-def replan(problem: ShippingProblem, failed: Part, budget: Budget, seed: int) -> Replan | None:
-    problem, plans = _without(problem, failed), list[ShippingPlan]()
+def replan(problem: ShippingProblem, plan: Plan, failed: Part, budget: Budget, seed: int) -> Replan | None:
+    """From the plan's tours that the failure leaves alone."""
+    problem = _without(problem, failed)
+    lasting = tuple(tour for tour in plan_from_tables(problem, plan.tables) if checked(problem, (tour,)))
+    plans = [lasting] if checked(problem, lasting) else []
     for done, times in enumerate(_TIMES_DEARER):
         price = np.full(problem.ports.need.shape, times * _dearest_unit(problem))
         dear = replace(problem, ports=problem.ports._replace(shortage_cost=price))
@@ -27,7 +31,7 @@ def replan(problem: ShippingProblem, failed: Part, budget: Budget, seed: int) ->
         plans += [best.decisions] if best else []
         if not best or gap(best.objectives["cost"], bound) <= PROOF_GAP:
             break
-    return min((_figures(problem, plan) for plan in plans), key=lambda each: each.order, default=None)
+    return min((_figures(problem, each) for each in plans), key=lambda each: each.order, default=None)
 
 
 def _figures(problem: ShippingProblem, plan: ShippingPlan) -> Replan:

@@ -1,11 +1,13 @@
 """A shipping plan's decisions, and their rules and cost, with no solver."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
+from netdesign.project.run import ResultRow
 from netdesign.solving.goals import Solution
 from netdesign.solving.rules import BrokenRule, require
 from netdesign.studies.shipping.problem import Ports, ShippingProblem
@@ -108,3 +110,18 @@ def checked(problem: ShippingProblem, plan: ShippingPlan) -> Solution | None:
         return Solution({"cost": sum(evaluate(problem, plan).costs.values())}, plan)
     except BrokenRule:
         return None
+
+
+def plan_from_tables(problem: ShippingProblem, tables: Mapping[str, Sequence[ResultRow]]) -> ShippingPlan:
+    """From `voyages` and `calls`, without the tours of shuttles that the fleet lacks."""
+    ship = {row["id"]: number for number, row in enumerate(problem.ships)}
+    port = {problem.inputs.places[site].id: number for number, site in enumerate(problem.ports.site)}
+    rows, tours = problem.fleet.row.tolist(), []
+    for shuttle, row in enumerate(rows):
+        who = problem.shuttles[row]["id"], shuttle - rows.index(row) + 1
+        ships = tuple(ship[r["vehicle"]] for r in tables["voyages"] if (r["shuttle"], r["shuttle_unit"]) == who)
+        calls = [
+            (port[r["port"]], r["day"], r["quantity"]) for r in tables["calls"] if (r["vehicle"], r["unit"]) == who
+        ]
+        tours += [Tour(shuttle, ships, *zip(*calls, strict=True))] if calls else []
+    return tuple(tours)

@@ -46,7 +46,7 @@ class ShippingSession:
         return todays_plan(self._problem)
 
     def replan(self, plan: Plan, failed: Part, budget: Budget, *, seed: int) -> Replan | None:
-        return replan(self._problem, failed, budget, seed)
+        return replan(self._problem, plan, failed, budget, seed)
 
     def lanes(self, solution: Solution) -> set[tuple[int, int]]:
         return set()
