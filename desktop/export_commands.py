@@ -1,4 +1,7 @@
-"""The exports, and the pages that are shown before they are written."""
+"""The exports, and the pages that are shown before they are written.
+
+Writers and large dialogs are imported where they are used, to keep them out of the window's start.
+"""
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
@@ -19,7 +22,6 @@ from netdesign.exporting.formats import (
     export_report,
 )
 from netdesign.exporting.gis import GIS_FORMATS
-from netdesign.exporting.workbook import write_template, write_workbook
 from netdesign.geo.sphere import Extent
 from netdesign.language.current import ENGLISH, project_title, speaking, verbatim
 from netdesign.language.marks import unmarked
@@ -31,10 +33,8 @@ from netdesign.studies.study import Study
 from netdesign.views.page import USUAL_PAGE, Page
 
 from .choosing_files import attempt, busy, choose_files, file_filter
-from .dialogs.map_page import MapPageDialog
 from .dialogs.messages import is_accepted, tell
 from .dialogs.picture import PictureDialog
-from .dialogs.sweep import SweepDialog
 from .document import Document
 from .widgets import finish_typing
 
@@ -70,6 +70,8 @@ class ExportCommands(QObject):
         self._export("Export the map", _kinds(MAP_FORMATS), "", lambda _, path: self._write_map(page, as_in_view, path))
 
     def lay_out_map(self, layers: Mapping[str, str]) -> None:
+        from .dialogs.map_page import MapPageDialog
+
         title = unmarked(project_title(str(self._document.project.setting("name"))))
         with busy():
             dialog = MapPageDialog(self._window, title, layers, self._write_map)
@@ -86,6 +88,8 @@ class ExportCommands(QObject):
     def sweep(self, request: Request | None) -> None:
         from netdesign.exporting.sweep_chart import write_sweep_chart
 
+        from .dialogs.sweep import SweepDialog
+
         dialog = SweepDialog(self._window, self._document.project, request) if request else None
         if dialog and is_accepted(dialog) and dialog.sweep:
             write = partial(write_sweep_chart, dialog.sweep.document(), str(self._document.project.setting("name")))
@@ -99,6 +103,8 @@ class ExportCommands(QObject):
             )
 
     def export_workbook(self) -> None:
+        from netdesign.exporting.workbook import write_workbook
+
         notes: list[str] = []
 
         def write(project: Project, path: Path) -> None:
@@ -111,6 +117,8 @@ class ExportCommands(QObject):
             self.said.emit(" ".join(["Exported.", *notes]))
 
     def export_template(self, study: Study) -> None:
+        from netdesign.exporting.workbook import write_template
+
         kinds, name = [file_filter("Excel workbook", [".xlsx"])], f"{study.name} template"
         for path in choose_files(self._window, "Write a template", kinds, QFileDialog.FileMode.AnyFile, name):
             if attempt(self._window, "Nothing was written.", partial(write_template, study, path)):

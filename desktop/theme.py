@@ -3,7 +3,6 @@
 from functools import cache
 from typing import Any
 
-import qtawesome
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPalette
 from PySide6.QtWidgets import QApplication
@@ -11,6 +10,8 @@ from PySide6.QtWidgets import QApplication
 from netdesign.errors import Finding
 from netdesign.files import resource
 from netdesign.views.palette import DARK, LIGHT, Palette
+
+from .icons import font_icon
 
 THEMES = {"system": "As the system", "light": "Light", "dark": "Dark"}
 FONT = "Vazirmatn"
@@ -89,7 +90,7 @@ def tint(name: str) -> QColor:
 
 
 def icon(name: str, colour: str | None = None) -> QIcon:
-    return qtawesome.icon(f"mdi6.{name}", color=colour or _current.ink, color_disabled=_current.unused)
+    return font_icon(name, colour or _current.ink, _current.unused)
 
 
 @cache

@@ -5,11 +5,12 @@ from decimal import Decimal
 from PySide6.QtCore import QLocale
 
 from netdesign.language import jalali
-from netdesign.language.current import is_persian, numerals
+from netdesign.language.current import is_persian, numerals, tr
 from netdesign.language.marks import LEFT_TO_RIGHT
 from netdesign.project.dates import read_date
 from netdesign.project.fields import Field, Value, as_text
 from netdesign.project.numbers import DecimalMark
+from netdesign.text import fold
 
 _SWAPPED_MARKS = str.maketrans(",.", ".,")
 
@@ -19,7 +20,9 @@ def usual_mark() -> DecimalMark:
 
 
 def typed(field: Field, text: str) -> Value | None:
-    return field.read(text, usual_mark())
+    """A choice may be typed as it is shown."""
+    choices = {fold(tr(choice)): choice for choice in field.choices} if is_persian() else {}
+    return field.read(choices.get(fold(text), text), usual_mark())
 
 
 def shown(field: Field, value: Value | None, *, grouped: bool = True) -> str:

@@ -52,6 +52,8 @@ def label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:
     widget.setText(text)
     widget.setProperty("role", role)
     widget.setWordWrap(wrap)
+    if wrap and is_persian():
+        widget.setContentsMargins(5, 0, 0, 0)  # Qt shifts a wrapped line to the left by its last space.
     return widget
 
 

@@ -252,6 +252,7 @@ class MainWindow(QMainWindow):
         if chosen_language() == before:
             return
         self.runner.abandon()
+        QGuiApplication.styleHints().colorSchemeChanged.disconnect(self._follow_system_theme)
         _successors[:] = [*_successors[-1:], successor := MainWindow()]  # This one must outlive its own call.
         successor.restoreGeometry(self.saveGeometry())
         successor.show()

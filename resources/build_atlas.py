@@ -129,7 +129,7 @@ def spellings(town: dict[str, Any]) -> str:
 
 def local_name(town: dict[str, Any]) -> str:
     is_wanted = town["countrycode"] == HOME_COUNTRY or town["population"] >= SMALLEST_TOWN_WITH_SPELLINGS
-    return persian_name(town["name"], town["alternatenames"]) if is_wanted else ""
+    return persian_name(without_accents(town["name"]), town["alternatenames"]) if is_wanted else ""
 
 
 def build_towns(folder: Path) -> None:

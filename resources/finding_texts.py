@@ -16,7 +16,7 @@ _SILENT_CALLS = frozenset(
     | {"removesuffix", "removeprefix", "getattr", "environ", "rpartition"}
 )
 _SILENT_KEYWORDS = ("aliases", "synonyms")
-_PROSE = re.compile(r"^[&(]?[A-Z][a-z&]|[A-Za-z]{2}[,.:]? \(?[a-z%\"]|%\d\)?[,.:]? \(?[a-z]{2}")
+_PROSE = re.compile(r"^[&(]?[A-Z][a-z&]|^[Aa] [a-z]|[A-Za-z]{2}[,.:]? \(?[a-z%\"]|%\d\)?[,.:]? \(?[a-z]{2}")
 _CODE = re.compile(r"^#|[<{}]|\w=\"|\\|^[A-Z][a-z]+[A-Z]\w*$")
 
 

@@ -15,10 +15,10 @@ _LEAST_LIKENESS = 0.6
 _KNOWN = {
     "Dorcheh Piaz": "درچه", "Gaz-e Borkhar": "گز برخوار", "Golshahr": "گلشهر", "Aran Bidgol": "آران و بیدگل",
     "Isfahan": "اصفهان", "Riyadh": "ریاض", "Dubai": "دبی", "Ashgabat": "عشق‌آباد",
-    "Ajman": "عجمان", "Ar Rayyān": "ریان", "Muscat": "مسقط", "Kuwait City": "کویت",
+    "Ajman": "عجمان", "Ar Rayyan": "ریان", "Muscat": "مسقط", "Kuwait City": "کویت",
     "Ras Al Khaimah": "رأس‌الخیمه", "Shahr-e Kord": "شهرکرد", "Mary": "مرو", "Karachi": "کراچی",
     "Mumbai": "بمبئی", "Kabul": "کابل", "Baku": "باکو", "Yerevan": "ایروان",
-    "Tbilisi": "تفلیس", "Mosul": "موصل", "Kandahār": "قندهار", "Istanbul": "استانبول",
+    "Tbilisi": "تفلیس", "Mosul": "موصل", "Kandahar": "قندهار", "Istanbul": "استانبول",
     "Ankara": "آنکارا", "Cairo": "قاهره", "Jeddah": "جده", "Damascus": "دمشق",
     "Aleppo": "حلب", "Amman": "امان", "Sanaa": "صنعا", "Makkah": "مکه",
     "Madinah": "مدینه", "Moscow": "مسکو", "Beijing": "پکن", "Delhi": "دهلی",

@@ -17,7 +17,7 @@ _KEPT = re.compile(
 def english_in(texts, project):
     """Those that hold Latin words, other than the project's own."""
     cells = {as_text(cell) for table in project.tables.values() for row in table.rows for cell in row.values()}
-    own = cells | {each.name for each in (*project.layers, *project.scenarios)}
+    own = cells | {project.setting("unit")} | {each.name for each in (*project.layers, *project.scenarios)}
 
     def without_own(match):
         is_own = all(part in own or part.rpartition(" ")[0] in own for part in match[1].split(" · "))

@@ -8,7 +8,7 @@ import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from netdesign.exporting.plotting import add_heading, brief_ticks, plotting, reading_side, save
+from netdesign.exporting.plotting import add_heading, brief_ticks, plotting, save, title_place
 from netdesign.exporting.time_charts import draw_levels, draw_timeline
 from netdesign.files import replacing
 from netdesign.language.current import is_persian, tr, tr_unless_named
@@ -54,7 +54,7 @@ def draw_charts(figure: Figure, charts: Sequence[Chart], palette: Palette, selec
                 title = draw_levels(axes, chart, palette, selection)
             case Timeline():
                 title = draw_timeline(axes, chart, palette, selection)
-        axes.set_title(tr(title), loc=reading_side(), fontsize=10, fontweight="bold", color=palette.ink)
+        axes.set_title(tr(title), loc=title_place(), fontsize=10, fontweight="bold", color=palette.ink)
     return all_axes
 
 

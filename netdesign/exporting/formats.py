@@ -9,7 +9,6 @@ from netdesign.errors import InputError
 from netdesign.exporting.case_folder import write_case_folder
 from netdesign.exporting.gis import GIS_FORMATS, write_gis
 from netdesign.exporting.result_file import write_result
-from netdesign.exporting.workbook import write_workbook
 from netdesign.files import replacing
 from netdesign.geo.places import home_extent
 from netdesign.geo.sphere import Extent, extent_of
@@ -19,7 +18,6 @@ from netdesign.project.ndp import save_project
 from netdesign.project.run import Run
 from netdesign.studies.catalog import study_named
 from netdesign.studies.comparing import Compared
-from netdesign.studies.reporting import report_sections
 from netdesign.studies.showing import Shown, as_named, build_scene, run_notes, show
 from netdesign.text import counted, listing, suggestion
 from netdesign.views.charts import by_page
@@ -126,6 +124,8 @@ def _export_by_ending(
     elif ending in MAP_FORMATS:
         export_map(project, path, run, plan, focus=focus, page=page)
     elif ending == ".xlsx":
+        from netdesign.exporting.workbook import write_workbook
+
         return write_workbook(project, show(run, plan, focus=focus) if run else None, path)
     elif ending in GIS_FORMATS:
         write_gis(project, run, plan, path)
@@ -182,6 +182,7 @@ def export_report(project: Project, path: Path, run: Run | None, plan: int = 0) 
         raise InputError(f"{path}: the project has no run to report on. Solve it first, with --save.")
     from netdesign.exporting.plotting import plotting
     from netdesign.exporting.report import content, pages, web, word
+    from netdesign.studies.reporting import report_sections
 
     scene, extent = _scene_and_extent(project, shown := show(run, plan, project=project))
     sections = report_sections(project, replace(shown, run=as_named(run)), scene.credits)

@@ -56,14 +56,15 @@ def save(figure: Figure, path: Path) -> None:
     figure.savefig(path, format=path.suffix[1:].lower(), dpi=200)
 
 
-def reading_side() -> Any:
-    return "right" if is_persian() else "left"
+def title_place() -> Any:
+    """At the right, a Persian title would seem to belong to the next chart."""
+    return "center" if is_persian() else "left"
 
 
 def add_heading(figure: Figure, title: str, subtitle: str) -> None:
-    x, height = 0.97 if is_persian() else 0.03, figure.get_figheight()
-    figure.text(x, 1 - 0.5 / height, project_title(title), size=17, weight="bold", color=LIGHT.ink, ha=reading_side())
-    figure.text(x, 1 - 0.8 / height, tr(subtitle), size=10, color=LIGHT.soft_ink, ha=reading_side())
+    (x, side), height = (0.97, "right") if is_persian() else (0.03, "left"), figure.get_figheight()
+    figure.text(x, 1 - 0.5 / height, project_title(title), size=17, weight="bold", color=LIGHT.ink, ha=side)
+    figure.text(x, 1 - 0.8 / height, tr(subtitle), size=10, color=LIGHT.soft_ink, ha=side)
 
 
 def brief_ticks() -> FuncFormatter:

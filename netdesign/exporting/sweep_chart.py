@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from netdesign.errors import InputError
-from netdesign.exporting.plotting import add_heading, brief_ticks, plotting, reading_side, save
+from netdesign.exporting.plotting import add_heading, brief_ticks, plotting, save, title_place
 from netdesign.files import replacing
 from netdesign.language.current import is_persian, tr
 from netdesign.project.fields import as_text
@@ -67,7 +67,7 @@ def _draw_line(
 
 
 def _style(axes: Any, name: str, key: str, steps: list[Any]) -> None:
-    axes.set_title(tr(name), loc=reading_side(), fontsize=10, fontweight="bold", color=LIGHT.ink)
+    axes.set_title(tr(name), loc=title_place(), fontsize=10, fontweight="bold", color=LIGHT.ink)
     shown = steps[:: 1 + len(steps) // 9]
     axes.set_xticks([_position(step, steps) for step in shown], [tr(as_text(step)) for step in shown])
     axes.set_xlabel(_key_title(key), fontsize=9, color=LIGHT.soft_ink)

@@ -1,7 +1,6 @@
 """Reading a Qt translation file."""
 
 from pathlib import Path
-from xml.etree import ElementTree
 
 from netdesign.files import resource
 
@@ -16,6 +15,8 @@ def catalog_file(code: str, ending: str = ".ts") -> Path:
 
 def read_catalog(path: Path) -> Catalog:
     """A text that is not translated yet has an empty translation."""
+    from xml.etree import ElementTree  # English starts without it.
+
     return {
         context.findtext("name", ""): {
             message.findtext("source", ""): message.findtext("translation", "") for message in context.iter("message")

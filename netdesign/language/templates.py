@@ -9,6 +9,7 @@ from dataclasses import dataclass
 # or more of our own words (%T1).
 HOLE = re.compile(r"%([LDST]?)([1-9])")
 _LOWER = str.maketrans(string.ascii_uppercase, string.ascii_lowercase)  # Unlike `lower`, it keeps a text's length.
+_TELLING_LETTERS = 13
 Filler = Callable[[str, str], str | None]  # From a hole's kind and its English, or None if that cannot be in it.
 
 
@@ -31,6 +32,11 @@ class Template:
     @property
     def weight(self) -> int:
         return sum(map(len, self.literals))
+
+    @property
+    def is_telling(self) -> bool:
+        """Whether it is a sentence, or has too many words to be matched by chance."""
+        return self.weight >= _TELLING_LETTERS or self.literals[-1].endswith((".", "?"))
 
     def fill(self, text: str, filler: Filler) -> str | None:
         """The translation of a text that was made from this template."""

@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from netdesign.language import jalali
 from netdesign.language.catalog import FOUND, WORDS, Catalog, message_key
-from netdesign.language.marks import ISOLATED, LEFT_TO_RIGHT, RIGHT_TO_LEFT, isolated, persian_numerals
+from netdesign.language.marks import BETWEEN_PARTS, ISOLATED, LEFT_TO_RIGHT, RIGHT_TO_LEFT, isolated, persian_numerals
 from netdesign.language.templates import HOLE, Template, lowered
 
 _NUMBER = re.compile(r"([+−-]?)(\d+(?:[,.:]\d+)*(?:e[+-]?\d+)?[%+]?|inf)(?: (million|billion|trillion))?")
@@ -25,7 +25,7 @@ _JOINTS = {
 _ENDS = (("(", ")"), ("", "."), ("", "…"), ("", ":"))
 _FIRST_MASK = 0xF0000  # Of a private plane. One character stands for each of the user's texts while ours are sought.
 _MASK = re.compile("[\U000f0000-\U000ffffd]")
-_LONGEST, _TELLING_LETTERS = 1500, 13
+_LONGEST = 1500
 
 
 @dataclass(frozen=True)
@@ -90,7 +90,10 @@ class Translator:
             return RIGHT_TO_LEFT + line
         # The odd parts are the user's, whose digits stay as they are.
         parts = ISOLATED.split(self._as_far_as_known(masked))
-        said = "".join(isolated(part) if n % 2 else self.numerals(part) for n, part in enumerate(parts))
+        said = "".join(
+            isolated(part) if n % 2 else self.numerals(part).replace(" · ", BETWEEN_PARTS)
+            for n, part in enumerate(parts)
+        )
         return RIGHT_TO_LEFT + _MASK.sub(lambda match: kept[ord(match[0]) - _FIRST_MASK], said)
 
     def _as_far_as_known(self, text: str) -> str:
@@ -123,8 +126,8 @@ class Translator:
                 return found
         if (found := self._joined(text)) is not None:
             return found
-        # Only a template with many words of its own is trusted to tell where an unknown name starts and ends.
-        for template in (template for template in likely if template.weight >= _TELLING_LETTERS):
+        # Only some templates are trusted to tell where an unknown name starts and ends.
+        for template in (template for template in likely if template.is_telling):
             if (found := template.fill(text, self._hole_for_any_name)) is not None:
                 return found
         if text in self.background.units:
@@ -144,6 +147,10 @@ class Translator:
         for joint, between in _JOINTS.items():
             cuts += [(match.start(), match.end(), between) for match in re.finditer(joint, text)]
         if bracket := re.search(r" \(.*\)$", text):
+            # With a unit after it, a word is a heading of ours, even if the user has named something so.
+            title, unit = self._ours(text[: bracket.start()]), self._ours(bracket[0])
+            if title and unit and not re.search(r"\d", bracket[0]):
+                return title + unit
             cuts.append((bracket.start(), bracket.start() + 1, " "))
         for cut in cuts:
             if (found := pair(*cut)) is not None:

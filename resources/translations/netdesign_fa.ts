@@ -384,6 +384,11 @@
       <translation>%L1 روز</translation>
     </message>
     <message>
+      <source>A change</source>
+      <extracomment>desktop/dialogs/change.py</extracomment>
+      <translation>تغییر</translation>
+    </message>
+    <message>
       <source>In</source>
       <extracomment>desktop/dialogs/change.py</extracomment>
       <translation>در</translation>
@@ -606,7 +611,7 @@
     <message>
       <source>Values, such as 1, 1.2, 1.4</source>
       <extracomment>desktop/dialogs/sweep.py</extracomment>
-      <translation>مقادیر، مانند 1, 1.2, 1.4</translation>
+      <translation>مقادیر، مانند ⁨1, 1.2, 1.4⁩</translation>
     </message>
     <message>
       <source>nothing else</source>
@@ -2696,7 +2701,7 @@
     <message>
       <source>Use %1.</source>
       <extracomment>netdesign/project/fields.py: %1 = listing(self.choices, 12, 'or')</extracomment>
-      <translation>از این‌ها استفاده کنید: %1.</translation>
+      <translation>یکی از این‌ها را بنویسید: %T1.</translation>
     </message>
     <message>
       <source>%1 cannot be "%2". %3</source>
@@ -2827,6 +2832,11 @@
       <source>Cf</source>
       <extracomment>netdesign/project/numbers.py</extracomment>
       <translation>Cf</translation>
+    </message>
+    <message>
+      <source>the study leaves %1 out, so this pin does nothing. Name a site that it reads.</source>
+      <extracomment>netdesign/project/pins.py: %1 = row['from']</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>a site is not served from itself</source>
@@ -3349,6 +3359,11 @@
       <translation>قیمت هر واحد بارگیری در اینجا.</translation>
     </message>
     <message>
+      <source>A day's deliveries.</source>
+      <extracomment>netdesign/project/schema.py</extracomment>
+      <translation>تحویل‌های یک روز.</translation>
+    </message>
+    <message>
       <source>When it should arrive.</source>
       <extracomment>netdesign/project/schema.py</extracomment>
       <translation>زمانی که باید برسد.</translation>
@@ -3416,7 +3431,7 @@
     <message>
       <source>the only one</source>
       <extracomment>netdesign/project/schema.py</extracomment>
-      <translation type="unfinished" />
+      <translation>تنها مورد</translation>
     </message>
     <message>
       <source>The day of loading, or of a shuttle's call.</source>
@@ -3734,7 +3749,12 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Today's rows give links alone. The study planned the rest within them, so the real cost may be higher.</source>
+      <source>Today's rows give links alone. The study planned the rest within them, so the real cost may differ.</source>
+      <extracomment>netdesign/runs/today.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That plan is not proven optimal, so a part of the saving may be the search's.</source>
       <extracomment>netdesign/runs/today.py</extracomment>
       <translation type="unfinished" />
     </message>
@@ -4656,7 +4676,7 @@
     <message>
       <source>a supply of %1 of %2</source>
       <extracomment>netdesign/studies/distribution/explain.py: %1 = at(node); %2 = more(refined[node], nodes.initial[node])</extracomment>
-      <translation>عرضه %1 به مقدار %T2</translation>
+      <translation>عرضه %T1 به مقدار %T2</translation>
     </message>
     <message>
       <source>a quota for %1 of %2</source>
@@ -4666,7 +4686,7 @@
     <message>
       <source>storage for %1 of %2</source>
       <extracomment>netdesign/studies/distribution/explain.py: %1 = at(node); %2 = more(peak[node], nodes.capacity[node])</extracomment>
-      <translation>مخزن %1 با ظرفیت %T2</translation>
+      <translation>مخزن %T1 با ظرفیت %T2</translation>
     </message>
     <message>
       <source>the closed lane %1 open for a trip on day %2</source>
@@ -5401,6 +5421,11 @@
     <message>
       <source>%1 %2 goes unserved and the cost is %3</source>
       <extracomment>netdesign/studies/failure_views.py: %1 = brief(whole['unserved']); %2 = unit; %3 = money(run, whole['cost'])</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each figure is that of the best plan found in up to about %1 s.</source>
+      <extracomment>netdesign/studies/failure_views.py: %1 = seconds</extracomment>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7049,6 +7074,11 @@
       <translation>کمینه تخلیه از ظرفیت همه شاتل‌ها بیشتر است؛ پس هیچ‌کدام حرکت نمی‌کند. آن را کمتر کنید.</translation>
     </message>
     <message>
+      <source>a port</source>
+      <extracomment>netdesign/studies/shipping/rules.py</extracomment>
+      <translation>یک بندر</translation>
+    </message>
+    <message>
       <source>an anchorage</source>
       <extracomment>netdesign/studies/shipping/rules.py</extracomment>
       <translation>یک لنگرگاه</translation>
@@ -8093,10 +8123,6 @@
       <translation>1.2 یا ‎+20%</translation>
     </message>
     <message>
-      <source>a port</source>
-      <translation>یک بندر</translation>
-    </message>
-    <message>
       <source>above 0</source>
       <translation>بزرگ‌تر از صفر</translation>
     </message>
@@ -8177,6 +8203,10 @@
       <translation>Feet</translation>
     </message>
     <message>
+      <source>Files of type:</source>
+      <translation>نوع فایل:</translation>
+    </message>
+    <message>
       <source>h</source>
       <translation>ساعت</translation>
     </message>
@@ -8227,6 +8257,10 @@
     <message>
       <source>lines</source>
       <translation>خط</translation>
+    </message>
+    <message>
+      <source>Look in:</source>
+      <translation>مکان:</translation>
     </message>
     <message>
       <source>m</source>
@@ -8305,6 +8339,14 @@
       <translation>حجم خط لوله</translation>
     </message>
     <message>
+      <source>Pipeline, cost</source>
+      <translation>هزینه خط لوله</translation>
+    </message>
+    <message>
+      <source>Pipeline, volume</source>
+      <translation>حجم خط لوله</translation>
+    </message>
+    <message>
       <source>plan %1 of %2</source>
       <translation>طرح %L1 از %L2</translation>
     </message>
@@ -8319,6 +8361,10 @@
     <message>
       <source>purchase</source>
       <translation>خرید</translation>
+    </message>
+    <message>
+      <source>refineries' supply</source>
+      <translation>عرضه پالایشگاه‌ها</translation>
     </message>
     <message>
       <source>Relies on %1 estimated for want of a road: %2.</source>
@@ -8422,6 +8468,14 @@
     </message>
     <message>
       <source>truck volume</source>
+      <translation>حجم نفتکش</translation>
+    </message>
+    <message>
+      <source>Truck, cost</source>
+      <translation>هزینه نفتکش</translation>
+    </message>
+    <message>
+      <source>Truck, volume</source>
       <translation>حجم نفتکش</translation>
     </message>
     <message>
@@ -9565,6 +9619,17 @@
     <message>
       <source>Zanjan</source>
       <translation>زنجان</translation>
+    </message>
+  </context>
+  <context>
+    <name>QShortcut</name>
+    <message>
+      <source>Ctrl</source>
+      <translation>Ctrl</translation>
+    </message>
+    <message>
+      <source>Shift</source>
+      <translation>Shift</translation>
     </message>
   </context>
 </TS>

@@ -12,6 +12,7 @@ from netdesign.exporting.figure import map_figure
 from netdesign.geo.sphere import Extent
 from netdesign.language import jalali
 from netdesign.language.current import is_persian, numerals, tr, tr_unless_named
+from netdesign.language.marks import BETWEEN_PARTS
 from netdesign.studies.reporting import Grid, Picture, Section
 from netdesign.studies.showing import Shown
 from netdesign.views.scene import Scene
@@ -43,7 +44,7 @@ class Report:
     @property
     def subtitle(self) -> str:
         """A Persian report is dated."""
-        today = " · " + numerals(jalali.in_words(datetime.date.today())) if is_persian() else ""
+        today = BETWEEN_PARTS + numerals(jalali.in_words(datetime.date.today())) if is_persian() else ""
         return tr(self.scene.subtitle) + today
 
     def figure(self, picture: Picture) -> Figure:
