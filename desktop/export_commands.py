@@ -110,7 +110,11 @@ class ExportCommands(QObject):
         def write(project: Project, path: Path) -> None:
             shown = self._document.shown
             with speaking(ENGLISH):  # A workbook can be imported again, so its words are those of the files.
-                notes.extend(write_workbook(project, shown and show(shown.run, shown.number, focus=shown.focus), path))
+                notes.extend(
+                    write_workbook(
+                        project, shown and show(shown.run, shown.number, project=project, focus=shown.focus), path
+                    )
+                )
 
         self._export("Export a workbook", [file_filter("Excel workbook", [".xlsx"])], "", write)
         if notes:

@@ -14,7 +14,7 @@ from rich.text import Text
 from typer import Argument, Option
 
 import netdesign
-from netdesign.cli import deciding, options
+from netdesign.cli import deciding, judging, options
 from netdesign.cli.options import STUDY_HELP, ProjectName, StudyName
 from netdesign.cli.printing import MOST_WARNINGS_BEFORE_SOLVING, console, print_findings, print_run, say
 from netdesign.cli.waiting import solve_with_progress
@@ -222,7 +222,7 @@ def export(
     say("\n".join([f"Wrote {file}", *notes]))
 
 
-for _command in (deciding.scenario, deciding.diff, deciding.adopt, deciding.sweep):
+for _command in (deciding.scenario, deciding.diff, deciding.adopt, deciding.sweep, judging.today, judging.failures):
     app.command()(_command)
 
 

@@ -10,7 +10,8 @@ from rich.text import Text
 from netdesign.errors import Finding
 from netdesign.project.run import Run
 from netdesign.solving.objectives import COMPROMISE
-from netdesign.studies.showing import describe_run, objective_columns, run_notes, show
+from netdesign.studies.figures import objective_columns
+from netdesign.studies.showing import describe_run, run_notes, show
 from netdesign.text import readable
 from netdesign.views.results import ResultTable
 from netdesign.views.risk_layer import CAVEAT

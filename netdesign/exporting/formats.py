@@ -126,7 +126,7 @@ def _export_by_ending(
     elif ending == ".xlsx":
         from netdesign.exporting.workbook import write_workbook
 
-        return write_workbook(project, show(run, plan, focus=focus) if run else None, path)
+        return write_workbook(project, show(run, plan, project=project, focus=focus) if run else None, path)
     elif ending in GIS_FORMATS:
         write_gis(project, run, plan, path)
     elif ending == ".ndp":

@@ -13,18 +13,20 @@ from netdesign.project.run import Plan, Run
 from netdesign.project.schema import SETTINGS
 from netdesign.solving.objectives import COMPROMISE, PARETO
 from netdesign.studies.catalog import study_named
+from netdesign.studies.failure_views import with_failures
+from netdesign.studies.figures import SHARES, TITLES, objective_columns
+from netdesign.studies.saving import with_saving
+from netdesign.studies.today import BROKEN_RULES
 from netdesign.text import brief, counted, readable
 from netdesign.views.base_layers import land_layer, own_layer, roads_layer, towns_layer
 from netdesign.views.charts import Front
 from netdesign.views.palette import LIGHT, Palette
 from netdesign.views.results import WHOLE, Column, Focus, Presentation, ResultTable
-from netdesign.views.risk_layer import CAVEAT, highest_risk, risk_layers, risk_unit, round_up
+from netdesign.views.risk_layer import CAVEAT, highest_risk, risk_layers, round_up
 from netdesign.views.scene import Figure, Scene, SceneLayer
 from netdesign.views.site_layers import pipelines_layer, project_places, sites_layer, with_shown_names
 
 STALE = "The inputs have changed since this run."
-_TITLES = {"co2": "CO2"}
-_SHARES = ("uncovered",)
 _METRICS = {
     "plans": "Number of plans",
     "hypervolume": "Hypervolume",
@@ -52,11 +54,14 @@ class Shown:
 def describe_objective(objective: str) -> str:
     names = {COMPROMISE: "Compromise", PARETO: "Pareto front"}
     return names.get(objective) or "Least " + ", then least ".join(
-        _TITLES.get(name, name) for name in objective.split(",")
+        TITLES.get(name, name) for name in objective.split(",")
     )
 
 
 def describe_status(run: Run) -> str:
+    if run.is_today:
+        broken = len(run.plans[0].tables[BROKEN_RULES])
+        return f"breaks {counted(broken, 'rule')}" if broken else "keeps every rule"
     if run.status == "optimal":
         return "each proven Pareto-optimal" if run.objective == PARETO else "proven optimal"
     if run.gap is None or run.gap >= 1:
@@ -68,7 +73,8 @@ def describe_status(run: Run) -> str:
 def describe_run(run: Run, number: int = 0) -> str:
     plans = f"plan {number + 1} of {len(run.plans)}, " if run.objective == PARETO else ""
     title = " · ".join(filter(None, [study_named(run.study).title, verbatim(run.scenario or "")]))
-    return f"{title} · {describe_objective(run.objective)} · {plans}{describe_status(run)}"
+    aim = "Today's network" if run.is_today else describe_objective(run.objective)
+    return f"{title} · {aim} · {plans}{describe_status(run)}"
 
 
 def describe_shown(shown: Shown) -> str:
@@ -81,7 +87,7 @@ def describe_values(objectives: Mapping[str, float]) -> str:
 
 
 def _brief(objective: str, value: float) -> str:
-    return f"{float(f'{100 * value:.3g}'):g}%" if objective in _SHARES else brief(value)
+    return f"{float(f'{100 * value:.3g}'):g}%" if objective in SHARES else brief(value)
 
 
 def describe_progress(stage: str, run: Run | None) -> str:
@@ -90,16 +96,6 @@ def describe_progress(stage: str, run: Run | None) -> str:
     if run.objective == PARETO:
         return f"{stage} · {counted(len(run.plans), 'plan')}"
     return f"{stage} · {describe_values(run.plans[0].objectives)} · {describe_status(run)}"
-
-
-def objective_columns(run: Run) -> list[Column]:
-    units = {"cost": str(run.settings.get("currency", "")), "risk": risk_unit(run), "imbalance": "km", "co2": "kg"}
-    return [
-        Column(
-            name, _TITLES.get(name, name.capitalize()), "share" if name in _SHARES else "number", units.get(name, "")
-        )
-        for name in run.plans[0].objectives
-    ]
 
 
 def show(
@@ -120,6 +116,7 @@ def show(
     focus = Focus(focus.product if focus.product in own.products else None, min(focus.day or 0, own.days) or None)
     if own.focused:
         own = own.focused(focus)
+    own = with_failures(own, as_named(run), plan, palette)
     layers, charts = list(map(_with_shown_labels, own.layers)), list(own.charts)
     if project and "road_risk" in plan.tables:
         smoothing, top = risk_settings(project)
@@ -131,9 +128,8 @@ def show(
         charts.insert(0, _front(run, columns, number))
     headline = [*(Figure(c.title, _brief(c.key, plan.objectives[c.key]), c.unit) for c in columns), *own.headline]
     tables = [*own.tables, *_run_tables(run, columns)]
-    return Shown(
-        run, number, replace(own, layers=layers, headline=headline, tables=tables, charts=charts), focus, highest
-    )
+    whole = replace(own, layers=layers, headline=headline, tables=tables, charts=charts)
+    return Shown(run, number, with_saving(whole, project, run, number), focus, highest)
 
 
 def as_named(run: Run) -> Run:

@@ -10,6 +10,7 @@ from netdesign.project.model import Project
 from netdesign.project.run import Plan
 from netdesign.project.table import Row
 from netdesign.solving.rules import require
+from netdesign.text import id_key
 
 BROKEN_RULES = "broken_rules"  # The result table, which only today's plan has.
 
@@ -40,5 +41,5 @@ def leave_out(inputs: Inputs, row: Record, rule: str) -> None:
 def by_route(rows: Iterable[Record]) -> list[list[Record]]:
     routes: dict[str, list[Record]] = {}
     for row in rows:
-        routes.setdefault(row["route"], []).append(row)
+        routes.setdefault(id_key(row["route"]), []).append(row)
     return list(routes.values())

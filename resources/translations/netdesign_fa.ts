@@ -7279,6 +7279,16 @@
       <translation>, then least</translation>
     </message>
     <message>
+      <source>breaks %1</source>
+      <extracomment>netdesign/studies/showing.py: %1 = counted(broken, 'rule')</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>keeps every rule</source>
+      <extracomment>netdesign/studies/showing.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>each proven Pareto-optimal</source>
       <extracomment>netdesign/studies/showing.py</extracomment>
       <translation>همگی با بهینگی پارتوی اثبات‌شده</translation>

@@ -8,16 +8,17 @@ from netdesign.studies.dispatch.fleet import shared_out
 from netdesign.studies.dispatch.plan import DispatchPlan, evaluate
 from netdesign.studies.dispatch.problem import DispatchProblem
 from netdesign.studies.today import demand_cells, leave_out
+from netdesign.text import id_key
 
 
 def todays_plan(problem: DispatchProblem) -> Solution:
     """The orders are loaded in the order of the rows, each on the first free arm and tanker."""
     inputs, options = problem.inputs, problem.options
     demand_cells(inputs, inputs.tables["today"], "order")
-    number = {(order["id"], order["site"]): n for n, order in enumerate(problem.orders)}
+    number = {(id_key(order["id"]), order["site"]): n for n, order in enumerate(problem.orders)}
     line, named = dict[int, int](), [set[str]() for _ in problem.pool_row]
     for row in inputs.tables["today"]:
-        if (order := number.get((row["order"], row["to"]))) is None or order in line:
+        if (order := number.get((id_key(row["order"]), row["to"]))) is None or order in line:
             leave_out(inputs, row, "a row takes an order to its own site, and once")
             continue
         tankers = {
@@ -32,7 +33,7 @@ def todays_plan(problem: DispatchProblem) -> Solution:
             leave_out(inputs, row, "an order takes a depot that loads its product, and a tanker there that fits it")
             continue
         line[order] = option = min(able, key=problem.cost.__getitem__)
-        named[options.pool[option]] |= {row["route"]} - {None}
+        named[options.pool[option]] |= {id_key(row["route"])} if row["route"] else set()
     require(len(line), "at least one order is delivered")
     chosen = np.array(list(line.values()), np.int64)
     work, counts = np.bincount(options.pool[chosen], options.busy[chosen], len(named)), np.array(list(map(len, named)))

@@ -11,6 +11,7 @@ from netdesign.solving.rules import require
 from netdesign.studies.distribution.plan import DistributionPlan, scored
 from netdesign.studies.distribution.problem import DistributionProblem
 from netdesign.studies.today import demand_cells, leave_out
+from netdesign.text import id_key
 
 
 def todays_plan(problem: DistributionProblem) -> Solution:
@@ -47,6 +48,7 @@ def _preference(problem: DistributionProblem, way: int, row: Record, wanted: np.
     """The order that the row names, or else the open one that is due first; then the truck that it fills."""
     nodes, ways, target = problem.nodes, problem.ways, problem.ways.target[way]
     empty = -(row["quantity"] or 0) % ways.size[way] * (not problem.is_pumped[way])
-    is_named, is_timely = row["order"] == str(nodes.row[target] + 1), problem.is_timely[way, row["day"]]
+    is_named = id_key(row["order"] or "") == str(nodes.row[target] + 1)
+    is_timely = problem.is_timely[way, row["day"]]
     fare = ways.fare[way] / ways.size[way]
     return not is_named, not is_timely, wanted[target] <= problem.tolerance, nodes.last_day[target], empty, fare
