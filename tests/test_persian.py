@@ -18,7 +18,10 @@ from netdesign.language.current import Language, speaking, tr, tr_unless_named
 from netdesign.language.marks import unmarked
 from netdesign.language.towns import town_names
 from netdesign.project import edits
+from netdesign.runs.request import Request
+from netdesign.runs.solve import solve_request
 from netdesign.studies.checks import check_project
+from netdesign.studies.entering import with_plan_as_today
 from netdesign.studies.reporting import report_sections
 from netdesign.studies.showing import as_named, build_scene, show
 from netdesign.views.results import Column, Focus
@@ -60,7 +63,23 @@ def test_qt_has_the_same_translations_in_persian_letters():
 @pytest.mark.parametrize("case", ["hubs-8", "routing-8", "distribution-5", "dispatch-8", "shipping-8"])
 def test_a_plan_and_its_report_have_no_english_left(case):
     project = solved(netdesign.load(CASES / case).with_settings({"name": "طرح"}), case.partition("-")[0])
-    run, texts = project.runs[0], []
+    assert english_left(project, project.runs[0]) == []
+
+
+@pytest.mark.parametrize("case", ["hubs-8", "routing-8", "distribution-5", "dispatch-8", "shipping-8"])
+def test_todays_network_and_failures_have_no_english_left(case):
+    study = case.partition("-")[0]
+    project = solved(netdesign.load(CASES / case).with_settings({"name": "طرح"}), study)
+    project = with_plan_as_today(project, project.runs[0], 0)
+    project = project.with_rows("today", project.rows("today")[:-1])
+    request = Request(study, time_limit=1.5)
+    project = project.with_run(today := solve_request(project, request.for_today()))
+    assert english_left(project, today) == []
+    assert english_left(project, solve_request(project, request.for_failures(project.runs[0], 0))) == []
+
+
+def english_left(project, run):
+    texts = []
     with speaking(PERSIAN, project):
         for focus in (Focus(day=2), Focus()):
             scene = build_scene(project, shown := show(run, project=project, focus=focus))
@@ -71,7 +90,7 @@ def test_a_plan_and_its_report_have_no_english_left(case):
         sections = report_sections(project, replace(shown, run=as_named(run)), scene.credits)
         texts += texts_of_sections(map(translated, sections))
     assert len(texts) > 200
-    assert english_in(texts, project) == []
+    return english_in(texts, project)
 
 
 @pytest.mark.parametrize(

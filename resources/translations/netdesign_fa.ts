@@ -261,32 +261,32 @@
     <message>
       <source>Pin the selected sites</source>
       <extracomment>desktop/decision_commands.py</extracomment>
-      <translation type="unfinished" />
+      <translation>تخصیص ثابت مکان‌های انتخاب‌شده</translation>
     </message>
     <message>
       <source>Enter who serves them today</source>
       <extracomment>desktop/decision_commands.py</extracomment>
-      <translation type="unfinished" />
+      <translation>ثبت تأمین‌کننده کنونی آن‌ها</translation>
     </message>
     <message>
       <source>Copy this plan into today's network</source>
       <extracomment>desktop/decision_commands.py</extracomment>
-      <translation type="unfinished" />
+      <translation>کپی این طرح در شبکه کنونی</translation>
     </message>
     <message>
       <source>Score today's network</source>
       <extracomment>desktop/decision_commands.py</extracomment>
-      <translation type="unfinished" />
+      <translation>ارزیابی شبکه کنونی</translation>
     </message>
     <message>
       <source>What if it fails?</source>
       <extracomment>desktop/decision_commands.py</extracomment>
-      <translation type="unfinished" />
+      <translation>اگر از کار بیفتد چه می‌شود؟</translation>
     </message>
     <message>
       <source>Today's network</source>
       <extracomment>desktop/decision_commands.py</extracomment>
-      <translation type="unfinished" />
+      <translation>شبکه کنونی</translation>
     </message>
     <message>
       <source>There is no finished plan yet. Press Run first.</source>
@@ -296,22 +296,22 @@
     <message>
       <source>Select the sites that are served, on the map or in a table.</source>
       <extracomment>desktop/decision_commands.py</extracomment>
-      <translation type="unfinished" />
+      <translation>مکان‌هایی را که تأمین می‌شوند روی نقشه یا در جدول انتخاب کنید.</translation>
     </message>
     <message>
       <source>as in the plan on show</source>
       <extracomment>desktop/decision_commands.py</extracomment>
-      <translation type="unfinished" />
+      <translation>مانند طرح در حال نمایش</translation>
     </message>
     <message>
       <source>anywhere: remove their rows</source>
       <extracomment>desktop/decision_commands.py</extracomment>
-      <translation type="unfinished" />
+      <translation>از هر جا: ردیف‌هایشان حذف شود</translation>
     </message>
     <message>
       <source>Replace the rows that today's network has for this study?</source>
       <extracomment>desktop/decision_commands.py</extracomment>
-      <translation type="unfinished" />
+      <translation>ردیف‌های شبکه کنونی برای این مطالعه جایگزین شوند؟</translation>
     </message>
     <message>
       <source>Replace</source>
@@ -321,12 +321,12 @@
     <message>
       <source>Copy the plan</source>
       <extracomment>desktop/decision_commands.py</extracomment>
-      <translation type="unfinished" />
+      <translation>کپی طرح</translation>
     </message>
     <message>
       <source>Change the rows that differ today, then score today's network.</source>
       <extracomment>desktop/decision_commands.py</extracomment>
-      <translation type="unfinished" />
+      <translation>ردیف‌هایی را که در وضع موجود فرق دارند تغییر دهید، سپس شبکه کنونی را ارزیابی کنید.</translation>
     </message>
     <message>
       <source>capital cost</source>
@@ -446,7 +446,7 @@
     <message>
       <source>Served from</source>
       <extracomment>desktop/dialogs/choices.py</extracomment>
-      <translation type="unfinished" />
+      <translation>تأمین از</translation>
     </message>
     <message>
       <source>Compare on maps</source>
@@ -2836,17 +2836,17 @@
     <message>
       <source>the study leaves %1 out, so this pin does nothing. Name a site that it reads.</source>
       <extracomment>netdesign/project/pins.py: %1 = row['from']</extracomment>
-      <translation type="unfinished" />
+      <translation>مطالعه %1 را کنار می‌گذارد، پس این تخصیص ثابت اثری ندارد. مکانی را نام ببرید که مطالعه آن را می‌خواند.</translation>
     </message>
     <message>
       <source>a site is not served from itself</source>
       <extracomment>netdesign/project/pins.py</extracomment>
-      <translation type="unfinished" />
+      <translation>هیچ مکانی از خودش تأمین نمی‌شود</translation>
     </message>
     <message>
       <source>%1. Correct the row, or keep it for another study in its studies column.</source>
       <extracomment>netdesign/project/pins.py: %1 = why</extracomment>
-      <translation type="unfinished" />
+      <translation>%T1. ردیف را اصلاح کنید یا در ستون مطالعه‌ها آن را به مطالعه دیگری اختصاص دهید.</translation>
     </message>
     <message>
       <source>hubs.alpha=0.3, sites[H1].status=off or demand.quantity*1.2</source>
@@ -3386,47 +3386,47 @@
     <message>
       <source>Sites that must be served from certain others. Several rows for a site allow any of them.</source>
       <extracomment>netdesign/project/schema.py</extracomment>
-      <translation type="unfinished" />
+      <translation>مکان‌هایی که باید از مکان‌های معینی تأمین شوند. اگر مکانی چند ردیف داشته باشد، هر یک از آن‌ها مجاز است.</translation>
     </message>
     <message>
       <source>The id of the site that serves it.</source>
       <extracomment>netdesign/project/schema.py</extracomment>
-      <translation type="unfinished" />
+      <translation>شناسه مکانی که آن را تأمین می‌کند.</translation>
     </message>
     <message>
       <source>The present plan. With only from and to, a study plans the rest within those links.</source>
       <extracomment>netdesign/project/schema.py</extracomment>
-      <translation type="unfinished" />
+      <translation>طرح کنونی. اگر فقط مبدأ و مقصد داده شود، مطالعه بقیه را در چارچوب همان پیوندها برنامه‌ریزی می‌کند.</translation>
     </message>
     <message>
       <source>The id of the site that serves.</source>
       <extracomment>netdesign/project/schema.py</extracomment>
-      <translation type="unfinished" />
+      <translation>شناسه مکان تأمین‌کننده.</translation>
     </message>
     <message>
       <source>The id of the site that is served.</source>
       <extracomment>netdesign/project/schema.py</extracomment>
-      <translation type="unfinished" />
+      <translation>شناسه مکان تأمین‌شونده.</translation>
     </message>
     <message>
       <source>How it is carried on land.</source>
       <extracomment>netdesign/project/schema.py</extracomment>
-      <translation type="unfinished" />
+      <translation>شیوه حمل در خشکی.</translation>
     </message>
     <message>
       <source>The name of the round, tanker or shuttle tour. Its rows are in their order.</source>
       <extracomment>netdesign/project/schema.py</extracomment>
-      <translation type="unfinished" />
+      <translation>نام مسیر، نفتکش یا گشت شاتل. ردیف‌های آن به ترتیب می‌آیند.</translation>
     </message>
     <message>
       <source>The vehicle's id.</source>
       <extracomment>netdesign/project/schema.py</extracomment>
-      <translation type="unfinished" />
+      <translation>شناسه وسیله.</translation>
     </message>
     <message>
       <source>the first that fits</source>
       <extracomment>netdesign/project/schema.py</extracomment>
-      <translation type="unfinished" />
+      <translation>نخستین وسیله مناسب</translation>
     </message>
     <message>
       <source>the only one</source>
@@ -3436,22 +3436,22 @@
     <message>
       <source>The day of loading, or of a shuttle's call.</source>
       <extracomment>netdesign/project/schema.py</extracomment>
-      <translation type="unfinished" />
+      <translation>روز بارگیری یا روز پهلوگیری شاتل.</translation>
     </message>
     <message>
       <source>The amount carried.</source>
       <extracomment>netdesign/project/schema.py</extracomment>
-      <translation type="unfinished" />
+      <translation>مقدار حمل‌شده.</translation>
     </message>
     <message>
       <source>a full load</source>
       <extracomment>netdesign/project/schema.py</extracomment>
-      <translation type="unfinished" />
+      <translation>یک بار کامل</translation>
     </message>
     <message>
       <source>The order's id, or for a customer's demand its row, from 1.</source>
       <extracomment>netdesign/project/schema.py</extracomment>
-      <translation type="unfinished" />
+      <translation>شناسه سفارش؛ یا برای تقاضای مشتری، شماره ردیف آن از 1.</translation>
     </message>
     <message>
       <source>The project's title, on maps and in the window.</source>
@@ -3611,12 +3611,12 @@
     <message>
       <source>The plan uses no hub, depot, pipeline, port or anchorage that could fail.</source>
       <extracomment>netdesign/runs/follow_up.py</extracomment>
-      <translation type="unfinished" />
+      <translation>این طرح هیچ هاب، انبار، خط لوله، بندر یا لنگرگاهی ندارد که بتواند از کار بیفتد.</translation>
     </message>
     <message>
       <source>Keeps the pins of %1. A better plan may exist without them.</source>
       <extracomment>netdesign/runs/maker.py: %1 = listing(list(pinned), 3)</extracomment>
-      <translation type="unfinished" />
+      <translation>تخصیص‌های ثابت %S1 رعایت شده است. بدون آن‌ها شاید طرح بهتری وجود داشته باشد.</translation>
     </message>
     <message>
       <source>The plan leaves out candidate sites, and what they need: %1. Make them existing.</source>
@@ -3681,12 +3681,12 @@
     <message>
       <source>The project has pins, and a plan may exist without them.</source>
       <extracomment>netdesign/runs/solve.py</extracomment>
-      <translation type="unfinished" />
+      <translation>پروژه تخصیص‌های ثابت دارد و شاید بدون آن‌ها طرحی وجود داشته باشد.</translation>
     </message>
     <message>
       <source>Scoring today's network</source>
       <extracomment>netdesign/runs/solve.py</extracomment>
-      <translation type="unfinished" />
+      <translation>در حال ارزیابی شبکه کنونی</translation>
     </message>
     <message>
       <source>Finding out why no plan exists</source>
@@ -3731,47 +3731,47 @@
     <message>
       <source>Give it a row for each site, with from and to, or copy a plan into it.</source>
       <extracomment>netdesign/runs/today.py</extracomment>
-      <translation type="unfinished" />
+      <translation>برای هر مکان ردیفی با مبدأ و مقصد بنویسید یا طرحی را در آن کپی کنید.</translation>
     </message>
     <message>
       <source>has no row for the %1 study. %2</source>
       <extracomment>netdesign/runs/today.py: %1 = study.name; %2 = remedy</extracomment>
-      <translation type="unfinished" />
+      <translation>برای مطالعه %T1 ردیفی ندارد. %T2</translation>
     </message>
     <message>
       <source>cannot be scored unless it keeps this rule: %1. Correct its rows.</source>
       <extracomment>netdesign/runs/today.py: %1 = rule</extracomment>
-      <translation type="unfinished" />
+      <translation>تنها با رعایت این قاعده ارزیابی‌پذیر است: %T1. ردیف‌های آن را اصلاح کنید.</translation>
     </message>
     <message>
       <source>No plan fits within today's links, which count as pins here.</source>
       <extracomment>netdesign/runs/today.py</extracomment>
-      <translation type="unfinished" />
+      <translation>هیچ طرحی در چارچوب پیوندهای کنونی، که اینجا تخصیص ثابت به شمار می‌آیند، نمی‌گنجد.</translation>
     </message>
     <message>
       <source>Today's rows give links alone. The study planned the rest within them, so the real cost may differ.</source>
       <extracomment>netdesign/runs/today.py</extracomment>
-      <translation type="unfinished" />
+      <translation>ردیف‌های وضع موجود فقط پیوندها را می‌دهند. مطالعه بقیه را در چارچوب آن‌ها برنامه‌ریزی کرد، پس هزینه واقعی ممکن است متفاوت باشد.</translation>
     </message>
     <message>
       <source>That plan is not proven optimal, so a part of the saving may be the search's.</source>
       <extracomment>netdesign/runs/today.py</extracomment>
-      <translation type="unfinished" />
+      <translation>بهینگی آن طرح اثبات نشده است، پس شاید بخشی از صرفه‌جویی حاصل جست‌وجو باشد.</translation>
     </message>
     <message>
       <source>No row says who serves %1 today, so the study chose.</source>
       <extracomment>netdesign/runs/today.py: %1 = listing(free, 5)</extracomment>
-      <translation type="unfinished" />
+      <translation>هیچ ردیفی تأمین‌کننده کنونی %S1 را مشخص نمی‌کند، پس مطالعه آن را برگزید.</translation>
     </message>
     <message>
       <source>Leaves out %1 of today, for sites or vehicles that the study does not see.</source>
       <extracomment>netdesign/runs/today.py: %1 = counted(unread, 'row')</extracomment>
-      <translation type="unfinished" />
+      <translation>%T1 از وضع موجود کنار گذاشته شد، چون مطالعه مکان‌ها یا وسایل آن‌ها را نمی‌بیند.</translation>
     </message>
     <message>
       <source>The pipelines table does not have %1 as existing, so today's cost includes building.</source>
       <extracomment>netdesign/runs/today.py: %1 = names</extracomment>
-      <translation type="unfinished" />
+      <translation>در جدول خطوط لوله، %S1 موجود ثبت نشده است، پس هزینه وضع موجود شامل احداث هم می‌شود.</translation>
     </message>
     <message>
       <source>ended unexpectedly, perhaps for want of memory</source>
@@ -4031,7 +4031,7 @@
     <message>
       <source>No tanker can take it from a depot that its site is pinned to. Change the pin.</source>
       <extracomment>netdesign/studies/dispatch/fleet.py</extracomment>
-      <translation type="unfinished" />
+      <translation>هیچ نفتکشی نمی‌تواند آن را از انباری که مکانش به آن تخصیص ثابت دارد ببرد. تخصیص را تغییر دهید.</translation>
     </message>
     <message>
       <source>Give a lane to it its km, or draw a road.</source>
@@ -4491,17 +4491,17 @@
     <message>
       <source>a row takes an order to its own site, and once</source>
       <extracomment>netdesign/studies/dispatch/today.py</extracomment>
-      <translation type="unfinished" />
+      <translation>هر ردیف سفارشی را یک بار و به مکان خودش می‌برد</translation>
     </message>
     <message>
       <source>an order takes a depot that loads its product, and a tanker there that fits it</source>
       <extracomment>netdesign/studies/dispatch/today.py</extracomment>
-      <translation type="unfinished" />
+      <translation>هر سفارش از انباری می‌رود که فرآورده‌اش را بارگیری می‌کند و نفتکش مناسب آن را دارد</translation>
     </message>
     <message>
       <source>at least one order is delivered</source>
       <extracomment>netdesign/studies/dispatch/today.py</extracomment>
-      <translation type="unfinished" />
+      <translation>دست‌کم یک سفارش تحویل می‌شود</translation>
     </message>
     <message>
       <source>Pipeline or truck</source>
@@ -5086,7 +5086,7 @@
     <message>
       <source>no truck may drive from %1 to %2, and no pipeline runs there</source>
       <extracomment>netdesign/studies/distribution/rules.py: %1 = source.name; %2 = site.name</extracomment>
-      <translation type="unfinished" />
+      <translation>هیچ نفتکشی مجاز به رفتن از %S1 به %S2 نیست و خط لوله‌ای هم میان آن‌ها وجود ندارد</translation>
     </message>
     <message>
       <source>the study plans up to %1 days, one by one. Shorten the horizon.</source>
@@ -5346,42 +5346,42 @@
     <message>
       <source>a load takes an allowed lane and vehicle, and arrives within the horizon</source>
       <extracomment>netdesign/studies/distribution/today.py</extracomment>
-      <translation type="unfinished" />
+      <translation>هر بار با محور و وسیله مجاز می‌رود و در طول افق می‌رسد</translation>
     </message>
     <message>
       <source>no plan in time</source>
       <extracomment>netdesign/studies/failure_views.py</extracomment>
-      <translation type="unfinished" />
+      <translation>در مهلت طرحی یافت نشد</translation>
     </message>
     <message>
       <source>Failures</source>
       <extracomment>netdesign/studies/failure_views.py</extracomment>
-      <translation type="unfinished" />
+      <translation>خرابی‌ها</translation>
     </message>
     <message>
       <source>Added unserved</source>
       <extracomment>netdesign/studies/failure_views.py</extracomment>
-      <translation type="unfinished" />
+      <translation>افزایش تقاضای تأمین‌نشده</translation>
     </message>
     <message>
       <source>Added cost</source>
       <extracomment>netdesign/studies/failure_views.py</extracomment>
-      <translation type="unfinished" />
+      <translation>افزایش هزینه</translation>
     </message>
     <message>
       <source>Added risk</source>
       <extracomment>netdesign/studies/failure_views.py</extracomment>
-      <translation type="unfinished" />
+      <translation>افزایش ریسک</translation>
     </message>
     <message>
       <source>Rank</source>
       <extracomment>netdesign/studies/failure_views.py</extracomment>
-      <translation type="unfinished" />
+      <translation>رتبه</translation>
     </message>
     <message>
       <source>Fails</source>
       <extracomment>netdesign/studies/failure_views.py</extracomment>
-      <translation type="unfinished" />
+      <translation>جزء ازکارافتاده</translation>
     </message>
     <message>
       <source>Kind</source>
@@ -5396,62 +5396,62 @@
     <message>
       <source>Each of %1 parts was taken out in turn, and the operations planned again with nothing new built.</source>
       <extracomment>netdesign/studies/failure_views.py: %1 = len(rows)</extracomment>
-      <translation type="unfinished" />
+      <translation>هر یک از %L1 جزء به‌نوبت کنار گذاشته شد و عملیات بدون هیچ احداث تازه‌ای دوباره برنامه‌ریزی شد.</translation>
     </message>
     <message>
       <source>Without %1, %2 %3 more goes unserved.</source>
       <extracomment>netdesign/studies/failure_views.py: %1 = _name(run, short[0]); %2 = brief(short[0]['added_unserved']); %3 = unit</extracomment>
-      <translation type="unfinished" />
+      <translation>بدون %S1، %L2 %T3 بیشتر تأمین‌نشده می‌ماند.</translation>
     </message>
     <message>
       <source>No single failure leaves more demand unserved.</source>
       <extracomment>netdesign/studies/failure_views.py</extracomment>
-      <translation type="unfinished" />
+      <translation>هیچ خرابی منفردی تقاضای تأمین‌نشده را بیشتر نمی‌کند.</translation>
     </message>
     <message>
       <source>The dearest to work around is %1, at %2.</source>
       <extracomment>netdesign/studies/failure_views.py: %1 = _name(run, served[0]); %2 = money(run, served[0]['added_cost'])</extracomment>
-      <translation type="unfinished" />
+      <translation>پرهزینه‌ترین جبران مربوط به %S1 است، با %T2.</translation>
     </message>
     <message>
       <source>Where demand goes unserved, cost and risk may fall, since less is carried.</source>
       <extracomment>netdesign/studies/failure_views.py</extracomment>
-      <translation type="unfinished" />
+      <translation>هر جا تقاضا تأمین نشود، ممکن است هزینه و ریسک کاهش یابد، چون بار کمتری حمل می‌شود.</translation>
     </message>
     <message>
       <source>%1 %2 goes unserved and the cost is %3</source>
       <extracomment>netdesign/studies/failure_views.py: %1 = brief(whole['unserved']); %2 = unit; %3 = money(run, whole['cost'])</extracomment>
-      <translation type="unfinished" />
+      <translation>%L1 %T2 تأمین‌نشده می‌ماند و هزینه %T3 است</translation>
     </message>
     <message>
       <source>Each figure is that of the best plan found in up to about %1 s.</source>
       <extracomment>netdesign/studies/failure_views.py: %1 = seconds</extracomment>
-      <translation type="unfinished" />
+      <translation>هر رقم مربوط به بهترین طرحی است که در حداکثر حدود %L1 ثانیه یافت شد.</translation>
     </message>
     <message>
       <source>With nothing out, %1.</source>
       <extracomment>netdesign/studies/failure_views.py: %1 = figures</extracomment>
-      <translation type="unfinished" />
+      <translation>بدون هیچ خرابی، %T1.</translation>
     </message>
     <message>
       <source>If it fails, demand goes unserved</source>
       <extracomment>netdesign/studies/failure_views.py</extracomment>
-      <translation type="unfinished" />
+      <translation>با خرابی آن، تقاضا تأمین‌نشده می‌ماند</translation>
     </message>
     <message>
       <source>If it fails, the cost rises</source>
       <extracomment>netdesign/studies/failure_views.py</extracomment>
-      <translation type="unfinished" />
+      <translation>با خرابی آن، هزینه افزایش می‌یابد</translation>
     </message>
     <message>
       <source>If it fails, only the risk rises</source>
       <extracomment>netdesign/studies/failure_views.py</extracomment>
-      <translation type="unfinished" />
+      <translation>با خرابی آن، فقط ریسک افزایش می‌یابد</translation>
     </message>
     <message>
       <source>Planning again with nothing out</source>
       <extracomment>netdesign/studies/failures.py</extracomment>
-      <translation type="unfinished" />
+      <translation>برنامه‌ریزی دوباره بدون هیچ خرابی</translation>
     </message>
     <message>
       <source>Risk (%1)</source>
@@ -5546,7 +5546,7 @@
     <message>
       <source>No truck can serve %1 from a hub that it is pinned to. Change the pin.</source>
       <extracomment>netdesign/studies/hubs/explain.py: %1 = place.name</extracomment>
-      <translation type="unfinished" />
+      <translation>هیچ نفتکشی نمی‌تواند %S1 را از هابی که به آن تخصیص ثابت دارد تأمین کند. تخصیص را تغییر دهید.</translation>
     </message>
     <message>
       <source>%1 cuts %2 off from every site that can be in the tree of hubs. Give a lane to it its km, draw a road, make it a hub with a pipeline of a given km, or switch it off.</source>
@@ -5611,7 +5611,7 @@
     <message>
       <source>pins are kept</source>
       <extracomment>netdesign/studies/hubs/plan.py</extracomment>
-      <translation type="unfinished" />
+      <translation>تخصیص‌های ثابت رعایت می‌شوند</translation>
     </message>
     <message>
       <source>each demand is met in full</source>
@@ -5851,17 +5851,17 @@
     <message>
       <source>sites are served from hubs, and %1 may not be one</source>
       <extracomment>netdesign/studies/hubs/rules.py: %1 = source.name</extracomment>
-      <translation type="unfinished" />
+      <translation>مکان‌ها از هاب‌ها تأمین می‌شوند و %S1 نمی‌تواند هاب باشد</translation>
     </message>
     <message>
       <source>%1 must be a hub, and a hub serves itself</source>
       <extracomment>netdesign/studies/hubs/rules.py: %1 = site.name</extracomment>
-      <translation type="unfinished" />
+      <translation>%S1 باید هاب باشد و هر هاب خودش را تأمین می‌کند</translation>
     </message>
     <message>
       <source>%1 is itself pinned to a hub, so it cannot be one</source>
       <extracomment>netdesign/studies/hubs/rules.py: %1 = source.name</extracomment>
-      <translation type="unfinished" />
+      <translation>%S1 خود به یک هاب تخصیص ثابت دارد، پس نمی‌تواند هاب باشد</translation>
     </message>
     <message>
       <source>there are none. Place sites on the map, or import them.</source>
@@ -5911,17 +5911,17 @@
     <message>
       <source>only a site that may be a hub is one</source>
       <extracomment>netdesign/studies/hubs/today.py</extracomment>
-      <translation type="unfinished" />
+      <translation>فقط مکانی هاب است که مجاز به هاب شدن باشد</translation>
     </message>
     <message>
       <source>trucks do not run between hubs</source>
       <extracomment>netdesign/studies/hubs/today.py</extracomment>
-      <translation type="unfinished" />
+      <translation>نفتکش‌ها میان هاب‌ها رفت‌وآمد نمی‌کنند</translation>
     </message>
     <message>
       <source>a site is tied to one hub</source>
       <extracomment>netdesign/studies/hubs/today.py</extracomment>
-      <translation type="unfinished" />
+      <translation>هر مکان به یک هاب تخصیص می‌یابد</translation>
     </message>
     <message>
       <source>%1 Run the study again before you rely on it.</source>
@@ -5966,22 +5966,22 @@
     <message>
       <source>It breaks %1 of the study.</source>
       <extracomment>netdesign/studies/reporting.py: %1 = counted(broken, 'rule')</extracomment>
-      <translation type="unfinished" />
+      <translation>%T1 از قواعد مطالعه را نقض می‌کند.</translation>
     </message>
     <message>
       <source>It keeps every rule of the study.</source>
       <extracomment>netdesign/studies/reporting.py</extracomment>
-      <translation type="unfinished" />
+      <translation>همه قواعد مطالعه را رعایت می‌کند.</translation>
     </message>
     <message>
       <source>%1 rule</source>
       <extracomment>netdesign/studies/reporting.py: %1 = a count</extracomment>
-      <translation type="unfinished" />
+      <translation>%L1 قاعده</translation>
     </message>
     <message>
       <source>%1 rules</source>
       <extracomment>netdesign/studies/reporting.py: %1 = a count</extracomment>
-      <translation type="unfinished" />
+      <translation>%L1 قاعده</translation>
     </message>
     <message>
       <source>The base</source>
@@ -6171,12 +6171,12 @@
     <message>
       <source>The sites that are pinned to %1 need %2 %3, and it handles %4 %5. Remove a pin, or raise its capacity.</source>
       <extracomment>netdesign/studies/routing/explain.py: %1 = problem.depot_name(depot); %2 = readable(pinned[depot]); %3 = unit; %4 = readable(problem.depot_capacity[depot]); %5 = unit</extracomment>
-      <translation type="unfinished" />
+      <translation>مکان‌هایی که به %S1 تخصیص ثابت دارند %L2 %T3 نیاز دارند و ظرفیت آن %L4 %T5 است. تخصیصی را بردارید یا ظرفیت را بیشتر کنید.</translation>
     </message>
     <message>
       <source>%1 is pinned to a depot without a vehicle or without stock. Change the pin.</source>
       <extracomment>netdesign/studies/routing/explain.py: %1 = problem.name(stop)</extracomment>
-      <translation type="unfinished" />
+      <translation>%S1 به انباری تخصیص ثابت دارد که وسیله یا موجودی ندارد. تخصیص را تغییر دهید.</translation>
     </message>
     <message>
       <source>Give a lane to it its km, draw a road, or add a depot there.</source>
@@ -6461,7 +6461,7 @@
     <message>
       <source>%1 is neither a depot nor a plant that stocks one</source>
       <extracomment>netdesign/studies/routing/rules.py: %1 = source.name</extracomment>
-      <translation type="unfinished" />
+      <translation>%S1 نه انبار است و نه پالایشگاهی که انباری را تأمین کند</translation>
     </message>
     <message>
       <source>Name one of the products, or leave it blank.</source>
@@ -6581,37 +6581,37 @@
     <message>
       <source>a route has one depot</source>
       <extracomment>netdesign/studies/routing/today.py</extracomment>
-      <translation type="unfinished" />
+      <translation>هر مسیر یک انبار دارد</translation>
     </message>
     <message>
       <source>only a site with demand is visited, and once</source>
       <extracomment>netdesign/studies/routing/today.py</extracomment>
-      <translation type="unfinished" />
+      <translation>فقط مکان دارای تقاضا بازدید می‌شود، آن هم یک بار</translation>
     </message>
     <message>
       <source>a route uses a delivery vehicle</source>
       <extracomment>netdesign/studies/routing/today.py</extracomment>
-      <translation type="unfinished" />
+      <translation>هر مسیر از یک وسیله توزیع استفاده می‌کند</translation>
     </message>
     <message>
       <source>The plan saves %1 on today's network, which is %2 of its cost.</source>
       <extracomment>netdesign/studies/saving.py: %1 = amount; %2 = share</extracomment>
-      <translation type="unfinished" />
+      <translation>این طرح نسبت به شبکه کنونی %T1 صرفه‌جویی دارد، یعنی %L2 هزینه آن.</translation>
     </message>
     <message>
       <source>The plan costs %1 more than today's network, which is %2 of its cost.</source>
       <extracomment>netdesign/studies/saving.py: %1 = amount; %2 = share</extracomment>
-      <translation type="unfinished" />
+      <translation>هزینه این طرح %T1 بیشتر از شبکه کنونی است، یعنی %L2 هزینه آن.</translation>
     </message>
     <message>
       <source>The plan costs the same as today's network.</source>
       <extracomment>netdesign/studies/saving.py</extracomment>
-      <translation type="unfinished" />
+      <translation>هزینه این طرح با شبکه کنونی برابر است.</translation>
     </message>
     <message>
       <source>Today's network breaks %1 that the plan keeps.</source>
       <extracomment>netdesign/studies/saving.py: %1 = counted(len(broken), 'rule')</extracomment>
-      <translation type="unfinished" />
+      <translation>شبکه کنونی %T1 را نقض می‌کند که این طرح رعایت می‌کند.</translation>
     </message>
     <message>
       <source>Today</source>
@@ -6621,37 +6621,37 @@
     <message>
       <source>The plan</source>
       <extracomment>netdesign/studies/saving.py</extracomment>
-      <translation type="unfinished" />
+      <translation>طرح</translation>
     </message>
     <message>
       <source>Saving on today</source>
       <extracomment>netdesign/studies/saving.py</extracomment>
-      <translation type="unfinished" />
+      <translation>صرفه‌جویی نسبت به وضع موجود</translation>
     </message>
     <message>
       <source>Figure</source>
       <extracomment>netdesign/studies/saving.py</extracomment>
-      <translation type="unfinished" />
+      <translation>شاخص</translation>
     </message>
     <message>
       <source>Rule</source>
       <extracomment>netdesign/studies/saving.py</extracomment>
-      <translation type="unfinished" />
+      <translation>قاعده</translation>
     </message>
     <message>
       <source>Cases</source>
       <extracomment>netdesign/studies/saving.py</extracomment>
-      <translation type="unfinished" />
+      <translation>موارد</translation>
     </message>
     <message>
       <source>Where</source>
       <extracomment>netdesign/studies/saving.py</extracomment>
-      <translation type="unfinished" />
+      <translation>محل</translation>
     </message>
     <message>
       <source>Broken rules</source>
       <extracomment>netdesign/studies/saving.py</extracomment>
-      <translation type="unfinished" />
+      <translation>قواعد نقض‌شده</translation>
     </message>
     <message>
       <source>LNG shipping</source>
@@ -7026,7 +7026,7 @@
     <message>
       <source>ships serve an anchorage from a port, and shuttles a port from an anchorage</source>
       <extracomment>netdesign/studies/shipping/rules.py</extracomment>
-      <translation type="unfinished" />
+      <translation>کشتی‌ها لنگرگاه را از بندر، و شاتل‌ها بندر را از لنگرگاه تأمین می‌کنند</translation>
     </message>
     <message>
       <source>Set product to %1.</source>
@@ -7236,7 +7236,7 @@
     <message>
       <source>a tour has a shuttle, ships that can feed it, and calls that it can make in time</source>
       <extracomment>netdesign/studies/shipping/today.py</extracomment>
-      <translation type="unfinished" />
+      <translation>هر گشت یک شاتل، کشتی‌هایی برای تغذیه آن و پهلوگیری‌هایی دارد که به‌موقع شدنی‌اند</translation>
     </message>
     <message>
       <source>The inputs have changed since this run.</source>
@@ -7281,12 +7281,12 @@
     <message>
       <source>breaks %1</source>
       <extracomment>netdesign/studies/showing.py: %1 = counted(broken, 'rule')</extracomment>
-      <translation type="unfinished" />
+      <translation>%T1 را نقض می‌کند</translation>
     </message>
     <message>
       <source>keeps every rule</source>
       <extracomment>netdesign/studies/showing.py</extracomment>
-      <translation type="unfinished" />
+      <translation>همه قواعد را رعایت می‌کند</translation>
     </message>
     <message>
       <source>each proven Pareto-optimal</source>
@@ -7441,7 +7441,7 @@
     <message>
       <source>%1 (left out of the score)</source>
       <extracomment>netdesign/studies/today.py: %1 = rule</extracomment>
-      <translation type="unfinished" />
+      <translation>%T1 (در ارزیابی نیامده است)</translation>
     </message>
     <message>
       <source>Countries and provinces</source>
@@ -7996,12 +7996,12 @@
     <message>
       <source>%1 pin</source>
       <extracomment>%1 = a count</extracomment>
-      <translation type="unfinished" />
+      <translation>%L1 تخصیص ثابت</translation>
     </message>
     <message>
       <source>%1 pins</source>
       <extracomment>%1 = a count</extracomment>
-      <translation type="unfinished" />
+      <translation>%L1 تخصیص ثابت</translation>
     </message>
     <message>
       <source>search</source>

@@ -31,7 +31,7 @@ def test_todays_network_is_entered_scored_and_set_beside_the_plan(user):
     user.run()
     assert ("Saving on today", "400") in [(figure.label, figure.value) for figure in user.window.map.scene.headline]
     user.tab(panel := user.window.scenarios)
-    with user.dialogs(lambda page: press(page, "Close")):
+    with user.dialogs(lambda page: page.reject()):
         click(panel.maps_button)
 
 
