@@ -120,4 +120,4 @@ def test_the_command_ranks_maps_and_keeps_the_failures(tmp_path):
     assert "Without a, 6 t more goes unserved." in done.stdout
     rows = json.loads((tmp_path / "a.json").read_text("utf-8"))["plans"][0]["tables"]["failures"]
     assert netdesign.load(file).runs[0].plans[0].tables["failures"] == rows and len(rows) == 6
-    assert "If it fails, demand goes unserved" in (tmp_path / "a.svg").read_text("utf-8")
+    assert "Failure cuts off demand" in (tmp_path / "a.svg").read_text("utf-8")

@@ -5,16 +5,15 @@ from collections.abc import Mapping, Sequence
 from PySide6.QtWidgets import QDialog, QLayout, QWidget
 
 from ..forms import Choice
-from ..widgets import STRETCH, button, column, label, row
+from ..widgets import column, label, row
+from .messages import dialog_buttons
 
 
 class _ChoicesDialog(QDialog):
     def __init__(self, parent: QWidget, title: str, *parts: QWidget | QLayout) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
-        self.ok_button = button("OK", self.accept, primary=True)
-        ends = row(STRETCH, button("Cancel", self.reject), self.ok_button)
-        self.setLayout(column(*parts, ends, margin=14, spacing=10))
+        self.setLayout(column(*parts, dialog_buttons(self, "OK"), margin=14, spacing=10))
 
 
 def _choice(options: Mapping[str, str], current: str) -> Choice:

@@ -12,7 +12,7 @@ from netdesign.language.current import tr
 from netdesign.language.marks import unmarked
 from netdesign.project.fields import Field
 from netdesign.project.run import ResultRow, Run
-from netdesign.studies.showing import describe_objective, describe_values
+from netdesign.studies.showing import describe_aim, describe_values
 from netdesign.text import guard_formula
 from netdesign.views.results import Column, ResultTable
 
@@ -111,7 +111,7 @@ class ResultsPanel(QWidget):
     def _list_runs(self) -> None:
         def describe(run: Run) -> str:
             values = describe_values(run.plans[0].objectives)
-            return f"{run.name} · {describe_objective(run.objective)}" + (f" · {values}" if len(run.plans) == 1 else "")
+            return f"{run.name} · {describe_aim(run)}" + (f" · {values}" if len(run.plans) == 1 else "")
 
         project, current = self._document.project, self._document.project.shown_run()
         self.runs.offer({run.name: describe(run) for run in project.runs}, current and current.name)

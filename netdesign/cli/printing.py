@@ -51,7 +51,7 @@ def print_run(run: Run) -> None:
     say(str(run.settings["name"]), "bold")
     say(f"{describe_run(run)} · {run.seconds:.1f} s\n", "green" if run.status == "optimal" else "")
     lines = [(c.title, f"{c.show(shown.plan.objectives[c.key], run)} {c.unit}") for c in objective_columns(run)]
-    lines += [(f.label, f"{f.value} {f.unit}") for f in shown.presentation.headline[len(lines) :]]
+    lines += [(f.label, f"{f.value} {f.unit}") for f in shown.presentation.headline if f.label not in dict(lines)]
     if run.criterion is not None:
         lines.append(("Criterion", readable(run.criterion)))
     if shown.plan.bound:

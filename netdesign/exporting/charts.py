@@ -54,7 +54,7 @@ def draw_charts(figure: Figure, charts: Sequence[Chart], palette: Palette, selec
                 title = draw_levels(axes, chart, palette, selection)
             case Timeline():
                 title = draw_timeline(axes, chart, palette, selection)
-        axes.set_title(tr(title), loc=title_place(), fontsize=10, fontweight="bold", color=palette.ink)
+        axes.set_title(tr(title), loc=title_place(), fontsize=10, fontweight="bold", color=palette.ink, wrap=True)
     return all_axes
 
 

@@ -16,6 +16,7 @@ from netdesign.language.translator import Background, Messages, Translator
 from netdesign.project.dates import read_date
 from netdesign.project.fields import as_text
 from netdesign.project.model import Project
+from netdesign.project.run import TODAY
 
 Code = Literal["en", "fa"]
 Digits = Literal["latin", "persian"]
@@ -55,8 +56,8 @@ def _background(project: Project) -> Background:
         *(row[key] for table in project.tables.values() for row in table.rows for key in _NAMING_CELLS if key in row),
         *(scenario.name for scenario in project.scenarios),
         *(layer.name for layer in project.layers),
-        # A run is named after its study until the user renames it.
-        *(run.name for run in project.runs if run.name.rstrip("-0123456789") != run.study),
+        # A run is named after its study, or as today's, until the user renames it.
+        *(run.name for run in project.runs if run.name.rstrip("-0123456789") not in (run.study, TODAY)),
         *(name for layer in project.layers for name in layer.features.columns),
     ]
     shown = {text: text for text in map(as_text, set(names)) if text}

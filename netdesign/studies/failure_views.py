@@ -19,6 +19,7 @@ from netdesign.views.scene import Dots, Key, Labels, Lettering, Pen, SceneLayer,
 
 FAILURES_TITLE = "What if it fails?"
 _MOST_BARS = 8
+_MOST_RANKS = 5  # More numbers would crowd the names off the map.
 _NO_PLAN = "no plan in time"
 
 
@@ -89,9 +90,9 @@ def _charts(run: Run, rows: Sequence[ResultRow]) -> Iterator[Bars]:
 def _layer(run: Run, rows: Sequence[ResultRow], palette: Palette) -> SceneLayer:
     """Each mark is as large as its harm, beside the worst of its colour."""
     classes = {
-        "added_unserved": (palette.alert, "If it fails, demand goes unserved"),
-        "added_cost": (palette.selection, "If it fails, the cost rises"),
-        "added_risk": (palette.source, "If it fails, only the risk rises"),
+        "added_unserved": (palette.alert, "Failure cuts off demand"),
+        "added_cost": (palette.selection, "Failure adds cost"),
+        "added_risk": (palette.source, "Failure adds only risk"),
     }
     shapes, dots, keys, ranks = [], [], {}, {}
     for row in reversed(rows):
@@ -107,13 +108,13 @@ def _layer(run: Run, rows: Sequence[ResultRow], palette: Palette) -> SceneLayer:
                 )
             )
         else:
-            dots.append(Dots(ends, Symbol("circle", 22 + 16 * size, None, Pen(colour, 1.5 + 2.5 * size)), [tip]))
-        keys[measure], ranks[str(row["rank"])] = (
-            Key(words, Symbol("circle", 12, None, Pen(colour, 2.5))),
-            ends.mean(axis=0),
-        )
+            ring = Symbol("circle", 22 + 12 * size, None, Pen(colour, 1.5 + 2.5 * size))
+            dots.append(Dots(ends, ring, [tip], is_under_labels=True))
+        keys[measure] = Key(words, Symbol("circle", 12, None, Pen(colour, 2.5)))
+        if row["rank"] <= _MOST_RANKS:
+            ranks[str(row["rank"])] = ends.mean(axis=0)
     points = np.reshape([*ranks.values()][::-1], (-1, 2))
-    labels = Labels(points, [*ranks][::-1], Lettering(13, palette.alert, True), 0, 14)
+    labels = Labels(points, [*ranks][::-1], Lettering(13, palette.alert, True), 2, 14)
     return SceneLayer(
         FAILURES, FAILURES_TITLE, shapes, dots, [labels], keys=[keys[name] for name in classes if name in keys]
     )

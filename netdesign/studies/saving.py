@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from netdesign.language.current import tr_unless_named
 from netdesign.project.model import Project
 from netdesign.project.run import Plan, Run
 from netdesign.studies.catalog import study_named
@@ -79,7 +80,11 @@ def saving_of(project: Project, run: Run, number: int = 0) -> Saving | None:
 
 def broken_rules(plan: Plan) -> ResultTable:
     rows = [
-        {"rule": row["rule"][0].upper() + row["rule"][1:], "count": row["count"], "where": listing(row["where"], 8)}
+        {
+            "rule": row["rule"][0].upper() + row["rule"][1:],
+            "count": row["count"],
+            "where": listing(list(map(tr_unless_named, row["where"])), 8),
+        }
         for row in plan.tables.get(BROKEN_RULES, ())
     ]
     columns = [Column("rule", "Rule"), Column("count", "Cases", "number"), Column("where", "Where")]

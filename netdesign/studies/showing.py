@@ -58,6 +58,10 @@ def describe_objective(objective: str) -> str:
     )
 
 
+def describe_aim(run: Run) -> str:
+    return "Today's network" if run.is_today else describe_objective(run.objective)
+
+
 def describe_status(run: Run) -> str:
     if run.is_today:
         broken = len(run.plans[0].tables[BROKEN_RULES])
@@ -73,8 +77,7 @@ def describe_status(run: Run) -> str:
 def describe_run(run: Run, number: int = 0) -> str:
     plans = f"plan {number + 1} of {len(run.plans)}, " if run.objective == PARETO else ""
     title = " · ".join(filter(None, [study_named(run.study).title, verbatim(run.scenario or "")]))
-    aim = "Today's network" if run.is_today else describe_objective(run.objective)
-    return f"{title} · {aim} · {plans}{describe_status(run)}"
+    return f"{title} · {describe_aim(run)} · {plans}{describe_status(run)}"
 
 
 def describe_shown(shown: Shown) -> str:

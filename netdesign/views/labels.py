@@ -98,7 +98,7 @@ def place_labels(
     room, extent = _Room(frame), frame.extent
     for box in reserved:
         room.take(box)
-    for dots in (dots for layer in layers for dots in layer.dots):
+    for dots in (dots for layer in layers for dots in layer.dots if not dots.is_under_labels):
         for x, y in frame.pixels(dots.points[inside(dots.points, extent)]).tolist():
             room.take(_around(x, y, dots.symbol.size))
     lines = _room_beside_lines(layers, frame)

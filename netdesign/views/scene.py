@@ -55,6 +55,7 @@ class Dots:
     symbol: Symbol
     tips: Sequence[str] = ()
     headings: Sequence[float] = ()  # Degrees clockwise from north, for symbols that point.
+    is_under_labels: bool = False  # For a wide ring, which would leave its own site no room for a name.
 
 
 @dataclass(frozen=True)

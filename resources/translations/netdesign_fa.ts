@@ -439,11 +439,6 @@
       <translation>ضریب را به شکل 1.2 یا ‎+20% بنویسید.</translation>
     </message>
     <message>
-      <source>Cancel</source>
-      <extracomment>desktop/dialogs/choices.py</extracomment>
-      <translation>انصراف</translation>
-    </message>
-    <message>
       <source>Served from</source>
       <extracomment>desktop/dialogs/choices.py</extracomment>
       <translation>تأمین از</translation>
@@ -562,6 +557,11 @@
       <source>Export</source>
       <extracomment>desktop/dialogs/map_page.py</extracomment>
       <translation>خروجی</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <extracomment>desktop/dialogs/messages.py</extracomment>
+      <translation>انصراف</translation>
     </message>
     <message>
       <source>… and %1 more.</source>
@@ -5434,19 +5434,19 @@
       <translation>بدون هیچ خرابی، %T1.</translation>
     </message>
     <message>
-      <source>If it fails, demand goes unserved</source>
+      <source>Failure cuts off demand</source>
       <extracomment>netdesign/studies/failure_views.py</extracomment>
-      <translation>با خرابی آن، تقاضا تأمین‌نشده می‌ماند</translation>
+      <translation>خرابی: قطع تأمین</translation>
     </message>
     <message>
-      <source>If it fails, the cost rises</source>
+      <source>Failure adds cost</source>
       <extracomment>netdesign/studies/failure_views.py</extracomment>
-      <translation>با خرابی آن، هزینه افزایش می‌یابد</translation>
+      <translation>خرابی: افزایش هزینه</translation>
     </message>
     <message>
-      <source>If it fails, only the risk rises</source>
+      <source>Failure adds only risk</source>
       <extracomment>netdesign/studies/failure_views.py</extracomment>
-      <translation>با خرابی آن، فقط ریسک افزایش می‌یابد</translation>
+      <translation>خرابی: فقط افزایش ریسک</translation>
     </message>
     <message>
       <source>Planning again with nothing out</source>
@@ -8459,6 +8459,10 @@
     <message>
       <source>time limit</source>
       <translation>محدودیت زمان</translation>
+    </message>
+    <message>
+      <source>today-%1</source>
+      <translation>وضع موجود %L1</translation>
     </message>
     <message>
       <source>transport</source>

@@ -54,4 +54,4 @@ def test_failures_are_ranked_and_mapped(user):
     user.wait(lambda: "failures" in user.project.runs[0].plans[0].tables)
     user.settle()
     assert len(user.project.runs) == 1 and result_titles(user)[0].startswith("What if it fails?")
-    assert "If it fails, the cost rises" in [key.text for key in user.window.map.scene.keys]
+    assert "Failure adds cost" in [key.text for key in user.window.map.scene.keys]
