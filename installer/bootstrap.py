@@ -115,7 +115,8 @@ def install_project(*, for_tests: bool) -> None:
     say("Installing netdesign and its libraries. This needs a network and takes a few minutes, once.")
     target = ".[dev]" if for_tests else "."
     constraints = CONSTRAINTS.relative_to(ROOT)
-    if run(PYTHON, "-m", "pip", "install", "-q", "--disable-pip-version-check", "-c", constraints, "-e", target):
+    options = ["-q", "--disable-pip-version-check", *["--no-compile"] * for_tests]  # Tests import a small part.
+    if run(PYTHON, "-m", "pip", "install", *options, "-c", constraints, "-e", target):
         sys.exit("The installation failed. Check the network and the messages above, and run this again.")
     stamp.write_text(f"{wanted} tests" if for_tests else wanted, encoding="utf-8")
 
@@ -144,6 +145,8 @@ def test(pytest_arguments: list[str]) -> int:
         return 1
     if sys.platform == "linux" and not any(map(shutil.which, BROWSERS)):
         install_system_packages(["chromium"], "for the tests of the web page, which are skipped without it")
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # Or each process that a test starts compiles all that it imports.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Its idle threads would spin on the other process's core.
     checks: list[list[str | Path]] = [
         [PYTHON, "-m", "ruff", "check", "."],
         [PYTHON, "-m", "ruff", "format", "--check", "."],

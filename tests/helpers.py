@@ -1,13 +1,18 @@
 """Small projects that a person can check."""
 
+import io
+import os
 import subprocess
-import sys
+from contextlib import redirect_stderr, redirect_stdout
 from itertools import combinations
 from pathlib import Path
+from unittest import mock
 
 import numpy as np
+from hypothesis import settings
 
 from netdesign import Project
+from netdesign.cli.main import main
 
 ROOT = Path(__file__).parent.parent
 CASES = ROOT / "tests" / "cases"
@@ -94,11 +99,17 @@ def with_awkward_names(project):
     return project.with_rows("sites", rows).with_settings({"name": AWKWARD_NAMES[3] + AWKWARD_NAMES[5], "unit": "<i>t"})
 
 
-def command(*arguments, cwd=None):
-    return subprocess.run(
-        [sys.executable, "-m", "netdesign.cli", *map(str, arguments)],
-        capture_output=True,
-        encoding="utf-8",
-        cwd=cwd,
-        check=False,
-    )
+def command(*arguments):
+    """In this process, which spares each call the imports. test_commands.py starts the real one."""
+    out, err, status = io.StringIO(), io.StringIO(), 0
+    with mock.patch("sys.argv", ["netdesign", *map(str, arguments)]), redirect_stdout(out), redirect_stderr(err):
+        try:
+            main()
+        except SystemExit as end:
+            status = end.code or 0
+    return subprocess.CompletedProcess(arguments, status, out.getvalue(), err.getvalue())
+
+
+def examples(count):
+    """For a test that solves each example. NETDESIGN_EFFORT=10 tries ten times as many."""
+    return settings(max_examples=count * int(os.environ.get("NETDESIGN_EFFORT", "1")))

@@ -6,9 +6,14 @@ import subprocess
 import sys
 
 import pytest
-from helpers import AWKWARD_NAMES, CASES, command, hard_project, in_a_row, with_awkward_names
+from helpers import AWKWARD_NAMES, CASES, hard_project, in_a_row, with_awkward_names
 
 import netdesign
+
+
+def command(*arguments, cwd):
+    started = [sys.executable, "-m", "netdesign.cli", *map(str, arguments)]
+    return subprocess.run(started, capture_output=True, encoding="utf-8", cwd=cwd, check=False)
 
 
 def test_from_an_example_to_an_exported_run(tmp_path):

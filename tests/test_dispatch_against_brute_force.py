@@ -6,8 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 import pytest
-from helpers import project_of, site
-from hypothesis import given, settings
+from helpers import examples, project_of, site
+from hypothesis import given
 from hypothesis import strategies as st
 
 import netdesign
@@ -120,7 +120,7 @@ def as_project(tables):
     )
 
 
-@settings(max_examples=24)
+@examples(11)
 @given(st.integers(0, 10**6), st.sampled_from(["auto", "exact"]))
 def test_the_proven_plan_is_the_best_of_all(seed, method):
     if (best := least_cost(tables := random_tables(seed, 4))) == math.inf:
@@ -132,7 +132,7 @@ def test_the_proven_plan_is_the_best_of_all(seed, method):
     assert refereed_cost(tables, run.plans[0].tables["schedule"]) == pytest.approx(best)
 
 
-@settings(max_examples=8)
+@examples(4)
 @given(st.integers(0, 10**6))
 def test_the_prices_bound_is_below_the_best_of_all(seed):
     if (best := least_cost(tables := random_tables(seed, 4))) < math.inf:

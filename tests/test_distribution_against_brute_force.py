@@ -6,8 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 import pytest
-from helpers import project_of, site
-from hypothesis import given, settings
+from helpers import examples, project_of, site
+from hypothesis import given
 from hypothesis import strategies as st
 from ortools.sat.python import cp_model
 
@@ -164,7 +164,7 @@ def as_project(tables, strict):
     return project_of({"days": DAYS, "distribution.echelons": "strict" if strict else "downstream"}, **tables)
 
 
-@settings(max_examples=25)
+@examples(11)
 @given(st.integers(0, 10**6), st.booleans())
 def test_the_proven_plan_is_the_best_of_all(seed, strict):
     tables = random_tables(seed)

@@ -8,8 +8,8 @@ import test_dispatch as dispatch
 import test_distribution as distribution
 import test_routing_against_brute_force as routing
 import test_shipping as shipping
-from helpers import amounts, command, in_a_row, project_of, site
-from hypothesis import given, settings
+from helpers import amounts, command, examples, in_a_row, project_of, site
+from hypothesis import given
 from hypothesis import strategies as st
 from test_today_and_pins import link, two_depots
 from tiny_cases import TINY, first_solvable, solved
@@ -79,7 +79,7 @@ def test_shipping_serves_all_that_it_can_even_where_shortage_is_cheaper():
     assert set(ranking(project, "shipping")) == {("o", 10, 694), ("p", 10, 694), ("a", 0, 5000)}
 
 
-@settings(max_examples=4)
+@examples(2)
 @given(st.integers(0, 10**6))
 def test_routes_serve_the_most_that_any_choice_of_customers_allows(seed):
     project, run = first_solvable("routing", 2 * seed)
@@ -100,7 +100,7 @@ def test_routes_serve_the_most_that_any_choice_of_customers_allows(seed):
 
 
 @pytest.mark.parametrize("study", TINY)
-@settings(max_examples=3)
+@examples(2)
 @given(seed=st.integers(0, 10**6))
 def test_every_part_gets_a_plan_and_the_ranking_is_by_harm(study, seed):
     project, run = first_solvable(study, seed)

@@ -131,7 +131,7 @@ def test_an_unproven_plan_is_called_feasible():
 
 def test_the_linear_relaxation_bounds_a_case_too_large_to_prove(monkeypatch):
     monkeypatch.setattr("netdesign.studies.hubs.solver._MOST_VARIABLES_TO_PROVE", 0)
-    run = netdesign.solve(netdesign.load(CASES / "hubs-18"), "hubs")
+    run = netdesign.solve(netdesign.load(CASES / "hubs-18"), "hubs", time_limit=12)
     assert run.status == "feasible"
     assert 0.8 * 9758337.488 < run.plans[0].bound < 9758337.488
 

@@ -4,8 +4,8 @@ from itertools import combinations, pairwise, permutations
 
 import pytest
 from brute_force import Oracle
-from helpers import amounts, project_of, site
-from hypothesis import given, settings
+from helpers import amounts, examples, project_of, site
+from hypothesis import given
 from hypothesis import strategies as st
 
 import netdesign
@@ -64,7 +64,7 @@ def close(value):
     return pytest.approx(value, rel=2e-6, abs=1e-6)
 
 
-@settings(max_examples=60)
+@examples(27)
 @given(seeds, st.sampled_from(["auto", "exact"]))
 def test_least_cost_with_ties_to_risk_or_a_proof_that_there_is_no_plan(seed, method):
     project = tiny_project(seed)
@@ -79,7 +79,7 @@ def test_least_cost_with_ties_to_risk_or_a_proof_that_there_is_no_plan(seed, met
     assert cost * (1 - 1e-6) <= run.plans[0].bound <= cost * (1 + 1e-9)
 
 
-@settings(max_examples=25)
+@examples(11)
 @given(seeds)
 def test_priority_and_compromise(seed):
     project = tiny_project(seed)
@@ -101,7 +101,7 @@ def test_priority_and_compromise(seed):
         assert run.criterion == pytest.approx(best, abs=1e-5)
 
 
-@settings(max_examples=15)
+@examples(7)
 @given(seeds)
 def test_the_front_is_whole_and_undominated(seed):
     project = tiny_project(seed, surplus=False)
@@ -118,7 +118,7 @@ def test_the_front_is_whole_and_undominated(seed):
         assert safer["cost"] == close(oracle.least(cost=1, most_risk=cheaper["risk"] * (1 - 2e-4)))
 
 
-@settings(max_examples=25)
+@examples(11)
 @given(seeds)
 def test_the_search_alone_finds_the_optimum_and_claims_nothing(seed):
     project = tiny_project(seed)

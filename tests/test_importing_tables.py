@@ -7,7 +7,7 @@ import jdatetime
 import pytest
 import xlsxwriter
 from helpers import ROOT, command, in_a_row, with_awkward_names
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from python_calamine import CalamineWorkbook
 
@@ -316,6 +316,7 @@ CELL = st.one_of(
 
 @settings(max_examples=150)
 @given(st.sampled_from(["sites", "demand", "lanes", "orders"]), st.lists(st.lists(CELL, max_size=5), max_size=5))
+@example(table="lanes", rows=[["0"]])
 def test_any_grid_is_read_checked_saved_and_reopened(tmp_path, table, rows):
     made = draft(netdesign.Project(), Batch([sheet := Sheet("", "x", rows)]), {}, Choices({sheet.signature: table}))
     assert all(finding.place for finding in (*made.findings, *check_cells(made.project)))

@@ -6,8 +6,8 @@ from collections import Counter
 from itertools import combinations, pairwise, permutations, product
 
 import pytest
-from helpers import amounts, project_of, site
-from hypothesis import example, given, settings
+from helpers import amounts, examples, project_of, site
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 import netdesign
@@ -127,7 +127,7 @@ def plans_with_loads(project):
                 )
 
 
-@settings(max_examples=30)
+@examples(14)
 @given(st.integers(0, 10**6), st.permutations(["cost", "imbalance", "co2"]), st.sampled_from(["auto", "exact"]))
 def test_each_priority_is_proven_or_there_is_no_plan(seed, order, method):
     project = tiny_project(seed)
@@ -140,7 +140,7 @@ def test_each_priority_is_proven_or_there_is_no_plan(seed, order, method):
     assert run.plans[0].objectives == pytest.approx(min(plans, key=lambda plan: [plan[name] for name in order]))
 
 
-@settings(max_examples=15)
+@examples(7)
 @given(st.integers(0, 10**6))
 @example(41)
 @example(126)
@@ -183,7 +183,7 @@ def least_stocking(project, loads):
     )
 
 
-@settings(max_examples=8)
+@examples(4)
 @given(st.integers(0, 10**6))
 def test_trunk_trips_are_chosen_with_the_routes(seed):
     project = with_plants(routes_only := tiny_project(seed), seed)

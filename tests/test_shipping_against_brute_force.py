@@ -6,8 +6,8 @@ from itertools import combinations, pairwise, product
 
 import numpy as np
 import pytest
-from helpers import project_of, site
-from hypothesis import given, settings
+from helpers import examples, project_of, site
+from hypothesis import given
 from hypothesis import strategies as st
 
 import netdesign
@@ -90,7 +90,7 @@ def least_cost(options, tables):
     return best
 
 
-@settings(max_examples=30)
+@examples(14)
 @given(st.integers(0, 10**6), st.sampled_from(["auto", "exact"]))
 def test_the_proven_plan_is_the_best_of_all(seed, method):
     options, tables = random_case(seed)
@@ -98,7 +98,7 @@ def test_the_proven_plan_is_the_best_of_all(seed, method):
     assert (run.status, run.plans[0].objectives["cost"]) == ("optimal", pytest.approx(least_cost(options, tables)))
 
 
-@settings(max_examples=8)
+@examples(4)
 @given(st.integers(0, 10**6))
 def test_the_searchs_bound_is_below_the_best_of_all(seed):
     options, tables = random_case(seed)

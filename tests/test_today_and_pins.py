@@ -8,8 +8,8 @@ import pytest
 import test_dispatch as dispatch
 import test_distribution as distribution
 import test_shipping as shipping
-from helpers import amounts, command, in_a_row, project_of, site
-from hypothesis import given, settings
+from helpers import amounts, command, examples, in_a_row, project_of, site
+from hypothesis import given
 from hypothesis import strategies as st
 from tiny_cases import TINY, first_solvable, solved
 
@@ -47,7 +47,7 @@ def two_depots(**tables):
 
 
 @pytest.mark.parametrize("study", TINY)
-@settings(max_examples=4)
+@examples(2)
 @given(seed=st.integers(0, 10**6))
 def test_a_plan_copied_into_today_keeps_every_rule_and_its_score(study, seed):
     project, run = first_solvable(study, seed)
@@ -60,7 +60,7 @@ def test_a_plan_copied_into_today_keeps_every_rule_and_its_score(study, seed):
 
 
 @pytest.mark.parametrize("study", TINY)
-@settings(max_examples=3)
+@examples(2)
 @given(seed=st.integers(0, 10**6))
 def test_a_pin_is_kept_and_a_pin_to_the_best_source_costs_nothing(study, seed):
     (project, run), about = first_solvable(study, seed), STUDIES[study]

@@ -91,7 +91,7 @@ def first_text_column(body: Body, among: Collection[int]) -> int | None:
 
 def as_matrix(headings: Sequence[str], body: Body) -> tuple[int, Unfolding] | None:
     """The position of the rows' names, and how the other columns unfold."""
-    first = min((next(n for n, cell in enumerate(row) if not is_blank(cell)) for _, row in body), default=0)
+    first = min((next((n for n, cell in enumerate(row) if not is_blank(cell)), 0) for _, row in body), default=0)
     keys = [id_key(text) for text in headings]
     labels = [{id_key(as_text(row[position])) for _, row in body[:2000]} - {""} for position in range(len(headings))]
     known = [len(own & {*keys[:n], *keys[n + 1 :]}) * (not _holds_numbers(body, n)) for n, own in enumerate(labels)]

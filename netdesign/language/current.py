@@ -128,6 +128,20 @@ def tr_unless_named(text: str) -> str:
     return now.say("\n".join(now.background.shown(line) or line for line in text.split("\n")))
 
 
+def with_local_names(text: str) -> str:
+    """For the user's names and ids that signs join, as in "Qom → Arak (gasoil)"."""
+    if not (now := _translator.get()):
+        return text
+
+    def one(part: str) -> str:
+        name, bracket, rest = part.rpartition(" (")
+        if bracket and not now.background.shown(part):
+            return f"{one(name)} ({one(rest.removesuffix(')'))})"
+        return tr_unless_named(part)
+
+    return " ← ".join(map(one, text.split(" → ")))
+
+
 def numerals(text: str) -> str:
     """A number or a time alone, in the chosen digits."""
     return now.numerals(text) if (now := _translator.get()) else text

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from netdesign.language.current import tr_unless_named
+from netdesign.language.current import with_local_names
 from netdesign.project.model import Project
 from netdesign.project.run import Plan, Run
 from netdesign.studies.catalog import study_named
@@ -83,7 +83,7 @@ def broken_rules(plan: Plan) -> ResultTable:
         {
             "rule": row["rule"][0].upper() + row["rule"][1:],
             "count": row["count"],
-            "where": listing(list(map(tr_unless_named, row["where"])), 8),
+            "where": listing(list(map(with_local_names, row["where"])), 8),
         }
         for row in plan.tables.get(BROKEN_RULES, ())
     ]

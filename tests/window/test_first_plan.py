@@ -190,3 +190,11 @@ def test_a_solver_that_dies_leaves_the_window_and_the_project_whole(user):
         os.kill(user.window.runner.worker.pid, signal.SIGTERM)
     assert "The project is unchanged" in seen[0]
     assert user.run().status == "optimal"
+
+
+def test_the_solver_gets_ready_while_the_user_works(user):
+    user.window._stand_by.setInterval(0)
+    user.open(in_a_row())
+    user.wait(lambda: user.window.runner.worker._process)
+    user.run()
+    assert user.project.runs[0].status == "optimal"

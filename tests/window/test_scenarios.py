@@ -29,7 +29,7 @@ def test_scenarios_are_made_run_in_a_queue_and_compared(user):
     user.settle()
     assert [panel.figures.item(0, place).text() for place in (1, 2, 4, 5)] == ["700", "400", "1,100", "+400 (+57.1%)"]
     assert not user.document.review.is_stale
-    with user.dialogs(lambda page: press(page, "Export…"), name_file(path := user.folder / "both.png")):
+    with user.dialogs(answer("OK"), answer("Export…"), name_file(path := user.folder / "both.png")):
         click(panel.maps_button)
     assert path.stat().st_size > 50_000
 
