@@ -13,6 +13,7 @@ import os
 import shutil
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -22,6 +23,7 @@ PYTHON = PROGRAMS / ("python.exe" if os.name == "nt" else "python")
 CONSTRAINTS = ROOT / "installer" / "constraints.txt"
 OLDEST_PYTHON = (3, 11)
 EXAMPLE = "example:iran-hubs"
+SLOWEST_TO_COMPILE_FIRST = ("distribution", "shipping", "routing", "hubs", "dispatch")
 
 # What Qt loads on Linux, and the Debian package of each.
 QT_LIBRARIES = {
@@ -152,9 +154,14 @@ def test(pytest_arguments: list[str]) -> int:
         [PYTHON, "-m", "ruff", "format", "--check", "."],
         [PYTHON, "-m", "mypy"],
         [PROGRAMS / "lint-imports"],
-        [PYTHON, "-m", "pytest", *(pytest_arguments or ["--numprocesses=2", "--dist=loadfile"])],
     ]
-    return max([abs(run(*check)) for check in checks])
+    # Compiled here, each solver is compiled once, and not by both of the tests' processes.
+    warm_up = "import sys; from netdesign.studies.catalog import STUDIES; STUDIES[sys.argv[1]].warm_up()"
+    checks += [[PYTHON, "-c", warm_up, study] for study in SLOWEST_TO_COMPILE_FIRST if not pytest_arguments]
+    with ThreadPoolExecutor(2) as pool:
+        statuses = list(pool.map(lambda check: run(*check), checks))
+    statuses.append(run(PYTHON, "-m", "pytest", *(pytest_arguments or ["--numprocesses=2", "--dist=worksteal"])))
+    return max(map(abs, statuses))
 
 
 def main(arguments: list[str]) -> int:

@@ -11,7 +11,7 @@ from helpers import AWKWARD_NAMES, CASES, hard_project, in_a_row, with_awkward_n
 import netdesign
 
 
-def command(*arguments, cwd):
+def command(*arguments, cwd=None):
     started = [sys.executable, "-m", "netdesign.cli", *map(str, arguments)]
     return subprocess.run(started, capture_output=True, encoding="utf-8", cwd=cwd, check=False)
 

@@ -1,5 +1,6 @@
 """A plan beside today's network, and the rules that today's breaks."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from netdesign.language.current import with_local_names
@@ -9,11 +10,12 @@ from netdesign.studies.catalog import study_named
 from netdesign.studies.design import money
 from netdesign.studies.figures import figures_of
 from netdesign.studies.today import BROKEN_RULES
-from netdesign.text import brief, counted, listing
+from netdesign.text import brief, counted
 from netdesign.views.results import Column, Presentation, ResultTable
 from netdesign.views.scene import Figure
 
 _SAME = 1e-9  # As a share.
+_MOST_PLACES = 8
 
 
 def _less(before: float, after: float) -> float:
@@ -78,12 +80,16 @@ def saving_of(project: Project, run: Run, number: int = 0) -> Saving | None:
     return Saving(run, others[-1], others[-1].plans[0]) if run.is_today else Saving(others[-1], run, run.plans[number])
 
 
+def _places(names: Sequence[str]) -> str:
+    return ", ".join([*map(with_local_names, names[:_MOST_PLACES]), *["…"] * (len(names) > _MOST_PLACES)])
+
+
 def broken_rules(plan: Plan) -> ResultTable:
     rows = [
         {
             "rule": row["rule"][0].upper() + row["rule"][1:],
             "count": row["count"],
-            "where": listing(list(map(with_local_names, row["where"])), 8),
+            "where": _places(row["where"]),
         }
         for row in plan.tables.get(BROKEN_RULES, ())
     ]

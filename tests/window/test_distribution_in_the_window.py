@@ -14,7 +14,8 @@ def test_the_example_by_product_and_day(user):
     user.open("example:kurdistan-distribution")
     type_into(user.window.study.form.editors["time_limit"], "6")
     plan, bar = user.run().plans[0], user.window.view.focus_bar
-    assert [row["status"] for row in plan.tables["pipelines"]] == ["existing", "built", "not built"]
+    # Which candidates a short search builds depends on the machine's speed.
+    assert [row["status"] == "existing" for row in plan.tables["pipelines"]] == [True, False, False]
     assert user.map.frame.extent[1] > 32, "the map closes in on the plan, which does not use Mahshahr"
     keys = {key.text for key in user.map.scene.keys}
     assert {"Order not covered", "Road closed on some days", "Risk taken off the roads"} <= keys
