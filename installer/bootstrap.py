@@ -142,11 +142,15 @@ def start() -> int:
     return run(PYTHON, "-m", "netdesign.cli", "solve", EXAMPLE, "hubs", *maps)
 
 
-def test(pytest_arguments: list[str]) -> int:
+def install_test_tools() -> bool:
     if not install_qt_libraries():
-        return 1
+        return False
     if sys.platform == "linux" and not any(map(shutil.which, BROWSERS)):
         install_system_packages(["chromium"], "for the tests of the web page, which are skipped without it")
+    return True
+
+
+def test(pytest_arguments: list[str]) -> int:
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # Or each process that a test starts compiles all that it imports.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Its idle threads would spin on the other process's core.
     checks: list[list[str | Path]] = [
@@ -171,7 +175,11 @@ def main(arguments: list[str]) -> int:
         say(__doc__)
         return 0 if arguments[0] in ("-h", "--help") else 2
     make_environment()
-    install_project(for_tests=bool(arguments))
+    with ThreadPoolExecutor() as pool:
+        tools = pool.submit(install_test_tools) if arguments else None  # apt and pip both wait for the network.
+        install_project(for_tests=bool(arguments))
+    if tools and not tools.result():
+        return 1
     drop_outdated_compiled_code()
     return test(arguments[1:]) if arguments else start()
 

@@ -61,13 +61,7 @@ def test_qt_has_the_same_translations_in_persian_letters():
 
 
 @pytest.mark.parametrize("case", ["hubs-8", "routing-8", "distribution-5", "dispatch-8", "shipping-8"])
-def test_a_plan_and_its_report_have_no_english_left(case):
-    project = solved(netdesign.load(CASES / case).with_settings({"name": "طرح"}), case.partition("-")[0])
-    assert english_left(project, project.runs[0]) == []
-
-
-@pytest.mark.parametrize("case", ["hubs-8", "routing-8", "distribution-5", "dispatch-8", "shipping-8"])
-def test_todays_network_and_failures_have_no_english_left(case):
+def test_a_plan_its_failures_and_todays_network_have_no_english_left(case):
     study = case.partition("-")[0]
     project = solved(netdesign.load(CASES / case).with_settings({"name": "طرح"}), study)
     project = with_plan_as_today(project, project.runs[0], 0)

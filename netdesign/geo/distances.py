@@ -79,7 +79,10 @@ class Distances:
                 network = network.with_roads(network_of(added), access_km)
             by_risk = project.setting("route_by") == "risk" and not self._hazard.is_uniform
             hazard = self._hazard.means if by_risk else None
-            self._routers[source] = Router(network, self._points, access_km, self._zones, hazard)
+            if source == "atlas" and not (layers["added_roads"] or by_risk or len(self._zones)):
+                self._routers[source] = Router.on_the_atlas(self._points, access_km)
+            else:
+                self._routers[source] = Router(network, self._points, access_km, self._zones, hazard)
         return self._routers[source]
 
     def load_ways(self) -> None:

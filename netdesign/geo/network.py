@@ -71,6 +71,7 @@ class Network:
         """With a node for each point, tied to the nearest road within reach; those nodes; and their legs' km."""
         sites = len(self.nodes) + np.arange(len(points))
         grown = replace(self, nodes=np.vstack([self.nodes, points]))
+        vars(grown)["_connected_km"] = self._connected_km  # The edges are the same, and the atlas has it already.
         feet, km = grown._nearest(sites, np.arange(len(self.km)), access_km, zones), np.full(len(points), np.inf)
         km[feet.node - len(self.nodes)] = geodesic_km(grown.nodes[feet.node], grown._position(feet))
         return grown.tied(feet), sites, km

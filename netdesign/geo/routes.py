@@ -1,5 +1,6 @@
 """Shortest road routes between sites."""
 
+import copy
 from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
@@ -8,7 +9,7 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
 
-from netdesign.geo.network import Network, touches
+from netdesign.geo.network import Network, atlas_network, touches
 
 # The mean of some quantities along each of a number of straight segments, one row a segment.
 Means = Callable[[np.ndarray, np.ndarray], np.ndarray]
@@ -73,8 +74,18 @@ class Router:
             weights = weights * (per_km / (per_km.max(initial=0) or 1) + 1e-6) * 1e6
             self._km = _graph(replace(network, is_one_way=network.is_one_way & False), network.km)
         self._graphs = [_graph(network, weights, way) for way in (OUT, BACK)[: 1 + self.is_directed]]
+        self._forget()
+
+    def _forget(self) -> None:
         self._tree = lru_cache(64)(self._grow_tree)
         self._edge_means: dict[int, np.ndarray] = {}
+
+    @staticmethod
+    def on_the_atlas(points: np.ndarray, access_km: float) -> "Router":
+        """The runs of a sweep or a queue share the work of joining the same sites to the roads."""
+        router = copy.copy(_atlas_router(points.tobytes(), access_km))
+        router._forget()
+        return router
 
     def _grow_tree(self, site: int, way: int, most_km: float = np.inf) -> tuple[np.ndarray, np.ndarray]:
         """For each node, its km and the next node towards the site: for that and the unreached, the node itself."""
@@ -136,3 +147,8 @@ def _jumps(before: np.ndarray) -> list[np.ndarray]:
     while not np.array_equal(further := jumps[-1][jumps[-1]], jumps[-1]):
         jumps.append(further)
     return jumps
+
+
+@lru_cache(2)
+def _atlas_router(points: bytes, access_km: float) -> Router:
+    return Router(atlas_network(), np.frombuffer(points).reshape(-1, 2), access_km, np.empty(0, object))
