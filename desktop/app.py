@@ -1,6 +1,7 @@
 """The `netdesign-gui` command."""
 
 import argparse
+import gc
 import multiprocessing
 import os
 import signal
@@ -43,6 +44,7 @@ def _report_fault(kind: type[BaseException], error: BaseException, trace: Traceb
 
 
 def start(source: str | None) -> tuple["QApplication", "MainWindow"]:
+    gc.set_threshold(50_000)  # The usual 700 spends a tenth of the start on finding no garbage.
     from netdesign.geo import atlas
 
     # The atlas unpacks on a second core while Qt loads.
