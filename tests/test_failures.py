@@ -1,6 +1,8 @@
 """What if it fails?"""
 
 import json
+import time
+from dataclasses import replace
 from itertools import combinations
 
 import pytest
@@ -17,6 +19,9 @@ from tiny_cases import TINY, first_solvable, solved
 import netdesign
 from netdesign.runs.request import Request
 from netdesign.runs.solve import solve_request
+from netdesign.solving.budget import Budget
+from netdesign.studies.failure_views import failure_sentences
+from netdesign.studies.failures import Replan, failure_tables
 
 
 def failures(project, study, run=None):
@@ -121,3 +126,13 @@ def test_the_command_ranks_maps_and_keeps_the_failures(tmp_path):
     rows = json.loads((tmp_path / "a.json").read_text("utf-8"))["plans"][0]["tables"]["failures"]
     assert netdesign.load(file).runs[0].plans[0].tables["failures"] == rows and len(rows) == 6
     assert "Failure cuts off demand" in (tmp_path / "a.svg").read_text("utf-8")
+
+
+def test_a_part_with_no_plan_in_time_has_no_rank_and_the_text_says_so():
+    run = netdesign.solve(in_a_row(), "hubs")
+    plans = {(): Replan({}, 700.0, 0.0), ("a",): None, ("b",): Replan({}, 900.0, 0.0)}
+    parts, budget = {("a",): "hub", ("b",): "hub"}, Budget(time.monotonic() + 60, lambda: False)
+    *_, rows = failure_tables(run, parts, None, lambda part, _: plans[part], budget, lambda stage: None)
+    assert [(row["rank"], row["sites"]) for row in rows] == [(1, ["b"]), (None, ["a"]), (None, [])]
+    told = " ".join(failure_sentences(run, replace(run.plans[0], tables={"failures": rows})))
+    assert "No plan was found in time for 1 of them" in told and "No single failure" not in told

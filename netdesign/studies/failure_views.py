@@ -63,9 +63,13 @@ def failure_sentences(run: Run, plan: Plan) -> list[str]:
     lines = [
         f"Each of {len(rows):,} parts was taken out in turn, and the operations planned again with nothing new built."
     ]
+    if unranked := sum(row["cost"] is None for row in rows):
+        lines.append(
+            f"No plan was found in time for {unranked:,} of them, which may be the worst. Raise the time limit."
+        )
     if short:
         lines.append(f"Without {_name(run, short[0])}, {brief(short[0]['added_unserved'])} {unit} more goes unserved.")
-    elif all(row["cost"] is not None for row in rows):
+    elif not unranked:
         lines.append("No single failure leaves more demand unserved.")
     served = [row for row in rows if row not in short and (row["added_cost"] or 0) > 0]
     if served:

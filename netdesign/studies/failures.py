@@ -73,7 +73,9 @@ def failure_tables(
         if budget.stop_wanted():
             return
         rows.append({"kind": kind, "sites": list(part), **_figures(without, whole)})
-        ranked = [{"rank": rank, **row} for rank, row in enumerate(sorted(rows, key=_harm, reverse=True), start=1)]
+        planned = sorted((row for row in rows if row["cost"] is not None), key=_harm, reverse=True)
+        ranked = [{"rank": rank, **row} for rank, row in enumerate(planned, start=1)]
+        ranked += [{"rank": None, **row} for row in rows if row["cost"] is None]
         yield [*ranked, {"rank": None, "kind": NOTHING, "sites": [], **_figures(whole, whole), "seconds": seconds}]
 
 

@@ -4976,7 +4976,7 @@
     <message>
       <source>The lanes from %1 are closed for arrival %2</source>
       <extracomment>netdesign/studies/distribution/reasons.py: %1 = closed; %2 = _days(first, last)</extracomment>
-      <translation>محورهای منتهی از %S1 برای رسیدن %T2 بسته‌اند</translation>
+      <translation>محورهای منتهی از %S1 بسته‌اند و راهی نیست برای رسیدن %T2</translation>
     </message>
     <message>
       <source>widen the order's window</source>
@@ -5397,6 +5397,11 @@
       <source>Each of %1 parts was taken out in turn, and the operations planned again with nothing new built.</source>
       <extracomment>netdesign/studies/failure_views.py: %1 = len(rows)</extracomment>
       <translation>هر یک از %L1 جزء به‌نوبت کنار گذاشته شد و عملیات بدون هیچ احداث تازه‌ای دوباره برنامه‌ریزی شد.</translation>
+    </message>
+    <message>
+      <source>No plan was found in time for %1 of them, which may be the worst. Raise the time limit.</source>
+      <extracomment>netdesign/studies/failure_views.py: %1 = unranked</extracomment>
+      <translation>برای %L1 مورد از آن‌ها در مهلت طرحی یافت نشد و شاید همان‌ها بدترین باشند. محدودیت زمان را بیشتر کنید.</translation>
     </message>
     <message>
       <source>Without %1, %2 %3 more goes unserved.</source>

@@ -16,6 +16,7 @@ from netdesign.language.marks import unmarked
 from netdesign.studies.reporting import Grid, Picture
 
 _WIDEST_MM, _HIGHEST_MM = 257, 155
+_MOST_LETTERS = 30
 
 
 def _plain(text: str) -> str:
@@ -23,8 +24,19 @@ def _plain(text: str) -> str:
     return re.sub(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]", "\ufffd", text)
 
 
+def _column_widths(grid: Grid) -> list[float]:
+    """In mm, by their texts' lengths. A heading may wrap, and so may a long text."""
+    lengths = [
+        6 + min(_MOST_LETTERS, max(len(unmarked(text)) for text in ("", *heading.split(), *cells)))
+        for heading, *cells in zip(grid.headings, *grid.rows, strict=True)
+    ]
+    return [_WIDEST_MM * length / sum(lengths) for length in lengths]
+
+
 def _add_grid(document: Any, grid: Grid) -> None:
     table = document.add_table(0, len(grid.headings), "Light List Accent 1")
+    for column, width in zip(table.columns, _column_widths(grid), strict=True):
+        column.width = Mm(width)
     for number, texts in enumerate((grid.headings, *grid.rows)):
         for cell, text, is_numeric in zip(table.add_row().cells, texts, grid.is_numeric, strict=True):
             (paragraph,) = cell.paragraphs
