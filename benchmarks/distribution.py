@@ -34,6 +34,10 @@ def small_cases(bench: Bench) -> Iterator[Row]:
     runs = [_solve(bench, case, 20, f"--seed={seed}") for seed in (1, 2, 3)]
     reached = sum(is_accepted and math.isclose(solved.objectives["cost"], cost) for solved, is_accepted in runs)
     yield Row("distribution-10, three more seeds", "the optimum in 20 s", f"{reached} of 3", reached == 3)
+    plan = netdesign.solve(netdesign.load("example:kurdistan-distribution"), "distribution", time_limit=30).plans[0]
+    statuses = [row["status"] for row in plan.tables["pipelines"]]
+    is_met = statuses == ["existing", "built", "not built"]
+    yield Row("the Kurdistan example, 30 s", "builds the one candidate that pays", ", ".join(statuses), is_met)
 
 
 def month(bench: Bench) -> Iterator[Row]:

@@ -154,6 +154,7 @@ def _features(shapes: Shapes, area: Frame) -> list[dict[str, Any]]:
 
 def _markers(dots: Dots, pane: str) -> list[Any]:
     size = 2 * round(dots.symbol.size * 0.75 + 1)
+    style = "under-labels" if dots.is_under_labels else "empty"
     features = [
         _feature({"type": "Point", "coordinates": point}, dots.tips[i] if dots.tips else "")
         for i, point in enumerate(dots.points.round(6).tolist())
@@ -163,7 +164,7 @@ def _markers(dots: Dots, pane: str) -> list[Any]:
         folium.GeoJson(
             {"type": "FeatureCollection", "features": group},
             marker=folium.Marker(
-                icon=folium.DivIcon(symbol_svg(dots.symbol, size, heading), icon_size=(size, size)),
+                icon=folium.DivIcon(symbol_svg(dots.symbol, size, heading), icon_size=(size, size), class_name=style),
                 pane=pane,
                 interactive=bool(dots.tips),
                 keyboard=False,

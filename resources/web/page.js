@@ -24,7 +24,7 @@ function finishPage(page) {
     const shown = page.layers.filter((layer) => map.hasLayer(window[layer.group]));
     const isOnScreen = (at) => at.x > 0 && at.y > 0 && at.x < size.x && at.y < size.y;
     const origin = map.getContainer().getBoundingClientRect();
-    const taken = [...document.querySelectorAll(".leaflet-marker-icon polygon, .leaflet-control")]
+    const taken = [...document.querySelectorAll(".leaflet-marker-icon:not(.under-labels) polygon, .leaflet-control")]
       .map((element) => element.getBoundingClientRect())
       .map((box) => [box.left - origin.left, box.top - origin.top, box.width, box.height])
       .filter(([x, y]) => isOnScreen({ x, y }));
