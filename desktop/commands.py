@@ -103,6 +103,7 @@ class Commands:
         self._add(menu, "Export the results and inputs as a &workbook…", window.exports.export_workbook)
         self._add(menu, "Export for a &GIS…", window.exports.export_for_gis)
         self._add(menu, "Export the &result…", window.exports.export_result)
+        self._add(menu, "Export the exact model…", window.exports.export_model)
         self._add(menu, "Export the &tables as a case folder…", window.exports.export_case_folder)
         menu.addSeparator()
         self._add(menu, "&Close project", window.close_project, QKeySequence("Ctrl+W"))

@@ -27,6 +27,7 @@ from netdesign.language.current import ENGLISH, project_title, speaking, verbati
 from netdesign.language.marks import unmarked
 from netdesign.project.model import Project
 from netdesign.runs.request import Request
+from netdesign.solving.model_files import MODEL_FORMATS
 from netdesign.studies.comparing import Compared
 from netdesign.studies.showing import show
 from netdesign.studies.study import Study
@@ -141,6 +142,18 @@ class ExportCommands(QObject):
     def export_for_gis(self) -> None:
         kinds = _kinds(GIS_FORMATS)
         self._export("Export for a GIS", kinds, "", netdesign.export)
+
+    def export_model(self) -> None:
+        from netdesign.runs.model_export import export_model
+
+        request, notes = Request(self._document.study.name), list[str]()
+
+        def write(project: Project, path: Path) -> None:
+            notes.append(export_model(project, request, path, {}))
+
+        self._export("Export the exact model", _kinds(MODEL_FORMATS), " model", write)
+        if notes:
+            self.said.emit(" ".join(["Exported.", *notes]))
 
     def export_result(self) -> None:
         self._export("Export the result", [file_filter("Result file", [".json"])], "", netdesign.export)

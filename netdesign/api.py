@@ -12,7 +12,7 @@ from netdesign.language.current import Language
 from netdesign.project.model import Project
 from netdesign.project.ndp import save_project
 from netdesign.project.run import Run
-from netdesign.runs.request import USUAL_TIME_LIMIT, make_request
+from netdesign.runs.request import make_request
 from netdesign.studies.catalog import STUDY_SETTINGS
 from netdesign.views.results import Focus
 
@@ -31,16 +31,19 @@ def solve(
     objective: str | None = None,
     settings: Mapping[str, object] | None = None,
     method: str = "auto",
-    time_limit: float = USUAL_TIME_LIMIT,
+    time_limit: float | None = None,
     seed: int = 0,
     follow_up: bool = False,
     scenario: str | None = None,
+    iterations: int | None = None,
+    parameters: Mapping[str, object] | None = None,
 ) -> Run:
     """Run a study in this process. `settings` apply to this run alone, and the project is unchanged."""
     # It loads the solvers, which reading and exporting do not need.
     from netdesign.runs.solve import solve_request
 
-    request = replace(make_request(study, objective, settings, method, time_limit, seed), scenario=scenario)
+    request = make_request(study, objective, settings, method, time_limit, seed, iterations, parameters)
+    request = replace(request, scenario=scenario)
     run = solve_request(project, request)
     return solve_request(project, further) if follow_up and (further := request.following(run)) else run
 

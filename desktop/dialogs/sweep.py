@@ -1,5 +1,6 @@
 """A sweep: what to vary, its progress, and its charts."""
 
+import math
 from functools import partial
 
 from PySide6.QtCore import QSize, Qt, QTimer
@@ -50,7 +51,8 @@ class SweepDialog(QDialog):
         self.run_button, self.stop_button = button("Run", self._start, primary=True), button("Stop", self._stop)
         self.export_button, self._bar = button("Export the charts…", self.accept), QProgressBar()
         self.summary, self.picture = label(wrap=True), QLabel(alignment=Qt.AlignmentFlag.AlignCenter)
-        self.summary.setText(f"Each value gets a run of its own, of up to {request.time_limit:g} s.")
+        timed = f"Each value gets a run of its own, of up to {request.seconds:g} s."
+        self.summary.setText(timed if request.seconds < math.inf else "Each value gets a run of its own.")
         choices = row(label("Vary"), *self.axes[0], label("and"), *self.axes[1], self.run_button, self.stop_button)
         results = scrolling(holding(column(self.summary, self.picture, STRETCH)))
         ends = row(STRETCH, self.export_button, button("Close", self.reject))

@@ -2,14 +2,15 @@
 
 from functools import partial
 from itertools import permutations
+from typing import Any
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QProgressBar, QWidget
 
-from netdesign.errors import NetdesignError, raise_if_blocked
+from netdesign.errors import Finding, NetdesignError, raise_if_blocked
 from netdesign.project.checks import check_tables
 from netdesign.project.fields import Field, Value, split_list
-from netdesign.runs.request import USUAL_TIME_LIMIT, Request
+from netdesign.runs.request import USUAL_TIME_LIMIT, Request, make_request
 from netdesign.solving.objectives import COMPROMISE, PARETO
 from netdesign.studies.adopting import adopt_plan
 from netdesign.studies.catalog import STUDIES, STUDY_NAMES
@@ -22,7 +23,19 @@ from ..forms import Choice, Form
 from ..runner import Runner
 from ..widgets import STRETCH, as_tip, button, clear, column, finish_typing, holding, label, row, scrolling
 
-_TIME_LIMIT = Field("time_limit", "number", "For the whole solve.", unit="s", positive=True, default=USUAL_TIME_LIMIT)
+_LIMITS = {
+    "time_limit": Field(
+        "time_limit",
+        "number",
+        "For the whole solve.",
+        unit="s",
+        positive=True,
+        when_blank=f"{USUAL_TIME_LIMIT:g} s, unless the iterations or a published method's own budget end the run",
+    ),
+    "iterations": Field(
+        "iterations", "integer", "End after so many, with the same plan every time.", minimum=1, when_blank="no limit"
+    ),
+}
 _TRADE_OFFS = (
     "A single objective leaves ties to the others. A compromise is the plan nearest to each objective's own best. "
     "A Pareto front is all the plans that cannot be bettered in one objective without loss in another."
@@ -35,7 +48,8 @@ class StudyPanel(QWidget):
     def __init__(self, document: Document, runner: Runner) -> None:
         super().__init__()
         self._document, self._runner = document, runner
-        self._options: dict[str, Value | None] = {"time_limit": USUAL_TIME_LIMIT}
+        self._options: dict[str, Value | None] = dict.fromkeys(_LIMITS)
+        self._parameters: dict[tuple[str, str], dict[str, Value | None]] = {}
         self._asked: set[str] = set()
         self.studies, self._own = Choice(), column()
         self.run_button, self.stop_button = button("Run", self.run, primary=True), button("Stop", runner.stop)
@@ -66,7 +80,7 @@ class StudyPanel(QWidget):
         self._objective_key, self._options["method"] = f"{study.name}.objective", next(iter(study.methods))
         methods = "\n".join(f"{name}: {meaning}" for name, meaning in study.methods.items())
         fields = {f"{study.name}.{field.name}": field for field in study.own_settings} | {
-            "time_limit": _TIME_LIMIT,
+            **_LIMITS,
             "method": Field("method", "choice", methods, choices=tuple(study.methods), required=True),
         }
         self.studies.offer({name: other.title for name, other in STUDIES.items()}, study.name)
@@ -78,9 +92,30 @@ class StudyPanel(QWidget):
         self.form.edited.connect(self._set)
         self.objective.activated.connect(lambda: self._set(self._objective_key, self.objective.currentData()))
         clear(self._own)
-        for widget in (self.form, *(button(title, partial(self._help, title)) for title in study.helpers)):
+        self._parameter_place = column()
+        for widget in (
+            self.form,
+            holding(self._parameter_place),
+            *(button(title, partial(self._help, title)) for title in study.helpers),
+        ):
             self._own.addWidget(widget)
+        self._lay_out_parameters()
         self._show_settings()
+
+    def _lay_out_parameters(self) -> None:
+        """Those of the chosen method. Each method remembers its own."""
+        method = self._document.study.published_method(name := str(self._options["method"]))
+        chosen = self._parameters.setdefault((self._document.study.name, name), {})
+        form = self.parameter_form = Form(method.parameters if method else {}, dict)
+
+        def change(key: str, value: Value | None) -> None:
+            chosen[key] = value
+            form.show_values(chosen)
+
+        form.edited.connect(change)
+        form.show_values(chosen)
+        clear(self._parameter_place)
+        self._parameter_place.addWidget(form)
 
     def _help(self, title: str) -> None:
         document, study = self._document, self._document.study
@@ -93,6 +128,8 @@ class StudyPanel(QWidget):
     def _set(self, key: str, value: Value | None) -> None:
         if key in self._options:
             self._options[key] = value
+            if key == "method":
+                self._lay_out_parameters()
             self._show_settings()
         else:
             self._document.edit(f"Change {key.partition('.')[2]}", self._document.project.with_settings({key: value}))
@@ -126,11 +163,16 @@ class StudyPanel(QWidget):
 
     def request(self) -> Request | None:
         finish_typing()
-        if complaint := _TIME_LIMIT.complaint(limit := self._options["time_limit"]):
-            tell(self, "The study cannot run yet.", [complaint])
-        if complaint or self._runner.is_running:
+        study, method = self._document.study.name, str(self._options["method"])
+        limits: dict[str, Any] = {key: self._options[key] for key in _LIMITS}
+        chosen = {key: value for key, value in self._parameters[study, method].items() if value is not None}
+        try:
+            raise_if_blocked(map(Finding, filter(None, (_LIMITS[key].complaint(limits[key]) for key in limits))))
+            request = make_request(study, method=method, parameters=chosen, **limits)
+        except NetdesignError as error:
+            tell(self, "The study cannot run yet.", error.findings)
             return None
-        return Request(self._document.study.name, {}, str(self._options["method"]), float(limit or USUAL_TIME_LIMIT))
+        return None if self._runner.is_running else request
 
     def _follow_up(self) -> None:
         request, shown = self.request(), self._document.shown

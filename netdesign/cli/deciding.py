@@ -1,34 +1,25 @@
 """The commands for scenarios, differences, adopting and sweeps."""
 
-import time
 from collections.abc import Mapping
-from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any
 
-import typer
 from typer import Argument, Option
 
 import netdesign
-from netdesign.cli import options
+from netdesign.cli import batches, options
 from netdesign.cli.printing import print_grid, say
 from netdesign.errors import InputError, NoPlanError
-from netdesign.exporting.formats import check_chart_ending, export_comparison, run_named
-from netdesign.files import check_writable
+from netdesign.exporting.formats import export_comparison, run_named
 from netdesign.project.changing import scenario_named, with_changes, with_scenario
 from netdesign.project.fields import as_text
 from netdesign.project.scenario import Scenario, parse_change
-from netdesign.runs.crews import Crew, DaskCrew, LocalCrew
-from netdesign.runs.request import USUAL_TIME_LIMIT
 from netdesign.runs.sweep import Sweep, findings_in_words
 from netdesign.studies.adopting import adopt_plan
 from netdesign.studies.catalog import STUDY_SETTINGS
 from netdesign.studies.comparing import Compared, figure_rows
-from netdesign.text import brief, counted
-
-_POLL_SECONDS = 0.02
-_INTERRUPTED = 130
+from netdesign.text import brief
 
 
 def scenario(
@@ -96,27 +87,19 @@ def sweep(
     changes: options.Changes = None,
     scenario: options.ScenarioName = None,
     method: options.Method = "auto",
-    time_limit: options.TimeLimit = USUAL_TIME_LIMIT,
+    time_limit: options.TimeLimit = None,
+    iterations: options.Iterations = None,
+    parameters: options.Parameters = None,
     seed: options.Seed = 0,
-    jobs: Annotated[int | None, Option(metavar="N", min=1, help="Local processes, if not one a core.")] = None,
-    scheduler: Annotated[str | None, Option(metavar="ADDRESS", help="Run on this Dask cluster.")] = None,
-    json: Annotated[Path | None, Option(metavar="FILE", help="Write the runs, or resume from them.")] = None,
-    chart: Annotated[Path | None, Option(metavar="FILE", help="Write the charts: PNG, SVG or PDF.")] = None,
+    jobs: batches.Jobs = None,
+    scheduler: batches.Scheduler = None,
+    json: batches.Json = None,
+    chart: batches.Chart = None,
 ) -> None:
     """Run a study for each value of one or two settings or scaled columns."""
     project = netdesign.load(source)
-    work = Sweep(project, options.request_of(study, objective, changes, scenario, method, time_limit, seed), vary)
-    if jobs and scheduler:
-        raise InputError("Give either --jobs or --scheduler.")
-    for path in filter(None, (json, chart)):
-        check_writable(path, other_than=Path(source))
-    if chart:
-        check_chart_ending(chart)
-    work.check()
-    if json and json.exists():
-        work.resume(json)
-        say(f"{counted(len(work.outcomes), 'run')} from {json} need not be made again.", errors=True)
-    _work_through(work, DaskCrew(work, scheduler) if scheduler else LocalCrew(work, jobs), json)
+    request = options.request_of(study, objective, changes, scenario, method, time_limit, seed, iterations, parameters)
+    batches.work_through(work := Sweep(project, request, vary), source, jobs, scheduler, json, chart)
     _print_sweep(document := work.document())
     if not document["plans"]:
         raise NoPlanError("No run of the sweep gave a plan.")
@@ -126,23 +109,6 @@ def sweep(
         write_sweep_chart(document, str(project.setting("name")), chart)
     for path in filter(None, (json, chart)):
         say(f"Wrote {path}")
-
-
-def _work_through(work: Sweep, crew: Crew, json: Path | None) -> None:
-    try:
-        with closing(crew):
-            while work.waiting:
-                for job, result in crew.poll():
-                    work.record(job, result)
-                    if json:
-                        work.save(json)
-                    say(f"{len(work.runs())} of {counted(len(work.jobs), 'run')} done", "dim", errors=True)
-                time.sleep(_POLL_SECONDS)
-    except KeyboardInterrupt:
-        say("Interrupted. " + ("The same command resumes it." if json else "With --json it could resume."), errors=True)
-        raise typer.Exit(_INTERRUPTED) from None
-    if json:
-        work.save(json)
 
 
 def _print_sweep(document: Mapping[str, Any]) -> None:

@@ -53,7 +53,7 @@ def today(
     study: options.StudyName,
     changes: options.Changes = None,
     scenario: options.ScenarioName = None,
-    time_limit: options.TimeLimit = USUAL_TIME_LIMIT,
+    time_limit: options.TimeLimit = None,
     seed: options.Seed = 0,
     copy: Annotated[str | None, Option(metavar="RUN", help="Only fill the today table with this run's plan.")] = None,
     json: _Json = None,

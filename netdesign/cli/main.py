@@ -14,7 +14,7 @@ from rich.text import Text
 from typer import Argument, Option
 
 import netdesign
-from netdesign.cli import deciding, judging, options
+from netdesign.cli import deciding, judging, options, researching
 from netdesign.cli.options import STUDY_HELP, ProjectName, StudyName
 from netdesign.cli.printing import MOST_WARNINGS_BEFORE_SOLVING, console, print_findings, print_run, say
 from netdesign.cli.waiting import solve_with_progress
@@ -29,7 +29,6 @@ from netdesign.importing.progress import listening
 from netdesign.importing.sources import EXAMPLE_PREFIX, example_names, example_summary, load_sources
 from netdesign.language.current import Code, Digits, Language
 from netdesign.project.schema import TABLES
-from netdesign.runs.request import USUAL_TIME_LIMIT
 from netdesign.studies.catalog import STUDIES, STUDY_SETTINGS, study_named
 from netdesign.studies.checks import check_project, studies_in
 from netdesign.text import counted
@@ -144,7 +143,9 @@ def solve(
     changes: options.Changes = None,
     scenario: options.ScenarioName = None,
     method: options.Method = "auto",
-    time_limit: options.TimeLimit = USUAL_TIME_LIMIT,
+    time_limit: options.TimeLimit = None,
+    iterations: options.Iterations = None,
+    parameters: options.Parameters = None,
     seed: options.Seed = 0,
     json: Annotated[Path | None, Option(metavar="FILE", help="Write the result file.")] = None,
     maps: Annotated[
@@ -154,7 +155,7 @@ def solve(
     follow_up: Annotated[bool, Option("--follow-up", help=_FOLLOW_UP_HELP)] = False,
 ) -> None:
     """Run a study and print its plan. Ctrl-C keeps the best plan so far."""
-    request = options.request_of(study, objective, changes, scenario, method, time_limit, seed)
+    request = options.request_of(study, objective, changes, scenario, method, time_limit, seed, iterations, parameters)
     project = netdesign.load(source)
     if save and Path(source).suffix.lower() != ".ndp":
         raise InputError(f"--save needs a .ndp file. Make one first: netdesign import {source} -o FILE.ndp")
@@ -222,7 +223,10 @@ def export(
     say("\n".join([f"Wrote {file}", *notes]))
 
 
-for _command in (deciding.scenario, deciding.diff, deciding.adopt, deciding.sweep, judging.today, judging.failures):
+for _command in (
+    *(deciding.scenario, deciding.diff, deciding.adopt, deciding.sweep),
+    *(judging.today, judging.failures, researching.compare, researching.model),
+):
     app.command()(_command)
 
 

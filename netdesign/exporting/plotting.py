@@ -69,3 +69,11 @@ def add_heading(figure: Figure, title: str, subtitle: str) -> None:
 
 def brief_ticks() -> FuncFormatter:
     return FuncFormatter(lambda value, _: tr(brief(value)))
+
+
+def style_axes(axes: Any, title: str, across: str) -> None:
+    axes.set_title(title, loc=title_place(), fontsize=10, fontweight="bold", color=LIGHT.ink)
+    axes.set_xlabel(across, fontsize=9, color=LIGHT.soft_ink)
+    axes.tick_params(colors=LIGHT.soft_ink, labelsize=9, length=0)
+    axes.spines[:].set_visible(False)
+    axes.grid(axis="y", color=LIGHT.rule, linewidth=0.6)

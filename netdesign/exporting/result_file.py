@@ -25,6 +25,8 @@ def result_document(run: Run) -> dict[str, Any]:
         "method",
         "seed",
         "time_limit",
+        "iterations",
+        "parameters",
         "seconds",
         "stopped",
         "scenario",

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from netdesign.errors import InputError
-from netdesign.exporting.plotting import add_heading, brief_ticks, plotting, save, title_place
+from netdesign.exporting.plotting import add_heading, brief_ticks, plotting, save, style_axes
 from netdesign.files import replacing
 from netdesign.language.current import is_persian, tr
 from netdesign.project.fields import as_text
@@ -67,13 +67,9 @@ def _draw_line(
 
 
 def _style(axes: Any, name: str, key: str, steps: list[Any]) -> None:
-    axes.set_title(tr(name), loc=title_place(), fontsize=10, fontweight="bold", color=LIGHT.ink)
+    style_axes(axes, tr(name), _key_title(key))
     shown = steps[:: 1 + len(steps) // 9]
     axes.set_xticks([_position(step, steps) for step in shown], [tr(as_text(step)) for step in shown])
-    axes.set_xlabel(_key_title(key), fontsize=9, color=LIGHT.soft_ink)
     axes.yaxis.set_major_locator(MaxNLocator(4))
     axes.yaxis.set_major_formatter(brief_ticks())
-    axes.tick_params(colors=LIGHT.soft_ink, labelsize=9, length=0)
-    axes.spines[:].set_visible(False)
-    axes.grid(axis="y", color=LIGHT.rule, linewidth=0.6)
     axes.margins(0.07, 0.14)

@@ -52,6 +52,14 @@ class Plan:
 
 
 @dataclass(frozen=True)
+class Moment:
+    """What a solve had found by then."""
+
+    seconds: float
+    points: tuple[tuple[float, ...], ...]  # The objectives of each plan that no other bettered.
+
+
+@dataclass(frozen=True)
 class Run:
     name: str
     study: str
@@ -61,7 +69,7 @@ class Run:
     gap: float | None  # The most by which the best possible plan can be better, as a share.
     method: str
     seed: int
-    time_limit: float
+    time_limit: float | None
     seconds: float
     stopped: bool
     settings: dict[str, Value]  # The project's and the study's, as they applied.
@@ -76,6 +84,9 @@ class Run:
     front: dict[str, float] = field(default_factory=dict)
     far_from_road: dict[str, float | None] = field(default_factory=dict)  # By site: the km, or None beyond reach.
     scenario: str | None = None
+    iterations: int | None = None  # Its limit on them.
+    parameters: dict[str, float] = field(default_factory=dict)  # Of a published method, as they applied.
+    trace: tuple[Moment, ...] = ()  # Only if it was asked for.
 
     @property
     def is_today(self) -> bool:

@@ -1,14 +1,14 @@
-"""Where a sweep's runs are made: in local processes, or on a Dask cluster. Poll a crew until it is done."""
+"""Where a batch's runs are made: in local processes, or on a Dask cluster. Poll a crew until it is done."""
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any, Protocol
+from typing import Any
 
 from netdesign.errors import InputError, NetdesignError
 from netdesign.project.model import Project
 from netdesign.project.run import Run
+from netdesign.runs.batch import Batch, Job
 from netdesign.runs.request import Request
-from netdesign.runs.sweep import Job, Sweep
 from netdesign.runs.worker import Worker
 from netdesign.solving.budget import usable_cores
 
@@ -16,17 +16,11 @@ Ended = Iterator[tuple[Job, Run | NetdesignError]]
 _CONNECTING_SECONDS = 10
 
 
-class Crew(Protocol):
-    def poll(self) -> Ended: ...
-
-    def close(self) -> None: ...
-
-
 class LocalCrew:
     """The processes share the cores."""
 
-    def __init__(self, sweep: Sweep, size: int | None = None) -> None:
-        self._project, self._waiting = sweep.project, sweep.waiting
+    def __init__(self, batch: Batch, size: int | None = None) -> None:
+        self._project, self._waiting = batch.project, batch.waiting
         size = min(size or usable_cores(), len(self._waiting))
         self._jobs: dict[Worker, Job | None] = {Worker(): None for _ in range(size)}
         self._cores = max(1, usable_cores() // max(size, 1))
@@ -61,7 +55,7 @@ def _solve(project: Project, request: Request) -> Run | NetdesignError:
 class DaskCrew:
     """Each run takes one core. The scheduler gives a lost worker's runs to another."""
 
-    def __init__(self, sweep: Sweep, address: str) -> None:
+    def __init__(self, batch: Batch, address: str) -> None:
         try:
             import dask
             from distributed import Client
@@ -72,12 +66,12 @@ class DaskCrew:
         except (OSError, ValueError) as error:
             raise InputError(f"No Dask scheduler answers at {address}. Check the address, and that it runs.") from error
         # Part of the graph and not scattered, so that it outlives any worker.
-        project = dask.delayed(sweep.project, name=f"project-{self._client.id}", traverse=False)
+        project = dask.delayed(batch.project, name=f"project-{self._client.id}", traverse=False)
         tasks = [
             dask.delayed(_solve)(project, dask.delayed(replace(job.request, cores=1), traverse=False))
-            for job in sweep.waiting
+            for job in batch.waiting
         ]
-        self._jobs: dict[Any, Job] = dict(zip(self._client.compute(tasks), sweep.waiting, strict=True))
+        self._jobs: dict[Any, Job] = dict(zip(self._client.compute(tasks), batch.waiting, strict=True))
 
     def poll(self) -> Ended:
         for future in [future for future in self._jobs if future.done()]:

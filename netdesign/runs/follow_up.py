@@ -1,6 +1,5 @@
 """The further runs on a finished plan: those that its study offers, and those without each of its parts."""
 
-import time
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
@@ -9,7 +8,7 @@ from netdesign.errors import InputError
 from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project
 from netdesign.project.run import ResultRow, Run
-from netdesign.runs.request import Progress, Request
+from netdesign.runs.request import USUAL_TIME_LIMIT, Progress, Request
 from netdesign.solving.budget import Budget
 from netdesign.studies.catalog import study_named
 from netdesign.studies.failures import FAILURES, Replan, failing_parts, failure_tables, risk_of
@@ -47,8 +46,8 @@ def _own_follow_up(
 ) -> Iterator[dict[str, list[ResultRow]]]:
     session = study.open(inputs)
     if study.follow_up and isinstance(session, FollowsUp):
-        session.solver(run.method, run.seed)  # It compiles before the clock starts.
-        budget, rows = Budget(time.monotonic() + request.time_limit, stop_wanted), []
+        study.warm_up()  # It compiles before the clock starts.
+        budget, rows = Budget.of(request.time_limit or USUAL_TIME_LIMIT).until(stop_wanted), []
         for row in session.follow_up(run, run.plans[request.plan], budget, tell):
             rows.append(row)
             yield {study.follow_up.table: list(rows)}
@@ -68,7 +67,7 @@ def _failures(
     session = study.open(inputs.with_tables(pins=[]))  # In an emergency any site may serve any other.
     study.warm_up()
     as_planned = Replan(study.unserved(plan), plan.objectives["cost"], risk_of(plan.tables))
-    budget, rows = Budget(time.monotonic() + request.time_limit, stop_wanted), None
+    budget, rows = Budget.of(request.time_limit or USUAL_TIME_LIMIT).until(stop_wanted), None
     replan = partial(session.replan, plan, seed=run.seed)
     for rows in failure_tables(run, parts, None if run.status == "broken" else as_planned, replan, budget, tell):
         yield {FAILURES: rows}

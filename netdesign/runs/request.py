@@ -6,13 +6,14 @@ from dataclasses import dataclass, field, replace
 
 from netdesign.errors import Finding, InputError, NoPlanError
 from netdesign.project.changing import in_scenario, with_changes
-from netdesign.project.fields import Value
+from netdesign.project.fields import LARGEST_NUMBER, Value
 from netdesign.project.model import Project
 from netdesign.project.run import TODAY, Run
 from netdesign.project.scenario import Change
 from netdesign.project.schema import SETTINGS
 from netdesign.studies.catalog import study_named
 from netdesign.studies.checks import check_project
+from netdesign.studies.study import Study
 from netdesign.text import listing, readable, suggestion
 
 USUAL_TIME_LIMIT = 60.0
@@ -24,7 +25,7 @@ class Request:
     study: str
     overrides: Mapping[str, Value] = field(default_factory=dict)  # By the keys of the project's settings.
     method: str = "auto"
-    time_limit: float = USUAL_TIME_LIMIT
+    time_limit: float | None = None
     seed: int = 0
     follows: Run | None = None  # To make its study's follow-up on this run, for the plan at that index.
     plan: int = 0
@@ -32,6 +33,15 @@ class Request:
     changes: tuple[Change, ...] = ()  # A sweep's, which come last.
     cores: int | None = None  # The most to use.
     tries_failures: bool = False  # In place of the study's follow-up.
+    iterations: int | None = None
+    parameters: Mapping[str, Value] = field(default_factory=dict)  # Of a published method.
+    is_traced: bool = False
+
+    @property
+    def seconds(self) -> float:
+        """The usual time limit applies only where nothing else ends the run."""
+        has_own_end = self.iterations or study_named(self.study).published_method(self.method)
+        return self.time_limit or (math.inf if has_own_end else USUAL_TIME_LIMIT)
 
     def applied(self, project: Project) -> Project:
         return with_changes(in_scenario(project, self.scenario).with_settings(self.overrides), self.changes)
@@ -57,8 +67,12 @@ class Request:
     def no_plan(self, *, stopped: bool) -> NoPlanError:
         if stopped:
             return NoPlanError("Stopped before a first plan was found.")
-        remedy = "Raise the time limit" + (", or use the method auto" if self.method != "auto" else "")
-        return NoPlanError(f"No plan was found in {readable(self.time_limit)} s, though one may exist. {remedy}.")
+        other = ", or use the method auto" if self.method != "auto" else ""
+        if self.seconds == math.inf:
+            return NoPlanError(f"No plan was found, though one may exist. Allow more iterations{other}.")
+        return NoPlanError(
+            f"No plan was found in {readable(self.seconds)} s, though one may exist. Raise the time limit{other}."
+        )
 
 
 @dataclass(frozen=True)
@@ -72,8 +86,10 @@ def make_request(
     objective: str | None = None,
     settings: Mapping[str, object] | None = None,
     method: str = "auto",
-    time_limit: float = USUAL_TIME_LIMIT,
+    time_limit: float | None = None,
     seed: int = 0,
+    iterations: int | None = None,
+    parameters: Mapping[str, object] | None = None,
 ) -> Request:
     study, faults = study_named(study_name), []
     overrides: dict[str, Value] = {}
@@ -92,8 +108,28 @@ def make_request(
             overrides[f"{study.name}.{name}" if name in study.settings else name] = value
     if method not in study.methods:
         faults.append(f'There is no method "{method}". Use {listing(list(study.methods), joiner="or")}.')
-    if not 0 < time_limit < math.inf:
+    chosen = _parameters(study, method, parameters or {}, faults) if method in study.methods else {}
+    if iterations is not None and not 1 <= iterations < LARGEST_NUMBER:
+        faults.append(f"The limit on iterations is {iterations}. Give a whole number above 0.")
+    if time_limit is not None and not 0 < time_limit < math.inf:
         faults.append(f"The time limit is {time_limit:g}. Give a number of seconds above 0.")
     if faults:
         raise InputError(map(Finding, faults))
-    return Request(study.name, overrides, method, float(time_limit), int(seed))
+    seconds, most = time_limit and float(time_limit), iterations and int(iterations)
+    return Request(study.name, overrides, method, seconds, int(seed), iterations=most, parameters=chosen)
+
+
+def _parameters(study: Study, method: str, given: Mapping[str, object], faults: list[str]) -> dict[str, Value]:
+    published, chosen = study.published_method(method), {}
+    known = published.parameters if published else {}
+    for name, raw in given.items():
+        if (parameter := known.get(name.casefold())) is None:
+            remedy = f"It has {listing(list(known), 9)}." if known else "Only the published methods have parameters."
+            faults.append(f'The method {method} has no parameter "{name}". {suggestion(name, known) or remedy}')
+        elif (value := parameter.read(raw)) is None:
+            faults.append(f"The parameter {name} is given no value. Write it as {name}=VALUE.")
+        elif complaint := parameter.complaint(value):
+            faults.append(complaint)
+        else:
+            chosen[parameter.name] = value
+    return chosen

@@ -1,24 +1,30 @@
 """From a project and a request to a Run, in this process."""
 
+import math
 import threading
 import time
 from collections.abc import Callable
+from dataclasses import replace
 
 from netdesign.errors import Finding, InfeasibleError, raise_if_blocked
 from netdesign.project.model import Project
-from netdesign.project.run import TODAY, Run
+from netdesign.project.run import TODAY, Moment, Run
 from netdesign.runs.follow_up import follow_up
 from netdesign.runs.maker import RunMaker
 from netdesign.runs.request import PREPARING, Progress, Request
 from netdesign.runs.today import score_today
 from netdesign.solving.budget import Budget, limit_cores, side_by_side
+from netdesign.solving.clock import SECONDS_AN_ITERATION, counting
+from netdesign.solving.goals import Evolver, Solution, Solver
 from netdesign.solving.objectives import parse_objective
-from netdesign.solving.tradeoffs import NoSolutionExists, TradeOff
+from netdesign.solving.tradeoffs import NoSolutionExists, Outcome, TradeOff
 from netdesign.studies.catalog import study_named
+from netdesign.studies.study import Decodes, Session
 
 _REPORT_SECONDS = 0.1
 _REPORTING_SHARE = 0.1  # Of one core's time, at most.
 _EXPLAINING_SECONDS = 10
+_TRACE_STEP = 1.15  # From the time of one moment to that of the next.
 _PINS_MAY_BE_WHY = Finding("The project has pins, and a plan may exist without them.", "", "infeasible", "pins")
 
 
@@ -43,6 +49,17 @@ def solve_request(
         raise InfeasibleError([*error.findings, *[_PINS_MAY_BE_WHY] * is_unsaid]) from None
 
 
+def _solver(session: Session, request: Request) -> tuple[Solver | Evolver, dict[str, float]]:
+    """With its parameters, if it is a published method."""
+    method = study_named(request.study).published_method(request.method)
+    if not (method and isinstance(session, Decodes)):
+        return session.solver(request.method, request.seed), {}
+    from netdesign.solving.published.rival import Rival  # pymoo is slow to import.
+
+    rival = Rival(method, session.decoder(), request.parameters, request.seed, request.iterations)
+    return rival, dict(rival.parameters)
+
+
 def _solve(
     project: Project, request: Request, on_progress: Callable[[Progress], None] | None, stop_wanted: Callable[[], bool]
 ) -> Run:
@@ -59,8 +76,19 @@ def _solve(
     raise_if_blocked(session.obstacles())
     session.distances.load_ways()
     tell(PREPARING)
-    changed = threading.Event()
-    trade_off = TradeOff(session.solver(request.method, request.seed), study.objectives, wanted, changed.set)
+    changed, (solver, parameters) = threading.Event(), _solver(session, request)
+    trace: dict[int, tuple[float, tuple[Solution, ...]]] = {}
+
+    def note_change() -> None:
+        changed.set()
+        if request.is_traced and trade_off.found:
+            seconds = max(time.monotonic() - started, 1e-3)
+            trace[int(math.log(seconds, _TRACE_STEP) // 1)] = seconds, trade_off.found
+
+    def made(outcome: Outcome, seconds: float, *, stopped: bool) -> Run:
+        return replace(maker.run(outcome, seconds, stopped=stopped), parameters=parameters)
+
+    trade_off = TradeOff(solver, study.objectives, wanted, note_change)
     maker, started = RunMaker(inputs, session, request, ",".join(wanted)), time.monotonic()
 
     def report(budget: Budget) -> None:
@@ -70,7 +98,7 @@ def _solve(
             if changed.is_set() and now >= due:
                 changed.clear()
                 if (outcome := trade_off.outcome()).solutions:
-                    tell(stage := trade_off.stage, maker.run(outcome, now - started, stopped=True))
+                    tell(stage := trade_off.stage, made(outcome, now - started, stopped=True))
                     due = now + min(2, (time.monotonic() - now) / _REPORTING_SHARE) + _REPORT_SECONDS
             elif stage != trade_off.stage:
                 tell(stage := trade_off.stage)
@@ -80,15 +108,22 @@ def _solve(
 
     def solve(budget: Budget) -> None:
         nonlocal seconds
-        trade_off.run(budget)
+        if request.iterations and not isinstance(solver, Evolver):
+            with counting(lambda: budget.is_spent):
+                trade_off.run(Budget.of(request.iterations * SECONDS_AN_ITERATION).until(lambda: budget.is_spent))
+        else:
+            trade_off.run(budget)
         seconds = time.monotonic() - started
 
     try:
-        side_by_side(Budget(started + request.time_limit, stop_wanted), solve, report)
+        side_by_side(Budget(started + request.seconds, stop_wanted), solve, report)
     except NoSolutionExists:
         tell("Finding out why no plan exists")
         raise InfeasibleError(session.explain(Budget(time.monotonic() + _EXPLAINING_SECONDS, stop_wanted))) from None
     outcome = trade_off.outcome()
     if not outcome.solutions:
         raise request.no_plan(stopped=stop_wanted())
-    return maker.run(outcome, seconds, stopped=stop_wanted())
+    moments = (
+        Moment(at, tuple(tuple(s.objectives.values()) for s in found)) for _, (at, found) in sorted(trace.items())
+    )
+    return replace(made(outcome, seconds, stopped=stop_wanted()), trace=tuple(moments))

@@ -1,12 +1,12 @@
 """What the studies' annealers share: the pace of compiled steps, and cooling on all cores."""
 
-import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
 from typing import Any, Protocol
 
 from netdesign.solving.budget import Budget, all_on_cores
+from netdesign.solving.clock import count, counter, now
 
 _STEP_SECONDS = 0.03
 _MEETING_SECONDS = 0.5
@@ -15,20 +15,24 @@ _MEETING_SECONDS = 0.5
 class Pace:
     """How many moves a compiled call may make and still answer Stop in time."""
 
-    def __init__(self) -> None:
-        self._moves = 20
+    def __init__(self, moves_an_iteration: int) -> None:
+        self._moves, self._moves_an_iteration = 20, moves_an_iteration
 
     @contextmanager
     def timed(self, most_seconds: float = _STEP_SECONDS) -> Iterator[int]:
-        started, seconds = time.monotonic(), min(most_seconds, _STEP_SECONDS)
+        if counter():
+            yield self._moves_an_iteration
+            count()
+            return
+        started, seconds = now(), min(most_seconds, _STEP_SECONDS)
         yield self._moves
-        self._moves = max(1, int(self._moves * min(4, seconds / max(time.monotonic() - started, 1e-6))))
+        self._moves = max(1, int(self._moves * min(4, seconds / max(now() - started, 1e-6))))
 
 
 def cooling(hot: float, last_share: float, budget: Budget) -> Callable[[], float]:
     """The heat by the clock, which falls geometrically until the budget ends."""
-    started, seconds = time.monotonic(), max(budget.seconds_left, 1e-9)
-    return lambda: float(hot * last_share ** min(1, (time.monotonic() - started) / seconds))
+    started, seconds = now(), max(budget.seconds_left, 1e-9)
+    return lambda: float(hot * last_share ** min(1, (now() - started) / seconds))
 
 
 class Chain(Protocol):

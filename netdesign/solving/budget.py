@@ -2,11 +2,12 @@
 
 import os
 import threading
-import time
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+
+from netdesign.solving.clock import Counter, clock, counter, now
 
 _POLL_SECONDS = 0.05
 
@@ -21,35 +22,38 @@ def limit_cores(most: int | None) -> None:
 
 
 def usable_cores() -> int:
+    if counter():
+        return 1
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     return min(cores, _most_cores or cores)
 
 
 @dataclass(frozen=True)
 class Budget:
-    deadline: float  # On the monotonic clock.
+    deadline: float
     stop_wanted: Callable[[], bool] = lambda: False
+    now: Callable[[], float] = field(default_factory=clock)
 
     @classmethod
     def of(cls, seconds: float) -> "Budget":
-        return cls(time.monotonic() + seconds)
+        return cls(now() + seconds)
 
     @property
     def seconds_left(self) -> float:
-        return 0.0 if self.stop_wanted() else max(0.0, self.deadline - time.monotonic())
+        return 0.0 if self.stop_wanted() else max(0.0, self.deadline - self.now())
 
     @property
     def is_spent(self) -> bool:
         return self.seconds_left <= 0
 
     def at_most(self, seconds: float) -> "Budget":
-        return Budget(min(self.deadline, time.monotonic() + seconds), self.stop_wanted)
+        return replace(self, deadline=min(self.deadline, self.now() + seconds))
 
     def share(self, part: float) -> "Budget":
         return self.at_most(part * self.seconds_left)
 
     def until(self, done: Callable[[], bool]) -> "Budget":
-        return Budget(self.deadline, lambda: done() or self.stop_wanted())
+        return replace(self, stop_wanted=lambda: done() or self.stop_wanted())
 
     @contextmanager
     def enforced_by(self, interrupt: Callable[[], object]) -> Iterator[None]:
@@ -58,7 +62,8 @@ class Budget:
 
         def watch() -> None:
             while not finished.wait(_POLL_SECONDS):
-                if self.is_spent:
+                # Counted work must not end at a moment that depends on the machine, unless the user asks.
+                if self.now.stop_wanted() if isinstance(self.now, Counter) else self.is_spent:
                     interrupt()
 
         threading.Thread(target=watch, daemon=True).start()
@@ -70,6 +75,9 @@ class Budget:
 
 def side_by_side(budget: Budget, leader: Callable[[Budget], None], *others: Callable[[Budget], None]) -> None:
     """Run each on a thread of its own. When the leader ends, or on Ctrl-C, the budget is spent for all."""
+    if counter():
+        leader(budget)
+        return
     over = threading.Event()
     with ThreadPoolExecutor(1 + len(others)) as threads:
         try:
@@ -91,6 +99,9 @@ def all_on_cores(jobs: Iterable[Callable[[Budget], object]], budget: Budget) -> 
             if not budget.is_spent:
                 job(budget.share(1 / (len(mine) - done)))
 
+    if counter():
+        work(waiting)
+        return
     with ThreadPoolExecutor(cores) as threads:
         try:
             list(threads.map(work, [waiting[core::cores] for core in range(cores)]))

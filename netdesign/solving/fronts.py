@@ -7,6 +7,11 @@ import numpy as np
 REFERENCE = 1.1
 
 
+def hypervolume(points: np.ndarray, best: np.ndarray, worst: np.ndarray) -> float:
+    scaled = (points - best) / np.where(worst > best, worst - best, 1)
+    return float(moocore.hypervolume(scaled, ref=np.full(points.shape[1], REFERENCE)))
+
+
 def front_metrics(points: np.ndarray) -> dict[str, float]:
     """From one row of objectives for each plan. Spacing and spread are in the objectives' own units."""
     ranges = np.ptp(points, axis=0)
@@ -14,7 +19,7 @@ def front_metrics(points: np.ndarray) -> dict[str, float]:
     apart = np.abs(points[:, None] - points).sum(axis=2) + np.diag(np.full(len(points), np.inf))
     return {
         "plans": len(points),
-        "hypervolume": float(moocore.hypervolume(scaled, ref=np.full(points.shape[1], REFERENCE))),
+        "hypervolume": hypervolume(points, points.min(axis=0), points.max(axis=0)),
         "spacing": float(apart.min(axis=1).std()) if len(points) > 1 else 0.0,
         "spread": float(np.linalg.norm(ranges)),
         "mean_ideal_distance": float(np.linalg.norm(scaled, axis=1).mean()),

@@ -1,7 +1,7 @@
 """What a trade-off asks of a study's solver, and what it gets back."""
 
 import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Protocol, runtime_checkable
 
@@ -75,3 +75,13 @@ class Solver(Protocol):
 class FrontSolver(Protocol):
     def fill_front(self, pool: Pool, budget: Budget) -> bool:
         """Add plans between the ends in the pool, without proof. False leaves that to goals with limits."""
+
+
+@runtime_checkable
+class Evolver(Protocol):
+    """A method that takes all its objectives in one run."""
+
+    most_plans: int  # Of a front.
+
+    def evolve(self, aims: Sequence[int], pool: Pool, budget: Budget, *, wants_front: bool) -> None:
+        """`aims` are places among the study's objectives: in order of priority, unless a front is wanted."""

@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 from ortools.math_opt import model_pb2
-from scipy.sparse import coo_array
+from scipy.sparse import coo_array, vstack
 
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import ROUNDING, Goal
+from netdesign.solving.model_files import WrittenModel
 from netdesign.solving.or_tools import Answer, run_glop, run_scip
 
 NO_VARIABLE = -1
@@ -35,15 +36,19 @@ class Programme:
         self.size, self._cuts_pay = 0, cuts_pay
         self.objectives: dict[str, list[Term]] = {}
         self._columns: list[np.ndarray] = []  # Lower bound, upper bound and whether it is an integer.
+        self._names: list[tuple[str, int]] = []  # Of each group of variables, with its size.
         self._row_bounds: list[np.ndarray] = []
         self._row_count = 0
         self._priorities: dict[int, int] = {}
         self._entries: list[tuple[np.ndarray, np.ndarray, np.ndarray]] = []
 
-    def variables(self, where: np.ndarray, *, low: Any = 0, high: Any = 1, integer: Any = False) -> np.ndarray:
+    def variables(
+        self, where: np.ndarray, *, low: Any = 0, high: Any = 1, integer: Any = False, name: str = "x"
+    ) -> np.ndarray:
         numbers = np.full(where.shape, NO_VARIABLE)
         numbers[where] = self.size + np.arange(count := int(where.sum()))
         self.size += count
+        self._names.append((name, count))
         self._columns.append(np.array([np.broadcast_to(x, where.shape)[where] for x in (low, high, integer)], float))
         return numbers
 
@@ -124,6 +129,26 @@ class Programme:
         proto.objective.linear_coefficients.ids.extend(charged.tolist())
         proto.objective.linear_coefficients.values.extend(costs[charged].tolist())
         return proto
+
+    def for_file(self, goal: Goal) -> WrittenModel:
+        """Unscaled, so that another solver's objective is in the project's own units."""
+        low, high, integer = np.hstack(self._columns)
+        rows, columns, factors = map(np.concatenate, zip(*self._entries, strict=True))
+        limits = [coo_array(self._coefficients({name: 1})[None]) for name in goal.limits]
+        matrix = vstack([coo_array((factors, (rows, columns)), (self._row_count, self.size)), *limits]).tocsr()
+        least, most = np.hstack([*self._row_bounds, *([[-math.inf], [most]] for most in goal.limits.values())])
+        kinds = {"E": least == most, "G": (least != most) & (least > -np.inf), "L": (least != most) & (most < np.inf)}
+        names = [name for name, count in self._names for _ in range(count)]
+        return WrittenModel(
+            [f"{name}_{number}" for number, name in enumerate(names)],
+            np.where(integer, np.ceil(low - ROUNDING) + 0.0, low).tolist(),
+            np.where(integer, np.floor(high + ROUNDING), high).tolist(),
+            (integer > 0).tolist(),
+            self._coefficients(goal.weights).tolist(),
+            [sense for sense, where in kinds.items() for _ in range(where.sum())],
+            np.r_[least[kinds["E"]], least[kinds["G"]], most[kinds["L"]]].tolist(),
+            matrix[np.concatenate([np.flatnonzero(where) for where in kinds.values()])],
+        )
 
     def solve_linear(self, goal: Goal) -> np.ndarray | None:
         """The optimal values of a small programme without integers, or None if it has no solution."""

@@ -19,6 +19,7 @@ from ortools.util.python.solve_interrupter import SolveInterrupter
 from pybind11_abseil.status import StatusNotOk
 
 from netdesign.solving.budget import Budget
+from netdesign.solving.clock import SECONDS_AN_ITERATION, count, counter
 from netdesign.solving.goals import ROUNDING
 from netdesign.solving.muting import native_errors_muted
 
@@ -27,6 +28,8 @@ _BOUND_PRECISION = 6e-7
 # When SCIP proves an optimum a rounding error above the cutoff, MathOpt drops it and then misses it.
 _OPTIMUM_AT_CUTOFF = "solution expected, but not found; inconsistent termination reason TERMINATION_REASON_OPTIMAL"
 _LONGEST_SECONDS = 1e8
+# For counted work: a node or a pivot takes longer the more entries the matrix has, and the root takes many nodes' time.
+_ENTRIES_A_NODE, _ENTRIES_A_PIVOT, _NODES_A_ROOT = 2000, 300_000, 20
 _NONE_EXISTS = (result_pb2.TERMINATION_REASON_INFEASIBLE, result_pb2.TERMINATION_REASON_INFEASIBLE_OR_UNBOUNDED)
 # SCIP tells its bound while it runs only in its log, where it is the first of two columns like 9.2e+03.
 _LOGGED_BOUND = re.compile(r"[^|]*s\|.*?\| ?(\d\.\d{6}e[+-]\d+) \|(?: ?\d\.\d{6}e[+-]\d+|\s+--\s+)[ *]?\|.*")
@@ -50,6 +53,7 @@ class Answer:
 def run_glop(model: Any, budget: Budget | None = None) -> Answer:
     parameters = parameters_pb2.SolveParametersProto(lp_algorithm=parameters_pb2.LP_ALGORITHM_DUAL_SIMPLEX)
     result = _solve(model, parameters_pb2.SOLVER_TYPE_GLOP, parameters, budget)
+    count(result.solve_stats.simplex_iterations * len(model.linear_constraint_matrix.row_ids) / _ENTRIES_A_PIVOT)
     if result.termination.reason != result_pb2.TERMINATION_REASON_OPTIMAL:
         return Answer(None, math.inf if result.termination.reason in _NONE_EXISTS else 0)
     duals, found = np.zeros(len(model.linear_constraints.ids) + 1), result.solutions[0].dual_solution.dual_values
@@ -75,8 +79,13 @@ def run_scip(
         for match in filter(None, map(_LOGGED_BOUND.fullmatch, lines)):
             on_bound(min(cutoff, float(match[1]) * (1 - _BOUND_PRECISION)))
 
+    seconds, node = (
+        min(budget.seconds_left, _LONGEST_SECONDS),
+        0.1 + len(model.linear_constraint_matrix.row_ids) / _ENTRIES_A_NODE,
+    )
     parameters = parameters_pb2.SolveParametersProto(
-        time_limit=timedelta(seconds=min(budget.seconds_left, _LONGEST_SECONDS)),
+        time_limit=timedelta(seconds=_LONGEST_SECONDS if counter() else seconds),
+        node_limit=1 + int(seconds / SECONDS_AN_ITERATION / node) if counter() else None,
         random_seed=seed % 2**30,
         relative_gap_tolerance=ROUNDING,
         absolute_gap_tolerance=0,
@@ -102,6 +111,7 @@ def run_scip(
     advice.branching_priorities.values.extend(priorities[variable] for variable in ranked)
     with native_errors_muted():
         result = _solve(model, parameters_pb2.SOLVER_TYPE_GSCIP, parameters, budget, read_log, advice)
+    count(node * (_NODES_A_ROOT + result.solve_stats.node_count))
     ending = result.termination
     if ending.reason in _NONE_EXISTS or ending.limit == result_pb2.LIMIT_CUTOFF:
         return Answer(_values(model, result), cutoff)

@@ -1,7 +1,6 @@
 """Priorities, compromises and Pareto fronts, each as a series of goals for a study's solver."""
 
 import math
-import time
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -9,7 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from netdesign.solving.budget import Budget
-from netdesign.solving.goals import PROOF_GAP, FrontSolver, Goal, Pool, Solution, Solver, covers, gap
+from netdesign.solving.clock import now
+from netdesign.solving.goals import PROOF_GAP, Evolver, FrontSolver, Goal, Pool, Solution, Solver, covers, gap
 from netdesign.solving.objectives import COMPROMISE, PARETO
 
 MOST_FRONT_PLANS = 60
@@ -46,7 +46,7 @@ class TradeOff:
     """`outcome` may be read from any thread while `run` goes on, and `on_change` tells when to."""
 
     def __init__(
-        self, solver: Solver, objectives: Sequence[str], wanted: Sequence[str], on_change: Callable[[], None]
+        self, solver: Solver | Evolver, objectives: Sequence[str], wanted: Sequence[str], on_change: Callable[[], None]
     ) -> None:
         self._solver, self._objectives, self._wanted = solver, objectives, list(wanted)
         # Models prove a least cost within limits much sooner than anything else within a limit on cost.
@@ -57,12 +57,20 @@ class TradeOff:
         self.stage = ""
 
     def run(self, budget: Budget) -> None:
-        if self._wanted == [COMPROMISE]:
+        if isinstance(self._solver, Evolver):
+            self.stage, wants_front = "Running the published method", self._wanted in ([COMPROMISE], [PARETO])
+            aims = [self._objectives.index(name) for name in (self._objectives if wants_front else self._wanted)]
+            self._solver.evolve(aims, self._pool, budget, wants_front=wants_front)
+        elif self._wanted == [COMPROMISE]:
             self._compromise(budget)
         elif self._wanted == [PARETO]:
             self._front(budget)
         else:
             self._in_order(self._wanted, {}, budget)
+
+    @property
+    def found(self) -> tuple[Solution, ...]:
+        return self._pool.solutions
 
     def _bound(self, goal: Goal) -> float:
         """A bound that was proven within wider limits holds within narrower ones."""
@@ -89,7 +97,7 @@ class TradeOff:
             best = self._pool.best(goal)
             return best is not None and self._gap(goal, best) <= PROOF_GAP / 100
 
-        if not budget.is_spent and not is_proven():
+        if not isinstance(self._solver, Evolver) and not budget.is_spent and not is_proven():
             self._solver.minimise(goal, self._pool, budget.until(is_proven), on_bound)
         if not self._pool.solutions and self._bound(goal) == math.inf:
             raise NoSolutionExists
@@ -100,14 +108,14 @@ class TradeOff:
 
     def _in_order(self, named: Sequence[str], limits: Mapping[str, float], budget: Budget) -> Solution | None:
         """The named objectives share the time. The others break ties, and get about as long as those took."""
-        best, limits, started = None, dict(limits), time.monotonic()
+        best, limits, started = None, dict(limits), now()
         order = self._with_others(named)
         for place, name in enumerate(order):
             if place < len(named):
                 reserve = _TIE_BREAK_SHARE * (len(order) > len(named))
                 share = budget.share((1 - reserve) / (len(named) - place))
             else:
-                share = budget.at_most(max(_LEAST_TIE_BREAK_SECONDS, 2 * (time.monotonic() - started)))
+                share = budget.at_most(max(_LEAST_TIE_BREAK_SECONDS, 2 * (now() - started)))
             if self._wanted != [PARETO]:
                 self.stage = f"Least {name}" if place < len(named) else f"Breaking ties by {name}"
             goal = Goal({name: 1}, {other: most for other, most in limits.items() if other != name})
@@ -252,7 +260,8 @@ class TradeOff:
             notes = (f"The front has more plans than these {len(proven)}, which are spread along it.",)
         elif not self._front_is_whole:
             notes = ("Not all of the front was explored, so it may have more plans.",)
-        solutions = proven if is_proven else _thinned(found)
+        most = self._solver.most_plans if isinstance(self._solver, Evolver) else MOST_FRONT_PLANS
+        solutions = proven if is_proven else _thinned(found, most)
         return Outcome(solutions, is_proven, payoff=self._payoff(), notes=notes)
 
     def _is_near(self, found: list[Solution], proven: list[Solution]) -> bool:
@@ -262,14 +271,14 @@ class TradeOff:
         return all(any(abs(s.objectives[name] - p.objectives[name]) <= step for p in proven) for s in found)
 
 
-def _thinned(front: list[Solution]) -> list[Solution]:
+def _thinned(front: list[Solution], most: int) -> list[Solution]:
     """Without the most crowded plans, if there are too many. Each objective's best stays."""
     points = np.array([list(solution.objectives.values()) for solution in front])
     scaled = points / np.where(np.ptp(points, axis=0) > 0, np.ptp(points, axis=0), 1)
     apart = np.abs(scaled[:, None] - scaled).sum(axis=2) + np.diag(np.full(len(front), np.inf))
     apart[points.argmin(axis=0)] = np.inf
     kept = set(range(len(front)))
-    while len(kept) > MOST_FRONT_PLANS:
+    while len(kept) > most:
         crowded = int(apart.min(axis=1).argmin())
         apart[crowded], apart[:, crowded] = np.inf, np.inf
         kept.remove(crowded)

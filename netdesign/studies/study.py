@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Protocol, runtime_checkable
+from typing import TYPE_CHECKING, Protocol, runtime_checkable
 
 from netdesign.errors import Finding, InputError
 from netdesign.project.changing import in_scenario
@@ -13,12 +13,17 @@ from netdesign.project.model import Project
 from netdesign.project.pins import WhyNot
 from netdesign.project.run import DoubtfulDistance, Plan, ResultRow, Route, Run
 from netdesign.solving.budget import Budget
-from netdesign.solving.goals import Solution, Solver
+from netdesign.solving.goals import Goal, Solution, Solver
+from netdesign.solving.published.decoding import Decoder
+from netdesign.solving.published.methods import PublishedMethod
 from netdesign.studies.design import Adopted, Design
 from netdesign.studies.failures import Part, Replan
 from netdesign.studies.today import BROKEN_RULES, Today
 from netdesign.views.palette import Palette
 from netdesign.views.results import Presentation
+
+if TYPE_CHECKING:  # It loads OR-Tools.
+    from netdesign.solving.milp import Programme
 
 
 class Ways(Protocol):
@@ -45,6 +50,9 @@ class Session(Protocol):
 
     def solver(self, method: str, seed: int) -> Solver: ...
 
+    def programme(self, goal: Goal) -> "Programme":
+        """The exact model, which holds every plan."""
+
     def obstacles(self) -> list[Finding]:
         """What the distances show to rule out every plan."""
 
@@ -65,6 +73,11 @@ class Session(Protocol):
 
     def replan(self, plan: Plan, failed: Part, budget: Budget, *, seed: int) -> Replan | None:
         """The operations without that part: the least unserved, then the least cost. None if time ran out."""
+
+
+@runtime_checkable
+class Decodes(Protocol):
+    def decoder(self) -> Decoder: ...
 
 
 @runtime_checkable
@@ -94,7 +107,7 @@ class Study:
     own_settings: tuple[Field, ...]
     tables: tuple[str, ...]
     site_kinds: tuple[str, ...]
-    methods: dict[str, str]  # Names and meanings, with the usual one first.
+    own_methods: dict[str, str]  # Names and meanings, with the usual one first.
     check: Callable[[Inputs], Iterable[Finding]]
     present: Callable[[Run, Plan, Palette], Presentation]
     design: Callable[[Plan], Design]
@@ -106,6 +119,7 @@ class Study:
     warm_up: Callable[[], None]
     # Edits that prepare a project for the study, by their titles.
     helpers: dict[str, Callable[[Inputs], Project]] = field(default_factory=dict)
+    published: tuple[PublishedMethod, ...] = ()  # If any, its session has a decoder.
     usual_objective: str = "cost"
     opens_sites: bool = True  # If not, candidate sites are left out.
     site_tables: tuple[str, ...] = ()  # If any, sites that have no row in these are left out.
@@ -119,6 +133,13 @@ class Study:
     @property
     def uses_roads(self) -> bool:
         return "road_risk" in self.routed_tables
+
+    @cached_property
+    def methods(self) -> dict[str, str]:
+        return self.own_methods | {method.name: method.meaning for method in self.published}
+
+    def published_method(self, name: str) -> PublishedMethod | None:
+        return next((method for method in self.published if method.name == name), None)
 
     @cached_property
     def settings(self) -> dict[str, Field]:

@@ -2,6 +2,7 @@
 
 from netdesign.project.inputs import Inputs
 from netdesign.project.schema import LAND_KINDS
+from netdesign.solving.published.methods import GA, GA_MPC, PSO, SPSO
 from netdesign.studies.dispatch import advice
 from netdesign.studies.dispatch.present import present
 from netdesign.studies.dispatch.rules import check_inputs, starting_tankers, why_not_served
@@ -31,11 +32,12 @@ STUDY = Study(
     site_kinds=LAND_KINDS,
     site_tables=("racks", "orders"),
     opens_sites=False,
-    methods={
+    own_methods={
         "auto": "Search for a plan, bound it, and prove it if the case is small.",
         "search": "The search and its bound, without CP-SAT.",
         "exact": "CP-SAT alone: for about ten orders.",
     },
+    published=(GA, GA_MPC, PSO, SPSO),
     check=check_inputs,
     present=present,
     design=advice.design,

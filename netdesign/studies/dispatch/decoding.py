@@ -44,7 +44,7 @@ class State(NamedTuple):
 
 
 @compiled
-def _replace_first(heap: np.ndarray, at: int, size: int, value: float) -> None:
+def replace_first(heap: np.ndarray, at: int, size: int, value: float) -> None:
     hole, child = 0, 1
     while child < size:
         child += child + 1 < size and heap[at + child + 1] < heap[at + child]
@@ -79,8 +79,8 @@ def decode(net: Network, state: State, rack: int, line: np.ndarray, length: int,
             if not state.tankers[pool]:
                 return np.inf
             start = max(start, work[at])
-            _replace_first(work, at, state.tankers[pool], max(start, latest) + net.busy[option])
-        _replace_first(work, 0, net.arms[rack], start + net.loading[option])
+            replace_first(work, at, state.tankers[pool], max(start, latest) + net.busy[option])
+        replace_first(work, 0, net.arms[rack], start + net.loading[option])
         total += net.cost[option] + net.weight[option] * max(0.0, start - latest)
         if total > most:
             return np.inf

@@ -11,6 +11,7 @@ import numpy as np
 from ortools.sat.python import cp_model
 
 from netdesign.solving.budget import Budget, usable_cores
+from netdesign.solving.clock import SECONDS_AN_ITERATION, count, counter
 from netdesign.solving.goals import Solution
 from netdesign.studies.dispatch.plan import DispatchPlan, checked
 from netdesign.studies.dispatch.problem import DispatchProblem
@@ -40,7 +41,7 @@ class _Model(cp_model.CpSolverSolutionCallback):
             model,
             _LARGEST_SUM / len(options.order) / most,
         )
-        horizon = max(1.0, options.latest.max(), 0) + np.maximum.reduceat(options.busy, problem.first_option[:-1]).sum()
+        horizon = problem.longest_day
         ticks, spare = _ticks_a_minute(problem, horizon), max(0.0, most * (1 + 1e-9) - problem.simple_bound)
         self._tankers = [
             model.new_int_var(0, int(problem.count[row]) if limited else 0, "")
@@ -101,11 +102,13 @@ def solve_exactly(
 ) -> bool:
     """Whether it finished. `most` is the cost of a known plan, and `windows` hold the starts of any better."""
     model, solver = _Model(problem, most, windows, on_plan), cp_model.CpSolver()
-    solver.parameters.max_time_in_seconds, solver.parameters.random_seed = budget.seconds_left, seed % 2**31
+    setattr(solver.parameters, "max_deterministic_time" if counter() else "max_time_in_seconds", budget.seconds_left)
+    solver.parameters.random_seed = seed % 2**31
     solver.parameters.num_workers, solver.parameters.catch_sigint_signal = usable_cores(), False
     solver.best_bound_callback = lambda bound: on_bound(min(most, bound / model.scale))
 
     with budget.enforced_by(solver.stop_search):
         if (status := solver.solve(model.model, model)) in (cp_model.OPTIMAL, cp_model.FEASIBLE):
             on_bound(min(most, solver.best_objective_bound / model.scale))
+        count(solver.deterministic_time / SECONDS_AN_ITERATION)
         return bool(status == cp_model.OPTIMAL)

@@ -13,9 +13,11 @@ import numpy as np
 from scipy.optimize import Bounds, minimize
 
 from netdesign.solving.budget import Budget, usable_cores
+from netdesign.solving.clock import count
 from netdesign.solving.compiled import compiled
 from netdesign.studies.dispatch.problem import DispatchProblem
 
+_OPTIONS_AN_ITERATION = 1000
 _CELLS = 160
 _REACH = 10.0  # In units of the softness: a dearer choice has no weight.
 _SOFTNESS = 0.1 * 0.35 ** np.arange(7)  # As shares of what an order costs above the simple bound.
@@ -201,6 +203,7 @@ class Pricing:
         def fall(prices: np.ndarray) -> tuple[float, np.ndarray]:
             self._prices = softness * np.maximum(prices, 0).reshape(self._prices.shape)
             value, slopes = self._measure(softness, threads)
+            count(0.5 + len(self._problem.cost) / _OPTIONS_AN_ITERATION)
             return (self._problem.simple_bound - value) / softness, -slopes.ravel()
 
         def stop_in_time(_: object) -> None:

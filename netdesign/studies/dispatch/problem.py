@@ -72,6 +72,12 @@ class DispatchProblem:
         return self.cost + self.options.weight * np.maximum(0, -self.options.latest)
 
     @cached_property
+    def longest_day(self) -> float:
+        """The minute by which every plan has loaded all."""
+        options = self.options
+        return float(max(1.0, options.latest.max()) + np.maximum.reduceat(options.busy, self.first_option[:-1]).sum())
+
+    @cached_property
     def simple_bound(self) -> float:
         return float(np.minimum.reduceat(self.cost_alone, self.first_option[:-1]).sum())
 

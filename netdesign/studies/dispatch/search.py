@@ -15,6 +15,7 @@ from netdesign.studies.dispatch.plan import DispatchPlan, checked
 from netdesign.studies.dispatch.prices import Advice
 from netdesign.studies.dispatch.problem import DispatchProblem
 
+_MOVES_AN_ITERATION = 1000
 _COOLING = 0.02  # The last heat, as a share of the first.
 
 
@@ -64,7 +65,7 @@ def advised_plan(problem: DispatchProblem, advice: Advice, wanted: np.ndarray, m
 
 class Chain:
     def __init__(self, net: Network, advice: Advice, random: np.ndarray) -> None:
-        self._net, self._advice, self._random, self._pace = net, advice, random, Pace()
+        self._net, self._advice, self._random, self._pace = net, advice, random, Pace(_MOVES_AN_ITERATION)
         racks, orders, pools = len(net.arms), len(net.option_of), len(net.pool_row)
         self.state = State(
             lines=np.zeros((racks, orders), np.int64),

@@ -8,11 +8,14 @@ from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project
 from netdesign.project.run import Plan, ResultRow, Run
 from netdesign.solving.budget import Budget
-from netdesign.solving.goals import Solution, Solver
+from netdesign.solving.goals import Goal, Solution, Solver
+from netdesign.solving.milp import Programme
 from netdesign.studies.dispatch.bottlenecks import bottleneck_rows
+from netdesign.studies.dispatch.decoder import DispatchDecoder
 from netdesign.studies.dispatch.failures import replan
 from netdesign.studies.dispatch.fleet import needed_pools, obstacles
 from netdesign.studies.dispatch.habit import habitual_plan
+from netdesign.studies.dispatch.linear import build_programme
 from netdesign.studies.dispatch.plan import DispatchPlan
 from netdesign.studies.dispatch.problem import build_problem
 from netdesign.studies.dispatch.solver import DispatchSolver
@@ -36,6 +39,12 @@ class DispatchSession:
         solver = DispatchSolver(self._problem, self._manned, self._habit, method, seed)
         solver.rehearse()
         return solver
+
+    def decoder(self) -> DispatchDecoder:
+        return DispatchDecoder(self._problem, self._manned)
+
+    def programme(self, goal: Goal) -> Programme:
+        return build_programme(self._problem)
 
     def obstacles(self) -> list[Finding]:
         return obstacles(self._problem, self._manned)

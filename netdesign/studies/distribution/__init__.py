@@ -2,6 +2,7 @@
 
 from netdesign.project.inputs import Inputs
 from netdesign.project.schema import LAND_KINDS
+from netdesign.solving.published.methods import NSGA2
 from netdesign.studies.distribution import advice
 from netdesign.studies.distribution.present import present
 from netdesign.studies.distribution.rules import SETTINGS, check_inputs, why_not_served
@@ -44,11 +45,12 @@ STUDY = Study(
     ),
     site_kinds=LAND_KINDS,
     opens_sites=False,
-    methods={
+    own_methods={
         "auto": "Search for a plan, bound it, and prove it if the case is small.",
         "search": "The search alone, with no bound.",
         "exact": "The whole model alone: for a few sites and days.",
     },
+    published=(NSGA2,),
     check=check_inputs,
     present=present,
     design=advice.design,

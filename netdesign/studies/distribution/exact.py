@@ -62,7 +62,7 @@ class Departures:
     @cached_property
     def built(self) -> np.ndarray:
         """The variables that build pipelines, by carrier."""
-        built = self.programme.variables(self.problem.build_cost > 0, integer=True)
+        built = self.programme.variables(self.problem.build_cost > 0, integer=True, name="built")
         self.programme.charge("cost", (self.problem.build_cost, built))
         return built
 
@@ -102,14 +102,16 @@ def build_model(problem: DistributionProblem) -> Departures:
 def _declare_departures(problem: DistributionProblem) -> Departures:
     way, day = np.nonzero(problem.is_open)
     programme, pumped = Programme(cuts_pay=len(way) > FEW_DEPARTURES), problem.is_pumped[way]
-    variable = programme.variables(np.ones(len(way), bool), high=most_useful(problem, way, day), integer=~pumped)
+    variable = programme.variables(
+        np.ones(len(way), bool), high=most_useful(problem, way, day), integer=~pumped, name="sent"
+    )
     programme.charge("cost", (problem.cost[way] * np.where(pumped, problem.usual_load, 1), variable))
     return Departures(problem, programme, way, day, variable)
 
 
 def declare_missed_orders(model: Departures) -> np.ndarray:
     nodes, scale = model.problem.nodes, model.problem.usual_load
-    missed = model.programme.variables(nodes.kind == ORDER, high=nodes.ordered / scale)
+    missed = model.programme.variables(nodes.kind == ORDER, high=nodes.ordered / scale, name="missed")
     model.programme.charge("uncovered", (scale / model.problem.total_ordered, missed))
     return missed
 
@@ -124,7 +126,7 @@ def _keep_stock(model: Departures) -> None:
     low, high = np.zeros(nodes.need.shape), np.tile(nodes.capacity[:, None], columns)
     low[:, -1], low[:, 0], high[:, 0] = nodes.final, nodes.initial, nodes.initial
     is_tank = np.broadcast_to((nodes.kind == TANK)[:, None], low.shape)
-    stock = programme.variables(is_tank, low=low / scale, high=high / scale)
+    stock = programme.variables(is_tank, low=low / scale, high=high / scale, name="stock")
     programme.charge("cost", (nodes.holding[:, None] * scale, stock[:, 1:]))
     rows, leaving = is_tank & (np.arange(columns) > 0), ((model.origin, model.day), model.quantity, model.variable)
     programme.require_sums(
@@ -198,7 +200,7 @@ def _pool_trucks_by_product(model: Departures) -> None:
     programme.require_sums(where, *away, (..., -1, pool), high=0)
     programme.require(where.any(axis=1), (1, pool.transpose(0, 2, 1)), high=problem.limit[:, None])
     can_grow = where[:rows] & (problem.cleaning_cost > 0)[:, None, None] & (np.arange(problem.days + 1) > 1)
-    cleaned = programme.variables(can_grow, high=np.inf)
+    cleaned = programme.variables(can_grow, high=np.inf, name="cleaned")
     programme.require(can_grow, (1, cleaned), (-1, pool[:rows]), (1, _yesterday(pool[:rows])), low=0)
     programme.charge("cost", (problem.cleaning_cost[:, None, None], cleaned))
 

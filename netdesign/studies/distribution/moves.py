@@ -161,7 +161,7 @@ def _ruin(net: Network, state: State, guide: Guide, node: int, day: int) -> None
 
 
 @compiled
-def _recreate(net: Network, state: State, guide: Guide, nodes: np.ndarray) -> None:
+def recreate(net: Network, state: State, guide: Guide, nodes: np.ndarray) -> None:
     """Tanks that ship are restocked last, when it is known what they send."""
     for node in nodes:
         if net.kind[node] == TANK and net.tier[node] < 3:
@@ -256,7 +256,7 @@ def anneal(
         for place in range(1 if is_pressed and below(random, 2) else 0, count):
             swapped = place + below(random, count - place)
             chosen[place], chosen[swapped] = chosen[swapped], chosen[place]
-        _recreate(net, state, guide, chosen[:count])
+        recreate(net, state, guide, chosen[:count])
         if _judge(net, state, guide, now, heat, scales[0]):
             now = value(net, state, guide, state.sums[CLEANING])
         if move >= due and not state.sums[FAULT] and now < to_beat - 1e-9 * scales[1]:

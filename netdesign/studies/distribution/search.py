@@ -1,7 +1,6 @@
 """One chain of the search: a first plan day by day, and then annealed moves."""
 
 import math
-import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,6 +9,7 @@ import numpy as np
 
 from netdesign.solving.annealing import Pace, cooling
 from netdesign.solving.budget import Budget
+from netdesign.solving.clock import count, now
 from netdesign.solving.compiled import random_state
 from netdesign.solving.goals import Goal, Solution
 from netdesign.studies.distribution import booking, ledger, moves
@@ -19,6 +19,7 @@ from netdesign.studies.distribution.problem import DistributionProblem
 from netdesign.studies.distribution.rules import TIERS
 from netdesign.studies.distribution.totals import Prices
 
+_MOVES_AN_ITERATION = 100
 _CHECKING_SHARE = 0.05
 # As shares of a usual load's cost.
 HOT, COLD = 0.12, 0.002
@@ -164,7 +165,7 @@ class Chain:
     def __init__(self, search: Search, guide: booking.Guide, on_plan: Callable[[Solution], None]) -> None:
         self._search, self.guide, self._on_plan = search, guide, on_plan
         self._best = np.zeros(search.problem.is_closed.shape)
-        self._chosen, self._pace = np.zeros(moves.MOST_RUINED + 1, np.int64), Pace()
+        self._chosen, self._pace = np.zeros(moves.MOST_RUINED + 1, np.int64), Pace(_MOVES_AN_ITERATION)
         self._best_value = self._told_value = math.inf
         self.best: Solution | None = None
         self.state = search.state(DistributionPlan(np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros(0)))
@@ -183,41 +184,50 @@ class Chain:
         self.state = self._search.state(DistributionPlan(plan.day[kept], plan.way[kept], plan.amount[kept]))
 
     def complete(self, budget: Budget) -> None:
-        """Meet what is still lacking: first the daily needs, which have no choice of day, and last the orders."""
-        net, nodes = self._search.network, self._search.problem.nodes
+        """Meet what is still lacking, and last the orders."""
+        self.meet_needs(budget)
+        if self.is_valid:
+            self.serve_orders(1)
+            self._move(0, min(1, len(self._search.network.receivers)))
+            self._tell()
+
+    def meet_needs(self, budget: Budget) -> None:
+        """First the daily needs, which have no choice of day."""
+        net = self._search.network
         for kind in (DAILY, TANK):
             for day in range(1, net.days + 1):
                 if not budget.is_spent:
                     booking.serve_day(net, self.state, self.guide, kind, day)
         while not self.is_valid and not budget.is_spent:
             self.step(HOT)
-        if self.is_valid:
-            by_urgency = net.orders[np.argsort((nodes.last_day - nodes.first_day)[net.orders], kind="stable")]
-            moves.serve_orders(net, self.state, self.guide, by_urgency)
-            self._move(0, min(1, len(net.receivers)))
-            self._tell()
+
+    def serve_orders(self, share: float) -> None:
+        """That share of them, with the narrowest windows first."""
+        net, nodes = self._search.network, self._search.problem.nodes
+        by_urgency = net.orders[np.argsort((nodes.last_day - nodes.first_day)[net.orders], kind="stable")]
+        moves.serve_orders(net, self.state, self.guide, by_urgency[: round(share * len(by_urgency))])
 
     def anneal(self, budget: Budget) -> None:
         heat, due = cooling(HOT, COLD / HOT, budget), 0.0
         while len(self._search.network.receivers) and not budget.is_spent:
             self.step(heat())
-            if (now := time.monotonic()) >= due:
+            if (before := now()) >= due:
                 self._tell()
-                due = now + (time.monotonic() - now) / _CHECKING_SHARE
+                due = before + (now() - before) / _CHECKING_SHARE
         self._tell()
 
     def step(self, heat: float) -> None:
-        with self._pace.timed() as count:
-            self._move(heat, count)
+        with self._pace.timed() as tries:
+            self._move(heat, tries)
 
-    def _move(self, heat: float, count: int) -> None:
+    def _move(self, heat: float, tries: int) -> None:
         search = self._search
         scales = (search.problem.usual_load, search.load_cost)
         self._best_value = moves.anneal(
             search.network,
             self.state,
             self.guide,
-            count,
+            tries,
             float(heat * search.load_cost),
             scales,
             self._chosen,
@@ -228,6 +238,7 @@ class Chain:
     def _tell(self) -> None:
         if self._best_value < self._told_value:
             self._told_value, problem = self._best_value, self._search.problem
+            count(1 + self._best.size / 10_000)
             if solution := checked(problem, DistributionPlan.of(problem, self._best)):
                 self.best = solution
                 self._on_plan(solution)

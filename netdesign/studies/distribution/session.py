@@ -7,8 +7,11 @@ from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project
 from netdesign.project.run import Plan, ResultRow, Run
 from netdesign.solving.budget import Budget
-from netdesign.solving.goals import Solution, Solver
+from netdesign.solving.goals import Goal, Solution, Solver
+from netdesign.solving.milp import Programme
 from netdesign.studies.distribution.break_even import break_even_rows
+from netdesign.studies.distribution.decoder import DistributionDecoder
+from netdesign.studies.distribution.exact import build_model
 from netdesign.studies.distribution.explain import explain, obstacles
 from netdesign.studies.distribution.failures import replan
 from netdesign.studies.distribution.problem import build_problem
@@ -27,6 +30,12 @@ class DistributionSession:
 
     def solver(self, method: str, seed: int) -> Solver:
         return DistributionSolver(self._problem, method, seed)
+
+    def decoder(self) -> DistributionDecoder:
+        return DistributionDecoder(self._problem)
+
+    def programme(self, goal: Goal) -> Programme:
+        return build_model(self._problem).programme
 
     def obstacles(self) -> list[Finding]:
         return obstacles(self._problem)

@@ -65,7 +65,9 @@ class DistributionSolver:
             race = Race(self._search, designs, goal, pool, self._chain, self._short_run)
             race.improve(budget.at_most(20 * self._short_run))
 
-        all_on_cores([partial(step, limit) for limit in limits], budget)
+        all_on_cores([partial(step, limit) for limit in limits], budget.share(0.9))
+        # A plan from the middle may now be cheaper than the cheap end was, and cheaper still without its orders.
+        all_on_cores([partial(step, 1)] * usable_cores(), budget)
         return True
 
 

@@ -29,7 +29,7 @@ STUDY = Study(
     own_settings=SETTINGS,
     tables=("sites", "products", "supply", "demand", "pipelines", "lanes", "tariffs", "pins"),
     site_kinds=LAND_KINDS,
-    methods={
+    own_methods={
         "auto": "Search, then prove or bound the plan with the exact model where that can pay.",
         "search": "The search alone: fast, with no proof.",
         "exact": "The exact model alone.",

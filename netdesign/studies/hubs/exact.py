@@ -52,14 +52,14 @@ def build_model(problem: HubProblem, *, elastic: bool = False) -> HubModel:
 def declare_variables(problem: HubProblem) -> HubModel:
     programme, allowed = Programme(), problem.links.allowed
     itself = problem.candidate_of[:, None] == np.arange(len(allowed))
-    is_hub = programme.variables(np.ones(len(allowed), bool), low=problem.must, integer=True)
+    is_hub = programme.variables(np.ones(len(allowed), bool), low=problem.must, integer=True, name="is_hub")
     needs_tie = problem.is_active & ~itself[:, problem.must].any(axis=1)
-    tie = programme.variables(problem.can_tie & ~itself & needs_tie[:, None], integer=True)
+    tie = programme.variables(problem.can_tie & ~itself & needs_tie[:, None], integer=True, name="tie")
     tie = np.where(itself, is_hub, tie)
-    link = programme.variables(np.triu(allowed), integer=True)
+    link = programme.variables(np.triu(allowed), integer=True, name="link")
     demand = problem.demand.sum(axis=0)
-    pumped = programme.variables((demand > 0)[:, None, None] & allowed)
-    given = programme.variables(tie[problem.choices[1]] != NO_VARIABLE)
+    pumped = programme.variables((demand > 0)[:, None, None] & allowed, name="pumped")
+    given = programme.variables(tie[problem.choices[1]] != NO_VARIABLE, name="given")
     demand = np.where(demand > 0, demand, 1)
     return HubModel(problem, programme, demand, is_hub, tie, np.maximum(link, link.T), pumped, given)
 

@@ -9,6 +9,7 @@ import networkx as nx
 import numpy as np
 
 from netdesign.solving.budget import Budget
+from netdesign.solving.clock import count
 from netdesign.solving.compiled import random_state
 from netdesign.solving.goals import ROUNDING, Goal, Pool, Solution
 from netdesign.studies.hubs.flows import complete
@@ -22,6 +23,7 @@ _STAGES = 25
 _FIRST_MOVES_PER_SITE = 150
 _LONGEST_MOVES_PER_SITE = 40_000
 _GROWTH = 1.25  # Of each chain over the one before.
+_MOVES_AN_ITERATION = 3000
 _WORK_BETWEEN_LOOKS = 2_000_000  # Moves times sites and hubs: some tens of milliseconds.
 
 
@@ -42,6 +44,7 @@ class Search:
     def _anneal(self, aim: Aim, layouts: list[Layout], scratch: Scratch, random: np.ndarray, *numbers: float) -> float:
         best, moves, temperature, fine = map(float, numbers)
         current, trial, kept = layouts
+        count(moves / _MOVES_AN_ITERATION)
         return anneal(self._terrain, aim, current, trial, kept, scratch, random, best, int(moves), temperature, fine)
 
     def chain(
@@ -178,6 +181,7 @@ class Hunt:
             length = min(_LONGEST_MOVES_PER_SITE, _FIRST_MOVES_PER_SITE * _GROWTH ** min(number, 100))
             reached = math.inf
             for design in self._search.chain(goal, known, start, budget, (*self._seeds, number), length):
+                count(5)
                 if solution := complete(self._search.problem, design, goal):
                     pool.add(solution)
                     reached = min(reached, goal.value(solution) if goal.admits(solution) else math.inf)

@@ -7,8 +7,10 @@ from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project
 from netdesign.project.run import Plan, ResultRow
 from netdesign.solving.budget import Budget
-from netdesign.solving.goals import Solution, Solver
+from netdesign.solving.goals import Goal, Solution, Solver
+from netdesign.solving.milp import Programme
 from netdesign.studies.failures import Part, Replan
+from netdesign.studies.hubs.exact import build_model
 from netdesign.studies.hubs.explain import explain, obstacles
 from netdesign.studies.hubs.failures import replan
 from netdesign.studies.hubs.problem import build_problem
@@ -26,6 +28,9 @@ class HubSession:
 
     def solver(self, method: str, seed: int) -> Solver:
         return HubSolver(self._problem, method, seed)
+
+    def programme(self, goal: Goal) -> Programme:
+        return build_model(self._problem).programme
 
     def obstacles(self) -> list[Finding]:
         return list(obstacles(self._problem))

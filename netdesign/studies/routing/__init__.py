@@ -2,6 +2,7 @@
 
 from netdesign.project.inputs import Inputs
 from netdesign.project.schema import LAND_KINDS
+from netdesign.solving.published.methods import NSGA2
 from netdesign.studies.routing import advice
 from netdesign.studies.routing.present import present
 from netdesign.studies.routing.rules import SETTINGS, check_inputs, loosened_for_today, why_not_served
@@ -30,12 +31,13 @@ STUDY = Study(
     own_settings=SETTINGS,
     tables=("sites", "products", "supply", "demand", "vehicles", "lanes", "tariffs", "pins"),
     site_kinds=LAND_KINDS,
-    methods={
+    own_methods={
         "auto": "Search for depots and routes together. With a few customers, prove the plan.",
         "search": "The search alone, with no proof.",
         "exact": "List every route and choose among them: for about ten customers at most.",
         "depots-first": "Choose the depots without looking at routes, and then route: a baseline.",
     },
+    published=(NSGA2,),
     check=check_inputs,
     present=present,
     design=advice.design,

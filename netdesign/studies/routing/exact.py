@@ -5,7 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from netdesign.errors import InputError
 from netdesign.solving.budget import Budget
+from netdesign.solving.goals import Goal
 from netdesign.solving.milp import Programme
 from netdesign.studies.routing.plan import RoutingPlan, Shipment, Tour, drive, shortened
 from netdesign.studies.routing.problem import RoutingProblem
@@ -13,7 +15,7 @@ from netdesign.studies.routing.rules import SLACK
 from netdesign.studies.routing.stocking import add_stocking
 
 MOST_DELIVERIES_TO_LIST = 14
-_MOST_TOURS = 60_000
+_MOST_TOURS, _LISTING_SECONDS = 60_000, 60
 _KM_STEPS = 1e4  # In the longest route: many, so that the solver's tolerance is far below a small imbalance.
 _ONE_ROW = np.array(True)
 
@@ -33,8 +35,8 @@ class RouteModel:
 
 def build_model(problem: RoutingProblem, tours: Sequence[Tour], *, with_imbalance: bool) -> RouteModel:
     programme, drives, depots = Programme(), [drive(problem, tour) for tour in tours], len(problem.depot_sites)
-    chosen = programme.variables(np.ones(len(tours), bool), integer=True)
-    is_open = programme.variables(np.ones(depots, bool), low=problem.depot_exists, integer=True)
+    chosen = programme.variables(np.ones(len(tours), bool), integer=True, name="route")
+    is_open = programme.variables(np.ones(depots, bool), low=problem.depot_exists, integer=True, name="is_open")
     visits = np.zeros((problem.deliveries, len(tours)), bool)
     for number, tour in enumerate(tours):
         visits[list(tour.stops), number] = True
@@ -62,6 +64,14 @@ def build_model(problem: RoutingProblem, tours: Sequence[Tour], *, with_imbalanc
     return RouteModel(
         programme, tours, chosen, add_stocking(programme, problem, problem.trunk, most, (load, chosen[None]))
     )
+
+
+def whole_model(problem: RoutingProblem, goal: Goal) -> RouteModel:
+    """For another solver."""
+    if not (tours := all_tours(problem, Budget.of(_LISTING_SECONDS))):
+        raise InputError("The exact model lists every route, and here they are too many. Keep about ten customers.")
+    uneven = "imbalance" in (*goal.weights, *goal.limits)
+    return build_model(problem, tours if uneven else cheapest_orders(problem, tours), with_imbalance=uneven)
 
 
 def _measure_imbalance(programme: Programme, km: np.ndarray, chosen: np.ndarray) -> None:

@@ -239,7 +239,7 @@ def _reverse(stops: np.ndarray, first: int, last: int) -> None:
 
 
 @compiled
-def _straighten(terrain: Terrain, layout: Layout, route: int) -> None:
+def straighten(terrain: Terrain, layout: Layout, route: int) -> None:
     """Reverse stretches while that shortens the route and makes it no later."""
     stops, size, km = layout.stops[route], layout.size[route], terrain.km
     home, first = len(terrain.quantity) + layout.depot[route], 0
@@ -327,7 +327,7 @@ def recreate(terrain: Terrain, aim: Aim, layout: Layout, scratch: Scratch, rando
                 _set_vehicle(layout, route, vehicle)
                 measure(terrain, layout, route)
         if layout.size[route] and (aim.guide[IMBALANCE] or len(terrain.surcharge)):
-            _straighten(terrain, layout, route)
+            straighten(terrain, layout, route)
     return True
 
 

@@ -1,13 +1,13 @@
 """One chain of the search: routes from a given set of depots, annealed for a given time."""
 
 import math
-import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from netdesign.solving.budget import Budget
+from netdesign.solving.clock import count, now
 from netdesign.solving.compiled import random_state
 from netdesign.solving.goals import ROUNDING, Goal
 from netdesign.studies.routing.annealing import anneal
@@ -26,6 +26,7 @@ _NO_ARCHIVE = Archive.of(0, 0)
 _NEIGHBOURS = 300
 _COLDEST = 0.012  # As a share of a usual leg's value.
 _LOOK_SECONDS = 0.01
+_MOVES_AN_ITERATION = 300
 _STEPS = 40  # Of temperature, at the least.
 
 
@@ -142,19 +143,20 @@ class Chains:
         # The first routes are built at high prices, so that they are lawful if that is easy.
         if not len(usable) or not fill(terrain, aim._replace(prices=1e4 * self._prices), current, scratch, random):
             return Result(depots, math.inf, ())
-        started, seconds = time.monotonic(), budget.seconds_left
+        started, seconds = now(), budget.seconds_left
         value = anneal(terrain, aim, current, trial, best, archive, scratch, random, math.inf, 0, 0.0)
         moves = 100
         while True:
-            before = time.monotonic()
+            before = now()
             progress = min(1.0, (before - started) / seconds) if seconds else 1.0
             temperature = self._leg * heat * (_COLDEST / heat) ** progress
             value = anneal(terrain, aim, current, trial, best, archive, scratch, random, value, moves, temperature)
+            count(moves / _MOVES_AN_ITERATION)
             if on_layout and progress > 0.5:
                 on_layout(current)
             if budget.is_spent:
                 return Result(depots, value, tours_of(best if value < math.inf else current))
-            pace = (time.monotonic() - before) / moves
+            pace = (now() - before) / moves
             moves = 100 * max(1, round(min(_LOOK_SECONDS, seconds / _STEPS) / max(pace, 1e-7) / 100))
 
 

@@ -9,9 +9,12 @@ from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project
 from netdesign.project.run import Plan, ResultRow
 from netdesign.solving.budget import Budget
-from netdesign.solving.goals import Solution, Solver
+from netdesign.solving.goals import Goal, Solution, Solver
+from netdesign.solving.milp import Programme
 from netdesign.solving.objectives import parse_objective
 from netdesign.studies.failures import Part, Replan
+from netdesign.studies.routing.decoder import RoutingDecoder
+from netdesign.studies.routing.exact import whole_model
 from netdesign.studies.routing.explain import explain, obstacles
 from netdesign.studies.routing.failures import replan
 from netdesign.studies.routing.plan import nodes_of
@@ -38,6 +41,12 @@ class RoutingSession:
     def solver(self, method: str, seed: int) -> Solver:
         self._solver = RoutingSolver(self._problem, method, seed)
         return self._solver
+
+    def decoder(self) -> RoutingDecoder:
+        return RoutingDecoder(self._problem, stocks_by_co2=self._first_objective == "co2")
+
+    def programme(self, goal: Goal) -> Programme:
+        return whole_model(self._problem, goal).programme
 
     def obstacles(self) -> list[Finding]:
         return list(dict.fromkeys(obstacles(self._problem)))

@@ -7,6 +7,7 @@ from contextlib import suppress
 import numpy as np
 
 from netdesign.solving.budget import Budget
+from netdesign.solving.clock import count
 from netdesign.solving.goals import Goal, Solution
 from netdesign.solving.milp import Programme, Term, tidy
 from netdesign.solving.rules import BrokenRule
@@ -23,8 +24,8 @@ def add_stocking(
     size = problem.quantity.mean()  # Quantities are in mean deliveries, whatever their unit.
     usable, capacity = trunk.allowed & (most > 0)[:, None], trunk.fleet.capacity
     enough = np.ceil(np.minimum(most[:, None], trunk.supply[:, None, None]) / capacity)
-    trips = programme.variables(usable, high=enough, integer=True)
-    shipped = programme.variables(usable, high=math.inf)
+    trips = programme.variables(usable, high=enough, integer=True, name="trips")
+    shipped = programme.variables(usable, high=math.inf, name="shipped")
     programme.require(usable, (1, shipped), (-np.minimum(capacity, most[:, None])[None] / size, trips), high=0)
     programme.require(trunk.supply > 0, (1, shipped), high=trunk.supply / size)
     programme.require(np.isfinite(trunk.fleet.count), (1, trips.transpose(2, 0, 1)), high=trunk.fleet.count)
@@ -43,16 +44,23 @@ def add_stocking(
     return read
 
 
-def complete(problem: RoutingProblem, tours: Sequence[Tour], goal: Goal) -> Solution | None:
-    """The routes, as short as reversals make them, with their best trunk trips; None if they break a rule."""
+def straightened(problem: RoutingProblem, tours: Sequence[Tour]) -> tuple[Tour, ...]:
+    """As short as reversals make them, in the order of their depots."""
     tours = list(tours)
     for number in range(len(tours)):
         while better := shortened(problem, tours[number]):
             tours[number] = better
+    return tuple(sorted(tours, key=lambda tour: (tour.depot, tour)))
+
+
+def complete(problem: RoutingProblem, tours: Sequence[Tour], goal: Goal) -> Solution | None:
+    """The routes, straightened, with their best trunk trips; None if they break a rule."""
+    tours = straightened(problem, tours)
+    count(len(tours) / 4)
     if any(drive(problem, tour).fault for tour in tours):
         return None
     shipments = best_shipments(problem, problem.trunk, tours, goal) if problem.trunk else ()
-    return checked(problem, RoutingPlan(tuple(sorted(tours, key=lambda tour: (tour.depot, tour))), shipments))
+    return checked(problem, RoutingPlan(tours, shipments))
 
 
 def checked(problem: RoutingProblem, plan: RoutingPlan) -> Solution | None:
@@ -61,7 +69,7 @@ def checked(problem: RoutingProblem, plan: RoutingPlan) -> Solution | None:
     return None
 
 
-def best_shipments(problem: RoutingProblem, trunk: Trunk, tours: list[Tour], goal: Goal) -> tuple[Shipment, ...]:
+def best_shipments(problem: RoutingProblem, trunk: Trunk, tours: Sequence[Tour], goal: Goal) -> tuple[Shipment, ...]:
     programme, load, drives = Programme(), depot_loads(problem, tours), [drive(problem, tour) for tour in tours]
     one = programme.variables(np.array(True), low=1)
     read = add_stocking(programme, problem, trunk, load, (load, one))

@@ -1,6 +1,7 @@
 """Shipping liquefied gas through shuttle tankers. docs/shipping.md gives the rules and the method."""
 
 from netdesign.project.inputs import Inputs
+from netdesign.solving.published.methods import DE, SA
 from netdesign.studies.shipping import advice
 from netdesign.studies.shipping.present import present
 from netdesign.studies.shipping.rules import SETTINGS, check_inputs, starting_vessels, why_not_served
@@ -30,11 +31,12 @@ STUDY = Study(
     site_kinds=("port", "anchorage"),
     opens_sites=False,
     routed_tables=("legs",),
-    methods={
+    own_methods={
         "auto": "Search for a plan, bound it, and prove it if the case is small.",
         "search": "The search and its bound, without the exact model.",
         "exact": "The exact model alone: for about four shuttles and ten days.",
     },
+    published=(SA, DE),
     check=check_inputs,
     present=present,
     design=advice.design,

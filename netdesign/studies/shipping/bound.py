@@ -9,9 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from netdesign.solving.budget import Budget
+from netdesign.solving.clock import count
 from netdesign.solving.compiled import compiled
 from netdesign.studies.shipping.problem import Fleet, Ports, ShippingProblem
 
+_PRICES_AN_ITERATION = 200
 _MOST_STEPS, _PATIENCE, _LEAST_STEP = 20_000, 40, 1e-3
 
 
@@ -134,9 +136,10 @@ class Pricing:
         best, direction = np.zeros(len(weights)), np.zeros(len(weights))
         bound, step, failures = 0.0, 0.5, 0
         trial = best
-        for count in range(_MOST_STEPS):
+        for number in range(_MOST_STEPS):
             value, excess = self.measure(trial)
-            direction = direction + (excess - direction) * (max(0.01, min(0.1, step)) if count else 1)
+            count(len(weights) / _PRICES_AN_ITERATION)
+            direction = direction + (excess - direction) * (max(0.01, min(0.1, step)) if number else 1)
             failures += 1
             if value > bound:
                 best, bound, step, failures = trial, value, min(2, step * 1.1), 0

@@ -55,8 +55,8 @@ def build_model(problem: ShippingProblem, allowed: np.ndarray) -> Model:
         np.minimum(fleet.capacity[shuttle], ports.capacity[port] + problem.most_due[port, day]),
     )
     calls, drops = (
-        programme.variables(every, integer=True),
-        programme.variables(every, high=most / unit, integer=fleet.is_whole),
+        programme.variables(every, integer=True, name="call"),
+        programme.variables(every, high=most / unit, integer=fleet.is_whole, name="drop"),
     )
     programme.require(every, (1, drops), (-most / unit, calls), high=0)
     programme.require(every, (1, drops), (-fleet.min_drop / unit, calls), low=0)
@@ -64,7 +64,10 @@ def build_model(problem: ShippingProblem, allowed: np.ndarray) -> Model:
     programme.require_sums(crowded, ((port, day), 1, calls), high=ports.berths[:, None])
     each = np.minimum(fleet.ships, np.floor(fleet.capacity[:, None] / fleet.size + 1e-9))
     feeds = programme.variables(
-        (fleet.ready.T[fleet.row] < problem.days) & (allowed.sum(axis=(1, 2)) > 0)[:, None], high=each, integer=True
+        (fleet.ready.T[fleet.row] < problem.days) & (allowed.sum(axis=(1, 2)) > 0)[:, None],
+        high=each,
+        integer=True,
+        name="ships",
     )
     model = Model(problem, programme, unit, shuttle, port, day, calls, drops, feeds)
     starts = _sail(model, allowed)
@@ -82,7 +85,7 @@ def _sail(model: Model, allowed: np.ndarray) -> np.ndarray:
     then = model.day[:, None] + fleet.leg_days[row, port, :-1]
     following = number[shuttle[:, None], np.arange(allowed.shape[1]), np.where(then <= model.problem.days, then, 0)]
     tail, to = np.nonzero(following >= 0)
-    legs = programme.variables(np.ones(len(tail), bool))
+    legs = programme.variables(np.ones(len(tail), bool), name="leg")
     starts = programme.variables(
         model.day - fleet.leg_days[row, -1, port] >= fleet.ready.min(axis=0)[row], integer=True
     )
@@ -157,7 +160,9 @@ def _serve(model: Model) -> np.ndarray:
     problem, ports, programme, unit = model.problem, model.problem.ports, model.programme, model.unit
     port, day, due, held = model.port[:, None], model.day[:, None], np.arange(problem.days + 1), problem.held_until
     need, has_need = ports.need / unit, ports.need > 0
-    served = programme.variables(tied := has_need[model.port] & (ports.is_backlog | (due >= day)), high=np.inf)
+    served = programme.variables(
+        tied := has_need[model.port] & (ports.is_backlog | (due >= day)), high=np.inf, name="served"
+    )
     programme.require(tied, (1, served), (-need[model.port], model.calls[:, None]), high=0)
     waiting = ports.shortage_cost[model.port] * (day - due)
     programme.charge("cost", (unit * np.where(due >= day, held[port, due] - held[port, day], waiting), served))
@@ -166,7 +171,7 @@ def _serve(model: Model) -> np.ndarray:
     programme.charge("cost", (unit * (held[model.port, -1] - held[model.port, model.day]), unused))
     from_stock, kept = programme.variables(has_need, high=np.inf), programme.variables(ports.initial >= 0, high=np.inf)
     programme.equate(ports.initial >= 0, (1, from_stock), (1, kept), to=ports.initial / unit)
-    unmet = programme.variables(has_need, high=need)
+    unmet = programme.variables(has_need, high=need, name="unmet")
     programme.charge(
         "cost", (unit * held[:, :-1], from_stock), (unit * held[:, -1], kept), (unit * problem.unmet_cost, unmet)
     )

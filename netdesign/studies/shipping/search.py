@@ -10,10 +10,12 @@ from netdesign.studies.shipping.ledger import CALLS, SHIPS, State, Tours
 from netdesign.studies.shipping.plan import ShippingPlan, Tour, legs_of
 from netdesign.studies.shipping.problem import ShippingProblem
 
+_MOVES_AN_ITERATION = 200
+
 
 class Chain:
     def __init__(self, problem: ShippingProblem, random: np.ndarray) -> None:
-        self._problem, self._random, self._pace = problem, random, Pace()
+        self._problem, self._random, self._pace = problem, random, Pace(_MOVES_AN_ITERATION)
         shape, shuttles = problem.ports.need.shape, len(problem.fleet.row)
         price = np.full(shuttles, 0.3 * problem.unmet_cost.max())
         self._labels = Labels(
@@ -31,10 +33,10 @@ class Chain:
 
     @property
     def cost(self) -> float:
-        return ledger.total_cost(self._state)
+        return ledger.total_cost(self.state)
 
     def plan(self) -> ShippingPlan:
-        return _as_plan(self._state.tours)
+        return _as_plan(self.state.tours)
 
     def best_plan(self) -> ShippingPlan:
         return _as_plan(self._best)
@@ -43,11 +45,11 @@ class Chain:
         ports, fleet, tours = self._problem.ports, self._problem.fleet, self._blank(len(self._problem.fleet.row))
         landed, berthed, net = (np.zeros(ports.need.shape) for _ in range(3))
         offers = np.zeros((self._problem.days + 1, 2))
-        self._state = State(
+        self.state = State(
             tours, fleet.ships.copy(), fleet.supply.copy(), landed, berthed, net, np.zeros(len(net)), offers
         )
         for port in range(len(net)):
-            ledger.restock(ports, self._state, port)
+            ledger.restock(ports, self.state, port)
         for tour in plan:
             shuttle, calls, ships = tour.shuttle, len(tour.ports), list(tour.ships)
             tours.sizes[shuttle], tours.ships[shuttle, : len(ships)] = (calls, len(ships), tour.days[0]), ships
@@ -55,7 +57,7 @@ class Chain:
             tours.drops[shuttle, :calls] = tour.drops
             sailing = fleet.fixed_cost[shuttle] + sum(fleet.leg_cost[leg] for leg in legs_of(self._problem, tour))
             tours.cost[shuttle] = sailing + fleet.trip_cost[ships, fleet.row[shuttle]].sum()
-            ledger.book(ports, fleet, self._state, shuttle, 1)
+            ledger.book(ports, fleet, self.state, shuttle, 1)
 
     def deal_anew(self, plan: ShippingPlan, random: np.random.Generator) -> None:
         """Start with a few tours passed on to other shuttles, with new ships. Small moves seldom get that far."""
@@ -63,7 +65,7 @@ class Chain:
         givers = random.permutation(len(fleet.row))[: random.integers(2, 5)].tolist()
         takers = dict(zip(givers, np.roll(givers, 1).tolist(), strict=True))
         self.start_from(tuple(tour for tour in plan if tour.shuttle not in takers))
-        state, tours = self._state, self._state.tours
+        state, tours = self.state, self.state.tours
         for tour in sorted((tour for tour in plan if tour.shuttle in takers), key=lambda tour: tour.days):
             shuttle, calls = takers[tour.shuttle], len(tour.ports)
             tours.sizes[shuttle], tours.ports[shuttle, :calls] = (calls, 0, tour.days[0]), tour.ports
@@ -75,9 +77,9 @@ class Chain:
 
     def rehearse_dealing(self) -> None:
         self.start_from(())
-        feed(self._problem.fleet, self._state, self._random, 0, 0, 0.0)
-        ledger.place(self._problem.ports, self._problem.fleet, self._state, 0)
-        ledger.book(self._problem.ports, self._problem.fleet, self._state, 0, 1)
+        feed(self._problem.fleet, self.state, self._random, 0, 0, 0.0)
+        ledger.place(self._problem.ports, self._problem.fleet, self.state, 0)
+        ledger.book(self._problem.ports, self._problem.fleet, self.state, 0, 1)
 
     def step(self, heat: float, most_seconds: float) -> None:
         problem, room = self._problem, (self._saved, self._chosen, self._best)
@@ -85,7 +87,7 @@ class Chain:
             self.best_cost = moves.anneal(
                 problem.ports,
                 problem.fleet,
-                self._state,
+                self.state,
                 self._labels,
                 self._random,
                 count,

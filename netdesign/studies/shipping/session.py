@@ -8,8 +8,11 @@ from netdesign.project.model import Project
 from netdesign.project.run import Plan, ResultRow
 from netdesign.project.table import Row
 from netdesign.solving.budget import Budget
-from netdesign.solving.goals import Solution, Solver
+from netdesign.solving.goals import Goal, Solution, Solver
+from netdesign.solving.milp import Programme
 from netdesign.studies.failures import Part, Replan
+from netdesign.studies.shipping.decoder import ShippingDecoder
+from netdesign.studies.shipping.exact import build_model
 from netdesign.studies.shipping.failures import replan
 from netdesign.studies.shipping.problem import build_problem
 from netdesign.studies.shipping.reasons import idle_vessels, overfull_ports
@@ -28,6 +31,12 @@ class ShippingSession:
         solver = ShippingSolver(self._problem, method, seed)
         solver.rehearse()
         return solver
+
+    def decoder(self) -> ShippingDecoder:
+        return ShippingDecoder(self._problem)
+
+    def programme(self, goal: Goal) -> Programme:
+        return build_model(self._problem, self._problem.can_call).programme
 
     def obstacles(self) -> list[Finding]:
         return list(overfull_ports(self._problem))
