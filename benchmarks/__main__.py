@@ -1,4 +1,4 @@
-"""Measure every target, and print a Markdown table. The exit status is 1 if any is missed."""
+"""Measure every target, and write the figures into docs/benchmarks.md. The exit status is 1 if any is missed."""
 
 import argparse
 import sys
@@ -7,11 +7,30 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from . import dispatch, distribution, hubs, importing, routing, shipping, sweeps
+from netdesign.studies.catalog import STUDIES
+
+from . import (
+    dispatch,
+    distribution,
+    fixed_depots,
+    hubs,
+    importing,
+    page,
+    rivals,
+    routing,
+    shipping,
+    sizes,
+    steadiness,
+    sweeps,
+)
 from .harness import Bench, Row
 from .window import window
 
 GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {
+    "rivals": rivals.published_methods,
+    "pyvrp": fixed_depots.beside_pyvrp,
+    "sizes": sizes.one_and_ten_times,
+    "steadiness": steadiness.steadiness,
     "proven": hubs.proven_cases,
     "hubs-100": hubs.hundred_sites,
     "cab": hubs.cab,
@@ -19,7 +38,7 @@ GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "stop": hubs.stopping,
     "routing": routing.small_cases,
     "prodhon-10": partial(routing.prodhon, seconds=10, target=0.6),
-    "prodhon-60": partial(routing.prodhon, seconds=60, target=0.2),
+    "prodhon-60": partial(routing.prodhon, seconds=60, target=0.1),
     "or-tools-10": partial(routing.prodhon_by_or_tools, seconds=10),
     "or-tools-60": partial(routing.prodhon_by_or_tools, seconds=60),
     "routing-decimal": routing.decimal_distances,
@@ -44,18 +63,25 @@ def main() -> int:
     parser.add_argument("groups", nargs="*", metavar="GROUP", help=f"any of {', '.join(GROUPS)}; all if none")
     usual = Path(__file__).resolve().parents[2] / "shared"
     parser.add_argument("--data", type=Path, default=usual, help="holds cases/, benchmarks/, maps/ and referee/")
+    parser.add_argument("--dry-run", action="store_true", help="only print the figures")
     arguments = parser.parse_args()
     if unknown := set(arguments.groups) - set(GROUPS):
         parser.error(f"there is no group {', '.join(unknown)}")
     if not (arguments.data / "referee").is_dir():
         parser.error(f"{arguments.data} does not hold the benchmark data. Name its folder with --data.")
-    print("| case | target | measured | met |\n|---|---|---|---|")
+    for study in STUDIES.values():
+        study.warm_up()  # Or the first run of each would count its compiling in its time and memory.
+    print(page.HEAD)
     all_met = True
     with tempfile.TemporaryDirectory() as scratch:
         for name in arguments.groups or GROUPS:
+            rows = []
             for row in GROUPS[name](Bench(arguments.data.resolve(), Path(scratch))):
-                print(f"| {row.case} | {row.target} | {row.measured} | {'yes' if row.is_met else 'NO'} |", flush=True)
-                all_met &= row.is_met
+                print(page.line(row), flush=True)
+                rows.append(row)
+            all_met &= all(row.is_met for row in rows)
+            if not arguments.dry_run:
+                page.write_section(name, rows, list(GROUPS))
     return 0 if all_met else 1
 
 

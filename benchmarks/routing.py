@@ -52,10 +52,11 @@ def small_cases(bench: Bench) -> Iterator[Row]:
     yield Row("routing-90, pareto", "30 plans in 20 s, ends within 0.5%", measured, is_met)
 
 
-def _instance(bench: Bench, name: str) -> Path:
+def prodhon_case(bench: Bench, name: str) -> Path:
     folder, case = bench.data / "benchmarks", bench.scratch / name
     source = folder / "prodhon" / f"{name}.dat"
-    subprocess.run([sys.executable, "-B", str(folder / "to_case.py"), str(source), str(case)], check=True)
+    if not case.exists():
+        subprocess.run([sys.executable, "-B", str(folder / "to_case.py"), str(source), str(case)], check=True)
     return case
 
 
@@ -64,7 +65,7 @@ def _prodhon_gaps(bench: Bench, cost_of: Callable[[Path], float]) -> tuple[float
     gaps, all_accepted = {}, True
     listed = (bench.data / "benchmarks" / "prodhon" / "best_known.csv").read_text("utf-8")
     for known in csv.DictReader(listed.splitlines()):
-        case = _instance(bench, name := known["instance"])
+        case = prodhon_case(bench, name := known["instance"])
         gaps[name] = 100 * (cost_of(case) / float(known["best_known"]) - 1)
         all_accepted &= bench.is_accepted(case)
         print(f"{name}: {gaps[name]:.3f}%", file=sys.stderr)
@@ -96,7 +97,7 @@ def prodhon_by_or_tools(bench: Bench, *, seconds: float) -> Iterator[Row]:
 def decimal_distances(bench: Bench) -> Iterator[Row]:
     """These have no best-known values, so the measure is how far the seeds agree."""
     for name in ("coord100-10-1", "coord200-10-1b"):
-        project = netdesign.load(_instance(bench, name))
+        project = netdesign.load(prodhon_case(bench, name))
         sites = [
             {
                 **{key: cell for key, cell in row.items() if key != "capacity"},
@@ -117,15 +118,16 @@ def decimal_distances(bench: Bench) -> Iterator[Row]:
         yield Row(title, "three seeds within 0.6% in 10 s", f"within {spread:.2%}", all_accepted and spread <= 0.006)
 
 
-def two_thousand(bench: Bench) -> Iterator[Row]:
-    towns = iran_project(2050, 50)
+def generated_case(customers: int, candidates: int) -> netdesign.Project:
+    """Synthetic, on Iran's towns and the atlas's roads."""
+    towns = iran_project(customers + candidates, candidates)
     depots = [
         {**row, "kind": "depot", "status": "candidate", "fixed_cost": 3000.0, "capacity": 1500.0}
-        for row in towns.rows("sites")[:50]
+        for row in towns.rows("sites")[:candidates]
     ]
     demand = [
         {"site": row["id"], "product": "gasoil", "quantity": 1.0 + n % 7}
-        for n, row in enumerate(towns.rows("sites")[50:])
+        for n, row in enumerate(towns.rows("sites")[candidates:])
     ]
     truck: dict[str, str | float] = {
         "id": "truck",
@@ -134,10 +136,12 @@ def two_thousand(bench: Bench) -> Iterator[Row]:
         "fixed_cost": 100.0,
         "cost_per_km": 1.0,
     }
-    project = towns.with_rows("sites", [*depots, *towns.rows("sites")[50:]]).with_rows("demand", demand)
-    netdesign.export(
-        project.with_rows("supply", []).with_rows("vehicles", [truck]), case := bench.scratch / "two-thousand"
-    )
+    project = towns.with_rows("sites", [*depots, *towns.rows("sites")[candidates:]]).with_rows("demand", demand)
+    return project.with_rows("supply", []).with_rows("vehicles", [truck])
+
+
+def two_thousand(bench: Bench) -> Iterator[Row]:
+    netdesign.export(generated_case(2000, 50), case := bench.scratch / "two-thousand")
     solved = bench.solve(case, "--time-limit=9", study="routing")
     seconds = solved.result["seconds"]
     measured = f"{seconds:.1f} s ({solved.wall_seconds:.0f} s with road distances), {solved.megabytes:.0f} MB"

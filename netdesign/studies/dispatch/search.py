@@ -15,7 +15,7 @@ from netdesign.studies.dispatch.plan import DispatchPlan, checked
 from netdesign.studies.dispatch.prices import Advice
 from netdesign.studies.dispatch.problem import DispatchProblem
 
-_MOVES_AN_ITERATION = 1000
+_MOVES_AN_ITERATION = 200
 _COOLING = 0.02  # The last heat, as a share of the first.
 
 

@@ -19,7 +19,7 @@ from netdesign.studies.distribution.problem import DistributionProblem
 from netdesign.studies.distribution.rules import TIERS
 from netdesign.studies.distribution.totals import Prices
 
-_MOVES_AN_ITERATION = 100
+_MOVES_AN_ITERATION = 40
 _CHECKING_SHARE = 0.05
 # As shares of a usual load's cost.
 HOT, COLD = 0.12, 0.002

@@ -23,7 +23,7 @@ _STAGES = 25
 _FIRST_MOVES_PER_SITE = 150
 _LONGEST_MOVES_PER_SITE = 40_000
 _GROWTH = 1.25  # Of each chain over the one before.
-_MOVES_AN_ITERATION = 3000
+_MOVES_AN_ITERATION = 500
 _WORK_BETWEEN_LOOKS = 2_000_000  # Moves times sites and hubs: some tens of milliseconds.
 
 

@@ -86,7 +86,7 @@ class Race:
         with self._lock:
             if depots == self._habit.depots and result.value < self._habit.value:
                 self._habit = replace(result, depots=depots)
-            if result.depots not in self._best or result.value < self._best[result.depots].value:
+            if result.depots not in self._best or result.rank < self._best[result.depots].rank:
                 self._best[result.depots] = result
             is_promising = result.value < self._offered
             self._offered = min(self._offered, result.value)
@@ -142,6 +142,7 @@ class Race:
             # Each heat has a clock of its own, so that one which overruns does not put another out of the race.
             all_on_cores((partial(self._heat, depots, heats_seconds / most) for depots in entrants), budget.share(0.5))
             for share, within in ((0.16, 0.03), (0.2, 0.015)):
+                self._second_chances(budget.share(0.15).at_most(_FINAL_SECONDS_A_STOP * stops))
                 self._reprice()
                 most = max(cores, most // 3 // cores * cores)
                 if len(leaders := self._leaders(most, within)) > 1:
@@ -154,6 +155,14 @@ class Race:
         else:
             self.first_plan(only, budget.share(0.01))
         self._finals(budget)
+
+    def _second_chances(self, budget: Budget) -> None:
+        """Depots with no room to spare seldom get lawful routes in a heat, though they may be by far the best."""
+        results = sorted(self._best.values(), key=lambda result: result.hope)
+        least = min((result.value for result in results), default=0)
+        if hopeful := [result for result in results[: usable_cores()] if result.hope < least]:
+            chosen = itertools.islice(itertools.cycle(hopeful), usable_cores())
+            all_on_cores((partial(self._chain, r.depots, r.tours, WARM) for r in chosen), budget)
 
     def _try_neighbours(self, budget: Budget, seconds: float) -> None:
         """Change one depot of the leader and keep its other routes, which shows smaller gains than a heat does."""

@@ -17,7 +17,7 @@ from netdesign.studies.routing.moves import Scratch, fill
 from netdesign.studies.routing.plan import Tour, depot_loads
 from netdesign.studies.routing.problem import RoutingProblem
 from netdesign.studies.routing.rules import SLACK
-from netdesign.studies.routing.scoring import CO2, COST, LIMITS, NONE, Aim, Layout, Terrain
+from netdesign.studies.routing.scoring import CO2, COST, LIMITS, NONE, Aim, Layout, Terrain, score
 from netdesign.studies.routing.stock_prices import stock_tables
 
 OBJECTIVES = ("cost", "imbalance", "co2")
@@ -26,7 +26,7 @@ _NO_ARCHIVE = Archive.of(0, 0)
 _NEIGHBOURS = 300
 _COLDEST = 0.012  # As a share of a usual leg's value.
 _LOOK_SECONDS = 0.01
-_MOVES_AN_ITERATION = 300
+_MOVES_AN_ITERATION = 60
 _STEPS = 40  # Of temperature, at the least.
 
 
@@ -35,6 +35,11 @@ class Result:
     depots: DepotSet
     value: float  # By the search's own estimate; infinite if the routes break a limit.
     tours: tuple[Tour, ...]
+    hope: float = math.inf  # If they do break one: their value with what they pay for that at first.
+
+    @property
+    def rank(self) -> tuple[float, float]:
+        return self.value, self.hope
 
 
 class Search:
@@ -155,7 +160,10 @@ class Chains:
             if on_layout and progress > 0.5:
                 on_layout(current)
             if budget.is_spent:
-                return Result(depots, value, tours_of(best if value < math.inf else current))
+                if value < math.inf:
+                    return Result(depots, value, tours_of(best))
+                hope = score(terrain, aim, current, excess := scratch.excess[0]) + self._prices @ excess[:LIMITS]
+                return Result(depots, value, tours_of(current), hope)
             pace = (now() - before) / moves
             moves = 100 * max(1, round(min(_LOOK_SECONDS, seconds / _STEPS) / max(pace, 1e-7) / 100))
 

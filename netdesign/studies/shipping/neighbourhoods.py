@@ -16,6 +16,11 @@ def _calls_of(problem: ShippingProblem, plan: ShippingPlan) -> np.ndarray:
     return allowed
 
 
+def same_ports(problem: ShippingProblem, plan: ShippingPlan) -> np.ndarray:
+    """Each shuttle keeps its ports, on any days, in any order and with any ships."""
+    return _calls_of(problem, plan).any(axis=2, keepdims=True) & problem.can_call
+
+
 def around(
     problem: ShippingProblem, plan: ShippingPlan, random: np.random.Generator
 ) -> tuple[np.ndarray, ShippingPlan]:

@@ -10,7 +10,7 @@ from netdesign.studies.shipping.ledger import CALLS, SHIPS, State, Tours
 from netdesign.studies.shipping.plan import ShippingPlan, Tour, legs_of
 from netdesign.studies.shipping.problem import ShippingProblem
 
-_MOVES_AN_ITERATION = 200
+_MOVES_AN_ITERATION = 80
 
 
 class Chain:

@@ -8,13 +8,14 @@ import numpy as np
 
 from netdesign.solving.annealing import cooling
 from netdesign.solving.budget import Budget, all_on_cores, side_by_side, usable_cores
+from netdesign.solving.clock import now
 from netdesign.solving.compiled import random_state
 from netdesign.solving.goals import PROOF_GAP, Goal, Pool, Solution, gap
 from netdesign.solving.milp import tidy
 from netdesign.solving.proving import prove
 from netdesign.studies.shipping.bound import Pricing
 from netdesign.studies.shipping.exact import build_model
-from netdesign.studies.shipping.neighbourhoods import around
+from netdesign.studies.shipping.neighbourhoods import around, same_ports
 from netdesign.studies.shipping.plan import ShippingPlan, checked, evaluate
 from netdesign.studies.shipping.problem import ShippingProblem
 from netdesign.studies.shipping.search import Chain
@@ -26,6 +27,8 @@ _QUICK_PROOF_SECONDS, _SECONDS_BEFORE_PROOF = 5, 15
 _HEAT, _LAST_HEAT = 0.5, 0.025  # Shares of what a call costs, and of the first heat.
 _REHEAT = 0.4  # The share of the heat at which tours keep their shape.
 _PROMISING, _GOOD = 0.004, 0.02  # Shares above the best cost within which a plan is polished, and dealt anew.
+_MOST_TO_SETTLE = 100  # Possible calls, once each shuttle's ports are fixed.
+_SETTLING_SHARE, _SETTLING_SECONDS, _RUNS_BEFORE_SETTLING = 0.6, 2.5, 12
 
 
 class ShippingSolver:
@@ -63,6 +66,7 @@ class _Work:
         self._problem, self._goal, self._pool, self._on_bound, self._seed = problem, goal, pool, on_bound, seed
         self._streams, self._bound = count(), 0.0
         self._ends: dict[float, ShippingPlan] = {}  # Of the runs, by their cost.
+        self._settled: list[np.ndarray] = []
 
     def best(self) -> Solution:
         return min(self._pool.solutions, key=self._goal.value)
@@ -103,6 +107,7 @@ class _Work:
         calls = int(self._problem.can_call.sum())
         # A large case gains more from one long run than from several short ones.
         seconds = min(max(_LEAST_SECONDS, _SECONDS_A_CALL * calls * max(1, calls / 800)), 0.6 * budget.seconds_left)
+        started, settling = now(), 0.0
         for turn in count(1):
             is_last = budget.seconds_left < 1.2 * seconds
             chain, is_fresh = self._chain(), turn % 2 == 1 and not is_last
@@ -114,7 +119,24 @@ class _Work:
             found = self._anneal(chain, heat, budget.share(0.5) if is_last else budget.at_most(seconds))
             if found and self._is_promising(found):
                 self._polish(found, random, budget)
+            if turn >= _RUNS_BEFORE_SETTLING and settling <= _SETTLING_SHARE * ((before := now()) - started):
+                self._settle_ports(budget.at_most(_SETTLING_SECONDS))
+                settling += now() - before
             if budget.is_spent:
+                return
+
+    def _settle_ports(self, budget: Budget) -> None:
+        """Solve exactly for the best untried sharing of the ports. Runs find that far oftener than its best plan."""
+        for value, plan in sorted(self._ends.copy().items()):
+            if value > self.value() * (1 + _GOOD) or budget.is_spent:
+                return
+            allowed = same_ports(self._problem, plan)
+            if 0 < allowed.sum() <= _MOST_TO_SETTLE and all((allowed > other).any() for other in self._settled):
+                self._settled.append(allowed)
+                model = build_model(self._problem, allowed)
+                answer = model.programme.solve(self._goal, budget, to_beat=self.value(), seed=self._seed, hunt=False)
+                if answer.values is not None:
+                    self.offer(model.plan(answer.values))
                 return
 
     def _is_promising(self, found: Solution) -> bool:
@@ -135,9 +157,9 @@ class _Work:
 
     def _anneal(self, chain: Chain, heat: float, budget: Budget) -> Solution | None:
         step = budget.seconds_left / 25
-        now, told = cooling(heat * _HEAT * self._call_cost(), _LAST_HEAT, budget), self.value()
+        heat_now, told = cooling(heat * _HEAT * self._call_cost(), _LAST_HEAT, budget), self.value()
         while not budget.is_spent:
-            chain.step(now(), step)
+            chain.step(heat_now(), step)
             if chain.best_cost < told:
                 told = chain.best_cost
                 self.offer(chain.best_plan())
