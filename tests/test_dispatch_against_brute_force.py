@@ -136,7 +136,7 @@ def test_the_proven_plan_is_the_best_of_all(seed, method):
 @given(st.integers(0, 10**6))
 def test_the_prices_bound_is_below_the_best_of_all(seed):
     if (best := least_cost(tables := random_tables(seed, 4))) < math.inf:
-        plan = netdesign.solve(as_project(tables), "dispatch", method="search", time_limit=0.5).plans[0]
+        plan = netdesign.solve(as_project(tables), "dispatch", method="search", iterations=300).plans[0]
         assert 0 < plan.bound <= best * (1 + 1e-9) <= plan.objectives["cost"] * (1 + 1e-8)
 
 
@@ -146,6 +146,6 @@ def test_a_searched_schedule_keeps_the_rules_and_costs_what_it_says(seed):
     tables["vehicles"] = [row | {"count": 12 * row["count"]} for row in tables["vehicles"]]
     tables["racks"] = [row | {"arms": 4 * row["arms"]} for row in tables["racks"]]
     tables["orders"] = [row | {"due": 4 * row["due"]} for row in tables["orders"]]
-    plan = netdesign.solve(as_project(tables), "dispatch", time_limit=2).plans[0]
+    plan = netdesign.solve(as_project(tables), "dispatch", iterations=1000).plans[0]
     assert refereed_cost(tables, plan.tables["schedule"]) == pytest.approx(plan.objectives["cost"])
     assert 0.8 * plan.objectives["cost"] < plan.bound <= plan.objectives["cost"] < plan.tables["saving"][1]["cost"]

@@ -52,7 +52,7 @@ def test_a_published_optimum_is_proven(entry, method):
 
 
 def test_the_bound_on_a_larger_case_is_true_and_near():
-    plan = solve(netdesign.load(CASES / "distribution-10"), time_limit=4).plans[0]
+    plan = solve(netdesign.load(CASES / "distribution-10"), iterations=500).plans[0]
     assert plan.objectives["uncovered"] == 0
     assert 0.95 * 51389.8 <= plan.bound <= 51389.81 <= plan.objectives["cost"] + 0.02 <= 1.05 * 51389.8
 
@@ -160,7 +160,7 @@ def test_an_order_is_partly_covered_when_its_depot_can_get_only_one_load():
         demand=amounts(c=20),
         lanes=[{"from": "r", "to": "d", "km": 100}, {"from": "d", "to": "c", "km": 50}],
     )
-    assert solve(project, method="search", time_limit=1).plans[0].objectives == {"uncovered": 0.5, "cost": 300}
+    assert solve(project, method="search", iterations=300).plans[0].objectives == {"uncovered": 0.5, "cost": 300}
 
 
 def test_every_kind_of_trade_off():
@@ -174,7 +174,7 @@ def test_every_kind_of_trade_off():
 
 
 def test_a_searched_front_runs_from_full_coverage_to_none():
-    run = solve(netdesign.load(CASES / "distribution-10"), objective="pareto", time_limit=5, method="search")
+    run = solve(netdesign.load(CASES / "distribution-10"), objective="pareto", iterations=1500, method="search")
     shares, costs = np.transpose([list(plan.objectives.values()) for plan in run.plans])
     assert (shares[0], shares[-1]) == (0, 1)
     assert len(shares) >= 5
@@ -248,7 +248,7 @@ def test_the_search_moves_stock_out_of_a_dear_tank():
         storage=[tank | {"site": "d", "initial": 40, "holding_cost": 100}, tank | {"site": "s"}],
         lanes=[{"from": "d", "to": "s", "km": 100}],
     )
-    assert solve(project, method="search", time_limit=1).plans[0].objectives["cost"] == cost_of(project) == 800
+    assert solve(project, method="search", iterations=300).plans[0].objectives["cost"] == cost_of(project) == 800
 
 
 def test_what_a_candidate_site_needs_is_not_dropped_in_silence():

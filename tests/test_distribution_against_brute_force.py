@@ -181,6 +181,6 @@ def test_the_search_alone_mostly_finds_the_best_of_all():
     reached = []
     for tables in map(random_tables, range(10)):
         if best := best_by_truck(tables, False):
-            plan = netdesign.solve(as_project(tables, False), "distribution", method="search", time_limit=0.6).plans[0]
+            plan = netdesign.solve(as_project(tables, False), "distribution", method="search", iterations=400).plans[0]
             reached.append(tuple(plan.objectives.values()) == pytest.approx(best))
     assert sum(reached) >= len(reached) - 2 >= 3

@@ -124,7 +124,7 @@ def test_the_example_opens_the_published_tenth_hub(solved_example):
 
 
 def test_an_unproven_plan_is_called_feasible():
-    run = netdesign.solve(hard_project(), "hubs", time_limit=3)
+    run = netdesign.solve(hard_project(), "hubs", iterations=500)
     assert run.status == "feasible"
     assert run.plans[0].bound is None or run.plans[0].bound < run.plans[0].objectives["cost"]
 

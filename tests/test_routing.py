@@ -94,7 +94,7 @@ def test_a_fleet_and_depots_that_exactly_equal_the_demand_are_enough():
     ]
     demand = amounts(**{f"c{i}": size for i, size in enumerate(sizes)})
     project = project_of(sites=sites, lanes=lanes, demand=demand, vehicles=[TRUCK | {"capacity": 1.0, "count": 8}])
-    assert [row["load"] for row in tables_of(project, time_limit=4)["routes"]] == pytest.approx([1] * 8)
+    assert [row["load"] for row in tables_of(project, iterations=2500)["routes"]] == pytest.approx([1] * 8)
 
 
 @pytest.mark.parametrize(
@@ -124,7 +124,7 @@ def test_no_plan_is_explained_in_the_planners_terms(project, words):
 @pytest.mark.parametrize("method", ["auto", "depots-first"])
 def test_the_example_is_solved_saved_and_exported(tmp_path, method):
     project = netdesign.load("example:isfahan-routing")
-    project = project.with_run(run := netdesign.solve(project, "routing", method=method, time_limit=3))
+    project = project.with_run(run := netdesign.solve(project, "routing", method=method, iterations=700))
     assert (run.status, run.plans[0].bound) == ("feasible", None)
     assert {stop for row in run.plans[0].tables["routes"] for stop in row["stops"]} == {
         row["site"] for row in project.rows("demand")

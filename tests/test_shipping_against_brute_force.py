@@ -103,5 +103,5 @@ def test_the_proven_plan_is_the_best_of_all(seed, method):
 def test_the_searchs_bound_is_below_the_best_of_all(seed):
     options, tables = random_case(seed)
     project, best = project_of({"days": DAYS, **options}, **tables), least_cost(options, tables)
-    (plan,) = netdesign.solve(project, "shipping", method="search", time_limit=1).plans
+    (plan,) = netdesign.solve(project, "shipping", method="search", iterations=500).plans
     assert (plan.bound or 0) <= best * (1 + 1e-9) <= plan.objectives["cost"] * (1 + 1e-8)

@@ -107,7 +107,8 @@ def make_request(
         else:
             overrides[f"{study.name}.{name}" if name in study.settings else name] = value
     if method not in study.methods:
-        faults.append(f'There is no method "{method}". Use {listing(list(study.methods), joiner="or")}.')
+        offered = listing(list(study.methods), len(study.methods), "or")
+        faults.append(f'There is no method "{method}". Use {offered}.')
     chosen = _parameters(study, method, parameters or {}, faults) if method in study.methods else {}
     if iterations is not None and not 1 <= iterations < LARGEST_NUMBER:
         faults.append(f"The limit on iterations is {iterations}. Give a whole number above 0.")

@@ -189,6 +189,11 @@
       <translation>خروجی نتیجه</translation>
     </message>
     <message>
+      <source>Export the exact model</source>
+      <extracomment>desktop/commands.py</extracomment>
+      <translation>خروجی مدل دقیق</translation>
+    </message>
+    <message>
       <source>Export the tables as a case folder</source>
       <extracomment>desktop/commands.py</extracomment>
       <translation>خروجی جدول‌ها در پوشه مسئله</translation>
@@ -625,8 +630,13 @@
     </message>
     <message>
       <source>Each value gets a run of its own, of up to %1 s.</source>
-      <extracomment>desktop/dialogs/sweep.py: %1 = request.time_limit</extracomment>
+      <extracomment>desktop/dialogs/sweep.py: %1 = request.seconds</extracomment>
       <translation>برای هر مقدار یک اجرای جداگانه انجام می‌شود، حداکثر %L1 ثانیه.</translation>
+    </message>
+    <message>
+      <source>Each value gets a run of its own.</source>
+      <extracomment>desktop/dialogs/sweep.py</extracomment>
+      <translation>برای هر مقدار یک اجرای جداگانه انجام می‌شود.</translation>
     </message>
     <message>
       <source>Vary</source>
@@ -1454,6 +1464,21 @@
       <translation>برای کل فرایند حل.</translation>
     </message>
     <message>
+      <source>%1 s, unless the iterations or a published method's own budget end the run</source>
+      <extracomment>desktop/panels/study.py: %1 = USUAL_TIME_LIMIT</extracomment>
+      <translation>%L1 ثانیه، مگر آنکه تعداد تکرار یا بودجهٔ روش منتشرشده اجرا را پایان دهد</translation>
+    </message>
+    <message>
+      <source>End after so many, with the same plan every time.</source>
+      <extracomment>desktop/panels/study.py</extracomment>
+      <translation>پس از این تعداد پایان می‌یابد و هر بار همان طرح به دست می‌آید.</translation>
+    </message>
+    <message>
+      <source>no limit</source>
+      <extracomment>desktop/panels/study.py</extracomment>
+      <translation>نامحدود</translation>
+    </message>
+    <message>
       <source>A single objective leaves ties to the others. A compromise is the plan nearest to each objective's own best. A Pareto front is all the plans that cannot be bettered in one objective without loss in another.</source>
       <extracomment>desktop/panels/study.py</extracomment>
       <translation>با یک هدف، در حالت تساوی هدف‌های دیگر تعیین‌کننده‌اند. طرح مصالحه‌ای نزدیک‌ترین طرح به بهترین مقدار هر هدف است. جبهه پارتو همه طرح‌هایی است که بهبود یک هدف در آن‌ها بدون بدتر شدن هدفی دیگر ممکن نیست.</translation>
@@ -1664,6 +1689,41 @@
       <translation>جبهه پارتو</translation>
     </message>
     <message>
+      <source>%1 over time: the median run, and the range of all</source>
+      <extracomment>netdesign/exporting/contest_chart.py: %1 = measure</extracomment>
+      <translation>%T1 در طول زمان: اجرای میانه و دامنهٔ همهٔ اجراها</translation>
+    </message>
+    <message>
+      <source>Seconds</source>
+      <extracomment>netdesign/exporting/contest_chart.py</extracomment>
+      <translation>ثانیه</translation>
+    </message>
+    <message>
+      <source>%1 at the end of each run</source>
+      <extracomment>netdesign/exporting/contest_chart.py: %1 = measure</extracomment>
+      <translation>%T1 در پایان هر اجرا</translation>
+    </message>
+    <message>
+      <source>lower center</source>
+      <extracomment>netdesign/exporting/contest_chart.py</extracomment>
+      <translation>lower center</translation>
+    </message>
+    <message>
+      <source>%1 of the %2 study. %3 is better.</source>
+      <extracomment>netdesign/exporting/contest_chart.py: %1 = counted(len(contest['runs']), 'run'); %2 = contest['study']; %3 = better.capitalize()</extracomment>
+      <translation>%1 of the %2 study. %3 is better.</translation>
+    </message>
+    <message>
+      <source>%1 run</source>
+      <extracomment>netdesign/exporting/contest_chart.py: %1 = a count</extracomment>
+      <translation>%L1 اجرا</translation>
+    </message>
+    <message>
+      <source>%1 runs</source>
+      <extracomment>netdesign/exporting/contest_chart.py: %1 = a count</extracomment>
+      <translation>%L1 اجرا</translation>
+    </message>
+    <message>
       <source>PNG picture</source>
       <extracomment>netdesign/exporting/formats.py</extracomment>
       <translation>تصویر PNG</translation>
@@ -1827,11 +1887,6 @@
       <source>%1: no run of the sweep has a plan to chart.</source>
       <extracomment>netdesign/exporting/sweep_chart.py: %1 = path</extracomment>
       <translation>%1: هیچ‌یک از اجراهای تحلیل حساسیت طرحی برای رسم ندارد.</translation>
-    </message>
-    <message>
-      <source>lower center</source>
-      <extracomment>netdesign/exporting/sweep_chart.py</extracomment>
-      <translation>lower center</translation>
     </message>
     <message>
       <source>%1 runs: %2 with a plan, and %3 proven optimal</source>
@@ -2884,11 +2939,6 @@
       <translation>ستونی از خودتان. هیچ مطالعه‌ای آن را نمی‌خواند.</translation>
     </message>
     <message>
-      <source>no limit</source>
-      <extracomment>netdesign/project/schema.py</extracomment>
-      <translation>نامحدود</translation>
-    </message>
-    <message>
       <source>from date</source>
       <extracomment>netdesign/project/schema.py</extracomment>
       <translation>از تاریخ</translation>
@@ -3584,6 +3634,26 @@
       <translation>استان‌هایی از اطلس که پروژه درباره آن‌هاست، جداشده با ویرگول.</translation>
     </message>
     <message>
+      <source>%1: is no %2's file, and was left as it is. Choose another name.</source>
+      <extracomment>netdesign/runs/batch.py: %1 = path; %2 = self.title</extracomment>
+      <translation>%1: is no %2's file, and was left as it is. Choose another name.</translation>
+    </message>
+    <message>
+      <source>A comparison makes from 1 to %1 runs. Change --methods or --runs.</source>
+      <extracomment>netdesign/runs/contest.py: %1 = MOST_RUNS</extracomment>
+      <translation>A comparison makes from 1 to %1 runs. Change --methods or --runs.</translation>
+    </message>
+    <message>
+      <source>None of these methods has the parameter %1. Leave it out.</source>
+      <extracomment>netdesign/runs/contest.py: %1 = listing(untaken, joiner='or')</extracomment>
+      <translation>None of these methods has the parameter %1. Leave it out.</translation>
+    </message>
+    <message>
+      <source>"%1" is no number of seconds. Write %2@10.</source>
+      <extracomment>netdesign/runs/contest.py: %1 = seconds; %2 = method</extracomment>
+      <translation>"%1" is no number of seconds. Write %2@10.</translation>
+    </message>
+    <message>
       <source>--scheduler needs Dask. Install netdesign with its extra: netdesign[cluster].</source>
       <extracomment>netdesign/runs/crews.py</extracomment>
       <translation>گزینه ‎--scheduler به Dask نیاز دارد. برنامه را به شکل ⁨netdesign[cluster]⁩ نصب کنید.</translation>
@@ -3629,6 +3699,26 @@
       <translation>در این موارد بر مقادیر اولیه تکیه دارد، نه ارقام خود پروژه: %T1.</translation>
     </message>
     <message>
+      <source>A model has one objective. Choose %1.</source>
+      <extracomment>netdesign/runs/model_export.py: %1 = listing(study.objectives, joiner='or')</extracomment>
+      <translation>مدل تنها یک هدف دارد. %T1 را انتخاب کنید.</translation>
+    </message>
+    <message>
+      <source>The model minimises %1, with %2 variables and %3 rows.</source>
+      <extracomment>netdesign/runs/model_export.py: %1 = first; %2 = len(model.names); %3 = len(model.senses)</extracomment>
+      <translation>مدل %T1 را کمینه می‌کند و %L2 متغیر و %L3 محدودیت دارد.</translation>
+    </message>
+    <message>
+      <source>there is no objective "%1". %2</source>
+      <extracomment>netdesign/runs/model_export.py: %1 = name; %2 = remedy</extracomment>
+      <translation>هدفی به نام «%1» وجود ندارد. %T2</translation>
+    </message>
+    <message>
+      <source>The most that it may be.</source>
+      <extracomment>netdesign/runs/model_export.py</extracomment>
+      <translation>بیشترین مقدار مجاز.</translation>
+    </message>
+    <message>
       <source>Preparing the solver, which takes half a minute the first time</source>
       <extracomment>netdesign/runs/request.py</extracomment>
       <translation>آماده‌سازی حل‌کننده، که بار نخست نیم دقیقه طول می‌کشد</translation>
@@ -3639,19 +3729,19 @@
       <translation>پیش از یافتن نخستین طرح متوقف شد.</translation>
     </message>
     <message>
-      <source>Raise the time limit, or use the method auto</source>
+      <source>, or use the method auto</source>
       <extracomment>netdesign/runs/request.py</extracomment>
-      <translation>محدودیت زمان را بیشتر کنید یا روش خودکار را به کار ببرید</translation>
+      <translation>، یا روش خودکار را به کار ببرید</translation>
     </message>
     <message>
-      <source>Raise the time limit</source>
-      <extracomment>netdesign/runs/request.py</extracomment>
-      <translation>محدودیت زمان را بیشتر کنید</translation>
+      <source>No plan was found, though one may exist. Allow more iterations%1.</source>
+      <extracomment>netdesign/runs/request.py: %1 = other</extracomment>
+      <translation>طرحی یافت نشد، هرچند ممکن است وجود داشته باشد. تعداد تکرار را بیشتر کنید%T1.</translation>
     </message>
     <message>
-      <source>No plan was found in %1 s, though one may exist. %2.</source>
-      <extracomment>netdesign/runs/request.py: %1 = readable(self.time_limit); %2 = remedy</extracomment>
-      <translation>در %L1 ثانیه طرحی پیدا نشد، هرچند ممکن است طرحی وجود داشته باشد. %T2.</translation>
+      <source>No plan was found in %1 s, though one may exist. Raise the time limit%2.</source>
+      <extracomment>netdesign/runs/request.py: %1 = readable(self.seconds); %2 = other</extracomment>
+      <translation>در %L1 ثانیه طرحی یافت نشد، هرچند ممکن است وجود داشته باشد. محدودیت زمان را بیشتر کنید%T2.</translation>
     </message>
     <message>
       <source>It has %1.</source>
@@ -3674,9 +3764,29 @@
       <translation>روشی به نام «%1» وجود ندارد. از این‌ها استفاده کنید: %T2.</translation>
     </message>
     <message>
+      <source>The limit on iterations is %1. Give a whole number above 0.</source>
+      <extracomment>netdesign/runs/request.py: %1 = iterations</extracomment>
+      <translation>تعداد تکرار %L1 است. عددی صحیح و بزرگ‌تر از 0 وارد کنید.</translation>
+    </message>
+    <message>
       <source>The time limit is %1. Give a number of seconds above 0.</source>
       <extracomment>netdesign/runs/request.py: %1 = time_limit</extracomment>
       <translation>محدودیت زمان %L1 است. عددی بزرگ‌تر از صفر، به ثانیه، بدهید.</translation>
+    </message>
+    <message>
+      <source>Only the published methods have parameters.</source>
+      <extracomment>netdesign/runs/request.py</extracomment>
+      <translation>تنها روش‌های منتشرشده پارامتر دارند.</translation>
+    </message>
+    <message>
+      <source>The method %1 has no parameter "%2". %3</source>
+      <extracomment>netdesign/runs/request.py: %1 = method; %2 = name; %3 = suggestion(name, known) or remedy</extracomment>
+      <translation>روش %1 پارامتری به نام «%2» ندارد. %T3</translation>
+    </message>
+    <message>
+      <source>The parameter %1 is given no value. Write it as %2=VALUE.</source>
+      <extracomment>netdesign/runs/request.py: %1 = name; %2 = name</extracomment>
+      <translation>The parameter %1 is given no value. Write it as %2=VALUE.</translation>
     </message>
     <message>
       <source>The project has pins, and a plan may exist without them.</source>
@@ -3692,6 +3802,21 @@
       <source>Finding out why no plan exists</source>
       <extracomment>netdesign/runs/solve.py</extracomment>
       <translation>بررسی علت نبود طرح</translation>
+    </message>
+    <message>
+      <source>%1 is better than %2, at the %3 level.</source>
+      <extracomment>netdesign/runs/standings.py: %1 = leader; %2 = listing(beaten, 20); %3 = SIGNIFICANCE</extracomment>
+      <translation>%1 is better than %2, at the %3 level.</translation>
+    </message>
+    <message>
+      <source>These runs do not show that %1 is better than %2.</source>
+      <extracomment>netdesign/runs/standings.py: %1 = leader; %2 = listing(level, 20, 'or')</extracomment>
+      <translation>These runs do not show that %1 is better than %2.</translation>
+    </message>
+    <message>
+      <source>So few runs can seldom show a difference: make %1 or more.</source>
+      <extracomment>netdesign/runs/standings.py: %1 = _RUNS_TO_TELL</extracomment>
+      <translation>So few runs can seldom show a difference: make %1 or more.</translation>
     </message>
     <message>
       <source>"%1" gives no values. Write it as alpha=0.2,0.4 or demand.quantity=1,1.2,1.4.</source>
@@ -3712,11 +3837,6 @@
       <source>A sweep needs one plan from each run. Choose another objective than pareto.</source>
       <extracomment>netdesign/runs/sweep.py</extracomment>
       <translation>تحلیل حساسیت از هر اجرا یک طرح می‌خواهد. هدفی جز جبهه پارتو انتخاب کنید.</translation>
-    </message>
-    <message>
-      <source>%1: is no sweep's file, and was left as it is. Choose another name.</source>
-      <extracomment>netdesign/runs/sweep.py: %1 = path</extracomment>
-      <translation>%1: فایل تحلیل حساسیت نیست و دست‌نخورده ماند. نام دیگری انتخاب کنید.</translation>
     </message>
     <message>
       <source>In every plan</source>
@@ -3794,6 +3914,81 @@
       <translation>با خطای %1 متوقف شد: %2</translation>
     </message>
     <message>
+      <source>MPS model</source>
+      <extracomment>netdesign/solving/model_files.py</extracomment>
+      <translation>مدل MPS</translation>
+    </message>
+    <message>
+      <source>LP model</source>
+      <extracomment>netdesign/solving/model_files.py</extracomment>
+      <translation>مدل LP</translation>
+    </message>
+    <message>
+      <source>NAME netdesign FREE</source>
+      <extracomment>netdesign/solving/model_files.py</extracomment>
+      <translation>NAME netdesign FREE</translation>
+    </message>
+    <message>
+      <source>%1 objective %2</source>
+      <extracomment>netdesign/solving/model_files.py: %1 = name; %2 = model.costs[column]</extracomment>
+      <translation>%1 objective %2</translation>
+    </message>
+    <message>
+      <source>side r%1 %2</source>
+      <extracomment>netdesign/solving/model_files.py: %1 = row; %2 = side</extracomment>
+      <translation>side r%1 %2</translation>
+    </message>
+    <message>
+      <source>MI bound %1</source>
+      <extracomment>netdesign/solving/model_files.py: %1 = name</extracomment>
+      <translation>MI bound %1</translation>
+    </message>
+    <message>
+      <source>LO bound %1 %2</source>
+      <extracomment>netdesign/solving/model_files.py: %1 = name; %2 = low</extracomment>
+      <translation>LO bound %1 %2</translation>
+    </message>
+    <message>
+      <source>PL bound %1</source>
+      <extracomment>netdesign/solving/model_files.py: %1 = name</extracomment>
+      <translation>PL bound %1</translation>
+    </message>
+    <message>
+      <source>UP bound %1 %2</source>
+      <extracomment>netdesign/solving/model_files.py: %1 = name; %2 = high</extracomment>
+      <translation>UP bound %1 %2</translation>
+    </message>
+    <message>
+      <source>Minimize</source>
+      <extracomment>netdesign/solving/model_files.py</extracomment>
+      <translation>Minimize</translation>
+    </message>
+    <message>
+      <source>objective: %1</source>
+      <extracomment>netdesign/solving/model_files.py: %1 = added(enumerate(model.costs))</extracomment>
+      <translation>objective: %1</translation>
+    </message>
+    <message>
+      <source>Subject To</source>
+      <extracomment>netdesign/solving/model_files.py</extracomment>
+      <translation>Subject To</translation>
+    </message>
+    <message>
+      <source>Bounds</source>
+      <extracomment>netdesign/solving/model_files.py</extracomment>
+      <translation>Bounds</translation>
+    </message>
+    <message>
+      <source>Generals</source>
+      <extracomment>netdesign/solving/model_files.py</extracomment>
+      <translation>Generals</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <extracomment>netdesign/solving/model_files.py</extracomment>
+      <translation>End</translation>
+    </message>
+    <message>
       <source>a priority list such as "%1"</source>
       <extracomment>netdesign/solving/objectives.py: %1 = ','.join(objectives[::-1])</extracomment>
       <translation>فهرستی از اولویت‌ها مانند «%1»</translation>
@@ -3802,6 +3997,111 @@
       <source>solution expected, but not found; inconsistent termination reason TERMINATION_REASON_OPTIMAL</source>
       <extracomment>netdesign/solving/or_tools.py</extracomment>
       <translation>solution expected, but not found; inconsistent termination reason TERMINATION_REASON_OPTIMAL</translation>
+    </message>
+    <message>
+      <source>%1, or %2 on a small case</source>
+      <extracomment>netdesign/solving/published/methods.py: %1 = shown[name].default; %2 = value</extracomment>
+      <translation>%L1، یا %L2 در مسئلهٔ کوچک</translation>
+    </message>
+    <message>
+      <source>The size of the population.</source>
+      <extracomment>netdesign/solving/published/methods.py</extracomment>
+      <translation>اندازهٔ جمعیت.</translation>
+    </message>
+    <message>
+      <source>Where it stops without a time limit.</source>
+      <extracomment>netdesign/solving/published/methods.py</extracomment>
+      <translation>نقطهٔ توقف، وقتی محدودیت زمان داده نشده باشد.</translation>
+    </message>
+    <message>
+      <source>The chance that parents are crossed.</source>
+      <extracomment>netdesign/solving/published/methods.py</extracomment>
+      <translation>احتمال تقاطع والدین.</translation>
+    </message>
+    <message>
+      <source>The chance that a child is mutated.</source>
+      <extracomment>netdesign/solving/published/methods.py</extracomment>
+      <translation>احتمال جهش فرزند.</translation>
+    </message>
+    <message>
+      <source>The share of its speed that a particle keeps.</source>
+      <extracomment>netdesign/solving/published/methods.py</extracomment>
+      <translation>سهمی از سرعت که ذره حفظ می‌کند.</translation>
+    </message>
+    <message>
+      <source>The pull towards a particle's own best.</source>
+      <extracomment>netdesign/solving/published/methods.py</extracomment>
+      <translation>کشش به سوی بهترین موقعیت خود ذره.</translation>
+    </message>
+    <message>
+      <source>The pull towards the best that it knows of.</source>
+      <extracomment>netdesign/solving/published/methods.py</extracomment>
+      <translation>کشش به سوی بهترین موقعیتی که ذره از آن خبر دارد.</translation>
+    </message>
+    <message>
+      <source>Published: the genetic algorithm NSGA-II.</source>
+      <extracomment>netdesign/solving/published/methods.py</extracomment>
+      <translation>منتشرشده: الگوریتم ژنتیک NSGA-II.</translation>
+    </message>
+    <message>
+      <source>Published: a genetic algorithm.</source>
+      <extracomment>netdesign/solving/published/methods.py</extracomment>
+      <translation>منتشرشده: الگوریتم ژنتیک.</translation>
+    </message>
+    <message>
+      <source>Published: a genetic algorithm that crosses three parents.</source>
+      <extracomment>netdesign/solving/published/methods.py</extracomment>
+      <translation>منتشرشده: الگوریتم ژنتیک با تقاطع سه والد.</translation>
+    </message>
+    <message>
+      <source>Published: a particle swarm.</source>
+      <extracomment>netdesign/solving/published/methods.py</extracomment>
+      <translation>منتشرشده: ازدحام ذرات.</translation>
+    </message>
+    <message>
+      <source>Published: Standard PSO 2011.</source>
+      <extracomment>netdesign/solving/published/methods.py</extracomment>
+      <translation>منتشرشده: ازدحام ذرات استاندارد 2011.</translation>
+    </message>
+    <message>
+      <source>Published: simulated annealing.</source>
+      <extracomment>netdesign/solving/published/methods.py</extracomment>
+      <translation>منتشرشده: تبرید شبیه‌سازی‌شده.</translation>
+    </message>
+    <message>
+      <source>At the start, in per cent of the cost.</source>
+      <extracomment>netdesign/solving/published/methods.py</extracomment>
+      <translation>در آغاز، بر حسب درصدی از هزینه.</translation>
+    </message>
+    <message>
+      <source>What each step multiplies the temperature by.</source>
+      <extracomment>netdesign/solving/published/methods.py</extracomment>
+      <translation>ضریبی که دما در هر گام در آن ضرب می‌شود.</translation>
+    </message>
+    <message>
+      <source>The plans tried in each step.</source>
+      <extracomment>netdesign/solving/published/methods.py</extracomment>
+      <translation>تعداد طرح‌هایی که در هر گام آزموده می‌شود.</translation>
+    </message>
+    <message>
+      <source>Published: differential evolution.</source>
+      <extracomment>netdesign/solving/published/methods.py</extracomment>
+      <translation>منتشرشده: تکامل تفاضلی.</translation>
+    </message>
+    <message>
+      <source>The weight of the difference between two members.</source>
+      <extracomment>netdesign/solving/published/methods.py</extracomment>
+      <translation>وزن تفاضل دو عضو.</translation>
+    </message>
+    <message>
+      <source>The chance that a gene is taken from the mutant.</source>
+      <extracomment>netdesign/solving/published/methods.py</extracomment>
+      <translation>احتمال برداشتن یک ژن از بردار جهش‌یافته.</translation>
+    </message>
+    <message>
+      <source>Running the published method</source>
+      <extracomment>netdesign/solving/tradeoffs.py</extracomment>
+      <translation>در حال اجرای روش منتشرشده</translation>
     </message>
     <message>
       <source>Least %1</source>
@@ -4122,6 +4422,11 @@
       <source>Tankers</source>
       <extracomment>netdesign/studies/dispatch/gantt.py</extracomment>
       <translation>نفتکش‌ها</translation>
+    </message>
+    <message>
+      <source>The model would be too large for any solver. Keep fewer orders: up to about 200.</source>
+      <extracomment>netdesign/studies/dispatch/linear.py</extracomment>
+      <translation>مدل برای هر حل‌کننده‌ای بیش از حد بزرگ می‌شود. سفارش‌های کمتری نگه دارید: حداکثر حدود 200.</translation>
     </message>
     <message>
       <source>Late by 1 to 15 min</source>
@@ -6164,6 +6469,11 @@
       <translation>این طرح نسبت به انتخاب انبارها پیش از مسیرها %L1 صرفه‌جویی دارد.</translation>
     </message>
     <message>
+      <source>The exact model lists every route, and here they are too many. Keep about ten customers.</source>
+      <extracomment>netdesign/studies/routing/exact.py</extracomment>
+      <translation>مدل دقیق همهٔ مسیرها را فهرست می‌کند و اینجا تعدادشان بیش از حد است. حدود ده مشتری نگه دارید.</translation>
+    </message>
+    <message>
       <source>No delivery vehicle has its home at a depot. Correct their home, or leave it blank.</source>
       <extracomment>netdesign/studies/routing/explain.py</extracomment>
       <translation>پایگاه هیچ وسیله توزیعی یک انبار نیست. پایگاه آن‌ها را اصلاح کنید یا خالی بگذارید.</translation>
@@ -8034,6 +8344,11 @@
       <translation>نخست انبارها</translation>
     </message>
     <message>
+      <source>nsga2</source>
+      <extracomment>of the routing study</extracomment>
+      <translation>NSGA-II</translation>
+    </message>
+    <message>
       <source>distribution</source>
       <extracomment>of the distribution study</extracomment>
       <translation>توزیع</translation>
@@ -8049,9 +8364,39 @@
       <translation>اعزام</translation>
     </message>
     <message>
+      <source>ga</source>
+      <extracomment>of the dispatch study</extracomment>
+      <translation>GA</translation>
+    </message>
+    <message>
+      <source>ga-mpc</source>
+      <extracomment>of the dispatch study</extracomment>
+      <translation>GA-MPC</translation>
+    </message>
+    <message>
+      <source>pso</source>
+      <extracomment>of the dispatch study</extracomment>
+      <translation>PSO</translation>
+    </message>
+    <message>
+      <source>spso</source>
+      <extracomment>of the dispatch study</extracomment>
+      <translation>SPSO</translation>
+    </message>
+    <message>
       <source>shipping</source>
       <extracomment>of the shipping study</extracomment>
       <translation>حمل دریایی</translation>
+    </message>
+    <message>
+      <source>sa</source>
+      <extracomment>of the shipping study</extracomment>
+      <translation>SA</translation>
+    </message>
+    <message>
+      <source>de</source>
+      <extracomment>of the shipping study</extracomment>
+      <translation>DE</translation>
     </message>
     <message>
       <source>Where should the tenth fuel hub of southern and central Iran go?</source>
@@ -8182,8 +8527,16 @@
       <translation>انتشار CO2 ‏%L1</translation>
     </message>
     <message>
+      <source>cooling</source>
+      <translation>ضریب سردسازی</translation>
+    </message>
+    <message>
       <source>cost %1</source>
       <translation>هزینه %L1</translation>
+    </message>
+    <message>
+      <source>crossover</source>
+      <translation>تقاطع</translation>
     </message>
     <message>
       <source>demand of %1</source>
@@ -8214,12 +8567,20 @@
       <translation>یورو</translation>
     </message>
     <message>
+      <source>evaluations</source>
+      <translation>تعداد ارزیابی</translation>
+    </message>
+    <message>
       <source>Feet</source>
       <translation>Feet</translation>
     </message>
     <message>
       <source>Files of type:</source>
       <translation>نوع فایل:</translation>
+    </message>
+    <message>
+      <source>generations</source>
+      <translation>تعداد نسل</translation>
     </message>
     <message>
       <source>h</source>
@@ -8234,8 +8595,16 @@
       <translation>عدم توازن %L1</translation>
     </message>
     <message>
+      <source>inertia</source>
+      <translation>اینرسی</translation>
+    </message>
+    <message>
       <source>IRR</source>
       <translation>ریال</translation>
+    </message>
+    <message>
+      <source>Iterations</source>
+      <translation>تعداد تکرار</translation>
     </message>
     <message>
       <source>kg</source>
@@ -8290,6 +8659,10 @@
       <translation>معنا</translation>
     </message>
     <message>
+      <source>members</source>
+      <translation>اندازهٔ جمعیت</translation>
+    </message>
+    <message>
       <source>method</source>
       <translation>روش</translation>
     </message>
@@ -8310,12 +8683,20 @@
       <translation>واحد پول</translation>
     </message>
     <message>
+      <source>mutation</source>
+      <translation>جهش</translation>
+    </message>
+    <message>
       <source>m³</source>
       <translation>متر مکعب</translation>
     </message>
     <message>
       <source>N</source>
       <translation>شمال</translation>
+    </message>
+    <message>
+      <source>neighbours</source>
+      <translation>تعداد همسایه</translation>
     </message>
     <message>
       <source>No site that may serve it has %1. Add supply or a depot, or set echelons to downstream.</source>
@@ -8444,6 +8825,10 @@
     <message>
       <source>table</source>
       <translation>جدول</translation>
+    </message>
+    <message>
+      <source>temperature</source>
+      <translation>دما</translation>
     </message>
     <message>
       <source>the one between %1</source>

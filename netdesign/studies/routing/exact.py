@@ -16,6 +16,7 @@ from netdesign.studies.routing.stocking import add_stocking
 
 MOST_DELIVERIES_TO_LIST = 14
 _MOST_TOURS, _LISTING_SECONDS = 60_000, 60
+_MOST_DELIVERIES_TO_EXPORT = 50
 _KM_STEPS = 1e4  # In the longest route: many, so that the solver's tolerance is far below a small imbalance.
 _ONE_ROW = np.array(True)
 
@@ -68,7 +69,8 @@ def build_model(problem: RoutingProblem, tours: Sequence[Tour], *, with_imbalanc
 
 def whole_model(problem: RoutingProblem, goal: Goal) -> RouteModel:
     """For another solver."""
-    if not (tours := all_tours(problem, Budget.of(_LISTING_SECONDS))):
+    seconds = _LISTING_SECONDS * (problem.deliveries <= _MOST_DELIVERIES_TO_EXPORT)
+    if not (tours := all_tours(problem, Budget.of(seconds))):
         raise InputError("The exact model lists every route, and here they are too many. Keep about ten customers.")
     uneven = "imbalance" in (*goal.weights, *goal.limits)
     return build_model(problem, tours if uneven else cheapest_orders(problem, tours), with_imbalance=uneven)
