@@ -34,15 +34,15 @@ class Copy:
     def release(self) -> None:
         self._lock.unlock()
 
-    @property
-    def original(self) -> Path | None:
-        with suppress(OSError):
-            name = self.path.with_suffix(".txt").read_text(encoding="utf-8")
-            return Path(name) if name else None
-        return None
+    def original(self) -> tuple[Path | None, str]:
+        """The file that the work began in, and its mark at that time."""
+        with suppress(OSError, ValueError):
+            name, _, mark = self.path.with_suffix(".txt").read_text(encoding="utf-8").partition("\n")
+            return Path(name) if name else None, mark
+        return None, ""
 
-    def write(self, project: Project, original: Path | None) -> None:
-        write_text(self.path.with_suffix(".txt"), str(original.resolve()) if original else "")
+    def write(self, project: Project, original: Path | None, mark: str) -> None:
+        write_text(self.path.with_suffix(".txt"), f"{original.resolve()}\n{mark}" if original else "")
         save_project(project, self.path, keep_backup=False)
 
     def discard(self) -> None:
@@ -89,12 +89,12 @@ class Autosave(QObject):
         if self._document.history.isClean():
             self.discard()
             return
-        copy, project, original = self.copy, self._to_save(), self._document.path
+        copy, project, original = self.copy, self._to_save(), (self._document.path, self._document.file_mark)
         copy.claim()
 
         def write() -> str:
             try:
-                copy.write(project, original)
+                copy.write(project, *original)
             except InputError as error:
                 return f"Autosave failed. {error}"
             return ""

@@ -9,24 +9,23 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QIcon, QKeySequence, QPixmap
 from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
 
-import netdesign
-from netdesign.geo import atlas
 from netdesign.language.current import is_persian, tr
 from netdesign.project.schema import SITE_KINDS
 from netdesign.studies.catalog import STUDIES
 from netdesign.views.symbols import kind_title, site_symbol
 
 from . import theme
-from .dialogs.messages import tell
+from .help_commands import KEYS, TUTORIAL
 from .language import DIGITS, LANGUAGES, chosen_digits, chosen_language
 from .map.editor import BARRIER, BOX, HINTS, PIPELINE, ROAD, SELECT, ZONE
 from .map.painting import symbol_image
-from .preferences import recall
+from .preferences import recall, recent_projects
 from .widgets import action, as_tip, finish_typing
 
 if TYPE_CHECKING:
     from .window import MainWindow
 
+TABS = ("Tables", "Results", "Charts", "Scenarios", "Problems")
 _Keys = QKeySequence.StandardKey
 _TOOLS = {
     SELECT: ("Select", "cursor-default-outline"),
@@ -37,10 +36,6 @@ _TOOLS = {
     BARRIER: ("Close a road", "boom-gate-outline"),
     ZONE: ("Restricted zone", "vector-polygon"),
 }
-_ABOUT = (
-    "Open source under the MIT licence. Built on Qt for Python (LGPL 3) and OR-Tools (Apache 2.0).",
-    "\n".join((atlas.LAND_CREDIT, atlas.TOWNS_CREDIT, atlas.ROADS_CREDIT, "Font: Vazirmatn (OFL)")),
-)
 
 
 class Commands:
@@ -53,6 +48,7 @@ class Commands:
         self._file_menu(window.menuBar().addMenu(tr("&File")))
         self._edit_menu(window.menuBar().addMenu(tr("&Edit")))
         self._view_menu(window.menuBar().addMenu(tr("&View")))
+        tools = window.menuBar().addMenu(tr("&Tools"))
         study = window.menuBar().addMenu(tr("&Study"))
         self._add(study, "&Run", window.study.run, QKeySequence("F5"))
         self._add(study, "&Stop", window.runner.stop, QKeySequence("Shift+F5"))
@@ -61,9 +57,10 @@ class Commands:
         study.addSeparator()
         for text, work in window.decisions.entries().items():
             self._add(study, text, work)
-        about = partial(tell, window, f"netdesign {netdesign.__version__}", _ABOUT, is_bad=False)
-        self._add(window.menuBar().addMenu(tr("&Help")), "&About", about, always=True)
+        self._help_menu(window.menuBar().addMenu(tr("&Help")))
         self.toolbar = self._toolbar()
+        tools.addActions(list(self.tools.values()))
+        self._need_project += self.tools.values()
 
     def _add(
         self,
@@ -87,6 +84,8 @@ class Commands:
         window, files = self._window, self._window.files
         self._add(menu, "&New project…", files.new, _Keys.New, "file-plus-outline", always=True)
         self._add(menu, "&Open…", files.open, _Keys.Open, "folder-open-outline", always=True)
+        recent = menu.addMenu(tr("Open a recent pro&ject"))
+        menu.aboutToShow.connect(partial(self._list_recent, recent))
         self._add(menu, "&Save", files.save, _Keys.Save, "content-save-outline")
         self._add(menu, "Save &as…", partial(files.save, ask_where=True), QKeySequence("Ctrl+Shift+S"))
         menu.addSeparator()
@@ -109,8 +108,23 @@ class Commands:
         self._add(menu, "&Close project", window.close_project, QKeySequence("Ctrl+W"))
         self._add(menu, "&Quit", window.close, QKeySequence("Ctrl+Q"), always=True)
 
+    def _list_recent(self, menu: QMenu) -> None:
+        menu.clear()
+        for path in map(str, recent_projects()):
+            menu.addAction(path.replace("&", "&&")).triggered.connect(lambda _, at=path: self._window.files.open(at))
+        menu.setEnabled(not menu.isEmpty())
+
+    def _help_menu(self, menu: QMenu) -> None:
+        helping = self._window.help
+        self._add(menu, "&Help on this panel", helping.show_for_focus, QKeySequence("F1"), always=True)
+        self._add(menu, "&Manual", partial(helping.show, TUTORIAL), always=True)
+        self._add(menu, "&Keyboard shortcuts", partial(helping.show, KEYS), always=True)
+        menu.addSeparator()
+        self._add(menu, "The &log file…", helping.show_log, always=True)
+        self._add(menu, "&About", helping.about, always=True)
+
     def _lay_out_map(self) -> None:
-        layers = [x for x in self._window.map.scene.shown if x.shapes or x.dots or x.heat or x.labels]
+        layers = [x for x in self._window.map.scene.shown if x.has_content]
         self._window.exports.lay_out_map({layer.title: layer.shown_title for layer in reversed(layers)})
 
     def _edit_menu(self, menu: QMenu) -> None:
@@ -139,9 +153,14 @@ class Commands:
             look.setChecked(name == recall("theme", "system"))
         self._language_menu(menu.addMenu(f"{tr('&Language')} · {'Language' if is_persian() else 'زبان'}"))
         menu.addSeparator()
-        for dock in window.docks:
+        for dock in window.docks.all:
             menu.addAction(dock.toggleViewAction())
             self._need_project.append(dock.toggleViewAction())
+        self._add(menu, "&Reset the layout", window.docks.reset)
+        menu.addSeparator()
+        self._add(menu, "&Next panel", partial(window.docks.focus_next, window.map), QKeySequence("F6"))
+        for number, title in enumerate(TABS):
+            self._add(menu, title, partial(window.focus_tab, number), QKeySequence(f"Ctrl+{number + 1}"))
 
     def _language_menu(self, menu: QMenu) -> None:
         window, languages, digits = self._window, QActionGroup(self._window), QActionGroup(self._window)
@@ -162,6 +181,7 @@ class Commands:
 
     def _toolbar(self) -> QToolBar:
         window, bar, group = self._window, self._window.addToolBar(tr("Tools")), QActionGroup(self._window)
+        bar.setObjectName("Tools")
         bar.setMovable(False)
         bar.setIconSize(QSize(20, 20))
         bar.toggleViewAction().setVisible(False)

@@ -15,6 +15,7 @@ from netdesign.studies.entering import with_plan_as_today, with_sources
 from netdesign.studies.showing import Shown
 from netdesign.text import listing
 
+from .choosing_files import attempt
 from .dialogs.choices import SourcesDialog
 from .dialogs.messages import ask, is_accepted, tell
 from .document import Document
@@ -85,7 +86,9 @@ class DecisionCommands(QObject):
             return
         question = "Replace the rows that today's network has for this study?"
         if not document.project.rows("today") or ask(self._window, question, "Replace") == "Replace":
-            document.edit("Copy the plan", with_plan_as_today(document.project, shown.run, shown.number))
+            copy = partial(with_plan_as_today, document.project, shown.run, shown.number)
+            if not attempt(self._window, _NOT_YET, lambda: document.edit("Copy the plan", copy())):
+                return
             self.said.emit("Change the rows that differ today, then score today's network.")
             self.table_wanted.emit("today")
 

@@ -70,6 +70,7 @@ class Document(QObject):
         super().__init__(parent)
         self.project = Project()
         self.path: Path | None = None
+        self.file_mark = ""  # Of the file as this window last read or wrote it.
         self.history = QUndoStack(self)
         self.selection: frozenset[str] = frozenset()  # Sites' ids.
         self.study = next(iter(STUDIES.values()))
@@ -86,7 +87,8 @@ class Document(QObject):
     def is_reviewed(self) -> bool:
         return self.review.project is self.project
 
-    def open(self, project: Project, path: Path | None, *, is_saved: bool = True) -> None:
+    def open(self, project: Project, path: Path | None, file_mark: str = "", *, is_saved: bool = True) -> None:
+        self.file_mark = file_mark
         self.path, self.live_run, self.review = path, None, Review(Project())
         self.focus = WHOLE
         self.history.clear()
@@ -104,7 +106,7 @@ class Document(QObject):
 
     def take_over(self, other: "Document", project: Project) -> None:
         """Go on with another window's work, and its history."""
-        self.open(project, other.path, is_saved=False)
+        self.open(project, other.path, other.file_mark, is_saved=False)
         self._is_replaying = True
         edits: list[Any] = [other.history.command(number) for number in range(other.history.count())]
         for edit in edits:

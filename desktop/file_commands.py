@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 import netdesign
 from netdesign.errors import NetdesignError
+from netdesign.files import content_mark
 from netdesign.geo.sphere import Extent
 from netdesign.importing.map_files import MAP_ENDINGS
 from netdesign.importing.sheets import WORKBOOK_ENDINGS
@@ -63,7 +64,7 @@ class FileCommands(QObject):
 
     def _start_on(self, project: Project, path: Path | None) -> None:
         self.autosave.discard()
-        self._document.open(project, path)
+        self._document.open(project, path, content_mark(path))
 
     def new(self) -> None:
         dialog = NewProjectDialog(self._window)
@@ -108,7 +109,7 @@ class FileCommands(QObject):
             question = f'netdesign ended before "{name}" was saved. Recover the work as it was at {date} {time:%H:%M}?'
             answer = ask(self._window, question, "Recover", "Discard", cancel="Later")
             if answer == "Recover":
-                self._document.open(project, copy.original, is_saved=False)
+                self._document.open(project, *copy.original(), is_saved=False)
                 self.autosave.adopt(copy)
                 return
             if answer == "Discard":
@@ -118,6 +119,14 @@ class FileCommands(QObject):
     def save(self, *, ask_where: bool = False) -> bool:
         finish_typing()
         document, path = self._document, self._document.path
+        if path and not ask_where and content_mark(path) not in ("", document.file_mark):
+            question = (
+                f"Another window or program has saved {verbatim(path.name)} since you opened it. "
+                "Save under a new name to keep both."
+            )
+            if (answer := ask(self._window, question, "Save as…", "Replace")) == CANCEL:
+                return False
+            ask_where = answer != "Replace"
         if path is None or ask_where:
             name = path.stem if path else str(document.project.setting("name"))
             chosen = choose_files(
@@ -132,7 +141,7 @@ class FileCommands(QObject):
                     return False
         if not attempt(self._window, "The project was not saved.", lambda: netdesign.save(self.with_view(), path)):
             return False
-        document.path = path
+        document.path, document.file_mark = path, content_mark(path)
         document.history.setClean()
         self.autosave.discard()
         note_recent(path)

@@ -19,8 +19,8 @@ _GLYPH_SHARE = 0.9
 def _font() -> tuple[str, dict[str, str]]:
     """Its family, and each icon's character code."""
     package = find_spec("qtawesome")
-    assert package and package.origin
-    folder = Path(package.origin).with_name("fonts")
+    assert package and package.submodule_search_locations  # A bundle holds the folder without its code.
+    folder = Path(*package.submodule_search_locations, "fonts")
     number = QFontDatabase.addApplicationFont(str(max(folder.glob("materialdesignicons6-webfont*.ttf"))))
     codes = json.loads(max(folder.glob("materialdesignicons6-webfont-charmap*.json")).read_bytes())
     return QFontDatabase.applicationFontFamilies(number)[0], codes

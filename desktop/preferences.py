@@ -1,5 +1,6 @@
 """What the window remembers between starts, and where."""
 
+import os
 from pathlib import Path
 
 from PySide6.QtCore import QSettings
@@ -22,7 +23,8 @@ def remember(name: str, value: str) -> None:
 
 
 def recent_projects() -> list[Path]:
-    return [path for path in map(Path, recall("recent").splitlines()) if path.exists()]
+    # Path.exists raises for a folder that may not be read.
+    return [Path(path) for path in recall("recent").splitlines() if os.path.exists(path)]  # noqa: PTH110
 
 
 def note_recent(path: Path) -> None:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from netdesign.errors import NetdesignError
+from netdesign.log import LOG
 from netdesign.project.run import Run
 from netdesign.runs.request import Request
 from netdesign.runs.worker import Worker
@@ -39,6 +40,7 @@ class Runner(QObject):
         return time.monotonic() - self._started
 
     def start(self, request: Request) -> None:
+        LOG.info("Running %s by %s", request.study, request.method)
         self.worker.start(self._document.project, request)
         self.request, self._started = request, time.monotonic()
         self._timer.start()
@@ -81,6 +83,7 @@ class Runner(QObject):
             self.failed.emit(error)
             return
         if run:
+            LOG.info("The run ended %s after %.1f s", run.status, run.seconds)
             document.live_run = None
             self._keep(run)
             self._finish()

@@ -3,14 +3,14 @@
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QPixmap, QShowEvent
+from PySide6.QtGui import QKeySequence, QPixmap, QShowEvent
 from PySide6.QtWidgets import QGridLayout, QLabel, QListWidget, QListWidgetItem, QPushButton, QWidget
 
 from netdesign.importing.sources import EXAMPLE_PREFIX, example_folder, example_names, example_summary
 from netdesign.language.current import project_title, verbatim
 
 from .preferences import recent_projects
-from .widgets import STRETCH, as_tip, button, column, holding, label, row, scrolling
+from .widgets import STRETCH, as_tip, button, column, holding, label, local_action, row, scrolling
 
 _PICTURE = (285, 188)
 _CARDS_A_ROW = 3
@@ -28,7 +28,10 @@ class StartPage(QWidget):
         self.recent.setObjectName("side")
         self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.recent.setTextElideMode(Qt.TextElideMode.ElideMiddle)
-        self.recent.itemClicked.connect(lambda item: self.chosen.emit(item.data(Qt.ItemDataRole.UserRole)))
+        self.recent.itemClicked.connect(self._open_recent)
+        local_action(self.recent, "Open", self._open_recent).setShortcuts(
+            [QKeySequence("Return"), QKeySequence("Enter")]
+        )
         self.examples = {name: self._card(name) for name in example_names()}
         actions = [self.new_button, button("Open a project or workbook…", self.open_wanted.emit)]
         for each in actions:
@@ -47,6 +50,10 @@ class StartPage(QWidget):
         )
         page = column(STRETCH, titles, row(left, right, spacing=32), STRETCH, margin=24, spacing=28)
         self.setLayout(column(scrolling(holding(row(STRETCH, page, STRETCH)))))
+
+    def _open_recent(self) -> None:
+        if item := self.recent.currentItem():
+            self.chosen.emit(item.data(Qt.ItemDataRole.UserRole))
 
     def _card(self, name: str) -> QPushButton:
         card, picture = (

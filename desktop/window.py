@@ -3,24 +3,27 @@
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QKeyEvent
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QSizePolicy, QStackedWidget, QTabWidget, QWidget
+from PySide6.QtWidgets import QMainWindow, QSizePolicy, QStackedWidget, QTabWidget, QWidget
 
 from netdesign.errors import Finding
-from netdesign.language.current import is_persian, project_title, tr, verbatim
+from netdesign.language.current import project_title, tr, verbatim
+from netdesign.log import LOG
 from netdesign.project.model import Project
 from netdesign.project.run import Run
 from netdesign.solving.objectives import PARETO
 from netdesign.views.risk_layer import CAVEAT
 
 from . import theme
-from .commands import Commands
+from .commands import TABS, Commands
 from .decision_commands import DecisionCommands
 from .dialogs.values import edit_project_settings
+from .docks import Docks, focus_within
 from .document import Document
 from .export_commands import ExportCommands
 from .file_commands import FileCommands
+from .help_commands import HelpCommands
 from .language import apply_language, choose_language, chosen_language
 from .map.editor import HINTS, SELECT
 from .map.tiles import Tiles
@@ -39,10 +42,7 @@ from .start_page import StartPage
 from .widgets import finish_typing, label
 
 _MESSAGE_MS = 12_000
-_CHART_HEIGHT = 290
 _STAND_BY_MS = 1200  # Loading the solvers at once would slow the window's own start.
-_WINDOW_FRAME = QSize(8, 40)
-_Area = Qt.DockWidgetArea
 _successors: list["MainWindow"] = []  # Nothing else holds a window that took another's place.
 
 
@@ -67,7 +67,7 @@ class MainWindow(QMainWindow):
         self.scenarios = ScenariosPanel(document, self.runner, self.study.request)
         self.decisions = DecisionCommands(self, document, self.runner, self.study.request)
         self._hint, self._stand_by = label(role="hint"), QTimer(self, singleShot=True, interval=_STAND_BY_MS)
-        self._caveat = label(CAVEAT, "hint")
+        self._caveat, self.help = label(CAVEAT, "hint"), HelpCommands(self)
         self._lay_out()
         self.commands = Commands(self)
         self.commands.draw_icons()
@@ -79,36 +79,15 @@ class MainWindow(QMainWindow):
         self._pages.addWidget(self.start)
         self._pages.addWidget(self.view)
         self.setCentralWidget(self._pages)
-        for title, panel in (
-            ("Tables", self.inputs),
-            ("Results", self.results),
-            ("Charts", self.charts),
-            ("Scenarios", self.scenarios),
-            ("Problems", self.problems),
-        ):
+        panels = self.inputs, self.results, self.charts, self.scenarios, self.problems
+        for title, panel in zip(TABS, panels, strict=True):
             self.tabs.addTab(panel, tr(title))
-        # Qt mirrors everything but the places of docks.
-        first, last = (_Area.LeftDockWidgetArea, _Area.RightDockWidgetArea)[:: -1 if is_persian() else 1]
-        self.setCorner(Qt.Corner.BottomLeftCorner if is_persian() else Qt.Corner.BottomRightCorner, last)
-        self.docks = [
-            self._dock("Layers", self.layers, first),
-            self._dock("Site", self.site, last),
-            self._dock("Study", self.study, last),
-            self._dock("Tables and results", self.tabs, _Area.BottomDockWidgetArea),
-        ]
+        self.docks = Docks(self, self.layers, self.site, self.study, self.tabs)
         self.site.setMinimumWidth(330)
         self._hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._hint.setIndent(8)
         self.statusBar().addWidget(self._hint, 1)
         self.statusBar().addPermanentWidget(self._caveat)
-        self.resize((self.screen().availableSize() - _WINDOW_FRAME).boundedTo(QSize(1500, 940)))
-
-    def _dock(self, title: str, panel: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
-        dock = QDockWidget(tr(title), self)
-        dock.setWidget(panel)
-        dock.setTitleBarWidget(QWidget())
-        self.addDockWidget(area, dock)
-        return dock
 
     def _connect(self) -> None:
         document, files = self.document, self.files
@@ -148,21 +127,10 @@ class MainWindow(QMainWindow):
         return self._pages.currentWidget() is self.view
 
     def _show_page(self, *, has_project: bool) -> None:
-        is_first = has_project and not self.has_project
         self._pages.setCurrentWidget(self.view if has_project else self.start)
+        self.statusBar().setVisible(has_project)
         self.commands.enable(has_project)
-        for widget in (*self.docks, self.statusBar()):
-            widget.setVisible(has_project)
-        if is_first:
-            layers, site, study, tabs = self.docks
-            height = self.height() - 90
-            self.resizeDocks([layers, site], [210, 340], Qt.Orientation.Horizontal)
-            self.resizeDocks(
-                [site, study],
-                [height - min(392, height // 2), min(392, height // 2)],
-                Qt.Orientation.Vertical,
-            )
-            self.resizeDocks([tabs], [int(0.29 * height)], Qt.Orientation.Vertical)
+        self.docks.set_shown(has_project)
         self._show_title()
 
     def _show_project(self) -> None:
@@ -177,8 +145,8 @@ class MainWindow(QMainWindow):
         self._caveat.setVisible(bool(self.document.shown and "road_risk" in self.document.shown.plan.tables))
 
     def _make_room_for_charts(self) -> None:
-        if self.tabs.currentWidget() is self.charts and self.docks[-1].height() < _CHART_HEIGHT:
-            self.resizeDocks(self.docks[-1:], [_CHART_HEIGHT], Qt.Orientation.Vertical)
+        if self.tabs.currentWidget() is self.charts:
+            self.docks.make_room_for_charts()
 
     def _show_title(self) -> None:
         document = self.document
@@ -189,11 +157,18 @@ class MainWindow(QMainWindow):
         )
 
     def _say(self, message: str) -> None:
+        LOG.info(message)
         self.statusBar().showMessage(tr(message), _MESSAGE_MS)
 
     def _show_tab(self, panel: QWidget) -> None:
-        self.docks[-1].show()
+        self.docks.bottom.show()
         self.tabs.setCurrentWidget(panel)
+
+    def focus_tab(self, number: int) -> None:
+        if panel := self.tabs.widget(number):
+            self._show_tab(panel)
+            if not focus_within(panel):
+                self.tabs.setFocus()
 
     def _show_outcome(self, run: Run) -> None:
         if self.tabs.currentWidget() is self.scenarios:
@@ -253,8 +228,8 @@ class MainWindow(QMainWindow):
             return
         self.runner.abandon()
         QGuiApplication.styleHints().colorSchemeChanged.disconnect(self._follow_system_theme)
+        self.docks.remember()
         _successors[:] = [*_successors[-1:], successor := MainWindow()]  # This one must outlive its own call.
-        successor.restoreGeometry(self.saveGeometry())
         successor.show()
         if self.has_project:
             successor.document.take_over(self.document, self.files.with_view())
@@ -300,6 +275,7 @@ class MainWindow(QMainWindow):
             event.ignore()
             return
         self._stand_by.stop()
+        self.docks.remember()
         self.files.autosave.discard()
         self.runner.worker.close()
         self.map.stop_painting()

@@ -1,7 +1,9 @@
-"""Set up netdesign in this checkout, and then start it or test it.
+"""Set up netdesign in this checkout, and then start, test or bundle it.
 
-python3 installer/bootstrap.py         open the window on the example; with no display, solve it into out/
-python3 installer/bootstrap.py test    run ruff, mypy, import-linter and pytest
+python3 installer/bootstrap.py          open the window on the example; with no display, solve it into out/
+python3 installer/bootstrap.py test     run ruff, mypy, import-linter and pytest
+python3 installer/bootstrap.py bundle   build dist/netdesign, a folder that runs without Python
+python3 installer/bootstrap.py package  make this system's installers from that folder
 """
 
 from __future__ import annotations  # So that an old Python gets as far as the message about it.
@@ -48,6 +50,7 @@ QT_LIBRARIES = {
     "libxcb-xfixes.so.0": "libxcb-xfixes0",
     "libxcb-xkb.so.1": "libxcb-xkb1",
 }
+BUNDLE_PROGRAMS = {"strip": "binutils", "xz": "xz-utils"}
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 
 
@@ -107,20 +110,21 @@ def make_environment() -> None:
         sys.exit("The virtual environment could not be made. Check that you may write to this folder.")
 
 
-def install_project(*, for_tests: bool) -> None:
+def install_project(extra: str) -> None:
     """Only when something has changed, so that later starts need no network."""
     sources = b"".join(file.read_bytes() for file in (ROOT / "pyproject.toml", CONSTRAINTS)) + bytes(ROOT)
     wanted, stamp = hashlib.sha256(sources).hexdigest(), ENVIRONMENT / "installed.txt"
-    installed = stamp.read_text(encoding="utf-8") if stamp.exists() else ""
-    if installed == f"{wanted} tests" or (installed == wanted and not for_tests):
+    installed = stamp.read_text(encoding="utf-8").split() if stamp.exists() else []
+    installed = installed if wanted in installed else []
+    if installed and extra in ("", *installed):
         return
     say("Installing netdesign and its libraries. This needs a network and takes a few minutes, once.")
-    target = ".[dev]" if for_tests else "."
+    target = f".[{extra}]" if extra else "."
     constraints = CONSTRAINTS.relative_to(ROOT)
-    options = ["-q", "--disable-pip-version-check", *["--no-compile"] * for_tests]  # Tests import a small part.
+    options = ["-q", "--disable-pip-version-check", *["--no-compile"] * bool(extra)]  # Tests import a small part.
     if run(PYTHON, "-m", "pip", "install", *options, "-c", constraints, "-e", target):
         sys.exit("The installation failed. Check the network and the messages above, and run this again.")
-    stamp.write_text(f"{wanted} tests" if for_tests else wanted, encoding="utf-8")
+    stamp.write_text(" ".join([*(installed or [wanted]), extra]), encoding="utf-8")
 
 
 def drop_outdated_compiled_code() -> None:
@@ -140,6 +144,13 @@ def start() -> int:
     say("There is no display, so the example is solved here. The first solve compiles for half a minute.")
     maps = [part for ending in ("html", "png") for part in ("--map", Path("out", f"iran-hubs.{ending}"))]
     return run(PYTHON, "-m", "netdesign.cli", "solve", EXAMPLE, "hubs", *maps)
+
+
+def install_bundle_tools() -> bool:
+    if sys.platform != "linux":
+        return True
+    missing = [package for program, package in BUNDLE_PROGRAMS.items() if not shutil.which(program)]
+    return install_qt_libraries() and install_system_packages(missing, "for the bundle")
 
 
 def install_test_tools() -> bool:
@@ -171,13 +182,18 @@ def test(pytest_arguments: list[str]) -> int:
 def main(arguments: list[str]) -> int:
     if sys.version_info < OLDEST_PYTHON:
         sys.exit("netdesign needs Python {}.{} or later. Run this script with that.".format(*OLDEST_PYTHON))
-    if arguments[:1] not in ([], ["test"]):
+    if arguments not in ([], ["bundle"], ["package"]) and arguments[0] != "test":
         say(__doc__)
         return 0 if arguments[0] in ("-h", "--help") else 2
     make_environment()
+    if arguments[:1] in (["bundle"], ["package"]):
+        if not install_bundle_tools():
+            return 1
+        install_project("bundle")
+        return run(PYTHON, Path("installer", "bundle.py" if arguments[0] == "bundle" else "packages.py"))
     with ThreadPoolExecutor() as pool:
         tools = pool.submit(install_test_tools) if arguments else None  # apt and pip both wait for the network.
-        install_project(for_tests=bool(arguments))
+        install_project("dev" if arguments else "")
     if tools and not tools.result():
         return 1
     drop_outdated_compiled_code()

@@ -13,7 +13,7 @@ from netdesign.project.model import Project
 from netdesign.project.ndp import save_project
 from netdesign.project.run import Run
 from netdesign.runs.request import make_request
-from netdesign.studies.catalog import STUDY_SETTINGS
+from netdesign.studies.catalog import STUDIES, STUDY_SETTINGS
 from netdesign.views.results import Focus
 
 FilePath = str | os.PathLike[str]
@@ -21,7 +21,10 @@ FilePath = str | os.PathLike[str]
 
 def load(source: FilePath) -> Project:
     """Read a .ndp file, a case folder, a workbook or `example:NAME`."""
-    return load_source(os.fspath(source), STUDY_SETTINGS)
+    project = load_source(os.fspath(source), STUDY_SETTINGS)
+    if unknown := next((run.study for run in project.runs if run.study not in STUDIES), None):
+        raise InputError(f'{source}: holds a run of the study "{unknown}", which is not installed. Install its add-on.')
+    return project
 
 
 def solve(

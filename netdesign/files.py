@@ -1,8 +1,10 @@
 """Finding bundled files, and reading and writing users' files safely."""
 
+import hashlib
 import importlib.resources
 import os
 import shutil
+import time
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -12,6 +14,8 @@ import platformdirs
 
 from netdesign.errors import InputError
 from netdesign.limits import MAP_BYTES, size_in_words
+
+_RETRIES_ON_WINDOWS = 10
 
 
 def resource(*parts: str) -> Path:
@@ -39,13 +43,35 @@ def read_bytes(path: Path, most: int = MAP_BYTES, *, first: int = -1) -> bytes:
         ) from error
 
 
+def content_mark(path: Path | None) -> str:
+    """Tells whether a file has changed. Times will not do: folders that are shared or synchronised alter them."""
+    if path:
+        with suppress(OSError), path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+    return ""
+
+
 def check_writable(path: Path, other_than: Path) -> None:
     """Before long work whose result would have nowhere to go."""
-    folder = next(parent for parent in path.resolve().parents if parent.exists())
-    if path.is_dir() or not folder.is_dir() or not os.access(folder, os.W_OK):
-        raise InputError(f"{path}: cannot be written. Name a file in a folder that you may write to.")
-    if path.resolve() == other_than.resolve():
+    folder = next((parent for parent in path.resolve().parents if os.path.exists(parent)), path)  # noqa: PTH110
+    try:
+        (probe := folder / f".{uuid.uuid4().hex[:12]}.partial").touch()  # On Windows, only trying tells.
+        probe.unlink()
+        if path.is_dir():
+            raise IsADirectoryError
+    except OSError:
+        raise InputError(f"{path}: cannot be written. Name a file in a folder that you may write to.") from None
+    if path.exists() and other_than.exists() and path.samefile(other_than):
         raise InputError(f"{path}: is the project itself. Choose another name for the result.")
+
+
+def _rename(file: Path, target: Path) -> None:
+    for _ in range(_RETRIES_ON_WINDOWS * (os.name == "nt")):  # A virus scanner holds a new file for a moment.
+        with suppress(PermissionError):
+            file.replace(target)
+            return
+        time.sleep(0.1)
+    file.replace(target)
 
 
 @contextmanager
@@ -59,11 +85,14 @@ def replacing(path: Path, backup: Path | None = None) -> Iterator[Path]:
         with scratch.open("r+b") as file:
             os.fsync(file.fileno())
         if target.is_file():
-            shutil.copymode(target, scratch)
+            if not os.access(target, os.W_OK):
+                raise PermissionError("it is read-only")
+            with suppress(OSError):  # Some shared folders have no modes.
+                shutil.copymode(target, scratch)
             if backup:
                 with replacing(backup) as copy:
                     shutil.copyfile(target, copy)
-        scratch.replace(target)
+        _rename(scratch, target)
     except OSError as error:
         raise InputError(
             f"{path}: cannot be written ({error.strerror or error}). Any earlier file is unchanged. "

@@ -59,7 +59,7 @@ def test_a_front_reports_its_measures(tmp_path):
         (["solve", "{case}", "hubs", "--set", "count=2.5"], 2, "must be a whole number"),
         (["solve", "{case}", "hubs", "--objective", "co2"], 2, 'objective cannot be "co2"'),
         (["solve", "{case}", "hubs", "--map", "a.bmp"], 2, "must end in .png"),
-        (["solve", "{case}", "hubs", "--save"], 2, "--save needs a .ndp file"),
+        (["solve", "{case}", "hubs", "--save"], 2, "Saving needs a .ndp file"),
         (["solve", "{case}", "hubs", "--set", "count=99"], 3, "only 8 sites may be hubs"),
         (["solve", "{case}", "hubs", "--time-limit", "1e-9"], 4, "No plan was found"),
         (["export", "{case}", "a.png", "--run", "x"], 2, 'no run "x"'),

@@ -131,7 +131,7 @@ def test_the_command_ranks_maps_and_keeps_the_failures(tmp_path):
 def test_a_part_with_no_plan_in_time_has_no_rank_and_the_text_says_so():
     run = netdesign.solve(in_a_row(), "hubs")
     plans = {(): Replan({}, 700.0, 0.0), ("a",): None, ("b",): Replan({}, 900.0, 0.0)}
-    parts, budget = {("a",): "hub", ("b",): "hub"}, Budget(time.monotonic() + 60, lambda: False)
+    parts, budget = {("a",): "hub", ("b",): "hub"}, Budget(time.perf_counter() + 60, lambda: False)
     *_, rows = failure_tables(run, parts, None, lambda part, _: plans[part], budget, lambda stage: None)
     assert [(row["rank"], row["sites"]) for row in rows] == [(1, ["b"]), (None, ["a"]), (None, [])]
     told = " ".join(failure_sentences(run, replace(run.plans[0], tables={"failures": rows})))

@@ -11,7 +11,7 @@ import netdesign
 from netdesign.solving.fronts import front_metrics
 from netdesign.solving.rules import BrokenRule
 from netdesign.studies.catalog import STUDIES
-from netdesign.studies.hubs.plan import Design, HubPlan, evaluate
+from netdesign.studies.hubs.plan import HubPlan, HubTree, evaluate
 from netdesign.studies.hubs.problem import build_problem
 
 PROVEN = [
@@ -200,7 +200,7 @@ def test_no_plan_is_explained_in_the_planners_terms(project, words):
 )
 def test_evaluate_refuses_a_broken_rule(hub_of, links, sent, rule):
     problem = build_problem(STUDIES["hubs"].inputs(in_a_row(pipelines=[{"from": "a", "to": "b", "capacity": 9.0}])))
-    plan = HubPlan(Design(np.array(hub_of), links), np.array(sent, float)[:, None])
+    plan = HubPlan(HubTree(np.array(hub_of), links), np.array(sent, float)[:, None])
     with pytest.raises(BrokenRule, match=rule):
         evaluate(problem, plan)
 

@@ -1,18 +1,30 @@
 import re
 import runpy
+import shlex
 import shutil
 import subprocess
 import sys
 import tomllib
 import zipfile
+from pathlib import Path
 
+import geopandas
 import pytest
-from helpers import ROOT
+import shapely
+from helpers import ROOT, command
+from netdesign_desktop.manual import anchor_of
+from netdesign_manual import CONTENTS
 
 import netdesign
+from netdesign.studies.entering import with_plan_as_today
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-FOLDERS = {"netdesign": "netdesign", "desktop": "netdesign_desktop", "resources": "netdesign_resources"}
+FOLDERS = {
+    "netdesign": "netdesign",
+    "desktop": "netdesign_desktop",
+    "resources": "netdesign_resources",
+    "docs": "netdesign_manual",
+}
 
 
 def test_a_wheel_holds_every_module_and_resource(tmp_path):
@@ -43,8 +55,60 @@ def test_the_reference_is_up_to_date():
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    targets = re.findall(r"\]\((?!http)([^)#]+)", page.read_text("utf-8"))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    for name, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)", page.read_text("utf-8")):
+        target = page.parent / (name or page.name)
+        assert target.exists()
+        assert not anchor or anchor in map(anchor_of, re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.MULTILINE))
+
+
+def test_the_readme_and_the_help_window_list_every_page():
+    listed = re.findall(r"^\| \[.*\(docs/(.*)\.md\)", PAGES[0].read_text("utf-8"), re.MULTILINE)
+    assert (listed, set(listed)) == (list(CONTENTS), {page.stem for page in PAGES[1:]})
+
+
+def commands_in(page):
+    blocks = re.findall(r"^```\w*\n(.*?)^```", page.read_text("utf-8"), re.DOTALL | re.MULTILINE)
+    return [
+        shlex.split(line, comments=True)[1:] for line in "".join(blocks).splitlines() if line.startswith("netdesign ")
+    ]
+
+
+@pytest.mark.parametrize("page", list(filter(commands_in, PAGES)), ids=lambda page: page.name)
+def test_the_commands_of_a_page_run(page, solved_example, tmp_path, monkeypatch):
+    """As written, but ended early. The files that they start from are made first."""
+    monkeypatch.chdir(tmp_path)
+    project = solved_example
+    if example := {"dispatch": "tehran-dispatch", "shipping": "gulf-shipping"}.get(page.stem):
+        project = netdesign.load(f"example:{example}")
+        project = project.with_run(netdesign.solve(project, page.stem, method="search", iterations=20))
+    netdesign.save(with_plan_as_today(project, project.runs[0], 0), "plan.ndp")
+    if page.stem == "importing":
+        netdesign.export(project, "data.xlsx")
+        Path("demand.csv").write_text("site,product,quantity\n{site},{product},5\n".format(**project.rows("demand")[0]))
+        geopandas.GeoSeries([shapely.box(50, 30, 55, 35)], crs=4326).to_file("provinces.shp.zip")
+        Path("provinces.shp.zip").rename("provinces.zip")
+        geopandas.GeoSeries([shapely.LineString([(50, 30), (51, 31)])], crs=4326).to_file("roads.gpkg")
+    for arguments in commands_in(page):
+        early = [f"--iterations={2 if page.stem == 'methods' else 400}"] * ("--time-limit" in arguments)
+        early += ["--runs=1", "--jobs=1"] * ("--runs" in arguments)
+        ended = command(*arguments, *early)
+        assert ended.returncode == 0, (arguments, ended.stderr)
+        assert all(Path(word).stat().st_size for word in arguments if re.fullmatch(r"\w+\.[a-z]{3,4}", word))
+
+
+def test_the_debian_package_has_its_programs_menu_entry_and_file_type(tmp_path, monkeypatch):
+    monkeypatch.syspath_prepend(ROOT / "installer")
+    (bundle := tmp_path / "bundle").mkdir()
+    (bundle / "libxcb-cursor.so.0").touch()
+    runpy.run_module("packages")["lay_out_debian"](bundle, tmp_path / "root", "amd64")
+    control, share = (tmp_path / "root/DEBIAN/control").read_text("utf-8"), tmp_path / "root/usr/share"
+    assert ("libegl1" in control, "libxcb-cursor0" in control) == (True, False)
+    entry = dict(
+        line.split("=") for line in (share / "applications/netdesign.desktop").read_text("utf-8").splitlines()[1:]
+    )
+    assert (tmp_path / "root/usr/bin" / entry["Exec"].removesuffix(" %f")).is_symlink()
+    assert f'type="{entry["MimeType"].rstrip(";")}"' in (share / "mime/packages/netdesign.xml").read_text("utf-8")
+    assert list(share.rglob(f"{entry['Icon']}.svg"))
 
 
 def test_the_python_example_runs(tmp_path, monkeypatch):

@@ -137,5 +137,5 @@ def test_a_published_run_is_saved_whole_and_followed_up(tmp_path):
 def test_a_limit_on_iterations_gives_the_same_plan_however_fast_time_passes(source, study, monkeypatch):
     project = netdesign.load(source) if source else hard_project(30)
     first = netdesign.solve(project, study, method="search", iterations=150, seed=3)
-    monkeypatch.setattr(time, "monotonic", lambda real=time.monotonic: 50 * real())
+    monkeypatch.setattr(time, "perf_counter", lambda real=time.perf_counter: 50 * real())
     assert netdesign.solve(project, study, method="search", iterations=150, seed=3).plans == first.plans

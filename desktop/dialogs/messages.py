@@ -1,12 +1,14 @@
 """Questions and errors, in plain text."""
 
-from collections.abc import Sequence
+import logging
+from collections.abc import Collection, Sequence
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QMessageBox, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QInputDialog, QMessageBox, QWidget
 
 from netdesign.errors import Finding
 from netdesign.language.current import tr
+from netdesign.log import LOG
 
 CANCEL = "Cancel"
 _MOST_SHOWN = 5
@@ -32,6 +34,7 @@ def ask(parent: QWidget, question: str, *answers: str, cancel: str = CANCEL) -> 
 
 def tell(parent: QWidget | None, heading: str, findings: Sequence[Finding | str], *, is_bad: bool = True) -> None:
     lines = [str(finding) for finding in findings]
+    LOG.log(logging.WARNING if is_bad else logging.INFO, " ".join([heading, *lines[:_MOST_SHOWN]]))
     more = [f"… and {len(lines) - _MOST_SHOWN:,} more."] if len(lines) > _MOST_SHOWN else []
     icon = QMessageBox.Icon.Warning if is_bad else QMessageBox.Icon.Information
     box = _box(parent, icon, "\n\n".join([heading, *lines[:_MOST_SHOWN], *more]))
@@ -56,3 +59,16 @@ def is_accepted(dialog: QDialog) -> bool:
     accepted = bool(dialog.exec())
     dialog.deleteLater()
     return accepted
+
+
+def ask_for_name(parent: QWidget, title: str, taken: Collection[str], name: str = "") -> str:
+    """One that is free, or nothing."""
+    dialog = QInputDialog(parent)
+    dialog.setWindowTitle(title)
+    dialog.setLabelText(tr("Its name:"))
+    dialog.setTextValue(name)
+    chosen = dialog.textValue().strip() if is_accepted(dialog) else ""
+    if chosen in taken and chosen != name:
+        tell(parent, "That name is taken. Choose another.", [])
+        return ask_for_name(parent, title, taken, name)
+    return "" if chosen == name else chosen

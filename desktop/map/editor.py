@@ -265,6 +265,10 @@ class MapEditor(Canvas):
             self.delete_selection()
         elif key in (Qt.Key.Key_Plus, Qt.Key.Key_Equal, Qt.Key.Key_Minus):
             self.zoom(1 / 1.5 if key == Qt.Key.Key_Minus else 1.5)
+        elif key == Qt.Key.Key_Space:
+            self._mouse = centre = QPointF(self.width() / 2, self.height() / 2)
+            self._click(_Press(centre, self._site_at(centre), "pan"), adds=False)
+            self.update()
         elif key in arrows:
             self.pan(*(_ARROW_PIXELS * step for step in arrows[key]))
         else:

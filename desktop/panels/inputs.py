@@ -69,7 +69,8 @@ class InputGrid(Grid):
         keys = QKeySequence.StandardKey
         local_action(self, "Cut", self._cut, keys.Cut)
         local_action(self, "Paste", self.paste, keys.Paste)
-        local_action(self, "Clear", self._clear, keys.Delete)
+        # The standard keys for deleting include Ctrl+D on Linux.
+        local_action(self, "Clear", self._clear).setShortcuts([QKeySequence("Del"), QKeySequence("Backspace")])
         local_action(self, "Fill down", self._fill_down, QKeySequence("Ctrl+D"))
         local_action(self, "Delete rows", self.delete_rows, QKeySequence("Ctrl+-"))
         local_action(self, "Sort by this column", self._sort)

@@ -74,7 +74,7 @@ class LayersPanel(QWidget):
         self.credit.editingFinished.connect(lambda: self._set_option("credit", self.credit.text().strip()))
 
     def show_scene(self, scene: Scene) -> None:
-        layers = [x for x in scene.layers if x.shapes or x.dots or x.heat or x.labels]
+        layers = [x for x in scene.layers if x.has_content]
         styles, titles = (
             [LayerStyle(x.id, x.visible, x.opacity) for x in layers],
             {x.id: x.shown_title for x in layers},

@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QInputDialog, QStackedLayout, QWidget
+from PySide6.QtWidgets import QStackedLayout, QWidget
 
 from netdesign.language.current import tr
 from netdesign.language.marks import unmarked
@@ -16,6 +16,7 @@ from netdesign.studies.showing import describe_aim, describe_values
 from netdesign.text import guard_formula
 from netdesign.views.results import Column, ResultTable
 
+from ..dialogs.messages import ask_for_name
 from ..document import Document
 from ..forms import Choice
 from ..plain_widgets import ON_THE_RIGHT
@@ -141,9 +142,9 @@ class ResultsPanel(QWidget):
             self.grid.selectRow(cells["plan"] - 1)
 
     def _rename(self) -> None:
-        project, run = self._document.project, self._document.project.shown_run()
-        name = QInputDialog.getText(self, "Rename the run", "Its new name:", text=run.name)[0].strip() if run else ""
-        if name and all(other.name != name for other in project.runs):
+        run, taken = self._document.project.shown_run(), [other.name for other in self._document.project.runs]
+        if run and (name := ask_for_name(self, "Rename the run", taken, run.name)):
+            project = self._document.project  # A run may have ended meanwhile.
             runs = tuple(replace(other, name=name) if other is run else other for other in project.runs)
             self._document.edit("Rename a run", replace(project, runs=runs, view=replace(project.view, run=name)))
 

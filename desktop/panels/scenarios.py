@@ -6,7 +6,6 @@ from dataclasses import replace
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import (
     QAbstractItemView,
-    QInputDialog,
     QListWidget,
     QTableWidget,
     QTableWidgetItem,
@@ -21,7 +20,7 @@ from netdesign.studies.comparing import Compared, figure_rows
 
 from ..dialogs.change import ChangeDialog
 from ..dialogs.choices import RunsDialog
-from ..dialogs.messages import is_accepted
+from ..dialogs.messages import ask_for_name, is_accepted
 from ..document import Document
 from ..runner import Runner
 from ..widgets import STRETCH, button, column, label, row
@@ -97,8 +96,7 @@ class ScenariosPanel(QWidget):
         self.maps_button.setEnabled(len(self._comparable()) > 1)
 
     def _new(self) -> None:
-        project, name = self._document.project, QInputDialog.getText(self, "New scenario", "Its name:")[0].strip()
-        if name and all(other.name != name for other in project.scenarios):
+        if name := ask_for_name(self, "New scenario", [other.name for other in self._document.project.scenarios]):
             self._document.edit("Add a scenario", with_scenario(self._document.project, Scenario(name)))
             self.names.setCurrentRow(self.names.count() - 1)
 

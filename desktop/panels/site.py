@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QGridLayout, QInputDialog, QWidget
+from PySide6.QtWidgets import QGridLayout, QWidget
 
 from netdesign.language.current import verbatim
 from netdesign.project import edits
@@ -12,6 +12,7 @@ from netdesign.project.fields import Value
 from netdesign.project.schema import TABLES
 from netdesign.text import counted
 
+from ..dialogs.messages import ask_for_name
 from ..document import Document
 from ..forms import Form, ValueEditor, common
 from ..widgets import STRETCH, as_tip, button, clear, column, empty_hint, holding, label, row, scrolling
@@ -146,9 +147,8 @@ class SitePanel(QWidget):
         self._document.edit(f"Change {table}", project)
 
     def _add_product(self) -> None:
-        name = QInputDialog.getText(self, "Add a product", "Its name:")[0].strip()
-        project = edits.with_product_rows(self._document.project)
-        if name and name not in edits.product_ids(project):
+        if name := ask_for_name(self, "Add a product", edits.product_ids(self._document.project)):
+            project = edits.with_product_rows(self._document.project)
             self._document.edit(
                 "Add a product", project.with_rows("products", [*project.rows("products"), {"id": name}])
             )

@@ -60,7 +60,9 @@ class TimelineMouse:
     def _zoom(self, event: Any) -> None:
         if self._is_inside(event):
             factor, at = _ZOOM ** -np.sign(event.step), np.array([[event.xdata], [event.ydata]])
-            self._look_at(at + (self._view - at) * np.array([[1 if "ctrl" in event.modifiers else factor], [factor]]))
+            self._look_at(
+                at + (self._view - at) * np.array([[1 if {"ctrl", "cmd"} & set(event.modifiers) else factor], [factor]])
+            )
 
     def _press(self, event: Any) -> None:
         if self._is_inside(event) and event.dblclick:

@@ -34,8 +34,7 @@ def scenario(
         for each in [scenario_named(project, name)] if name else project.scenarios:
             say("\n  ".join([each.name, *map(str, each.changes)]))
         return
-    if Path(source).suffix.lower() != ".ndp":
-        raise InputError(f"This needs a .ndp file. Make one first: netdesign import {source} -o FILE.ndp")
+    options.check_targets(source, None, None, save=True)
     if remove:
         gone = scenario_named(project, name)
         project = replace(project, scenarios=tuple(other for other in project.scenarios if other is not gone))
@@ -66,7 +65,7 @@ def diff(
 def adopt(
     source: options.ProjectName,
     run: Annotated[str | None, Option(metavar="NAME", help="The run, if not the one on show.")] = None,
-    plan: Annotated[int, Option(metavar="N", min=1, help="The plan of a Pareto front.")] = 1,
+    plan: options.PlanNumber = 1,
     supply: Annotated[bool, Option("--supply", help="Make the hubs' throughput the routing study's supply.")] = False,
 ) -> None:
     """Make what a saved plan builds existing, for the next study."""

@@ -11,9 +11,8 @@ from netdesign.cli import options
 from netdesign.cli.printing import print_run, print_table, say
 from netdesign.cli.waiting import solve_with_progress
 from netdesign.errors import InputError, NetdesignError
-from netdesign.exporting.formats import check_map_ending, export_map, run_named
+from netdesign.exporting.formats import export_map, run_named
 from netdesign.exporting.result_file import write_result
-from netdesign.files import check_writable
 from netdesign.project.model import Project
 from netdesign.project.run import Run
 from netdesign.runs.request import USUAL_TIME_LIMIT, Request
@@ -25,18 +24,7 @@ from netdesign.studies.saving import saving_of
 from netdesign.text import counted
 
 _RunName = Annotated[str | None, Option(metavar="NAME", help="A saved run.")]
-_Json = Annotated[Path | None, Option(metavar="FILE", help="Write the result file.")]
-_Maps = Annotated[list[Path] | None, Option("--map", metavar="FILE", help="Write a map: HTML, PNG, SVG or PDF.")]
 _Save = Annotated[bool, Option("--save", help="Keep the result in the .ndp file.")]
-
-
-def _check_targets(source: str, json: Path | None, maps: list[Path] | None, save: bool) -> None:
-    if save and Path(source).suffix.lower() != ".ndp":
-        raise InputError(f"This needs a .ndp file. Make one first: netdesign import {source} -o FILE.ndp")
-    for path in maps or ():
-        check_map_ending(path)
-    for path in filter(None, [json, *(maps or ())]):
-        check_writable(path, other_than=Path(source))
 
 
 def _write(project: Project, run: Run, number: int, json: Path | None, maps: list[Path] | None) -> None:
@@ -56,14 +44,14 @@ def today(
     time_limit: options.TimeLimit = None,
     seed: options.Seed = 0,
     copy: Annotated[str | None, Option(metavar="RUN", help="Only fill the today table with this run's plan.")] = None,
-    json: _Json = None,
-    maps: _Maps = None,
+    json: options.ResultFile = None,
+    maps: options.Maps = None,
     save: _Save = False,
 ) -> None:
     """Score today's network, list the rules that it breaks, and show what the study's plan saves."""
     request = options.request_of(study, None, changes, scenario, "auto", time_limit, seed)
     project = netdesign.load(source)
-    _check_targets(source, json, maps, save or bool(copy))
+    options.check_targets(source, json, maps, save or bool(copy))
     if copy:
         project = with_plan_as_today(project, _run_of(project, copy, request.study), 0)
         netdesign.save(project, source)
@@ -99,16 +87,16 @@ def failures(
     source: options.ProjectName,
     study: options.StudyName,
     run: _RunName = None,
-    plan: Annotated[int, Option(metavar="N", min=1, help="The plan of a Pareto front.")] = 1,
+    plan: options.PlanNumber = 1,
     time_limit: Annotated[float, Option(metavar="SECONDS", help="For all the failures together.")] = USUAL_TIME_LIMIT,
-    json: _Json = None,
-    maps: _Maps = None,
+    json: options.ResultFile = None,
+    maps: options.Maps = None,
     save: _Save = False,
 ) -> None:
     """Take out each part of the study's latest plan in turn, and rank the harm. Without a plan, solve first."""
     request = options.request_of(study, None, None, None, "auto", time_limit, 0)
     project = netdesign.load(source)
-    _check_targets(source, json, maps, save)
+    options.check_targets(source, json, maps, save)
     before = _run_of(project, run, request.study) if run else _latest_plan(project, request)
     if plan > len(before.plans):
         raise InputError(f"{before.name} has {counted(len(before.plans), 'plan')}. Choose one of them.")

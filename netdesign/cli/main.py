@@ -1,7 +1,6 @@
 """The `netdesign` command."""
 
 import io
-import multiprocessing
 import sys
 from collections.abc import Callable
 from dataclasses import replace
@@ -20,7 +19,7 @@ from netdesign.cli.printing import MOST_WARNINGS_BEFORE_SOLVING, console, print_
 from netdesign.cli.waiting import solve_with_progress
 from netdesign.errors import Finding, InputError, NetdesignError, raise_if_blocked
 from netdesign.exporting.case_folder import write_case_folder
-from netdesign.exporting.formats import check_map_ending, export_file, export_map, run_named
+from netdesign.exporting.formats import export_file, export_map, run_named
 from netdesign.exporting.result_file import write_result
 from netdesign.exporting.workbook import write_template
 from netdesign.files import check_writable
@@ -147,22 +146,15 @@ def solve(
     iterations: options.Iterations = None,
     parameters: options.Parameters = None,
     seed: options.Seed = 0,
-    json: Annotated[Path | None, Option(metavar="FILE", help="Write the result file.")] = None,
-    maps: Annotated[
-        list[Path] | None, Option("--map", metavar="FILE", help="Write a map: HTML, PNG, SVG or PDF.")
-    ] = None,
+    json: options.ResultFile = None,
+    maps: options.Maps = None,
     save: Annotated[bool, Option("--save", help="Keep the run in the .ndp file.")] = False,
     follow_up: Annotated[bool, Option("--follow-up", help=_FOLLOW_UP_HELP)] = False,
 ) -> None:
     """Run a study and print its plan. Ctrl-C keeps the best plan so far."""
     request = options.request_of(study, objective, changes, scenario, method, time_limit, seed, iterations, parameters)
     project = netdesign.load(source)
-    if save and Path(source).suffix.lower() != ".ndp":
-        raise InputError(f"--save needs a .ndp file. Make one first: netdesign import {source} -o FILE.ndp")
-    for path in maps or ():
-        check_map_ending(path)
-    for path in filter(None, [json, *(maps or ())]):
-        check_writable(path, other_than=Path(source))
+    options.check_targets(source, json, maps, save)
     findings = request.findings(project)
     raise_if_blocked(findings)
     print_findings(findings, MOST_WARNINGS_BEFORE_SOLVING)
@@ -231,10 +223,10 @@ for _command in (
 
 
 def main() -> None:
-    multiprocessing.freeze_support()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # A Windows code page cannot hold every name.
+            # A Windows code page cannot hold every name.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     try:
         app()
     except NetdesignError as error:

@@ -1,10 +1,14 @@
 """The arguments and options that several commands take."""
 
 from dataclasses import replace
+from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Option
 
+from netdesign.errors import InputError
+from netdesign.exporting.formats import check_map_ending
+from netdesign.files import check_writable
 from netdesign.runs.request import USUAL_TIME_LIMIT, Request, make_request
 from netdesign.studies.catalog import STUDIES
 
@@ -31,6 +35,18 @@ Parameters = Annotated[
     list[str] | None, Option("--parameter", metavar="NAME=VALUE", help="Change a published method's parameter.")
 ]
 Seed = Annotated[int, Option(help="Of the search.")]
+ResultFile = Annotated[Path | None, Option(metavar="FILE", help="Write the result file.")]
+Maps = Annotated[list[Path] | None, Option("--map", metavar="FILE", help="Write a map: HTML, PNG, SVG or PDF.")]
+PlanNumber = Annotated[int, Option(metavar="N", min=1, help="The plan of a Pareto front.")]
+
+
+def check_targets(source: str, json: Path | None, maps: list[Path] | None, save: bool) -> None:
+    if save and Path(source).suffix.lower() != ".ndp":
+        raise InputError(f"Saving needs a .ndp file. Make one first: netdesign import {source} -o FILE.ndp")
+    for path in maps or ():
+        check_map_ending(path)
+    for path in filter(None, [json, *(maps or ())]):
+        check_writable(path, other_than=Path(source))
 
 
 def pairs(written: list[str] | None) -> dict[str, str]:

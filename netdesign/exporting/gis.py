@@ -1,6 +1,8 @@
 """A plan for a GIS: its sites, pipelines and routes with their figures, and its risk as a raster."""
 
 import math
+import shutil
+import tempfile
 from pathlib import Path
 from typing import Any
 
@@ -73,15 +75,18 @@ def write_gis(project: Project, run: Run | None, number: int, path: Path) -> Non
     layers = {name: rows for name, rows in _layers(project, run, plan).items() if rows}
     if ending != ".gpkg":  # The others are written as one layer.
         layers = {path.stem: [{"layer": name} | row for name, rows in layers.items() for row in rows]}
-    with replacing(path) as scratch:
+    # Not in place: pyogrio takes a "!" in a folder's name for the end of an archive's.
+    with replacing(path) as scratch, tempfile.TemporaryDirectory() as folder:
+        plain = Path(folder, scratch.name)
         for name, rows in layers.items():
             frame = geopandas.GeoDataFrame(rows, crs=4326)
             # KML has an id of its own, which would take this one's place.
             frame = frame.rename(columns={"id": "site"}) if ending == ".kml" else frame
             try:
-                frame.to_file(scratch, layer=name, driver=_DRIVERS[ending])
+                frame.to_file(plain, layer=name, driver=_DRIVERS[ending])
             except RuntimeError as error:
                 raise OSError(str(error)) from error
+        shutil.copyfile(plain, scratch)
 
 
 def _write_risk(project: Project, run: Run | None, plan: Plan | None, path: Path) -> None:

@@ -1,5 +1,7 @@
 """Which points are on land, and what the sea parts."""
 
+import threading
+from collections.abc import Callable
 from functools import cache
 
 import numpy as np
@@ -14,6 +16,7 @@ NARROWEST_SEA_KM = 1.0
 # A site or a road on the shore may lie this far out in the atlas's sea.
 _SHORE_KM = 3.0
 _STEP_KM = 0.25
+_ONE_AT_A_TIME = threading.Lock()
 
 
 @cache
@@ -21,13 +24,17 @@ def _landmasses() -> shapely.STRtree:
     return shapely.STRtree(atlas.land()[0])
 
 
+def _holds(predicate: Callable[..., np.ndarray], landmasses: np.ndarray, *others: np.ndarray) -> np.ndarray:
+    with _ONE_AT_A_TIME:  # GEOS crashes if two threads use one prepared shape.
+        return predicate(atlas.land()[0][landmasses], *others)
+
+
 def land_groups(points: np.ndarray) -> np.ndarray:
     """A number that points share when a truck can get from one to the other, or AT_SEA."""
-    polygons, group_of = atlas.land()
     point, polygon = _landmasses().query(shapely.points(points))
-    within = shapely.contains_xy(polygons[polygon], points[point, 0], points[point, 1])
+    within = _holds(shapely.contains_xy, polygon, points[point, 0], points[point, 1])
     groups = np.full(len(points), AT_SEA)
-    groups[point[within]] = group_of[polygon[within]]
+    groups[point[within]] = atlas.land()[1][polygon[within]]
     return groups
 
 
@@ -49,21 +56,20 @@ def crosses_sea(start: np.ndarray, end: np.ndarray) -> np.ndarray:
 
 def far_from_land(points: np.ndarray, degrees: float) -> np.ndarray:
     far = land_groups(points) == AT_SEA
-    polygons = atlas.land()[0]
     boxes = shapely.box(*(points[far] - degrees).T, *(points[far] + degrees).T)
     box, polygon = _landmasses().query(boxes)
-    far[np.flatnonzero(far)[box[shapely.intersects(polygons[polygon], boxes[box])]]] = False
+    far[np.flatnonzero(far)[box[_holds(shapely.intersects, polygon, boxes[box])]]] = False
     return far
 
 
 def crosses_land(start: np.ndarray, end: np.ndarray) -> np.ndarray:
     """Whether each straight leg touches the land. Longitudes may run past the 180th meridian."""
-    polygons, crossing = atlas.land()[0], np.zeros(len(start), bool)
+    crossing = np.zeros(len(start), bool)
     ends = np.stack([start, end], axis=1)
     for turn in np.unique(np.floor((ends[..., 0] + 180) / 360)):
         legs = shapely.linestrings(ends - (360 * turn, 0))
         leg, polygon = _landmasses().query(legs)
-        crossing[leg[shapely.intersects(polygons[polygon], legs[leg])]] = True
+        crossing[leg[_holds(shapely.intersects, polygon, legs[leg])]] = True
     return crossing
 
 
@@ -75,5 +81,5 @@ def land_within(area: shapely.Geometry) -> np.ndarray:
 def far_from_sea(points: np.ndarray, degrees: float) -> np.ndarray:
     boxes, far = shapely.box(*(points - degrees).T, *(points + degrees).T), np.zeros(len(points), bool)
     box, polygon = _landmasses().query(boxes)
-    far[box[shapely.contains(atlas.land()[0][polygon], boxes[box])]] = True
+    far[box[_holds(shapely.contains, polygon, boxes[box])]] = True
     return far

@@ -16,6 +16,7 @@ from netdesign.text import fold, suggestion
 
 _INLAND_DEGREES = 0.25  # A port may lie this far up a river or a creek that the atlas lacks.
 _NAMING_KM = 30
+_FAR_APART_KM = 30
 
 
 def site_points(project: Project) -> tuple[np.ndarray, np.ndarray]:
@@ -122,7 +123,7 @@ def _check_lanes(project: Project) -> Iterator[Finding]:
     ]
     index, start, end, given = np.reshape(lanes, (-1, 4)).T
     straight = geodesic_km(points[start.astype(int)], points[end.astype(int)])
-    odd = np.flatnonzero(((given == 0) & (straight > _NAMING_KM)) | (given > 200 * straight + 1000))
+    odd = np.flatnonzero(((given == 0) & (straight > _FAR_APART_KM)) | (given > 200 * straight + 1000))
     for n in odd[:1]:
         message = (
             f"km is {given[n]:g}, but the sites are {straight[n]:.0f} km apart. Give km, and leave unknown ones blank."

@@ -44,6 +44,9 @@ def frames_in(path: Path, remarks: list[Finding]) -> Frames:
             yield from _gdal_frames(_plain_geojson(text, path.name).encode())
     elif not re.match(_SIGNATURES[ending], read_bytes(path, first=100), re.DOTALL):
         raise ValueError(f"no {ending} signature")
+    elif "!" in str(path) and ending != ".shp":  # pyogrio would take it for the end of an archive's name.
+        with tempfile.TemporaryDirectory() as folder:
+            yield from frames_in(shutil.copyfile(path, Path(folder, path.name.replace("!", ""))), remarks)
     elif ending == ".pbf":
         yield path.stem, road_frame(path)
     elif ending == ".shp":

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
+from unicodedata import normalize
 
 from netdesign.errors import Finding, InputError, raise_if_blocked
 from netdesign.files import resource
@@ -161,10 +162,12 @@ def _read_layers(folder: Path, entries: Any, findings: list[Finding], crs: str |
     if not isinstance(entries, list) or not all(isinstance(e, dict) and "file" in e for e in entries):
         findings.append(Finding('write each layer as a [[layers]] section with file = "NAME".', "project.toml"))
         return []
-    present = {f.name: f for f in sorted((folder / "maps").glob("*")) if f.suffix.lower() in MAP_ENDINGS}
+    # macOS adds hidden twins to files, and takes letters such as آ apart in their names.
+    files = sorted((folder / "maps").glob("[!.~]*"))
+    present = {normalize("NFC", file.name): file for file in files if file.suffix.lower() in MAP_ENDINGS}
     listed = [{key: str(value) for key, value in entry.items()} for entry in entries]
     for entry in listed:
-        entry["file"] = entry["file"].replace("\\", "/").removeprefix("maps/")
+        entry["file"] = normalize("NFC", entry["file"]).replace("\\", "/").removeprefix("maps/")
     unlisted = [{"file": name} for name in present if all(entry["file"] != name for entry in listed)]
     layers = []
     for entry in listed + unlisted:

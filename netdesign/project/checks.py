@@ -115,6 +115,10 @@ def _check_references(project: Project, table: Table) -> Iterator[Finding]:
             yield at_cell(table, index, column, f'there is no {TABLES[target].noun} "{value}". {remedy}', mends=mends)
 
 
+def is_seen_by(row: Row, study: str) -> bool:
+    return study in (studies_of(row) or {study})
+
+
 def studies_of(row: Row) -> set[str]:
     """The studies that a row is kept for; none means all."""
     if "studies" not in row:

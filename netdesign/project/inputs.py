@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from netdesign.project.checks import studies_of
+from netdesign.project.checks import is_seen_by
 from netdesign.project.edits import product_ids
 from netdesign.project.model import Project
 from netdesign.project.run import Place
@@ -41,6 +41,11 @@ def blank_record(table: str) -> Record:
     record = Record({name: field.default for name, field in TABLES[table].columns.items()})
     record.index = -1
     return record
+
+
+def impact_area(product: Record) -> float:
+    """In km²."""
+    return math.pi * product["impact_radius_km"] ** 2
 
 
 def column(rows: Sequence[Record], name: str, blank: float = math.inf) -> np.ndarray:
@@ -151,7 +156,7 @@ def select_inputs(
                 reason = f"of kind {row.get('kind', 'blank')}"
             elif name == "sites" and site_tables and row.get("id") not in in_use:
                 reason = f"without {listing(site_tables, joiner='or')}"
-            elif study not in (studies_of(row) or {study}):
+            elif not is_seen_by(row, study):
                 reason = FOR_OTHERS
             elif named := next((t for key, t in watched if row.get(key) in dropped[t]), None):
                 reason = f"for a {TABLES[named].noun} that is left out"

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 import numpy as np
 
 from netdesign.errors import Finding
-from netdesign.project.checks import at_cell, studies_of
+from netdesign.project.checks import at_cell, is_seen_by
 from netdesign.project.inputs import Inputs
 from netdesign.project.run import Place
 
@@ -37,7 +37,7 @@ def check_unseen_sources(inputs: Inputs) -> Iterator[Finding]:
     is_off = {row.get("id") for row in inputs.project.rows("sites") if row.get("status") == "off"}
     for index, row in enumerate(table.rows if "pins" in inputs.tables else ()):
         is_unseen = row.get("site") in seen and row.get("from") not in seen and row.get("from") not in is_off
-        if is_unseen and inputs.study in (studies_of(row) or {inputs.study}):
+        if is_unseen and is_seen_by(row, inputs.study):
             message = f"the study leaves {row['from']} out, so this pin does nothing. Name a site that it reads."
             yield at_cell(table, index, "from", message, "warning")
 

@@ -1,5 +1,6 @@
 """A finished or interrupted solve, with all that it takes to show it again."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
@@ -99,3 +100,7 @@ class Run:
     @cached_property
     def route(self) -> dict[tuple[str, str], Route]:
         return {(route.start, route.end): route for route in self.routes}
+
+
+def road_risk(tables: Mapping[str, list[ResultRow]]) -> float:
+    return float(sum(row["risk"] for row in tables["road_risk"]))

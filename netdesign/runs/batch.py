@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, ClassVar
 
-from netdesign.errors import InputError, NetdesignError, raise_if_blocked
+from netdesign.errors import InfeasibleError, InputError, NetdesignError, raise_if_blocked
 from netdesign.files import read_bytes, write_text
 from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project
@@ -58,7 +58,10 @@ class Batch(ABC):
 
     def record(self, job: Job, result: Run | NetdesignError) -> None:
         if isinstance(result, NetdesignError):
-            outcome = {"status": "infeasible" if result.exit_status == 3 else "failed", "error": str(result)}
+            outcome = {
+                "status": "infeasible" if isinstance(result, InfeasibleError) else "failed",
+                "error": str(result),
+            }
         else:
             outcome = {name: getattr(result, name) for name in ("status", "gap", "seconds")} | self.outcome_of(result)
         self.outcomes[job.key] = outcome

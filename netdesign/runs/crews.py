@@ -60,7 +60,9 @@ class DaskCrew:
             import dask
             from distributed import Client
         except ImportError:
-            raise InputError("--scheduler needs Dask. Install netdesign with its extra: netdesign[cluster].") from None
+            raise InputError(
+                "--scheduler needs Dask. Install netdesign with pip, and its extra: netdesign[cluster]."
+            ) from None
         try:
             self._client = Client(address, timeout=_CONNECTING_SECONDS)
         except (OSError, ValueError) as error:

@@ -12,7 +12,7 @@ from netdesign.runs.request import USUAL_TIME_LIMIT, Progress, Request
 from netdesign.solving.budget import Budget
 from netdesign.studies.catalog import study_named
 from netdesign.studies.failures import FAILURES, Replan, failing_parts, failure_tables, risk_of
-from netdesign.studies.study import FollowsUp, Study
+from netdesign.studies.study import FollowsUp, Replans, Study
 
 
 def follow_up(
@@ -65,6 +65,8 @@ def _failures(
     if not (parts := failing_parts(run, plan, study.design(plan))):
         raise InputError("The plan uses no hub, depot, pipeline, port or anchorage that could fail.")
     session = study.open(inputs.with_tables(pins=[]))  # In an emergency any site may serve any other.
+    if not isinstance(session, Replans):
+        raise study.refusal("failures")
     study.warm_up()
     as_planned = Replan(study.unserved(plan), plan.objectives["cost"], risk_of(plan.tables))
     budget, rows = Budget.of(request.time_limit or USUAL_TIME_LIMIT).until(stop_wanted), None

@@ -13,7 +13,7 @@ from netdesign.solving.fronts import front_metrics
 from netdesign.solving.objectives import PARETO
 from netdesign.solving.tradeoffs import MOST_FRONT_PLANS, Outcome
 from netdesign.studies.catalog import study_named
-from netdesign.studies.study import Session
+from netdesign.studies.study import Compares, Session
 from netdesign.text import listing
 
 
@@ -23,12 +23,13 @@ class RunMaker:
         self._fingerprint = inputs.fingerprint()
         self._route = cache(session.distances.route)
         self._tables = lru_cache(2 * MOST_FRONT_PLANS if objective == PARETO else 1)(session.tables)
+        self._comparisons = session.comparisons if isinstance(session, Compares) else lambda solution: {}
         self._lanes = lru_cache(2 * MOST_FRONT_PLANS)(session.lanes)
 
     def run(self, outcome: Outcome, seconds: float, *, stopped: bool) -> Run:
         inputs, request, number = self._inputs, self._request, self._inputs.site_number
         plans = tuple(
-            Plan(s.objectives, outcome.bound, self._tables(s) | self._session.comparisons(s)) for s in outcome.solutions
+            Plan(s.objectives, outcome.bound, self._tables(s) | self._comparisons(s)) for s in outcome.solutions
         )
         routed = (plan.tables.get(name, ()) for plan in plans for name in study_named(request.study).routed_tables)
         driven = {(number[row["from"]], number[row["to"]]) for rows in routed for row in rows}

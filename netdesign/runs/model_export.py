@@ -12,7 +12,7 @@ from netdesign.solving.goals import Goal
 from netdesign.solving.model_files import MODEL_FORMATS, WRITERS
 from netdesign.solving.objectives import parse_objective
 from netdesign.studies.catalog import study_named
-from netdesign.studies.study import Study
+from netdesign.studies.study import HasModel, Study
 from netdesign.text import listing
 
 
@@ -27,6 +27,8 @@ def export_model(project: Project, request: Request, path: Path, limits: Mapping
         raise InputError(f"A model has one objective. Choose {listing(study.objectives, joiner='or')}.")
     goal, session = Goal({first: 1}, _read_limits(study, limits)), study.open(inputs)
     raise_if_blocked(session.obstacles())
+    if not isinstance(session, HasModel):
+        raise study.refusal("an exact model")
     model = session.programme(goal).for_file(goal)
     write_text(path, WRITERS[path.suffix.lower()](model))
     return f"The model minimises {first}, with {len(model.names):,} variables and {len(model.senses):,} rows."

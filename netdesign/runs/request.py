@@ -68,7 +68,7 @@ class Request:
         if stopped:
             return NoPlanError("Stopped before a first plan was found.")
         other = ", or use the method auto" if self.method != "auto" else ""
-        if self.seconds == math.inf:
+        if self.seconds == math.inf or self.iterations:
             return NoPlanError(f"No plan was found, though one may exist. Allow more iterations{other}.")
         return NoPlanError(
             f"No plan was found in {readable(self.seconds)} s, though one may exist. Raise the time limit{other}."

@@ -44,7 +44,7 @@ def solve_request(
     try:
         return _solve(project, request, on_progress, stop_wanted)
     except InfeasibleError as error:
-        has_pins = study_named(request.study).inputs(request.applied(project)).tables["pins"]
+        has_pins = study_named(request.study).inputs(request.applied(project)).tables.get("pins")
         is_unsaid = bool(has_pins) and all(finding.table != "pins" for finding in error.findings)
         raise InfeasibleError([*error.findings, *[_PINS_MAY_BE_WHY] * is_unsaid]) from None
 
@@ -82,24 +82,24 @@ def _solve(
     def note_change() -> None:
         changed.set()
         if request.is_traced and trade_off.found:
-            seconds = max(time.monotonic() - started, 1e-3)
+            seconds = max(time.perf_counter() - started, 1e-3)
             trace[int(math.log(seconds, _TRACE_STEP) // 1)] = seconds, trade_off.found
 
     def made(outcome: Outcome, seconds: float, *, stopped: bool) -> Run:
         return replace(maker.run(outcome, seconds, stopped=stopped), parameters=parameters)
 
     trade_off = TradeOff(solver, study.objectives, wanted, note_change)
-    maker, started = RunMaker(inputs, session, request, ",".join(wanted)), time.monotonic()
+    maker, started = RunMaker(inputs, session, request, ",".join(wanted)), time.perf_counter()
 
     def report(budget: Budget) -> None:
         stage, due = "", 0.0
         while on_progress and not budget.is_spent:
-            now = time.monotonic()
+            now = time.perf_counter()
             if changed.is_set() and now >= due:
                 changed.clear()
                 if (outcome := trade_off.outcome()).solutions:
                     tell(stage := trade_off.stage, made(outcome, now - started, stopped=True))
-                    due = now + min(2, (time.monotonic() - now) / _REPORTING_SHARE) + _REPORT_SECONDS
+                    due = now + min(2, (time.perf_counter() - now) / _REPORTING_SHARE) + _REPORT_SECONDS
             elif stage != trade_off.stage:
                 tell(stage := trade_off.stage)
             time.sleep(0.02)
@@ -113,13 +113,13 @@ def _solve(
                 trade_off.run(Budget.of(request.iterations * SECONDS_AN_ITERATION).until(lambda: budget.is_spent))
         else:
             trade_off.run(budget)
-        seconds = time.monotonic() - started
+        seconds = time.perf_counter() - started
 
     try:
         side_by_side(Budget(started + request.seconds, stop_wanted), solve, report)
     except NoSolutionExists:
         tell("Finding out why no plan exists")
-        raise InfeasibleError(session.explain(Budget(time.monotonic() + _EXPLAINING_SECONDS, stop_wanted))) from None
+        raise InfeasibleError(session.explain(Budget(time.perf_counter() + _EXPLAINING_SECONDS, stop_wanted))) from None
     outcome = trade_off.outcome()
     if not outcome.solutions:
         raise request.no_plan(stopped=stop_wanted())

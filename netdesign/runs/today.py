@@ -14,7 +14,7 @@ from netdesign.runs.request import Request
 from netdesign.solving.rules import BrokenRule, noting_breaches
 from netdesign.solving.tradeoffs import Outcome
 from netdesign.studies.catalog import study_named
-from netdesign.studies.study import Study
+from netdesign.studies.study import ScoresToday, Study
 from netdesign.studies.today import BROKEN_RULES
 from netdesign.text import counted, listing
 
@@ -22,6 +22,8 @@ from netdesign.text import counted, listing
 def score_today(project: Project, request: Request, solve: Callable[[Project, Request], Run]) -> Run:
     raise_if_blocked(request.findings(project))
     study, started = study_named(request.study).for_today, time.monotonic()
+    if study.today is None:
+        raise study.refusal("today's network")
     inputs = study.inputs(request.applied(project))
     if not inputs.tables["today"]:
         remedy = "Give it a row for each site, with from and to, or copy a plan into it."
@@ -53,6 +55,7 @@ def score_today(project: Project, request: Request, solve: Callable[[Project, Re
 
 def _scored(study: Study, inputs: Inputs, request: Request) -> Run:
     session = study.open(inputs)
+    assert isinstance(session, ScoresToday)
     session.distances.load_ways()
     try:
         outcome = Outcome([session.todays_plan()])
@@ -81,7 +84,18 @@ def _planned(
 ) -> Run:
     aim = {f"{study.name}.objective": study.usual_objective}
     try:
-        run = solve(links, Request(study.name, aim, "auto", request.time_limit, request.seed, cores=request.cores))
+        run = solve(
+            links,
+            Request(
+                study.name,
+                aim,
+                "auto",
+                request.time_limit,
+                request.seed,
+                cores=request.cores,
+                iterations=request.iterations,
+            ),
+        )
     except InfeasibleError as error:
         opening = Finding("No plan fits within today's links, which count as pins here.", "", "infeasible", "today")
         raise InfeasibleError([opening, *error.findings]) from None

@@ -4,14 +4,17 @@ import multiprocessing
 import os
 import queue
 import signal
+import sys
 import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from importlib import import_module
 from typing import Any
 
 from netdesign.errors import NetdesignError
+from netdesign.log import LOG, start_log
 from netdesign.project.model import Project
 from netdesign.project.run import Run
 from netdesign.runs.request import PREPARING, Progress, Request
@@ -134,6 +137,8 @@ def _serve(pipe: Any, likely_study: str | None) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     for stream in (1, 2):
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
+    sys.stdout = sys.stderr = os.fdopen(1, "w", encoding="utf-8")  # A Windows console's streams would now fail.
+    start_log()
     jobs: queue.SimpleQueue[tuple[Project, Request, threading.Event]] = queue.SimpleQueue()
 
     def listen() -> None:
@@ -147,15 +152,18 @@ def _serve(pipe: Any, likely_study: str | None) -> None:
         os._exit(0)  # The caller is gone.
 
     threading.Thread(target=listen, daemon=True).start()
-    from netdesign.runs.solve import solve_request
-
-    if likely_study and jobs.empty():
-        STUDIES[likely_study].warm_up()
+    with suppress(Exception):  # The run meets the fault again, and reports it.
+        import_module("netdesign.runs.solve")
+        if likely_study and jobs.empty():
+            STUDIES[likely_study].warm_up()
     while True:
         project, request, stop = jobs.get()
         try:
+            from netdesign.runs.solve import solve_request
+
             pipe.send(solve_request(project, request, pipe.send, stop.is_set))
         except NetdesignError as error:
             pipe.send(error)
         except Exception as error:
+            LOG.exception("The solver failed")
             pipe.send(f"failed with {type(error).__name__}: {error}")

@@ -3,7 +3,7 @@
 import os
 import threading
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
@@ -82,7 +82,8 @@ def side_by_side(budget: Budget, leader: Callable[[Budget], None], *others: Call
     with ThreadPoolExecutor(1 + len(others)) as threads:
         try:
             running = [threads.submit(work, budget.until(over.is_set)) for work in (leader, *others)]
-            running[0].result()
+            while not wait(running[:1], _POLL_SECONDS).done:  # On Windows, Ctrl-C cannot end an endless wait.
+                pass
         finally:
             over.set()
     for work in running:

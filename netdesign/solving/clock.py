@@ -26,7 +26,7 @@ def counter() -> Counter | None:
 
 
 def clock() -> Callable[[], float]:
-    return counter() or time.monotonic
+    return counter() or time.perf_counter  # On Windows, time.monotonic ticks only every 16 ms.
 
 
 def now() -> float:

@@ -14,6 +14,8 @@ from netdesign.solving.goals import ROUNDING, Goal
 from netdesign.solving.model_files import WrittenModel
 from netdesign.solving.or_tools import Answer, run_glop, run_scip
 
+ONE_ROW = np.array(True)  # The mask of a single variable or constraint.
+
 NO_VARIABLE = -1
 # Solvers' tolerances are absolute, so objectives are scaled to about this size whatever their unit.
 _SCALED_SIZE = 1e4

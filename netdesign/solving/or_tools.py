@@ -18,6 +18,7 @@ from ortools.math_opt.core.python import solver as core
 from ortools.util.python.solve_interrupter import SolveInterrupter
 from pybind11_abseil.status import StatusNotOk
 
+from netdesign.log import LOG
 from netdesign.solving.budget import Budget
 from netdesign.solving.clock import SECONDS_AN_ITERATION, count, counter
 from netdesign.solving.goals import ROUNDING
@@ -141,6 +142,8 @@ def _solve(
         result = result_pb2.SolveResultProto()
         if parameters.HasField("cutoff_limit") and _OPTIMUM_AT_CUTOFF in str(error):
             result.termination.limit = result_pb2.LIMIT_CUTOFF
+        else:
+            LOG.warning("OR-Tools failed: %s", error)
         return result
 
 

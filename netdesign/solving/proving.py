@@ -11,10 +11,10 @@ from netdesign.solving.milp import Programme
 
 
 def best_found(
-    solver: Solver, goal: Goal, budget: Budget, start: Solution | None = None
+    solver: Solver, goal: Goal, budget: Budget, start: Solution | None = None, bound: float = 0.0
 ) -> tuple[Solution | None, float]:
     """For one goal, with a bound on it. It ends early with a proof."""
-    pool, bounds = Pool(), [0.0]
+    pool, bounds = Pool(), [bound]
     if start:
         pool.add(start)
 

@@ -55,7 +55,7 @@ def check_project(project: Project, study: Study | None = None) -> list[Finding]
             inputs = each.inputs(_without_bad_settings(project, each))
             findings += [*each.check(inputs), *(_check_risk(inputs) if each.uses_roads else ())]
             findings += [*check_pairs(inputs, "pins", "site", each.why_not_served), *check_unseen_sources(inputs)]
-            if "today" in inputs.tables and not each.today.is_whole(inputs):
+            if "today" in inputs.tables and each.today and not each.today.is_whole(inputs):
                 findings += check_pairs(inputs, "today", "to", each.why_not_served)
     findings += check_places(project)
     return sorted(dict.fromkeys(findings), key=lambda finding: not finding.blocks)

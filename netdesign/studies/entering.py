@@ -2,26 +2,26 @@
 
 from collections.abc import Iterable
 
-from netdesign.project.checks import studies_of
+from netdesign.project.checks import is_seen_by, studies_of
 from netdesign.project.model import Project
 from netdesign.project.run import Run
 from netdesign.project.table import Row
-from netdesign.studies.catalog import STUDY_NAMES, study_named
+from netdesign.studies.catalog import study_named
 from netdesign.studies.design import Link
 
 _SERVED = {"pins": "site", "today": "to"}
 
 
 def _hidden_from(study: str, row: Row) -> list[Row]:
-    others = (studies_of(row) or set(STUDY_NAMES)) - {study}
-    return [{**row, "studies": ", ".join(sorted(others))}] if others and studies_of(row) else []
+    others = studies_of(row) - {study}
+    return [{**row, "studies": ", ".join(sorted(others))}] if others else []
 
 
 def _replaced(project: Project, table: str, study: str, rows: Iterable[Row], sites: set[str] | None) -> Project:
     """The study's rows for those sites, or for all, give way. A row that names other studies stays for them."""
     kept: list[Row] = []
     for row in project.rows(table):
-        is_seen = study in (studies_of(row) or {study})
+        is_seen = is_seen_by(row, study)
         kept += _hidden_from(study, row) if is_seen and (sites is None or row.get(_SERVED[table]) in sites) else [row]
     return project.with_rows(table, [*kept, *({**row, "studies": study} for row in rows)])
 
@@ -33,4 +33,6 @@ def with_sources(project: Project, table: str, study: str, sites: Iterable[str],
 
 
 def with_plan_as_today(project: Project, run: Run, number: int) -> Project:
-    return _replaced(project, "today", run.study, study_named(run.study).today.rows(run.plans[number]), None)
+    if (study := study_named(run.study)).today is None:
+        raise study.refusal("today's network")
+    return _replaced(project, "today", run.study, study.today.rows(run.plans[number]), None)

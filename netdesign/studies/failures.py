@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from netdesign.project.run import Plan, ResultRow, Run
+from netdesign.project.run import Plan, ResultRow, Run, road_risk
 from netdesign.solving.budget import Budget
 from netdesign.studies.design import Design
 
@@ -38,7 +38,7 @@ def by_site(amounts: Iterable[tuple[str, float]]) -> dict[str, float]:
 
 
 def risk_of(tables: Mapping[str, list[ResultRow]]) -> float | None:
-    return float(sum(row["risk"] for row in tables["road_risk"])) if "road_risk" in tables else None
+    return road_risk(tables) if "road_risk" in tables else None
 
 
 def failing_parts(run: Run, plan: Plan, design: Design) -> dict[Part, str]:

@@ -1,6 +1,6 @@
 """The figures by which plans are compared."""
 
-from netdesign.project.run import Plan, Run
+from netdesign.project.run import Plan, Run, road_risk
 from netdesign.views.results import Column
 from netdesign.views.risk_layer import risk_unit
 
@@ -23,5 +23,5 @@ def figures_of(run: Run, plan: Plan) -> dict[str, float]:
         for c in objective_columns(run)
     }
     if "road_risk" in plan.tables:
-        figures.setdefault(f"Risk ({risk_unit(run)})", sum(row["risk"] for row in plan.tables["road_risk"]))
+        figures.setdefault(f"Risk ({risk_unit(run)})", road_risk(plan.tables))
     return figures | {f"Cost: {row['item']}": row["cost"] for row in plan.tables["costs"]}

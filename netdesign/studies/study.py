@@ -50,9 +50,6 @@ class Session(Protocol):
 
     def solver(self, method: str, seed: int) -> Solver: ...
 
-    def programme(self, goal: Goal) -> "Programme":
-        """The exact model, which holds every plan."""
-
     def obstacles(self) -> list[Finding]:
         """What the distances show to rule out every plan."""
 
@@ -62,17 +59,33 @@ class Session(Protocol):
     def tables(self, solution: Solution) -> dict[str, list[ResultRow]]:
         """A road study includes `road_risk`, with from, to and risk for each loaded leg."""
 
-    def comparisons(self, solution: Solution) -> dict[str, list[ResultRow]]:
-        """More tables, which set the plan beside others. They may change while the solver runs."""
-
     def lanes(self, solution: Solution) -> set[tuple[int, int]]:
         """The pairs of sites whose road distance the plan relies on."""
 
+
+# A session may also be any of these.
+@runtime_checkable
+class HasModel(Protocol):
+    def programme(self, goal: Goal) -> "Programme":
+        """The exact model, which holds every plan."""
+
+
+@runtime_checkable
+class ScoresToday(Protocol):
     def todays_plan(self) -> Solution:
         """From the table `today`, as `evaluate` scores it."""
 
+
+@runtime_checkable
+class Replans(Protocol):
     def replan(self, plan: Plan, failed: Part, budget: Budget, *, seed: int) -> Replan | None:
         """The operations without that part: the least unserved, then the least cost. None if time ran out."""
+
+
+@runtime_checkable
+class Compares(Protocol):
+    def comparisons(self, solution: Solution) -> dict[str, list[ResultRow]]:
+        """More tables, which set the plan beside others. They may change while the solver runs."""
 
 
 @runtime_checkable
@@ -112,11 +125,11 @@ class Study:
     present: Callable[[Run, Plan, Palette], Presentation]
     design: Callable[[Plan], Design]
     recommend: Callable[[Run, Plan], list[str]]  # Sentences for a report.
-    why_not_served: WhyNot
-    today: Today
     # These two import the solvers when they are called, so that the window opens without them.
     open: Callable[[Inputs], Session]
-    warm_up: Callable[[], None]
+    warm_up: Callable[[], None] = lambda: None
+    why_not_served: WhyNot = lambda inputs, source, site: ""
+    today: Today | None = None  # If any, its session scores today's plan.
     # Edits that prepare a project for the study, by their titles.
     helpers: dict[str, Callable[[Inputs], Project]] = field(default_factory=dict)
     published: tuple[PublishedMethod, ...] = ()  # If any, its session has a decoder.
@@ -133,6 +146,9 @@ class Study:
     @property
     def uses_roads(self) -> bool:
         return "road_risk" in self.routed_tables
+
+    def refusal(self, work: str) -> InputError:
+        return InputError(f"The {self.name} study does not offer this: {work}. Choose another study.")
 
     @cached_property
     def methods(self) -> dict[str, str]:

@@ -8,7 +8,7 @@ import numpy as np
 from netdesign.geo.atlas import ROADS_CREDIT
 from netdesign.geo.risk_grid import RiskGrid, risk_grid, usual_smoothing_km
 from netdesign.geo.sphere import round_down
-from netdesign.project.run import Plan, ResultRow, Run
+from netdesign.project.run import Plan, ResultRow, Run, road_risk
 from netdesign.text import readable
 from netdesign.views.palette import Palette, blend
 from netdesign.views.scene import ColourBar, Heat, Key, Pen, SceneLayer
@@ -37,7 +37,7 @@ def round_up(value: float) -> float:
 
 def highest_risk(run: Run, smoothing_km: float | None) -> float:
     """For each km², on the roads of the run's riskiest plan: the top of a scale that its plans can share."""
-    riskiest = max(run.plans, key=lambda other: sum(row["risk"] for row in other.tables["road_risk"]))
+    riskiest = max(run.plans, key=lambda other: road_risk(other.tables))
     grids = (_grid(run, riskiest.tables.get(name, ()), smoothing_km) for name in ("road_risk", "avoided_risk"))
     return next((float(grid.per_km2().max()) for grid in grids if grid), 1.0)
 

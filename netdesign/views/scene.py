@@ -121,6 +121,10 @@ class SceneLayer:
         return self.id.startswith(OWN_PREFIX)
 
     @property
+    def has_content(self) -> bool:
+        return bool(self.shapes or self.dots or self.heat or self.labels)
+
+    @property
     def shown_title(self) -> str:
         return tr(verbatim(self.title) if self.is_own else self.title)
 

@@ -9,19 +9,34 @@
       <translation>There is no display to open a window on. `netdesign --help` lists what works without one.</translation>
     </message>
     <message>
-      <source>Your project is still open: save it. The details, for a report to the developers, are in %1.</source>
-      <extracomment>desktop/app.py: %1 = log</extracomment>
-      <translation>پروژه شما هنوز باز است؛ آن را ذخیره کنید. جزئیات خطا برای گزارش به سازندگان در %1 آمده است.</translation>
-    </message>
-    <message>
-      <source>netdesign has a fault, and could not finish that.</source>
-      <extracomment>desktop/app.py</extracomment>
-      <translation>netdesign دچار خطا شد و نتوانست این کار را به پایان برساند.</translation>
-    </message>
-    <message>
       <source>Autosave failed. %1</source>
       <extracomment>desktop/autosave.py: %1 = error</extracomment>
       <translation>ذخیره خودکار انجام نشد. %T1</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <extracomment>desktop/commands.py</extracomment>
+      <translation>جدول‌ها</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <extracomment>desktop/commands.py</extracomment>
+      <translation>نتایج</translation>
+    </message>
+    <message>
+      <source>Charts</source>
+      <extracomment>desktop/commands.py</extracomment>
+      <translation>نمودارها</translation>
+    </message>
+    <message>
+      <source>Scenarios</source>
+      <extracomment>desktop/commands.py</extracomment>
+      <translation>سناریوها</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <extracomment>desktop/commands.py</extracomment>
+      <translation>اشکال‌ها</translation>
     </message>
     <message>
       <source>Select</source>
@@ -54,16 +69,6 @@
       <translation>محدوده ممنوع</translation>
     </message>
     <message>
-      <source>Open source under the MIT licence. Built on Qt for Python (LGPL 3) and OR-Tools (Apache 2.0).</source>
-      <extracomment>desktop/commands.py</extracomment>
-      <translation>متن‌باز، با پروانه MIT. ساخته‌شده با Qt for Python (پروانه LGPL) و OR-Tools (پروانه Apache).</translation>
-    </message>
-    <message>
-      <source>Font: Vazirmatn (OFL)</source>
-      <extracomment>desktop/commands.py</extracomment>
-      <translation>قلم: وزیرمتن (OFL)</translation>
-    </message>
-    <message>
       <source>File</source>
       <extracomment>desktop/commands.py</extracomment>
       <translation>فایل</translation>
@@ -77,6 +82,11 @@
       <source>View</source>
       <extracomment>desktop/commands.py</extracomment>
       <translation>نما</translation>
+    </message>
+    <message>
+      <source>Tools</source>
+      <extracomment>desktop/commands.py</extracomment>
+      <translation>ابزارها</translation>
     </message>
     <message>
       <source>Study</source>
@@ -104,19 +114,9 @@
       <translation>پذیرش این طرح</translation>
     </message>
     <message>
-      <source>netdesign %1</source>
-      <extracomment>desktop/commands.py: %1 = netdesign.__version__</extracomment>
-      <translation>netdesign %1</translation>
-    </message>
-    <message>
       <source>Help</source>
       <extracomment>desktop/commands.py</extracomment>
       <translation>راهنما</translation>
-    </message>
-    <message>
-      <source>About</source>
-      <extracomment>desktop/commands.py</extracomment>
-      <translation>درباره</translation>
     </message>
     <message>
       <source>New project</source>
@@ -127,6 +127,11 @@
       <source>Open</source>
       <extracomment>desktop/commands.py</extracomment>
       <translation>باز کردن</translation>
+    </message>
+    <message>
+      <source>Open a recent project</source>
+      <extracomment>desktop/commands.py</extracomment>
+      <translation>باز کردن پروژهٔ اخیر</translation>
     </message>
     <message>
       <source>Save</source>
@@ -209,6 +214,31 @@
       <translation>خروج</translation>
     </message>
     <message>
+      <source>Help on this panel</source>
+      <extracomment>desktop/commands.py</extracomment>
+      <translation>راهنمای این بخش</translation>
+    </message>
+    <message>
+      <source>Manual</source>
+      <extracomment>desktop/commands.py</extracomment>
+      <translation>راهنما (به انگلیسی)</translation>
+    </message>
+    <message>
+      <source>Keyboard shortcuts</source>
+      <extracomment>desktop/commands.py</extracomment>
+      <translation>میان‌برهای صفحه‌کلید</translation>
+    </message>
+    <message>
+      <source>The log file</source>
+      <extracomment>desktop/commands.py</extracomment>
+      <translation>فایل ثبت رویدادها</translation>
+    </message>
+    <message>
+      <source>About</source>
+      <extracomment>desktop/commands.py</extracomment>
+      <translation>درباره</translation>
+    </message>
+    <message>
       <source>Undo</source>
       <extracomment>desktop/commands.py</extracomment>
       <translation>واگرد</translation>
@@ -254,9 +284,14 @@
       <translation>زبان</translation>
     </message>
     <message>
-      <source>Tools</source>
+      <source>Reset the layout</source>
       <extracomment>desktop/commands.py</extracomment>
-      <translation>ابزارها</translation>
+      <translation>بازنشانی چیدمان</translation>
+    </message>
+    <message>
+      <source>Next panel</source>
+      <extracomment>desktop/commands.py</extracomment>
+      <translation>بخش بعدی</translation>
     </message>
     <message>
       <source>That cannot be done yet.</source>
@@ -574,6 +609,16 @@
       <translation>… و %L1 مورد دیگر.</translation>
     </message>
     <message>
+      <source>Its name:</source>
+      <extracomment>desktop/dialogs/messages.py</extracomment>
+      <translation>نام:</translation>
+    </message>
+    <message>
+      <source>That name is taken. Choose another.</source>
+      <extracomment>desktop/dialogs/messages.py</extracomment>
+      <translation>این نام قبلاً به کار رفته است. نام دیگری انتخاب کنید.</translation>
+    </message>
+    <message>
       <source>Optional</source>
       <extracomment>desktop/dialogs/new_project.py</extracomment>
       <translation>اختیاری</translation>
@@ -679,6 +724,21 @@
       <translation>در حال وارد کردن</translation>
     </message>
     <message>
+      <source>Layers</source>
+      <extracomment>desktop/docks.py</extracomment>
+      <translation>لایه‌ها</translation>
+    </message>
+    <message>
+      <source>Site</source>
+      <extracomment>desktop/docks.py</extracomment>
+      <translation>مکان</translation>
+    </message>
+    <message>
+      <source>Tables and results</source>
+      <extracomment>desktop/docks.py</extracomment>
+      <translation>جدول‌ها و نتایج</translation>
+    </message>
+    <message>
       <source>Nothing was exported.</source>
       <extracomment>desktop/export_commands.py</extracomment>
       <translation>خروجی گرفته نشد.</translation>
@@ -749,6 +809,31 @@
       <translation>نام پوشه‌ای جدید برای جدول‌ها</translation>
     </message>
     <message>
+      <source>A thread failed</source>
+      <extracomment>desktop/faults.py</extracomment>
+      <translation>A thread failed</translation>
+    </message>
+    <message>
+      <source>Qt: %s</source>
+      <extracomment>desktop/faults.py</extracomment>
+      <translation>Qt: %s</translation>
+    </message>
+    <message>
+      <source>A fault</source>
+      <extracomment>desktop/faults.py</extracomment>
+      <translation>A fault</translation>
+    </message>
+    <message>
+      <source>Your project is still open: save it. The details, for a report to the developers, are in %1.</source>
+      <extracomment>desktop/faults.py: %1 = log</extracomment>
+      <translation>پروژه شما هنوز باز است؛ آن را ذخیره کنید. جزئیات خطا برای گزارش به سازندگان در %1 آمده است.</translation>
+    </message>
+    <message>
+      <source>netdesign has a fault, and could not finish that.</source>
+      <extracomment>desktop/faults.py</extracomment>
+      <translation>netdesign دچار خطا شد و نتوانست این کار را به پایان برساند.</translation>
+    </message>
+    <message>
       <source>A study is still running. Leave it, and lose its plan?</source>
       <extracomment>desktop/file_commands.py</extracomment>
       <translation>مطالعه‌ای هنوز در حال اجراست. رها شود و طرح آن از دست برود؟</translation>
@@ -794,6 +879,11 @@
       <translation>بعداً</translation>
     </message>
     <message>
+      <source>Another window or program has saved %1 since you opened it. Save under a new name to keep both.</source>
+      <extracomment>desktop/file_commands.py: %1 = verbatim(path.name)</extracomment>
+      <translation>از وقتی %1 را باز کرده‌اید، پنجره یا برنامهٔ دیگری آن را ذخیره کرده است. برای نگه داشتن هر دو، با نامی تازه ذخیره کنید.</translation>
+    </message>
+    <message>
       <source>netdesign project</source>
       <extracomment>desktop/file_commands.py</extracomment>
       <translation>پروژه netdesign</translation>
@@ -812,11 +902,6 @@
       <source>Saved %1</source>
       <extracomment>desktop/file_commands.py: %1 = verbatim(str(path))</extracomment>
       <translation>%1 ذخیره شد</translation>
-    </message>
-    <message>
-      <source>Tables</source>
-      <extracomment>desktop/file_commands.py</extracomment>
-      <translation>جدول‌ها</translation>
     </message>
     <message>
       <source>Maps</source>
@@ -847,6 +932,31 @@
       <source>Work it out from a capital cost</source>
       <extracomment>desktop/forms.py</extracomment>
       <translation>محاسبه از هزینه سرمایه‌ای</translation>
+    </message>
+    <message>
+      <source>Open source under the MIT licence. Built on Qt for Python (LGPL 3) and OR-Tools (Apache 2.0).</source>
+      <extracomment>desktop/help_commands.py</extracomment>
+      <translation>متن‌باز، با پروانه MIT. ساخته‌شده با Qt for Python (پروانه LGPL) و OR-Tools (پروانه Apache).</translation>
+    </message>
+    <message>
+      <source>Font: Vazirmatn (OFL)</source>
+      <extracomment>desktop/help_commands.py</extracomment>
+      <translation>قلم: وزیرمتن (OFL)</translation>
+    </message>
+    <message>
+      <source>Send this file with a report of a fault. It holds the messages that you saw, with any names in them.</source>
+      <extracomment>desktop/help_commands.py</extracomment>
+      <translation>این فایل را همراه گزارش خطا بفرستید. پیام‌هایی که دیده‌اید، با نام‌های درون آن‌ها، در این فایل است.</translation>
+    </message>
+    <message>
+      <source>Open its folder</source>
+      <extracomment>desktop/help_commands.py</extracomment>
+      <translation>باز کردن پوشهٔ آن</translation>
+    </message>
+    <message>
+      <source>netdesign %1</source>
+      <extracomment>desktop/help_commands.py: %1 = netdesign.__version__</extracomment>
+      <translation>netdesign %1</translation>
     </message>
     <message>
       <source>Checking the new rows</source>
@@ -897,6 +1007,21 @@
       <source>Latin digits</source>
       <extracomment>desktop/language.py</extracomment>
       <translation>ارقام لاتین</translation>
+    </message>
+    <message>
+      <source>Search the manual</source>
+      <extracomment>desktop/manual.py</extracomment>
+      <translation>جست‌وجو در راهنما</translation>
+    </message>
+    <message>
+      <source>No page has that text.</source>
+      <extracomment>desktop/manual.py</extracomment>
+      <translation>این متن در هیچ صفحه‌ای نیست.</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <extracomment>desktop/manual.py</extracomment>
+      <translation>بازگشت</translation>
     </message>
     <message>
       <source>Map</source>
@@ -1279,11 +1404,6 @@
       <translation>کدری</translation>
     </message>
     <message>
-      <source>Layers</source>
-      <extracomment>desktop/panels/layers.py</extracomment>
-      <translation>لایه‌ها</translation>
-    </message>
-    <message>
       <source>None</source>
       <extracomment>desktop/panels/layers.py</extracomment>
       <translation>هیچ</translation>
@@ -1359,11 +1479,6 @@
       <translation>تغییر نام اجرا</translation>
     </message>
     <message>
-      <source>Its new name:</source>
-      <extracomment>desktop/panels/results.py</extracomment>
-      <translation>نام جدید:</translation>
-    </message>
-    <message>
       <source>Rename a run</source>
       <extracomment>desktop/panels/results.py</extracomment>
       <translation>تغییر نام اجرا</translation>
@@ -1409,11 +1524,6 @@
       <translation>سناریوی جدید</translation>
     </message>
     <message>
-      <source>Its name:</source>
-      <extracomment>desktop/panels/scenarios.py</extracomment>
-      <translation>نام:</translation>
-    </message>
-    <message>
       <source>Add a scenario</source>
       <extracomment>desktop/panels/scenarios.py</extracomment>
       <translation>افزودن سناریو</translation>
@@ -1432,11 +1542,6 @@
       <source>Remove a scenario</source>
       <extracomment>desktop/panels/scenarios.py</extracomment>
       <translation>حذف سناریو</translation>
-    </message>
-    <message>
-      <source>Site</source>
-      <extracomment>desktop/panels/site.py</extracomment>
-      <translation>مکان</translation>
     </message>
     <message>
       <source>Click a site on the map to see and change it, with its supply and demand.</source>
@@ -1569,6 +1674,11 @@
       <translation>با این نکته‌ها چسبانده شد.</translation>
     </message>
     <message>
+      <source>Running %s by %s</source>
+      <extracomment>desktop/runner.py</extracomment>
+      <translation>Running %s by %s</translation>
+    </message>
+    <message>
       <source>Follow up %1</source>
       <extracomment>desktop/runner.py: %1 = run.name</extracomment>
       <translation>تحلیل تکمیلی %1</translation>
@@ -1577,6 +1687,11 @@
       <source>Run %1</source>
       <extracomment>desktop/runner.py: %1 = run.study</extracomment>
       <translation>اجرای %T1</translation>
+    </message>
+    <message>
+      <source>The run ended %s after %.1f s</source>
+      <extracomment>desktop/runner.py</extracomment>
+      <translation>The run ended %s after %.1f s</translation>
     </message>
     <message>
       <source>Projects that you save are listed here.</source>
@@ -1634,31 +1749,6 @@
       <translation>Fusion</translation>
     </message>
     <message>
-      <source>Results</source>
-      <extracomment>desktop/window.py</extracomment>
-      <translation>نتایج</translation>
-    </message>
-    <message>
-      <source>Charts</source>
-      <extracomment>desktop/window.py</extracomment>
-      <translation>نمودارها</translation>
-    </message>
-    <message>
-      <source>Scenarios</source>
-      <extracomment>desktop/window.py</extracomment>
-      <translation>سناریوها</translation>
-    </message>
-    <message>
-      <source>Problems</source>
-      <extracomment>desktop/window.py</extracomment>
-      <translation>اشکال‌ها</translation>
-    </message>
-    <message>
-      <source>Tables and results</source>
-      <extracomment>desktop/window.py</extracomment>
-      <translation>جدول‌ها و نتایج</translation>
-    </message>
-    <message>
       <source>Problems (%1)</source>
       <extracomment>desktop/window.py: %1 = count</extracomment>
       <translation>اشکال‌ها (%L1)</translation>
@@ -1667,6 +1757,11 @@
       <source>Change the project's settings</source>
       <extracomment>desktop/window.py</extracomment>
       <translation>تغییر تنظیمات پروژه</translation>
+    </message>
+    <message>
+      <source>%1: holds a run of the study "%2", which is not installed. Install its add-on.</source>
+      <extracomment>netdesign/api.py: %1 = source; %2 = unknown</extracomment>
+      <translation>%1: اجرایی از مطالعهٔ «%2» دارد که نصب نشده است. افزونهٔ آن را نصب کنید.</translation>
     </message>
     <message>
       <source>%1: a project file's name must end in .ndp.</source>
@@ -1947,6 +2042,11 @@
       <source>%1: is the project itself. Choose another name for the result.</source>
       <extracomment>netdesign/files.py: %1 = path</extracomment>
       <translation>%1: خود پروژه است. برای نتیجه نام دیگری انتخاب کنید.</translation>
+    </message>
+    <message>
+      <source>it is read-only</source>
+      <extracomment>netdesign/files.py</extracomment>
+      <translation>فقط‌خواندنی است</translation>
     </message>
     <message>
       <source>%1: cannot be written (%2). Any earlier file is unchanged. Close it in other programs, free some space, or choose another folder.</source>
@@ -2547,6 +2647,11 @@
       <source>%1: is nested over %2 levels deep. Export it again from its source.</source>
       <extracomment>netdesign/limits.py: %1 = place; %2 = NESTING</extracomment>
       <translation>%1: بیش از %L2 سطح تودرتو دارد. دوباره از منبع آن خروجی بگیرید.</translation>
+    </message>
+    <message>
+      <source>netdesign %s, Python %s, %s %s %s</source>
+      <extracomment>netdesign/log.py</extracomment>
+      <translation>netdesign %s, Python %s, %s %s %s</translation>
     </message>
     <message>
       <source>It has none yet.</source>
@@ -3654,9 +3759,9 @@
       <translation>"%1" is no number of seconds. Write %2@10.</translation>
     </message>
     <message>
-      <source>--scheduler needs Dask. Install netdesign with its extra: netdesign[cluster].</source>
+      <source>--scheduler needs Dask. Install netdesign with pip, and its extra: netdesign[cluster].</source>
       <extracomment>netdesign/runs/crews.py</extracomment>
-      <translation>گزینه ‎--scheduler به Dask نیاز دارد. برنامه را به شکل ⁨netdesign[cluster]⁩ نصب کنید.</translation>
+      <translation>--scheduler needs Dask. Install netdesign with pip, and its extra: netdesign[cluster].</translation>
     </message>
     <message>
       <source>No Dask scheduler answers at %1. Check the address, and that it runs.</source>
@@ -3702,6 +3807,11 @@
       <source>A model has one objective. Choose %1.</source>
       <extracomment>netdesign/runs/model_export.py: %1 = listing(study.objectives, joiner='or')</extracomment>
       <translation>مدل تنها یک هدف دارد. %T1 را انتخاب کنید.</translation>
+    </message>
+    <message>
+      <source>an exact model</source>
+      <extracomment>netdesign/runs/model_export.py</extracomment>
+      <translation>مدل دقیق</translation>
     </message>
     <message>
       <source>The model minimises %1, with %2 variables and %3 rows.</source>
@@ -3760,7 +3870,7 @@
     </message>
     <message>
       <source>There is no method "%1". Use %2.</source>
-      <extracomment>netdesign/runs/request.py: %1 = method; %2 = listing(list(study.methods), joiner='or')</extracomment>
+      <extracomment>netdesign/runs/request.py: %1 = method; %2 = offered</extracomment>
       <translation>روشی به نام «%1» وجود ندارد. از این‌ها استفاده کنید: %T2.</translation>
     </message>
     <message>
@@ -3909,6 +4019,11 @@
       <translation>حل‌کننده %T1. این بهترین طرحی است که تا آن زمان یافته بود.</translation>
     </message>
     <message>
+      <source>The solver failed</source>
+      <extracomment>netdesign/runs/worker.py</extracomment>
+      <translation>The solver failed</translation>
+    </message>
+    <message>
       <source>failed with %1: %2</source>
       <extracomment>netdesign/runs/worker.py: %1 = type(error).__name__; %2 = error</extracomment>
       <translation>با خطای %1 متوقف شد: %2</translation>
@@ -3997,6 +4112,11 @@
       <source>solution expected, but not found; inconsistent termination reason TERMINATION_REASON_OPTIMAL</source>
       <extracomment>netdesign/solving/or_tools.py</extracomment>
       <translation>solution expected, but not found; inconsistent termination reason TERMINATION_REASON_OPTIMAL</translation>
+    </message>
+    <message>
+      <source>OR-Tools failed: %s</source>
+      <extracomment>netdesign/solving/or_tools.py</extracomment>
+      <translation>OR-Tools failed: %s</translation>
     </message>
     <message>
       <source>%1, or %2 on a small case</source>
@@ -4157,6 +4277,11 @@
       <source>What the plan builds was adopted, but not the changes of the scenario "%1".</source>
       <extracomment>netdesign/studies/adopting.py: %1 = run.scenario</extracomment>
       <translation>آنچه طرح احداث می‌کند پذیرفته شد، اما تغییرات سناریوی «%1» نه.</translation>
+    </message>
+    <message>
+      <source>The study in %1.%2 is left out: %3</source>
+      <extracomment>netdesign/studies/catalog.py: %1 = _ADD_ONS; %2 = module.name; %3 = error</extracomment>
+      <translation>The study in %1.%2 is left out: %3</translation>
     </message>
     <message>
       <source>There is no study "%1". %2</source>
@@ -4325,27 +4450,27 @@
     </message>
     <message>
       <source>A tanker carries one product all day, and those of %1 are needed for others. Raise a count.</source>
-      <extracomment>netdesign/studies/dispatch/fleet.py: %1 = rows</extracomment>
+      <extracomment>netdesign/studies/dispatch/explain.py: %1 = rows</extracomment>
       <translation>هر نفتکش در تمام روز یک فرآورده حمل می‌کند و نفتکش‌های %1 برای فرآورده‌های دیگر لازم‌اند. تعداد را بیشتر کنید.</translation>
     </message>
     <message>
       <source>No tanker can take it from a depot that its site is pinned to. Change the pin.</source>
-      <extracomment>netdesign/studies/dispatch/fleet.py</extracomment>
+      <extracomment>netdesign/studies/dispatch/explain.py</extracomment>
       <translation>هیچ نفتکشی نمی‌تواند آن را از انباری که مکانش به آن تخصیص ثابت دارد ببرد. تخصیص را تغییر دهید.</translation>
     </message>
     <message>
       <source>Give a lane to it its km, or draw a road.</source>
-      <extracomment>netdesign/studies/dispatch/fleet.py</extracomment>
+      <extracomment>netdesign/studies/dispatch/explain.py</extracomment>
       <translation>برای یکی از محورهای آن مسافت بدهید یا جاده‌ای رسم کنید.</translation>
     </message>
     <message>
       <source>%1 cuts it off from every depot that could load it. %2</source>
-      <extracomment>netdesign/studies/dispatch/fleet.py: %1 = problem.distances.obstacle; %2 = remedy</extracomment>
+      <extracomment>netdesign/studies/dispatch/explain.py: %1 = problem.distances.obstacle; %2 = remedy</extracomment>
       <translation>%T1 آن را از همه انبارهایی که می‌توانند بارگیری‌اش کنند جدا می‌کند. %T2</translation>
     </message>
     <message>
       <source>The round trip from %1 is %2 km, and the range of %3 is %4 km. Raise max_km.</source>
-      <extracomment>netdesign/studies/dispatch/fleet.py: %1 = name_of(inputs, tanker['home']); %2 = readable(km); %3 = tanker['id']; %4 = readable(tanker['max_km'])</extracomment>
+      <extracomment>netdesign/studies/dispatch/explain.py: %1 = name_of(inputs, tanker['home']); %2 = readable(km); %3 = tanker['id']; %4 = readable(tanker['max_km'])</extracomment>
       <translation>رفت‌وبرگشت از %S1 برابر %L2 کیلومتر است و برد %3 برابر %L4 کیلومتر. بیشینه مسافت را بیشتر کنید.</translation>
     </message>
     <message>
@@ -4619,11 +4744,6 @@
       <translation>مقدار آن %L1 %T2 است و بزرگ‌ترین نفتکشی که می‌تواند %3 بار بزند %L4 %T5 ظرفیت دارد. سفارش را تقسیم کنید یا نفتکش بزرگ‌تری بیفزایید.</translation>
     </message>
     <message>
-      <source>A starting fleet is for depots that have racks and no tankers, and is sized by the orders.</source>
-      <extracomment>netdesign/studies/dispatch/rules.py</extracomment>
-      <translation>ناوگان اولیه برای انبارهایی است که سکوی بارگیری دارند و نفتکش ندارند، و اندازه آن از سفارش‌ها به دست می‌آید.</translation>
-    </message>
-    <message>
       <source>Depot</source>
       <extracomment>netdesign/studies/dispatch/shown_tables.py</extracomment>
       <translation>انبار</translation>
@@ -4677,11 +4797,6 @@
       <source>Delivers</source>
       <extracomment>netdesign/studies/dispatch/shown_tables.py</extracomment>
       <translation>تحویل</translation>
-    </message>
-    <message>
-      <source>Back</source>
-      <extracomment>netdesign/studies/dispatch/shown_tables.py</extracomment>
-      <translation>بازگشت</translation>
     </message>
     <message>
       <source>Loading: %1</source>
@@ -4782,6 +4897,11 @@
       <source>Stations</source>
       <extracomment>netdesign/studies/dispatch/shown_tables.py</extracomment>
       <translation>جایگاه‌ها</translation>
+    </message>
+    <message>
+      <source>A starting fleet is for depots that have racks and no tankers, and is sized by the orders.</source>
+      <extracomment>netdesign/studies/dispatch/suggest.py</extracomment>
+      <translation>ناوگان اولیه برای انبارهایی است که سکوی بارگیری دارند و نفتکش ندارند، و اندازه آن از سفارش‌ها به دست می‌آید.</translation>
     </message>
     <message>
       <source>this plan</source>
@@ -5252,6 +5372,11 @@
       <source>on days %1 to %2</source>
       <extracomment>netdesign/studies/distribution/reasons.py: %1 = first; %2 = last</extracomment>
       <translation>از %D1 تا %D2</translation>
+    </message>
+    <message>
+      <source>Nothing can bring it from a site that it is pinned to. Change the pin.</source>
+      <extracomment>netdesign/studies/distribution/reasons.py</extracomment>
+      <translation>از مکانی که به آن تخصیص ثابت دارد راهی برای رساندنش نیست. تخصیص ثابت را تغییر دهید.</translation>
     </message>
     <message>
       <source>, or set echelons to downstream</source>
@@ -5825,7 +5950,7 @@
     </message>
     <message>
       <source>Build %1 km of pipeline: %2.</source>
-      <extracomment>netdesign/studies/hubs/advice.py: %1 = readable(sum((row['km'] for row in new))); %2 = lines</extracomment>
+      <extracomment>netdesign/studies/hubs/advice.py: %1 = readable(sum((row['km'] or 0 for row in new))); %2 = lines</extracomment>
       <translation>%L1 کیلومتر خط لوله احداث شود: %T2.</translation>
     </message>
     <message>
@@ -6064,71 +6189,6 @@
       <translation>(%L1 هاب جدید)</translation>
     </message>
     <message>
-      <source>Hub</source>
-      <extracomment>netdesign/studies/hubs/present.py</extracomment>
-      <translation>هاب</translation>
-    </message>
-    <message>
-      <source>Sites served</source>
-      <extracomment>netdesign/studies/hubs/present.py</extracomment>
-      <translation>مکان‌های زیر پوشش</translation>
-    </message>
-    <message>
-      <source>Throughput</source>
-      <extracomment>netdesign/studies/hubs/present.py</extracomment>
-      <translation>مقدار عبوری</translation>
-    </message>
-    <message>
-      <source>Fixed cost</source>
-      <extracomment>netdesign/studies/hubs/present.py</extracomment>
-      <translation>هزینه ثابت</translation>
-    </message>
-    <message>
-      <source>Building</source>
-      <extracomment>netdesign/studies/hubs/present.py</extracomment>
-      <translation>احداث</translation>
-    </message>
-    <message>
-      <source>Length from</source>
-      <extracomment>netdesign/studies/hubs/present.py</extracomment>
-      <translation>منبع طول</translation>
-    </message>
-    <message>
-      <source>Supplier</source>
-      <extracomment>netdesign/studies/hubs/present.py</extracomment>
-      <translation>تأمین‌کننده</translation>
-    </message>
-    <message>
-      <source>Customer</source>
-      <extracomment>netdesign/studies/hubs/present.py</extracomment>
-      <translation>مشتری</translation>
-    </message>
-    <message>
-      <source>Volume</source>
-      <extracomment>netdesign/studies/hubs/present.py</extracomment>
-      <translation>حجم</translation>
-    </message>
-    <message>
-      <source>Share of volume</source>
-      <extracomment>netdesign/studies/hubs/present.py</extracomment>
-      <translation>سهم از حجم</translation>
-    </message>
-    <message>
-      <source>Share of cost</source>
-      <extracomment>netdesign/studies/hubs/present.py</extracomment>
-      <translation>سهم از هزینه</translation>
-    </message>
-    <message>
-      <source>Share</source>
-      <extracomment>netdesign/studies/hubs/present.py</extracomment>
-      <translation>سهم</translation>
-    </message>
-    <message>
-      <source>Who supplies whom</source>
-      <extracomment>netdesign/studies/hubs/present.py</extracomment>
-      <translation>تأمین‌کننده هر مشتری</translation>
-    </message>
-    <message>
       <source>How many hubs there are, or auto for the best number.</source>
       <extracomment>netdesign/studies/hubs/rules.py</extracomment>
       <translation>تعداد هاب‌ها، یا auto برای یافتن بهترین تعداد.</translation>
@@ -6217,6 +6277,71 @@
       <source>hubs settings, New pipeline</source>
       <extracomment>netdesign/studies/hubs/rules.py</extracomment>
       <translation>تنظیمات هاب‌ها، خط لوله جدید</translation>
+    </message>
+    <message>
+      <source>Hub</source>
+      <extracomment>netdesign/studies/hubs/shown_tables.py</extracomment>
+      <translation>هاب</translation>
+    </message>
+    <message>
+      <source>Sites served</source>
+      <extracomment>netdesign/studies/hubs/shown_tables.py</extracomment>
+      <translation>مکان‌های زیر پوشش</translation>
+    </message>
+    <message>
+      <source>Throughput</source>
+      <extracomment>netdesign/studies/hubs/shown_tables.py</extracomment>
+      <translation>مقدار عبوری</translation>
+    </message>
+    <message>
+      <source>Fixed cost</source>
+      <extracomment>netdesign/studies/hubs/shown_tables.py</extracomment>
+      <translation>هزینه ثابت</translation>
+    </message>
+    <message>
+      <source>Building</source>
+      <extracomment>netdesign/studies/hubs/shown_tables.py</extracomment>
+      <translation>احداث</translation>
+    </message>
+    <message>
+      <source>Length from</source>
+      <extracomment>netdesign/studies/hubs/shown_tables.py</extracomment>
+      <translation>منبع طول</translation>
+    </message>
+    <message>
+      <source>Supplier</source>
+      <extracomment>netdesign/studies/hubs/shown_tables.py</extracomment>
+      <translation>تأمین‌کننده</translation>
+    </message>
+    <message>
+      <source>Customer</source>
+      <extracomment>netdesign/studies/hubs/shown_tables.py</extracomment>
+      <translation>مشتری</translation>
+    </message>
+    <message>
+      <source>Volume</source>
+      <extracomment>netdesign/studies/hubs/shown_tables.py</extracomment>
+      <translation>حجم</translation>
+    </message>
+    <message>
+      <source>Share of volume</source>
+      <extracomment>netdesign/studies/hubs/shown_tables.py</extracomment>
+      <translation>سهم از حجم</translation>
+    </message>
+    <message>
+      <source>Share of cost</source>
+      <extracomment>netdesign/studies/hubs/shown_tables.py</extracomment>
+      <translation>سهم از هزینه</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <extracomment>netdesign/studies/hubs/shown_tables.py</extracomment>
+      <translation>سهم</translation>
+    </message>
+    <message>
+      <source>Who supplies whom</source>
+      <extracomment>netdesign/studies/hubs/shown_tables.py</extracomment>
+      <translation>تأمین‌کننده هر مشتری</translation>
     </message>
     <message>
       <source>only a site that may be a hub is one</source>
@@ -6699,61 +6824,6 @@
       <translation>دایر نشده</translation>
     </message>
     <message>
-      <source>Route</source>
-      <extracomment>netdesign/studies/routing/present.py</extracomment>
-      <translation>مسیر</translation>
-    </message>
-    <message>
-      <source>Vehicle</source>
-      <extracomment>netdesign/studies/routing/present.py</extracomment>
-      <translation>وسیله</translation>
-    </message>
-    <message>
-      <source>Load</source>
-      <extracomment>netdesign/studies/routing/present.py</extracomment>
-      <translation>بار</translation>
-    </message>
-    <message>
-      <source>Leaves</source>
-      <extracomment>netdesign/studies/routing/present.py</extracomment>
-      <translation>حرکت</translation>
-    </message>
-    <message>
-      <source>Returns</source>
-      <extracomment>netdesign/studies/routing/present.py</extracomment>
-      <translation>بازگشت</translation>
-    </message>
-    <message>
-      <source>Stops</source>
-      <extracomment>netdesign/studies/routing/present.py</extracomment>
-      <translation>توقف‌ها</translation>
-    </message>
-    <message>
-      <source>Service starts</source>
-      <extracomment>netdesign/studies/routing/present.py</extracomment>
-      <translation>آغاز خدمت</translation>
-    </message>
-    <message>
-      <source>Trips</source>
-      <extracomment>netdesign/studies/routing/present.py</extracomment>
-      <translation>سفرها</translation>
-    </message>
-    <message>
-      <source>Design</source>
-      <extracomment>netdesign/studies/routing/present.py</extracomment>
-      <translation>شیوه طراحی</translation>
-    </message>
-    <message>
-      <source>Imbalance</source>
-      <extracomment>netdesign/studies/routing/present.py</extracomment>
-      <translation>عدم توازن</translation>
-    </message>
-    <message>
-      <source>Legs and risk</source>
-      <extracomment>netdesign/studies/routing/present.py</extracomment>
-      <translation>قطعه‌ها و ریسک</translation>
-    </message>
-    <message>
       <source>How many depots are open, or auto for the best number.</source>
       <extracomment>netdesign/studies/routing/rules.py</extracomment>
       <translation>تعداد انبارهای دایر، یا auto برای یافتن بهترین تعداد.</translation>
@@ -6877,6 +6947,61 @@
       <source>The demand of %1 is more than a vehicle carries, and was cut into full loads and a remainder.</source>
       <extracomment>netdesign/studies/routing/session.py: %1 = cut</extracomment>
       <translation>تقاضای %S1 بیش از ظرفیت یک وسیله است و به چند بار کامل و یک باقی‌مانده تقسیم شد.</translation>
+    </message>
+    <message>
+      <source>Route</source>
+      <extracomment>netdesign/studies/routing/shown_tables.py</extracomment>
+      <translation>مسیر</translation>
+    </message>
+    <message>
+      <source>Vehicle</source>
+      <extracomment>netdesign/studies/routing/shown_tables.py</extracomment>
+      <translation>وسیله</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <extracomment>netdesign/studies/routing/shown_tables.py</extracomment>
+      <translation>بار</translation>
+    </message>
+    <message>
+      <source>Leaves</source>
+      <extracomment>netdesign/studies/routing/shown_tables.py</extracomment>
+      <translation>حرکت</translation>
+    </message>
+    <message>
+      <source>Returns</source>
+      <extracomment>netdesign/studies/routing/shown_tables.py</extracomment>
+      <translation>بازگشت</translation>
+    </message>
+    <message>
+      <source>Stops</source>
+      <extracomment>netdesign/studies/routing/shown_tables.py</extracomment>
+      <translation>توقف‌ها</translation>
+    </message>
+    <message>
+      <source>Service starts</source>
+      <extracomment>netdesign/studies/routing/shown_tables.py</extracomment>
+      <translation>آغاز خدمت</translation>
+    </message>
+    <message>
+      <source>Trips</source>
+      <extracomment>netdesign/studies/routing/shown_tables.py</extracomment>
+      <translation>سفرها</translation>
+    </message>
+    <message>
+      <source>Design</source>
+      <extracomment>netdesign/studies/routing/shown_tables.py</extracomment>
+      <translation>شیوه طراحی</translation>
+    </message>
+    <message>
+      <source>Imbalance</source>
+      <extracomment>netdesign/studies/routing/shown_tables.py</extracomment>
+      <translation>عدم توازن</translation>
+    </message>
+    <message>
+      <source>Legs and risk</source>
+      <extracomment>netdesign/studies/routing/shown_tables.py</extracomment>
+      <translation>قطعه‌ها و ریسک</translation>
     </message>
     <message>
       <source>Depots are suggested from where the demand lies. Give some sites a demand first.</source>
@@ -7027,6 +7152,11 @@
       <source>No port goes short.</source>
       <extracomment>netdesign/studies/shipping/advice.py</extracomment>
       <translation>هیچ بندری دچار کمبود نمی‌شود.</translation>
+    </message>
+    <message>
+      <source>%1 ends day 1 above its capacity with no delivery at all. Lower its initial stock.</source>
+      <extracomment>netdesign/studies/shipping/explain.py: %1 = place.name</extracomment>
+      <translation>موجودی %S1 در پایان روز نخست، بدون هیچ تحویلی، بیش از ظرفیت است. موجودی اولیه آن را کمتر کنید.</translation>
     </message>
     <message>
       <source>%1 %2 on board</source>
@@ -7214,11 +7344,6 @@
       <translation>پهلوگیری</translation>
     </message>
     <message>
-      <source>%1 ends day 1 above its capacity with no delivery at all. Lower its initial stock.</source>
-      <extracomment>netdesign/studies/shipping/reasons.py: %1 = place.name</extracomment>
-      <translation>موجودی %S1 در پایان روز نخست، بدون هیچ تحویلی، بیش از ظرفیت است. موجودی اولیه آن را کمتر کنید.</translation>
-    </message>
-    <message>
       <source>it sails full, and no shuttle can take its whole load</source>
       <extracomment>netdesign/studies/shipping/reasons.py</extracomment>
       <translation>با بار کامل حرکت می‌کند و هیچ شاتلی گنجایش همه بار آن را ندارد</translation>
@@ -7267,6 +7392,11 @@
       <source>No port's supply fills a ship.</source>
       <extracomment>netdesign/studies/shipping/reasons.py</extracomment>
       <translation>عرضه هیچ بندری یک کشتی را پر نمی‌کند.</translation>
+    </message>
+    <message>
+      <source>No loaded vessel can arrive in time from a site that it is pinned to. Change the pin.</source>
+      <extracomment>netdesign/studies/shipping/reasons.py</extracomment>
+      <translation>هیچ شناور بارداری از مکانی که به آن تخصیص ثابت دارد به‌موقع نمی‌رسد. تخصیص ثابت را تغییر دهید.</translation>
     </message>
     <message>
       <source>No vessel can arrive: the land parts it from every anchorage. Check its position.</source>
@@ -7424,11 +7554,6 @@
       <translation>این مطالعه حداکثر %L1 شاتل را برنامه‌ریزی می‌کند. یکی از تعدادها را کمتر کنید.</translation>
     </message>
     <message>
-      <source>A starting fleet is for anchorages, and ports with supply, that have no vessel. It is sized by the demand.</source>
-      <extracomment>netdesign/studies/shipping/rules.py</extracomment>
-      <translation>ناوگان اولیه برای لنگرگاه‌ها و بندرهای دارای عرضه‌ای است که شناور ندارند، و اندازه آن از تقاضا به دست می‌آید.</translation>
-    </message>
-    <message>
       <source>No vessel in time</source>
       <extracomment>netdesign/studies/shipping/shown_tables.py</extracomment>
       <translation>نرسیدن به‌موقع شناور</translation>
@@ -7547,6 +7672,11 @@
       <source>Shortages</source>
       <extracomment>netdesign/studies/shipping/shown_tables.py</extracomment>
       <translation>کمبودها</translation>
+    </message>
+    <message>
+      <source>A starting fleet is for anchorages, and ports with supply, that have no vessel. It is sized by the demand.</source>
+      <extracomment>netdesign/studies/shipping/suggest.py</extracomment>
+      <translation>ناوگان اولیه برای لنگرگاه‌ها و بندرهای دارای عرضه‌ای است که شناور ندارند، و اندازه آن از تقاضا به دست می‌آید.</translation>
     </message>
     <message>
       <source>a tour has a shuttle, ships that can feed it, and calls that it can make in time</source>
@@ -7742,6 +7872,11 @@
       <source>The project has the vehicles that the study needs. Change them in the table Vehicles.</source>
       <extracomment>netdesign/studies/starting_fleet.py</extracomment>
       <translation>پروژه وسایل موردنیاز مطالعه را دارد. آن‌ها را در جدول وسایل حمل تغییر دهید.</translation>
+    </message>
+    <message>
+      <source>The %1 study does not offer this: %2. Choose another study.</source>
+      <extracomment>netdesign/studies/study.py: %1 = self.name; %2 = work</extracomment>
+      <translation>مطالعهٔ %1 این امکان را ندارد: %T2. مطالعهٔ دیگری انتخاب کنید.</translation>
     </message>
     <message>
       <source>One of %1; several, in order of priority; compromise; or pareto.</source>

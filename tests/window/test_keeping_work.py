@@ -1,3 +1,4 @@
+import errno
 import subprocess
 import sys
 
@@ -62,3 +63,39 @@ def test_work_is_recovered_after_a_crash(user):
 def test_an_open_windows_autosave_is_not_taken_for_a_crash(edited):
     edited.wait(edited.window.files.autosave.copy.path.exists)
     assert list(abandoned_copies()) == []
+
+
+def test_a_kill_in_mid_save_leaves_the_saved_file_and_offers_the_rest(user):
+    netdesign.save(in_a_row(), path := user.folder / "mine.ndp")
+    dying = CRASH.replace("os._exit(9)", "os.fsync = lambda file: os._exit(9)\nwindow.files.save()")
+    assert subprocess.run([sys.executable, "-c", dying, path], cwd=ROOT, timeout=120, check=False).returncode == 9
+    assert netdesign.load(path) == in_a_row()
+    netdesign.save(in_a_row().with_settings({"name": "Saved since"}), path)
+    with user.dialogs(answer("Recover")):
+        user.window.files.offer_recovery()
+    with user.dialogs(answer("Replace")):
+        user.keys("Ctrl+S")
+    assert netdesign.load(path).setting("name") == "Unsaved work"
+
+
+def test_a_full_disk_loses_nothing(edited, monkeypatch):
+    def fail(file):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    seen, before = [], sorted(edited.folder.glob("*.ndp*"))
+    with monkeypatch.context() as full, edited.dialogs(answer("OK", seen)):
+        full.setattr("os.fsync", fail)
+        edited.keys("Ctrl+S")
+    assert "No space left on device" in seen[0]
+    assert sorted(edited.folder.glob("*.ndp*")) == before
+    assert (netdesign.load(edited.document.path), edited.document.history.isClean()) == (in_a_row(), False)
+
+
+def test_what_another_window_saved_is_not_overwritten_unasked(edited):
+    path, theirs, seen = edited.document.path, in_a_row({"name": "Theirs"}), []
+    edited.keys("Ctrl+S")
+    netdesign.save(theirs, path)
+    with edited.dialogs(answer("Save as…", seen), name_file(edited.folder / "ours.ndp")):
+        edited.keys("Ctrl+S")
+    assert "Another window or program has saved opened.ndp" in seen[0]
+    assert (netdesign.load(path), netdesign.load(edited.folder / "ours.ndp").settings["hubs.alpha"]) == (theirs, 0.25)

@@ -11,7 +11,7 @@ from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Pool
 from netdesign.solving.published.decoding import Decoder
 
-MOST_FRONT_PLANS = 100
+MOST_KEPT_PLANS = 100
 _DIGITS = 1e10  # Scores that agree to this many parts are a tie, which the next objective breaks.
 
 
@@ -50,8 +50,8 @@ class Judge:
         points = np.array([point for point, _ in known])
         if self._wants_front:
             kept = np.flatnonzero(moocore.is_nondominated(points))
-            if len(kept) > MOST_FRONT_PLANS:
-                kept = kept[np.argsort(-calc_crowding_distance(points[kept]), kind="stable")[:MOST_FRONT_PLANS]]
+            if len(kept) > MOST_KEPT_PLANS:
+                kept = kept[np.argsort(-calc_crowding_distance(points[kept]), kind="stable")[:MOST_KEPT_PLANS]]
         else:
             kept = np.arange(len(known))
             for aim in (*self.aims, *range(points.shape[1])):
@@ -65,10 +65,10 @@ class Judge:
         waiting = [member for member in self._best if member[0].tobytes() not in self._offered]
         waiting.sort(key=lambda member: member[0][self.aims].tolist())
         for place in np.linspace(0, len(waiting) - 1, min(most, len(waiting))).round().astype(int):
-            (point, genes), started = waiting[place], time.monotonic()
+            (point, genes), started = waiting[place], time.perf_counter()
             self._offered.add(point.tobytes())
             if solution := self.decoder.solution(genes):
                 self._pool.add(solution)
-            self._seconds_an_offer = time.monotonic() - started
+            self._seconds_an_offer = time.perf_counter() - started
             if budget.is_spent:
                 return

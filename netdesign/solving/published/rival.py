@@ -9,7 +9,7 @@ from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Pool
 from netdesign.solving.published import annealing, populations, swarm
 from netdesign.solving.published.decoding import Decoder
-from netdesign.solving.published.judge import MOST_FRONT_PLANS, Judge, OutOfTime
+from netdesign.solving.published.judge import MOST_KEPT_PLANS, Judge, OutOfTime
 from netdesign.solving.published.methods import Parameters, PublishedMethod
 
 # Each yields after a generation or a step, and never ends.
@@ -29,7 +29,7 @@ _SECONDS_AFTER_STOP = 0.25
 class Rival:
     """It ends with the budget or after `iterations`. With neither, it ends at its published budget."""
 
-    most_plans = MOST_FRONT_PLANS
+    most_plans = MOST_KEPT_PLANS
 
     def __init__(
         self, method: PublishedMethod, decoder: Decoder, chosen: Mapping[str, Value], seed: int, iterations: int | None
@@ -53,4 +53,4 @@ class Rival:
                 if done >= due:  # By the count and not by the clock, so that a seed always offers the same plans.
                     judge.offer(_PLANS_ON_THE_WAY, budget)
                     due = done * (1.4 if wants_front else 1.1)
-        judge.offer(MOST_FRONT_PLANS, Budget.of(_SECONDS_AFTER_STOP if budget.stop_wanted() else math.inf))
+        judge.offer(MOST_KEPT_PLANS, Budget.of(_SECONDS_AFTER_STOP if budget.stop_wanted() else math.inf))

@@ -5,7 +5,8 @@ from netdesign.project.schema import LAND_KINDS
 from netdesign.solving.published.methods import GA, GA_MPC, PSO, SPSO
 from netdesign.studies.dispatch import advice
 from netdesign.studies.dispatch.present import present
-from netdesign.studies.dispatch.rules import check_inputs, starting_tankers, why_not_served
+from netdesign.studies.dispatch.rules import check_inputs, why_not_served
+from netdesign.studies.dispatch.suggest import starting_tankers
 from netdesign.studies.study import FollowUp, Session, Study
 from netdesign.studies.today import Today
 

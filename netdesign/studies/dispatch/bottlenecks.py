@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterator
 
 from netdesign.project.run import Plan, ResultRow, Run
 from netdesign.solving.budget import Budget
-from netdesign.solving.goals import PROOF_GAP, Goal, Pool, Solution, gap
+from netdesign.solving.goals import PROOF_GAP, Goal, Solution, gap
+from netdesign.solving.proving import best_found
 from netdesign.studies.dispatch.fleet import needed_pools, shared_out
 from netdesign.studies.dispatch.plan import DispatchPlan, plan_from_schedule
 from netdesign.studies.dispatch.problem import DispatchProblem
@@ -19,15 +20,10 @@ def _improved(
     problem: DispatchProblem, start: DispatchPlan, seed: int, budget: Budget, bound: float = 0
 ) -> tuple[Solution, float]:
     """The best plan found, and a bound."""
-    pool, bounds = Pool(), [bound]
-
-    def is_proven() -> bool:
-        return any(gap(_COST.value(solution), max(bounds)) <= PROOF_GAP / 100 for solution in pool.solutions)
-
     solver = DispatchSolver(problem, needed_pools(problem), start, "auto", seed)
-    solver.minimise(_COST, pool, budget.until(is_proven), bounds.append)
-    best = min(pool.solutions, key=_COST.value)
-    return best, min(_COST.value(best), max(bounds))
+    best, bound = best_found(solver, _COST, budget, bound=bound)
+    assert best  # The solver offers its start at once.
+    return best, bound
 
 
 def bottleneck_rows(

@@ -9,7 +9,7 @@ import numpy as np
 
 from netdesign.solving.compiled import compiled
 from netdesign.solving.goals import Solution
-from netdesign.studies.dispatch.decoding import Network, replace_first
+from netdesign.studies.dispatch.ledger import Network, replace_first
 from netdesign.studies.dispatch.plan import DispatchPlan, checked
 from netdesign.studies.dispatch.problem import DispatchProblem
 from netdesign.studies.dispatch.search import network_of

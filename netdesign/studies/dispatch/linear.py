@@ -8,11 +8,10 @@ from typing import Any
 import numpy as np
 
 from netdesign.errors import InputError
-from netdesign.solving.milp import Programme, Term
+from netdesign.solving.milp import ONE_ROW, Programme, Term
 from netdesign.studies.dispatch.problem import DispatchProblem
 
 _MOST_PAIRS = 500_000
-_ONE_ROW = np.array(True)
 
 
 def build_programme(problem: DispatchProblem) -> Programme:
@@ -50,7 +49,7 @@ def _chain(programme: Programme, goes: np.ndarray, name: str, *allowed: Term, mo
     first = programme.variables(each, name=f"first_on_{name}")
     programme.equate(each, (1, follows.T), (1, first), (-1, goes))
     programme.require(each, (1, follows), (-1, goes), high=0)
-    programme.require(_ONE_ROW, (1, first), *allowed, high=most)
+    programme.require(ONE_ROW, (1, first), *allowed, high=most)
     return follows
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from netdesign.solving.compiled import below, compiled, uniform
-from netdesign.studies.dispatch.decoding import STRIDE, Network, State, decode
+from netdesign.studies.dispatch.ledger import STRIDE, Network, State, decode
 from netdesign.studies.dispatch.prices import Advice
 
 _HUGE = 1e300  # As a limit on a trial's cost.

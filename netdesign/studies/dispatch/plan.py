@@ -60,9 +60,13 @@ def evaluate(problem: DispatchProblem, plan: DispatchPlan) -> dict[str, float]:
     }
 
 
+def scored(problem: DispatchProblem, plan: DispatchPlan) -> Solution:
+    return Solution({"cost": sum(evaluate(problem, plan).values())}, plan)
+
+
 def checked(problem: DispatchProblem, plan: DispatchPlan) -> Solution | None:
     try:
-        return Solution({"cost": sum(evaluate(problem, plan).values())}, plan)
+        return scored(problem, plan)
     except BrokenRule:
         return None
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from netdesign.project.run import Plan, ResultRow, Run
+from netdesign.project.run import Plan, ResultRow, Run, road_risk
 from netdesign.studies.dispatch.gantt import gantt_charts
 from netdesign.studies.dispatch.overlay import flow_layer, marks, risks
 from netdesign.studies.dispatch.shown_tables import shown_tables
@@ -47,7 +47,7 @@ def _savings(plan: Plan) -> list[tuple[ResultRow, float]]:
 
 
 def _headline(run: Run, plan: Plan) -> list[Figure]:
-    own, risk = plan.tables["saving"][0], sum(row["risk"] for row in plan.tables["road_risk"])
+    own, risk = plan.tables["saving"][0], road_risk(plan.tables)
     figures = [
         Figure("Late orders", f"{own['late_orders']:,}", f"of {len(plan.tables['schedule']):,}"),
         Figure("Saves over the habit", brief(own["saving"]), str(run.settings.get("currency", ""))),

@@ -9,8 +9,8 @@ from netdesign.solving.budget import Budget, usable_cores
 from netdesign.solving.compiled import random_state
 from netdesign.solving.goals import Solution
 from netdesign.studies.dispatch import moves
-from netdesign.studies.dispatch.decoding import STRIDE, Network, State, decode
 from netdesign.studies.dispatch.fleet import shared_out
+from netdesign.studies.dispatch.ledger import STRIDE, Network, State, decode
 from netdesign.studies.dispatch.plan import DispatchPlan, checked
 from netdesign.studies.dispatch.prices import Advice
 from netdesign.studies.dispatch.problem import DispatchProblem

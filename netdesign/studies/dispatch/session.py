@@ -12,8 +12,9 @@ from netdesign.solving.goals import Goal, Solution, Solver
 from netdesign.solving.milp import Programme
 from netdesign.studies.dispatch.bottlenecks import bottleneck_rows
 from netdesign.studies.dispatch.decoder import DispatchDecoder
+from netdesign.studies.dispatch.explain import obstacles
 from netdesign.studies.dispatch.failures import replan
-from netdesign.studies.dispatch.fleet import needed_pools, obstacles
+from netdesign.studies.dispatch.fleet import needed_pools
 from netdesign.studies.dispatch.habit import habitual_plan
 from netdesign.studies.dispatch.linear import build_programme
 from netdesign.studies.dispatch.plan import DispatchPlan
@@ -55,9 +56,6 @@ class DispatchSession:
 
     def tables(self, solution: Solution) -> dict[str, list[ResultRow]]:
         return result_tables(self._problem, solution.decisions, self._habit)
-
-    def comparisons(self, solution: Solution) -> dict[str, list[ResultRow]]:
-        return {}
 
     def todays_plan(self) -> Solution:
         return todays_plan(self._problem)

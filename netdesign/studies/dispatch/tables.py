@@ -1,12 +1,12 @@
 """A dispatch plan's result tables."""
 
-import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from netdesign.geo.distances import SOURCES
+from netdesign.project.inputs import impact_area
 from netdesign.project.run import ResultRow
 from netdesign.studies.dispatch.plan import DispatchPlan, earliest_starts, evaluate, minutes_late
 from netdesign.studies.dispatch.problem import DispatchProblem
@@ -33,7 +33,7 @@ def result_tables(problem: DispatchProblem, plan: DispatchPlan, habit: DispatchP
 def _schedule(problem: DispatchProblem, plan: DispatchPlan) -> Iterator[ResultRow]:
     options, sites = problem.options, problem.inputs.tables["sites"]
     number, distances = problem.inputs.site_number, problem.distances
-    area = {row["id"]: math.pi * row["impact_radius_km"] ** 2 for row in problem.inputs.tables["products"]}
+    area = {row["id"]: impact_area(row) for row in problem.inputs.tables["products"]}
     starts, arms, units = timetable(problem, plan)
     lateness = minutes_late(problem, plan, starts).tolist()
     for option, start, arm, unit, late in zip(plan.line, starts.tolist(), arms, units, lateness, strict=True):

@@ -5,7 +5,7 @@ import numpy as np
 from netdesign.solving.goals import Solution
 from netdesign.solving.rules import require
 from netdesign.studies.dispatch.fleet import shared_out
-from netdesign.studies.dispatch.plan import DispatchPlan, evaluate
+from netdesign.studies.dispatch.plan import DispatchPlan, scored
 from netdesign.studies.dispatch.problem import DispatchProblem
 from netdesign.studies.today import demand_cells, leave_out
 from netdesign.text import id_key
@@ -39,4 +39,4 @@ def todays_plan(problem: DispatchProblem) -> Solution:
     work, counts = np.bincount(options.pool[chosen], options.busy[chosen], len(named)), np.array(list(map(len, named)))
     is_all_named = all(row["route"] for row in inputs.tables["today"])
     plan = DispatchPlan(chosen, counts if is_all_named else shared_out(problem, np.maximum(counts, work > 0), work))
-    return Solution({"cost": sum(evaluate(problem, plan).values())}, plan)
+    return scored(problem, plan)

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from netdesign.project.checks import is_seen_by
 from netdesign.project.model import Project
 from netdesign.project.run import Plan, Run
 from netdesign.project.table import Row, with_cells
@@ -37,7 +38,7 @@ def recommend(run: Run, plan: Plan) -> list[str]:
 def adopt(project: Project, run: Run, plan: Plan, with_supply: bool) -> Adopted:
     built, cells = _pipelines(plan, "built"), {"status": "existing", "build_cost": None}
     rows = (
-        with_cells(row, cells) if (row.get("from"), row.get("to")) in built else row
+        with_cells(row, cells) if (row.get("from"), row.get("to")) in built and is_seen_by(row, run.study) else row
         for row in project.rows("pipelines")
     )
     return Adopted(project.with_rows("pipelines", rows), [])

@@ -16,7 +16,7 @@ _MOST_DESIGNS = 8
 
 
 @dataclass(frozen=True, eq=False)
-class Design:
+class PipelineSet:
     allowed: np.ndarray  # By carrier.
     prices: Prices | None  # None if there was no time for them.
 
@@ -33,14 +33,14 @@ def steering_goal(search: Search, goal: Goal) -> Goal:
     return Goal({"cost": 1, "uncovered": price * search.problem.total_ordered}, limits)
 
 
-def likely_designs(search: Search, totals: Totals, goal: Goal, budget: Budget) -> list[Design]:
+def likely_designs(search: Search, totals: Totals, goal: Goal, budget: Budget) -> list[PipelineSet]:
     """The most promising first. With many candidates, one is switched at a time while that lowers the estimate."""
     problem, steering = search.problem, steering_goal(search, goal)
-    optional, tried = np.flatnonzero(problem.build_cost > 0), dict[bytes, Design]()
+    optional, tried = np.flatnonzero(problem.build_cost > 0), dict[bytes, PipelineSet]()
 
     def estimate(allowed: np.ndarray) -> float:
         if allowed.tobytes() not in tried and not budget.is_spent:
-            tried[allowed.tobytes()] = Design(allowed, totals.prices(steering, budget, search.usual_cost, allowed))
+            tried[allowed.tobytes()] = PipelineSet(allowed, totals.prices(steering, budget, search.usual_cost, allowed))
         design = tried.get(allowed.tobytes())
         return design.estimate if design and design.prices else math.inf
 
@@ -57,6 +57,6 @@ def likely_designs(search: Search, totals: Totals, goal: Goal, budget: Budget) -
         while (better := min([best, *(switched(best, one) for one in optional[:, None])], key=estimate)) is not best:
             best = better
     priced = sorted((design for design in tried.values() if design.prices), key=lambda design: design.estimate)
-    every = tried.get(np.ones_like(best).tobytes()) or Design(np.ones_like(best), None)
+    every = tried.get(np.ones_like(best).tobytes()) or PipelineSet(np.ones_like(best), None)
     # The estimates ignore the days, so only the set of all pipelines is sure to have a plan if any set has.
     return list(dict.fromkeys([*priced[:_MOST_DESIGNS], every]))

@@ -8,7 +8,7 @@ from dataclasses import fields, replace
 
 import numpy as np
 
-from netdesign.project.inputs import Inputs
+from netdesign.project.inputs import Inputs, impact_area
 from netdesign.project.run import Plan
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Goal
@@ -34,7 +34,7 @@ def replan(inputs: Inputs, plan: Plan, failed: Part, budget: Budget, seed: int) 
     ways, nodes, found = problem.ways, problem.nodes, evaluate(problem, best.decisions)
     sent = np.bincount(best.decisions.way, best.decisions.amount, len(ways.size)) * ways.size
     relief = np.bincount(ways.target, sent * (ways.carrier == problem.relief), len(nodes))
-    area = [math.pi * row["impact_radius_km"] ** 2 for row in inputs.tables["products"]]
+    area = [impact_area(row) for row in inputs.tables["products"]]
     risk = sum(
         sent[way]
         * area[problem.product[way]]

@@ -22,6 +22,7 @@ from netdesign.studies.distribution.nodes import DAILY, ORDER, SOURCE, TANK, Nod
 from netdesign.studies.distribution.rules import TIERS, may_drive, pipelines, trucks
 
 NEVER = 10**6  # As a day.
+_MANY_TRUCKS = 100
 
 
 class Ways(NamedTuple):
@@ -84,7 +85,10 @@ class DistributionProblem:
     @cached_property
     def usual_load(self) -> float:
         """The scale of the quantities, whatever their unit."""
-        quantities = column(self.trucks, "capacity") if self.trucks else self.nodes.owed[self.nodes.owed > 0]
+        if self.trucks:  # Weighted, so that one odd truck changes nothing.
+            counts = column(self.trucks, "count").clip(1, _MANY_TRUCKS)
+            return float(np.average(column(self.trucks, "capacity"), weights=counts))
+        quantities = self.nodes.owed[self.nodes.owed > 0]
         return float(np.median(quantities)) if len(quantities) else 1.0
 
     @property
@@ -183,8 +187,7 @@ def build_problem(inputs: Inputs) -> DistributionProblem:
 
 def _priced(inputs: Inputs, distances: Distances, pipeline: Record) -> Record:
     """With its blanks filled in from the settings. Where no road gives a length, it is the straight line's."""
-    row, settings = Record(pipeline), inputs.settings
-    row.index = pipeline.index
+    row, settings = pipeline.changed(), inputs.settings
     if row["km"] is None:
         lane = distances.index(inputs.site_number[row["from"]], inputs.site_number[row["to"]])
         row["km"] = float(km if np.isfinite(km := distances.pipeline_km[lane]) else distances.straight[lane[1:]])

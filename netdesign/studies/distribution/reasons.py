@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from netdesign.project.pins import Pins
 from netdesign.studies.distribution.nodes import ORDER, SOURCE, TANK
 from netdesign.studies.distribution.plan import Evaluation
 from netdesign.studies.distribution.problem import DistributionProblem
@@ -20,6 +21,8 @@ def _names(problem: DistributionProblem, nodes: np.ndarray) -> str:
 def _why_no_way(problem: DistributionProblem, node: int) -> str:
     nodes, inputs, product = problem.nodes, problem.inputs, problem.product_name(problem.nodes.product[node])
     site, echelons = int(nodes.site[node]), inputs.settings["echelons"]
+    if site in Pins(inputs).sources:
+        return "Nothing can bring it from a site that it is pinned to. Change the pin."
     holders = nodes.site[(nodes.product == nodes.product[node]) & (nodes.kind <= TANK)].tolist()
     starts = [other for other in holders if may_drive(inputs.places[other].kind, inputs.places[site].kind, echelons)]
     if not starts:

@@ -46,9 +46,6 @@ class DistributionSession:
     def tables(self, solution: Solution) -> dict[str, list[ResultRow]]:
         return result_tables(self._problem, solution.decisions)
 
-    def comparisons(self, solution: Solution) -> dict[str, list[ResultRow]]:
-        return {}
-
     def todays_plan(self) -> Solution:
         return todays_plan(self._problem)
 

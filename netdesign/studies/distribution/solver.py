@@ -9,7 +9,7 @@ import numpy as np
 from netdesign.solving.budget import Budget, all_on_cores, side_by_side, usable_cores
 from netdesign.solving.goals import Goal, Pool
 from netdesign.solving.tradeoffs import MOST_FRONT_PLANS
-from netdesign.studies.distribution.designs import Design, likely_designs, steering_goal
+from netdesign.studies.distribution.designs import PipelineSet, likely_designs, steering_goal
 from netdesign.studies.distribution.exact import FEW_DEPARTURES
 from netdesign.studies.distribution.problem import DistributionProblem
 from netdesign.studies.distribution.proof import Models, OnBound, Proof
@@ -48,7 +48,7 @@ class DistributionSolver:
             race.run(budget.share(0.4))
         side_by_side(budget, lead, *[race.run] * (usable_cores() - 1))
 
-    def _chain(self, goal: Goal, design: Design, pool: Pool) -> Chain:
+    def _chain(self, goal: Goal, design: PipelineSet, pool: Pool) -> Chain:
         guide = self._search.guide(goal, design.allowed, design.prices, (self._seed, next(self._chains)))
         return Chain(self._search, guide, pool.add)
 
@@ -77,17 +77,17 @@ class Race:
     def __init__(
         self,
         search: Search,
-        designs: list[Design],
+        designs: list[PipelineSet],
         goal: Goal,
         pool: Pool,
-        new_chain: Callable[[Goal, Design, Pool], Chain],
+        new_chain: Callable[[Goal, PipelineSet, Pool], Chain],
         short_run: float,
     ) -> None:
         self._designs, self._goal, self._pool, self._short_run = designs, goal, pool, short_run
         self._steering, self._new_chain = steering_goal(search, goal), new_chain
         self._problem, self._turns = search.problem, itertools.count()
 
-    def _contenders(self) -> list[Design]:
+    def _contenders(self) -> list[PipelineSet]:
         """The set that the best plan uses, and then those whose estimates are below its value."""
         best = self._pool.best(self._steering)
         if best is None:
@@ -98,7 +98,7 @@ class Race:
         value = self._steering.value(best)
         return [leader, *(d for d in self._designs if d is not leader and d.prices and d.estimate < value)]
 
-    def _attempt(self, design: Design, budget: Budget, *, afresh: bool) -> None:
+    def _attempt(self, design: PipelineSet, budget: Budget, *, afresh: bool) -> None:
         chain, best = self._new_chain(self._goal, design, self._pool), self._pool.best(self._steering)
         if best and not afresh:
             chain.start_from(best.decisions)
@@ -106,9 +106,10 @@ class Race:
         chain.anneal(budget)
 
     def heats(self, budget: Budget) -> None:
-        def heat(design: Design, budget: Budget) -> None:
-            if design in self._contenders():
-                self._attempt(design, budget.at_most(self._short_run), afresh=is_first)
+        def heat(design: PipelineSet, budget: Budget) -> None:
+            if design in (contenders := self._contenders()):
+                # A plan that loses its pipelines is a worse start than none.
+                self._attempt(design, budget.at_most(self._short_run), afresh=is_first or design is not contenders[0])
 
         is_first = not self._pool.solutions
         all_on_cores([partial(heat, design) for design in self._designs], budget)

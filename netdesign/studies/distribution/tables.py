@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from netdesign.geo.distances import SOURCES
+from netdesign.project.inputs import impact_area
 from netdesign.project.run import ResultRow
 from netdesign.studies.distribution.nodes import DAILY, TANK
 from netdesign.studies.distribution.plan import DistributionPlan, evaluate
@@ -87,7 +88,7 @@ class _Tables:
         for way in sorted(np.flatnonzero(amounts).tolist(), key=lambda way: ways.origin[way]):
             lane, amount, is_pumped = self._lane(way), float(amounts[way]), bool(problem.is_pumped[way])
             road, quantity = self._road(lane["from"], lane["to"]), amount * float(ways.size[way])
-            area = math.pi * self._products[ways.target[way]]["impact_radius_km"] ** 2
+            area = impact_area(self._products[ways.target[way]])
             added = {"quantity": quantity, "cost": amount * ways.fare[way]}
             added["road_risk"] = quantity * area * problem.distances.risk[road]
             if not is_pumped:

@@ -4,7 +4,7 @@ from netdesign.project.inputs import Inputs
 from netdesign.project.schema import LAND_KINDS
 from netdesign.studies.hubs import advice
 from netdesign.studies.hubs.present import present
-from netdesign.studies.hubs.rules import SETTINGS, check_inputs, why_not_served
+from netdesign.studies.hubs.rules import OBJECTIVES, SETTINGS, check_inputs, why_not_served
 from netdesign.studies.study import Session, Study
 from netdesign.studies.today import Today
 
@@ -25,7 +25,7 @@ STUDY = Study(
     name="hubs",
     title="Tree of hubs",
     question="Which sites become hubs, which pipelines join them, and which hub trucks to each other site?",
-    objectives=("cost", "risk"),
+    objectives=OBJECTIVES,
     own_settings=SETTINGS,
     tables=("sites", "products", "supply", "demand", "pipelines", "lanes", "tariffs", "pins"),
     site_kinds=LAND_KINDS,

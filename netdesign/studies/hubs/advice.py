@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from netdesign.project.checks import studies_of
+from netdesign.project.checks import is_seen_by, studies_of
 from netdesign.project.model import Project
 from netdesign.project.run import Plan, Run
 from netdesign.project.table import Row, with_cells
@@ -25,7 +25,9 @@ def recommend(run: Run, plan: Plan) -> list[str]:
         f"Open {counted(len(opened), 'hub')}, at {names(run, opened)}, for {len(hubs)} in all."
         if opened
         else f"Keep to the {counted(len(hubs), 'hub')} that the network must have.",
-        f"Build {readable(sum(row['km'] for row in new))} km of pipeline: {lines}." if new else "Build no pipeline.",
+        f"Build {readable(sum(row['km'] or 0 for row in new))} km of pipeline: {lines}."
+        if new
+        else "Build no pipeline.",
     ]
 
 
@@ -34,7 +36,7 @@ def adopt(project: Project, run: Run, plan: Plan, with_supply: bool) -> Adopted:
     rows = list(project.rows("pipelines"))
     for link in plan.tables["links"]:
         ends = {link["from"], link["to"]}
-        own = [n for n, row in enumerate(rows) if {row.get("from"), row.get("to")} == ends and _sees(row, "hubs")]
+        own = [n for n, row in enumerate(rows) if {row.get("from"), row.get("to")} == ends and is_seen_by(row, "hubs")]
         cells = {"from": link["from"], "to": link["to"], "status": "existing", "km": link["km"], "build_cost": None}
         place = own[0] if own else len(rows)
         rows[place : place + 1] = [with_cells(rows[place] if own else {}, cells)]
@@ -43,10 +45,6 @@ def adopt(project: Project, run: Run, plan: Plan, with_supply: bool) -> Adopted:
     notes = [f"The distribution study cannot use pipelines into a refinery or a customer: {links}."] * bool(barred)
     project = project.with_rows("pipelines", rows)
     return Adopted(_with_throughput_as_supply(project, plan) if with_supply else project, notes)
-
-
-def _sees(row: Row, study: str) -> bool:
-    return study in (studies_of(row) or {study})
 
 
 def _with_throughput_as_supply(project: Project, plan: Plan) -> Project:

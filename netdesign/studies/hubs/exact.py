@@ -7,11 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from netdesign.solving.milp import NO_VARIABLE, Programme
-from netdesign.studies.hubs.plan import UNTIED, Design
+from netdesign.solving.milp import NO_VARIABLE, ONE_ROW, Programme
+from netdesign.studies.hubs.plan import UNTIED, HubTree
 from netdesign.studies.hubs.problem import HubProblem
-
-_ONE_ROW = np.array(True)
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,10 +23,10 @@ class HubModel:
     pumped: np.ndarray  # By [product, from, to].
     given: np.ndarray  # By [choice, candidate]: the share of a surplus supply that goes to that hub.
 
-    def design(self, values: np.ndarray) -> Design:
+    def design(self, values: np.ndarray) -> HubTree:
         sites, tied = self.problem.candidates, values[self.tie] > 0.5
         links = sites[np.argwhere(np.triu(values[self.link] > 0.5))].tolist()
-        return Design(np.where(tied.any(axis=1), sites[tied.argmax(axis=1)], UNTIED), tuple(map(tuple, links)))
+        return HubTree(np.where(tied.any(axis=1), sites[tied.argmax(axis=1)], UNTIED), tuple(map(tuple, links)))
 
 
 def model_size(problem: HubProblem) -> int:
@@ -69,7 +67,7 @@ def tie_each_site_to_one_hub(model: HubModel) -> None:
     programme.equate(model.problem.is_active, (1, tie), to=1)
     programme.require((tie != NO_VARIABLE) & (tie != is_hub), (1, tie), (-1, is_hub[None]), high=0)
     if model.problem.count is not None:
-        programme.equate(_ONE_ROW, (1, is_hub), to=model.problem.count)
+        programme.equate(ONE_ROW, (1, is_hub), to=model.problem.count)
 
 
 def join_hubs_in_a_tree(model: HubModel) -> None:
@@ -79,7 +77,7 @@ def join_hubs_in_a_tree(model: HubModel) -> None:
     first_must = problem.must & (np.cumsum(problem.must) == 1)
     is_root = programme.variables(first_must if first_must.any() else each)
     points, tokens = programme.variables(allowed), programme.variables(allowed)
-    programme.equate(_ONE_ROW, (1, is_root), to=1)
+    programme.equate(ONE_ROW, (1, is_root), to=1)
     programme.equate(np.triu(allowed), (1, points), (1, points.T), (-1, model.link))
     programme.equate(each, (1, points), (1, is_root), (-1, is_hub))
     programme.require(allowed, (1, model.link), (-1, is_hub[None]), high=0)

@@ -7,13 +7,13 @@ import numpy as np
 from netdesign.solving.goals import Goal, Solution
 from netdesign.solving.milp import Programme
 from netdesign.solving.rules import BrokenRule
-from netdesign.studies.hubs.plan import UNTIED, Design, HubPlan, evaluate
+from netdesign.studies.hubs.plan import UNTIED, HubPlan, HubTree, evaluate
 from netdesign.studies.hubs.problem import HubProblem
 
 _TRACE = 1e-11  # A share of a product's demand that is the solver's rounding.
 
 
-def complete(problem: HubProblem, design: Design, goal: Goal) -> Solution | None:
+def complete(problem: HubProblem, design: HubTree, goal: Goal) -> Solution | None:
     """The design with its best flows for the goal, or None if no flows keep the rules.
 
     Flows are always found anew, because a mixed-integer solver's tolerance leaks tonnes through closed links.
@@ -31,7 +31,7 @@ def _checked(problem: HubProblem, plan: HubPlan) -> Solution | None:
     return None
 
 
-def _with_idle_sites_tied(problem: HubProblem, design: Design) -> Design:
+def _with_idle_sites_tied(problem: HubProblem, design: HubTree) -> HubTree:
     """A site whose supply and demand leave nothing to carry goes with its nearest hub."""
     tables, hubs = problem.inputs.tables, design.hubs
     named = {problem.inputs.site_number[row["site"]] for row in (*tables["supply"], *tables["demand"])}
@@ -39,13 +39,13 @@ def _with_idle_sites_tied(problem: HubProblem, design: Design) -> Design:
     hub_of = design.hub_of.copy()
     km = np.where(problem.pins_allow.T, problem.distances.km.min(axis=0), np.inf)
     hub_of[idle] = hubs[km[problem.candidate_of[hubs]][:, idle].argmin(axis=0)]
-    return Design(hub_of, design.links)
+    return HubTree(hub_of, design.links)
 
 
 class _FlowProgramme:
     """A linear programme in shares of each product's demand. Its first variable is 1, and bears the constants."""
 
-    def __init__(self, problem: HubProblem, design: Design) -> None:
+    def __init__(self, problem: HubProblem, design: HubTree) -> None:
         self._problem, self._design = problem, design
         self._programme = programme = Programme()
         products, sites = problem.choices

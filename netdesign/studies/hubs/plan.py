@@ -15,7 +15,7 @@ _NOISE = 1e-13
 
 
 @dataclass(frozen=True, eq=False)
-class Design:
+class HubTree:
     """In site numbers."""
 
     hub_of: np.ndarray  # A hub is tied to itself, and a site with nothing to carry may be UNTIED.
@@ -28,7 +28,7 @@ class Design:
 
 @dataclass(frozen=True, eq=False)
 class HubPlan:
-    design: Design
+    design: HubTree
     sent: np.ndarray  # By [site, product]: what it gives, or less than 0, takes. On a tree this fixes all flows.
 
 
@@ -67,7 +67,7 @@ def evaluate(problem: HubProblem, plan: HubPlan) -> Evaluation:
     return Evaluation(pumped + trucked, {name: float(cost) for name, cost in costs.items()})
 
 
-def _check_hubs(problem: HubProblem, design: Design) -> None:
+def _check_hubs(problem: HubProblem, design: HubTree) -> None:
     hubs, sites, name = set(design.hubs.tolist()), np.arange(len(design.hub_of)), problem.name
     require(bool(hubs) and hubs <= set(problem.candidates.tolist()), "only candidates are hubs, and one at least")
     require(set(design.hub_of.tolist()) - {UNTIED} <= hubs, "sites are tied to hubs")
@@ -100,7 +100,7 @@ def _truck_flows(problem: HubProblem, plan: HubPlan) -> list[Flow]:
     return flows
 
 
-def _forest(problem: HubProblem, design: Design) -> nx.Graph:
+def _forest(problem: HubProblem, design: HubTree) -> nx.Graph:
     """Of the links, without each that closes a loop with earlier ones."""
     forest, groups = nx.empty_graph(design.hubs.tolist()), nx.utils.UnionFind()
     for ends in design.links:

@@ -5,11 +5,12 @@ from dataclasses import replace
 
 from netdesign.geo.atlas import ROADS_CREDIT
 from netdesign.project.run import Plan, Run
+from netdesign.studies.hubs.shown_tables import shown_tables
 from netdesign.text import brief, counted, readable
 from netdesign.views.charts import Bars, cost_bars, share_bars
 from netdesign.views.flow_lines import FlowLine, Widths, arrows, flow_shapes
 from netdesign.views.palette import Palette
-from netdesign.views.results import NOT_MODELLED, Column, Presentation, ResultTable
+from netdesign.views.results import NOT_MODELLED, Presentation
 from netdesign.views.risk_layer import risk_unit
 from netdesign.views.scene import Figure, Key, Pen, SceneLayer, Symbol
 from netdesign.views.site_layers import Mark
@@ -22,7 +23,7 @@ def present(run: Run, plan: Plan, palette: Palette) -> Presentation:
         layers=[_trucks(run, plan, palette), _pipelines(run, plan, palette)],
         marks=_marks(run, plan, palette),
         headline=_headline(plan),
-        tables=_tables(run, plan),
+        tables=shown_tables(run, plan),
         charts=_charts(run, plan),
         covered_pipelines=frozenset(frozenset((row["from"], row["to"])) for row in plan.tables["links"]),
     )
@@ -104,49 +105,6 @@ def _headline(plan: Plan) -> list[Figure]:
         Figure("Hubs", str(len(hubs)), f"({opened} opened)"),
         Figure("New pipeline", f"{new_km:,.0f}" if new_km >= 10 else readable(new_km), "km"),
         Figure("By pipeline", f"{plan.tables['modes'][0]['volume_share']:.0%}", "of volume"),
-    ]
-
-
-def _tables(run: Run, plan: Plan) -> list[ResultTable]:
-    unit, money = str(run.settings["unit"]), str(run.settings.get("currency", ""))
-    ends = [Column("from", "From", "site"), Column("to", "To", "site")]
-    status, product, mode = (Column(key, key.capitalize()) for key in ("status", "product", "mode"))
-    km, quantity = Column("km", "Length", "number", "km"), Column("quantity", "Quantity", "number", unit)
-    cost = Column("cost", "Cost", "number", money)
-    risk = Column("risk", "Risk", "number", risk_unit(run), NOT_MODELLED)
-    hub = Column("hub", "Hub", "site")
-    columns = {
-        "hubs": [
-            hub,
-            status,
-            Column("sites", "Sites served", "number"),
-            Column("throughput", "Throughput", "number", unit),
-            Column("fixed_cost", "Fixed cost", "number", money),
-        ],
-        "links": [
-            *(*ends, status, km, quantity),
-            Column("capacity", "Capacity", "number", unit, "no limit"),
-            Column("build_cost", "Building", "number", money),
-            Column("pumping_cost", "Pumping", "number", money),
-        ],
-        "road_risk": [*ends, km, Column("source", "Length from"), quantity, cost, risk],
-        "allocation": [Column("site", "Site", "site"), hub],
-        "flows": [*ends, product, mode, quantity, cost, risk],
-        "sourcing": [Column("from", "Supplier", "site"), Column("to", "Customer", "site"), product, quantity],
-        "modes": [
-            mode,
-            Column("volume", "Volume", "number", f"{unit}·km"),
-            Column("volume_share", "Share of volume", "share"),
-            cost,
-            Column("cost_share", "Share of cost", "share"),
-        ],
-        "costs": [Column("item", "Item"), cost, Column("share", "Share", "share")],
-    }
-    titles = {"links": "Pipelines", "road_risk": "Truck routes", "sourcing": "Who supplies whom"}
-    summary = ("hubs", "links", "road_risk", "modes")
-    return [
-        ResultTable(titles.get(name, name.capitalize()), shown, plan.tables[name], name in summary)
-        for name, shown in columns.items()
     ]
 
 

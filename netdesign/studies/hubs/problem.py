@@ -10,7 +10,7 @@ import numpy as np
 
 from netdesign.geo.distances import Distances
 from netdesign.geo.routes import BACK, OUT
-from netdesign.project.inputs import Inputs
+from netdesign.project.inputs import Inputs, impact_area
 from netdesign.project.pins import Pins
 from netdesign.studies.hubs.rules import hub_rules, net_supply, spare_share
 
@@ -124,7 +124,7 @@ def build_problem(inputs: Inputs) -> HubProblem:
         inputs,
         distances,
         products=[product["id"] for product in products],
-        impact_area=np.pi * np.array([product["impact_radius_km"] for product in products], float) ** 2,
+        impact_area=np.array(list(map(impact_area, products)), float),
         net=net_supply(inputs),
         candidates=candidates,
         must=rules[candidates] == "must",

@@ -13,6 +13,8 @@ from netdesign.project.pins import Pins
 from netdesign.project.run import Place
 from netdesign.text import counted, listing, readable
 
+OBJECTIVES = ("cost", "risk")
+
 # Sums of decimals miss each other by about this share.
 _BALANCE_TOLERANCE = 1e-10
 

@@ -14,11 +14,11 @@ from netdesign.solving.compiled import random_state
 from netdesign.solving.goals import ROUNDING, Goal, Pool, Solution
 from netdesign.studies.hubs.flows import complete
 from netdesign.studies.hubs.moves import anneal
-from netdesign.studies.hubs.plan import UNTIED, Design
+from netdesign.studies.hubs.plan import UNTIED, HubTree
 from netdesign.studies.hubs.problem import HubProblem
+from netdesign.studies.hubs.rules import OBJECTIVES
 from netdesign.studies.hubs.scoring import BROKEN, NONE, Aim, Layout, Scratch, Terrain
 
-_OBJECTIVES = ("cost", "risk")
 _STAGES = 25
 _FIRST_MOVES_PER_SITE = 150
 _LONGEST_MOVES_PER_SITE = 40_000
@@ -35,14 +35,24 @@ class Search:
         self._goals_seen = 0
         blank, goal = self._fresh_layout(np.random.default_rng(0)), Goal({"cost": 1})
         # This first call compiles, or loads what was compiled, before any clock starts.
-        self._anneal(self._aim(goal, np.ones(2), 0), [blank] * 3, self._scratch(), random_state(0), 0, 0, 0, 0)
+        self._anneal(self._aim(goal, np.ones(2), 0), [blank] * 3, self._scratch(), random_state(0), best=0)
 
     def hunt(self, goal: Goal, pool: Pool) -> "Hunt":
         self._goals_seen += 1
         return Hunt(self, goal, pool, (self._seed % 2**63, self._goals_seen))
 
-    def _anneal(self, aim: Aim, layouts: list[Layout], scratch: Scratch, random: np.ndarray, *numbers: float) -> float:
-        best, moves, temperature, fine = map(float, numbers)
+    def _anneal(
+        self,
+        aim: Aim,
+        layouts: list[Layout],
+        scratch: Scratch,
+        random: np.ndarray,
+        best: float,
+        moves: float = 0,
+        temperature: float = 0,
+        fine: float = 0,
+    ) -> float:
+        best, temperature, fine = float(best), float(temperature), float(fine)  # Or numba compiles it again.
         current, trial, kept = layouts
         count(moves / _MOVES_AN_ITERATION)
         return anneal(self._terrain, aim, current, trial, kept, scratch, random, best, int(moves), temperature, fine)
@@ -55,14 +65,14 @@ class Search:
         budget: Budget,
         seeds: tuple[int, ...],
         moves_per_site: float,
-    ) -> Iterator[Design]:
+    ) -> Iterator[HubTree]:
         """Anneal from `start`, or from a random design. Yield the best design, early on too if none is known."""
         generator, random = np.random.default_rng(seeds), random_state(*seeds)
         current = self._layout(start.decisions.design) if start else self._fresh_layout(generator)
         layouts = [current, *(Layout(*(array.copy() for array in current)) for _ in range(2))]
         scratch = self._scratch()
-        self._anneal(self._aim(goal, np.ones(2), 0), layouts, scratch, random, -1, 0, 0, 0)
-        sizes = np.array([known.objectives[name] for name in _OBJECTIVES]) if known else np.zeros(2)
+        self._anneal(self._aim(goal, np.ones(2), 0), layouts, scratch, random, best=-1)
+        sizes = np.array([known.objectives[name] for name in OBJECTIVES]) if known else np.zeros(2)
         sizes = np.where(sizes > 0, sizes, scratch.totals[:BROKEN])
         aim = self._aim(goal, sizes, generator.choice([0, 1, 1e3]))
         hubs, sites = int(current.size[0]), len(self._terrain.active)
@@ -92,9 +102,9 @@ class Search:
     def _aim(self, goal: Goal, sizes: np.ndarray, limits_weight: float) -> Aim:
         terrain = self._terrain
         sizes = np.where(sizes > 0, sizes, 1)
-        weights = np.array([goal.weights.get(name, 0) for name in _OBJECTIVES], float)
+        weights = np.array([goal.weights.get(name, 0) for name in OBJECTIVES], float)
         weights /= weights @ sizes
-        limits = np.array([goal.limits.get(name, np.inf) for name in _OBJECTIVES], float)
+        limits = np.array([goal.limits.get(name, np.inf) for name in OBJECTIVES], float)
         scales = np.where((limits > 0) & np.isfinite(limits), limits, sizes)
         guide = weights + (limits_weight * np.isfinite(limits) + 1e-6) / scales
         pull = terrain.tie @ np.r_[guide, 1e6]
@@ -124,7 +134,7 @@ class Search:
         layout.parent[1 : len(hubs)] = [km[slot, :slot].argmin() for slot in range(1, len(hubs))]
         return layout
 
-    def _layout(self, design: Design) -> Layout:
+    def _layout(self, design: HubTree) -> Layout:
         hubs = design.hubs
         layout = self._blank_layout(self.problem.candidate_of[hubs])
         layout.slot_of[self._terrain.active] = layout.slot_of[design.hub_of[self._terrain.active]]
@@ -132,11 +142,11 @@ class Search:
             layout.parent[layout.slot_of[lower]] = layout.slot_of[upper]
         return layout
 
-    def _design(self, layout: Layout) -> Design:
+    def _design(self, layout: Layout) -> HubTree:
         sites = self.problem.candidates[layout.hub[: layout.size[0]]]
         parents = enumerate(layout.parent[: len(sites)])
         links = tuple((int(sites[parent]), int(sites[slot])) for slot, parent in parents if parent != NONE)
-        return Design(np.where(layout.slot_of == NONE, UNTIED, sites[layout.slot_of]), links)
+        return HubTree(np.where(layout.slot_of == NONE, UNTIED, sites[layout.slot_of]), links)
 
     def _scratch(self) -> Scratch:
         slots, products = self._slots, len(self.problem.products)
@@ -201,7 +211,7 @@ def _terrain(problem: HubProblem) -> Terrain:
         # The moves need a site to draw, even where every site serves itself.
         "active": np.flatnonzero(problem.is_active) if problem.is_active.any() else problem.candidates[:1],
         "settled": (problem.supply * ~problem.has_surplus - problem.demand) / total,
-        "tie": np.stack([*(problem.tie_objectives[name] for name in _OBJECTIVES), ~problem.can_tie], axis=-1),
+        "tie": np.stack([*(problem.tie_objectives[name] for name in OBJECTIVES), ~problem.can_tie], axis=-1),
         "build_cost": links.build_cost,
         "forbidden": 1.0 * ~links.allowed,
         "capacity": links.capacity / total,
@@ -209,7 +219,7 @@ def _terrain(problem: HubProblem) -> Terrain:
         "choice_starts": np.searchsorted(products, np.arange(len(problem.products) + 1)),
         "choice_site": sites,
         "choice_amount": problem.supply[sites, products] / total,
-        "choice_rates": np.stack([problem.choice_objectives[name] for name in _OBJECTIVES], axis=-1) * total,
+        "choice_rates": np.stack([problem.choice_objectives[name] for name in OBJECTIVES], axis=-1) * total,
     }
     # One memory layout and integer width, so that the loops are compiled only once.
     uniform = {k: np.array(v, np.int64 if v.dtype.kind == "i" else v.dtype, order="C") for k, v in arrays.items()}

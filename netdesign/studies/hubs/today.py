@@ -7,7 +7,7 @@ import numpy as np
 from netdesign.solving.goals import Solution
 from netdesign.solving.rules import require
 from netdesign.studies.hubs.operations import Network
-from netdesign.studies.hubs.plan import UNTIED, Design, HubPlan, evaluate
+from netdesign.studies.hubs.plan import UNTIED, HubPlan, HubTree, evaluate
 from netdesign.studies.hubs.problem import HubProblem
 from netdesign.studies.hubs.rules import hub_rule, hubs_today
 from netdesign.studies.today import leave_out
@@ -38,5 +38,5 @@ def todays_plan(problem: HubProblem) -> Solution:
         found = replace(network, has_capacities=False).with_ties(hub_of)
     # Of the pipelines of a loop, the one that carries least is scored as idle.
     busiest_first = tuple(network.links[n] for n in np.argsort(-found.carried, kind="stable"))
-    plan = HubPlan(Design(hub_of, busiest_first), found.sent)
+    plan = HubPlan(HubTree(hub_of, busiest_first), found.sent)
     return Solution(evaluate(problem, plan).objectives, plan)

@@ -5,7 +5,7 @@ from netdesign.project.schema import LAND_KINDS
 from netdesign.solving.published.methods import NSGA2
 from netdesign.studies.routing import advice
 from netdesign.studies.routing.present import present
-from netdesign.studies.routing.rules import SETTINGS, check_inputs, loosened_for_today, why_not_served
+from netdesign.studies.routing.rules import OBJECTIVES, SETTINGS, check_inputs, loosened_for_today, why_not_served
 from netdesign.studies.routing.suggest import with_starting_fleet, with_suggested_depots
 from netdesign.studies.study import Session, Study
 from netdesign.studies.today import Today
@@ -27,7 +27,7 @@ STUDY = Study(
     name="routing",
     title="Depots and routes",
     question="Which depots open, how do plants stock them, and what rounds do the trucks drive?",
-    objectives=("cost", "imbalance", "co2"),
+    objectives=OBJECTIVES,
     own_settings=SETTINGS,
     tables=("sites", "products", "supply", "demand", "vehicles", "lanes", "tariffs", "pins"),
     site_kinds=LAND_KINDS,

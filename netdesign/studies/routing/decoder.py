@@ -11,11 +11,11 @@ import numpy as np
 from netdesign.solving.compiled import compiled
 from netdesign.solving.goals import Solution
 from netdesign.studies.routing.moves import straighten
-from netdesign.studies.routing.plan import RoutingPlan, Shipment
+from netdesign.studies.routing.plan import RoutingPlan, Shipment, checked
 from netdesign.studies.routing.problem import RoutingProblem
 from netdesign.studies.routing.scoring import NONE, Layout, Terrain, measure
 from netdesign.studies.routing.search import Search, tours_of
-from netdesign.studies.routing.stocking import checked, straightened
+from netdesign.studies.routing.stocking import straightened
 
 _SPARE_ROOM, _FEWEST_VEHICLES = 1.3, 8
 _LIMITED_ROUTES = 2  # As many times the vehicles, where ranges, hours or pins may end a route before it is full.

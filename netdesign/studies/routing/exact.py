@@ -8,7 +8,7 @@ import numpy as np
 from netdesign.errors import InputError
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Goal
-from netdesign.solving.milp import Programme
+from netdesign.solving.milp import ONE_ROW, Programme
 from netdesign.studies.routing.plan import RoutingPlan, Shipment, Tour, drive, shortened
 from netdesign.studies.routing.problem import RoutingProblem
 from netdesign.studies.routing.rules import SLACK
@@ -18,7 +18,6 @@ MOST_DELIVERIES_TO_LIST = 14
 _MOST_TOURS, _LISTING_SECONDS = 60_000, 60
 _MOST_DELIVERIES_TO_EXPORT = 50
 _KM_STEPS = 1e4  # In the longest route: many, so that the solver's tolerance is far below a small imbalance.
-_ONE_ROW = np.array(True)
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +54,7 @@ def build_model(problem: RoutingProblem, tours: Sequence[Tour], *, with_imbalanc
     programme.require(~problem.depot_exists, (1, is_open), (-1 * leaves, chosen[None]), high=0)
     programme.require(most < total, (load / total, chosen[None]), (-most / total, is_open), high=0)
     if problem.depot_count:
-        programme.equate(_ONE_ROW, (1, is_open), to=problem.depot_count)
+        programme.equate(ONE_ROW, (1, is_open), to=problem.depot_count)
     programme.charge("cost", (np.array([d.cost for d in drives]), chosen), (problem.depot_cost, is_open))
     programme.charge("co2", (np.array([d.co2 for d in drives]), chosen))
     if with_imbalance:

@@ -10,7 +10,8 @@ from netdesign.solving.budget import Budget, all_on_cores, usable_cores
 from netdesign.solving.goals import Goal, Pool, Solution, covers
 from netdesign.studies.routing.archive import Archive
 from netdesign.studies.routing.depot_sets import depots_of, with_other_depots
-from netdesign.studies.routing.search import MILD, OBJECTIVES, WARM, Chains, Search
+from netdesign.studies.routing.rules import OBJECTIVES
+from netdesign.studies.routing.search import MILD, WARM, Chains, Search
 from netdesign.studies.routing.stocking import complete
 
 _SLOTS = 24

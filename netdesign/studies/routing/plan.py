@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from netdesign.solving.rules import require
+from netdesign.solving.goals import Solution
+from netdesign.solving.rules import BrokenRule, require
 from netdesign.studies.routing.problem import RoutingProblem
 from netdesign.studies.routing.rules import SLACK
 
@@ -164,3 +165,14 @@ def _stocking(problem: RoutingProblem, shipments: Sequence[Shipment], load: np.n
         name: {"trunk trips": float((trips * trunk.trip[name]).sum()), "product": float(shipped @ trunk.unit[name])}
         for name in ("cost", "co2")
     }
+
+
+def scored(problem: RoutingProblem, plan: RoutingPlan) -> Solution:
+    return Solution(evaluate(problem, plan).objectives, plan)
+
+
+def checked(problem: RoutingProblem, plan: RoutingPlan) -> Solution | None:
+    try:
+        return scored(problem, plan)
+    except BrokenRule:
+        return None

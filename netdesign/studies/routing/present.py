@@ -7,12 +7,13 @@ import numpy as np
 
 from netdesign.geo.atlas import ROADS_CREDIT
 from netdesign.geo.paths import Paths
-from netdesign.project.run import Plan, ResultRow, Run
+from netdesign.project.run import Plan, ResultRow, Run, road_risk
+from netdesign.studies.routing.shown_tables import shown_tables
 from netdesign.text import brief, clock, counted, readable
 from netdesign.views.charts import Bars, cost_bars
 from netdesign.views.flow_lines import FlowLine, Widths, arrows_along, flow_shapes
 from netdesign.views.palette import Palette
-from netdesign.views.results import Column, Presentation, ResultTable
+from netdesign.views.results import Presentation
 from netdesign.views.risk_layer import risk_unit
 from netdesign.views.scene import Figure, Key, Labels, Lettering, Pen, SceneLayer, Shapes, Symbol
 from netdesign.views.site_layers import Mark
@@ -22,7 +23,7 @@ _MOST_ARROWED_ROUTES = 80
 
 
 def present(run: Run, plan: Plan, palette: Palette) -> Presentation:
-    depots, risk = plan.tables["depots"], sum(row["risk"] for row in plan.tables["road_risk"])
+    depots, risk = plan.tables["depots"], road_risk(plan.tables)
     headline = [
         Figure("Depots", str(sum(row["status"] != "closed" for row in depots)), f"of {len(depots)}"),
         Figure("Routes", f"{len(plan.tables['routes']):,}"),
@@ -33,7 +34,7 @@ def present(run: Run, plan: Plan, palette: Palette) -> Presentation:
         layers=[_trunk(run, plan, palette), _routes(run, plan, palette)],
         marks=_marks(run, plan, palette),
         headline=headline,
-        tables=_tables(run, plan),
+        tables=shown_tables(run, plan),
         charts=_charts(run, plan),
     )
 
@@ -121,70 +122,6 @@ def _marks(run: Run, plan: Plan, palette: Palette) -> dict[str, Mark]:
         tip = f"{counted(row['routes'], 'route')}, carrying {readable(row['load'])} {run.settings['unit']}"
         marks[row["depot"]] = Mark(tip, rings[row["status"]]) if row["status"] in rings else Mark("Not opened")
     return marks
-
-
-def _tables(run: Run, plan: Plan) -> list[ResultTable]:
-    unit, money = str(run.settings["unit"]), str(run.settings.get("currency", ""))
-    ends = [Column("from", "From", "site"), Column("to", "To", "site")]
-    route, depot, vehicle = (
-        Column("route", "Route", "number"),
-        Column("depot", "Depot", "site"),
-        Column("vehicle", "Vehicle"),
-    )
-    km, load, quantity = (
-        Column("km", "Length", "number", "km"),
-        Column("load", "Load", "number", unit),
-        Column("quantity", "Quantity", "number", unit),
-    )
-    cost, co2 = Column("cost", "Cost", "number", money), Column("co2", "CO2", "number", "kg")
-    hours = [Column("leaves", "Leaves", "clock"), Column("returns", "Returns", "clock")]
-    has_times = any(row["leaves"] is not None for row in plan.tables["routes"])
-    tables = {
-        "depots": [
-            depot,
-            Column("status", "Status"),
-            Column("routes", "Routes", "number"),
-            load,
-            Column("capacity", "Capacity", "number", unit, "no limit"),
-            Column("fixed_cost", "Fixed cost", "number", money),
-        ],
-        "routes": [route, vehicle, depot, km, load, cost, co2, *hours * has_times, Column("stops", "Stops", "sites")],
-        "stops": [
-            route,
-            Column("stop", "Stop", "number"),
-            Column("site", "Site", "site"),
-            quantity,
-            *[Column("time", "Service starts", "clock")] * has_times,
-        ],
-        "trunk": [*ends, vehicle, Column("trips", "Trips", "number"), quantity, km, cost, co2],
-        "road_risk": [
-            *ends,
-            km,
-            Column("source", "Length from"),
-            quantity,
-            Column("risk", "Risk", "number", risk_unit(run)),
-        ],
-        "costs": [Column("item", "Item"), cost, co2],
-        "saving": [
-            Column("design", "Design"),
-            Column("depots", "Depots", "sites"),
-            cost,
-            Column("imbalance", "Imbalance", "number", "km"),
-            co2,
-            Column("saving", "Saving", "share"),
-        ],
-    }
-    titles = {"trunk": "Trunk trips", "road_risk": "Legs and risk"}
-    return [
-        ResultTable(
-            titles.get(name, name.capitalize()),
-            columns,
-            plan.tables[name],
-            name in ("depots", "routes", "trunk", "saving"),
-        )
-        for name, columns in tables.items()
-        if plan.tables.get(name)
-    ]
 
 
 def _charts(run: Run, plan: Plan) -> list[Bars]:

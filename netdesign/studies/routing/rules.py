@@ -14,6 +14,8 @@ from netdesign.project.run import Place
 from netdesign.solving.rules import require
 from netdesign.text import counted, readable, suggestion
 
+OBJECTIVES = ("cost", "imbalance", "co2")
+
 MOST_DELIVERIES = 5000
 SLACK = 1 + 1e-9  # Sums of decimals miss a limit that they meet by this much.
 

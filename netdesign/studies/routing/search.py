@@ -16,11 +16,10 @@ from netdesign.studies.routing.depot_sets import DepotSet
 from netdesign.studies.routing.moves import Scratch, fill
 from netdesign.studies.routing.plan import Tour, depot_loads
 from netdesign.studies.routing.problem import RoutingProblem
-from netdesign.studies.routing.rules import SLACK
+from netdesign.studies.routing.rules import OBJECTIVES, SLACK
 from netdesign.studies.routing.scoring import CO2, COST, LIMITS, NONE, Aim, Layout, Terrain, score
 from netdesign.studies.routing.stock_prices import stock_tables
 
-OBJECTIVES = ("cost", "imbalance", "co2")
 HOT, WARM, MILD = 0.8, 0.4, 0.12  # Starting temperatures, in usual legs.
 _NO_ARCHIVE = Archive.of(0, 0)
 _NEIGHBOURS = 300

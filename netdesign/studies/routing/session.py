@@ -19,7 +19,7 @@ from netdesign.studies.routing.explain import explain, obstacles
 from netdesign.studies.routing.failures import replan
 from netdesign.studies.routing.plan import nodes_of
 from netdesign.studies.routing.problem import build_problem
-from netdesign.studies.routing.search import OBJECTIVES
+from netdesign.studies.routing.rules import OBJECTIVES
 from netdesign.studies.routing.solver import RoutingSolver
 from netdesign.studies.routing.tables import result_tables, saving_table
 from netdesign.studies.routing.today import todays_plan

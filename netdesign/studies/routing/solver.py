@@ -10,11 +10,10 @@ from netdesign.solving.goals import Goal, Pool, Solution
 from netdesign.solving.proving import prove, prove_tie_break
 from netdesign.studies.routing.exact import MOST_DELIVERIES_TO_LIST, RouteModel, all_tours, build_model, cheapest_orders
 from netdesign.studies.routing.front import fill_front
-from netdesign.studies.routing.plan import Tour
+from netdesign.studies.routing.plan import Tour, checked
 from netdesign.studies.routing.problem import RoutingProblem
 from netdesign.studies.routing.race import Race
 from netdesign.studies.routing.search import Search
-from netdesign.studies.routing.stocking import checked
 
 # The search gains nothing after this many seconds times the square of the number of deliveries.
 _USEFUL_SECONDS = 0.02

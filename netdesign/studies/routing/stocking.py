@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 
 import numpy as np
 
@@ -10,8 +9,7 @@ from netdesign.solving.budget import Budget
 from netdesign.solving.clock import count
 from netdesign.solving.goals import Goal, Solution
 from netdesign.solving.milp import Programme, Term, tidy
-from netdesign.solving.rules import BrokenRule
-from netdesign.studies.routing.plan import RoutingPlan, Shipment, Tour, depot_loads, drive, evaluate, shortened
+from netdesign.studies.routing.plan import RoutingPlan, Shipment, Tour, checked, depot_loads, drive, shortened
 from netdesign.studies.routing.problem import RoutingProblem, Trunk
 
 _SECONDS = 0.5  # For the trips of one set of routes.
@@ -61,12 +59,6 @@ def complete(problem: RoutingProblem, tours: Sequence[Tour], goal: Goal) -> Solu
         return None
     shipments = best_shipments(problem, problem.trunk, tours, goal) if problem.trunk else ()
     return checked(problem, RoutingPlan(tours, shipments))
-
-
-def checked(problem: RoutingProblem, plan: RoutingPlan) -> Solution | None:
-    with suppress(BrokenRule):
-        return Solution(evaluate(problem, plan).objectives, plan)
-    return None
 
 
 def best_shipments(problem: RoutingProblem, trunk: Trunk, tours: Sequence[Tour], goal: Goal) -> tuple[Shipment, ...]:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from netdesign.geo.distances import SOURCES
+from netdesign.project.inputs import impact_area
 from netdesign.project.run import ResultRow
 from netdesign.solving.goals import Solution, gap
 from netdesign.studies.routing.depot_sets import depots_of
@@ -102,7 +103,7 @@ def _depots(problem: RoutingProblem, plan: RoutingPlan, evaluation: Evaluation) 
 def _impact_areas(problem: RoutingProblem) -> np.ndarray:
     """By delivery: its quantity times the mean impact area of its customer's products."""
     inputs = problem.inputs
-    area = {row["id"]: math.pi * row["impact_radius_km"] ** 2 for row in inputs.tables["products"]}
+    area = {row["id"]: impact_area(row) for row in inputs.tables["products"]}
     totals = np.zeros((len(inputs.places), 2))
     for row in rows_of(inputs, "demand"):
         totals[inputs.site_number[row["site"]]] += row["quantity"] * area[row["product"]], row["quantity"]

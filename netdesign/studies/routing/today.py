@@ -5,7 +5,7 @@ import numpy as np
 from netdesign.project.inputs import Record
 from netdesign.solving.goals import Goal, Solution
 from netdesign.solving.rules import require
-from netdesign.studies.routing.plan import RoutingPlan, Tour, drive, evaluate
+from netdesign.studies.routing.plan import RoutingPlan, Tour, drive, scored
 from netdesign.studies.routing.problem import RoutingProblem
 from netdesign.studies.routing.stocking import best_shipments
 from netdesign.studies.today import by_route, demand_cells, leave_out
@@ -23,7 +23,7 @@ def todays_plan(problem: RoutingProblem) -> Solution:
             tours.append(_with_vehicle(problem, Tour(0, depot, stops), route, tours))
     shipments = best_shipments(problem, problem.trunk, tours, Goal({"cost": 1})) if problem.trunk and tours else ()
     plan = RoutingPlan(tuple(tours), shipments)
-    return Solution(evaluate(problem, plan).objectives, plan)
+    return scored(problem, plan)
 
 
 def _take(problem: RoutingProblem, row: Record, first: Record, waiting: list[int]) -> int | None:

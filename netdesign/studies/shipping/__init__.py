@@ -4,7 +4,8 @@ from netdesign.project.inputs import Inputs
 from netdesign.solving.published.methods import DE, SA
 from netdesign.studies.shipping import advice
 from netdesign.studies.shipping.present import present
-from netdesign.studies.shipping.rules import SETTINGS, check_inputs, starting_vessels, why_not_served
+from netdesign.studies.shipping.rules import SETTINGS, check_inputs, why_not_served
+from netdesign.studies.shipping.suggest import starting_vessels
 from netdesign.studies.study import Session, Study
 from netdesign.studies.today import Today
 

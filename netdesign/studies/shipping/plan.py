@@ -105,9 +105,13 @@ def evaluate(problem: ShippingProblem, plan: ShippingPlan) -> Evaluation:
     return Evaluation(landed, calls, stock, short, cost, {item: float(value) for item, value in costs.items()})
 
 
+def scored(problem: ShippingProblem, plan: ShippingPlan) -> Solution:
+    return Solution({"cost": sum(evaluate(problem, plan).costs.values())}, plan)
+
+
 def checked(problem: ShippingProblem, plan: ShippingPlan) -> Solution | None:
     try:
-        return Solution({"cost": sum(evaluate(problem, plan).costs.values())}, plan)
+        return scored(problem, plan)
     except BrokenRule:
         return None
 

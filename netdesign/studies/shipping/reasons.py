@@ -5,18 +5,10 @@ from functools import cached_property
 
 import numpy as np
 
-from netdesign.errors import Finding
+from netdesign.project.pins import Pins
 from netdesign.studies.shipping.plan import Evaluation, ShippingPlan
 from netdesign.studies.shipping.problem import NEVER, ShippingProblem
 from netdesign.text import listing, readable
-
-
-def overfull_ports(problem: ShippingProblem) -> Iterator[Finding]:
-    ports = problem.ports
-    for site in ports.site[ports.initial - ports.need[:, 1] > ports.capacity + problem.fleet.tolerance]:
-        place = problem.inputs.places[site]
-        message = f"{place.name} ends day 1 above its capacity with no delivery at all. Lower its initial stock."
-        yield Finding(message, "", "infeasible", "storage", site=place.id)
 
 
 def idle_vessels(problem: ShippingProblem) -> Iterator[str]:
@@ -77,6 +69,8 @@ class Reasons:
             return "storage", "Its storage cannot take the smallest drop. Lower min_drop."
         if (problem.fleet.size > problem.fleet.supply[problem.fleet.origin]).all():
             return "supply", "No port's supply fills a ship."
+        if ports.site[port] in Pins(problem.inputs).sources:
+            return "time", "No loaded vessel can arrive in time from a site that it is pinned to. Change the pin."
         if np.isinf(problem.fleet.leg_km[:, :, port]).all():
             return "time", "No vessel can arrive: the land parts it from every anchorage. Check its position."
         return "time", "No loaded vessel can arrive within the horizon and its range."

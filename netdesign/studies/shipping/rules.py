@@ -1,21 +1,15 @@
 """The shipping study's settings, and the checks that need no distances."""
 
-import math
 from collections.abc import Iterator
 
-from netdesign.errors import Finding, InputError
-from netdesign.project import edits
+from netdesign.errors import Finding
 from netdesign.project.checks import at_cell
 from netdesign.project.fields import Field
 from netdesign.project.inputs import Inputs, Record
-from netdesign.project.model import Project, unused_name
 from netdesign.project.run import Place
 from netdesign.text import listing, suggestion
 
 MOST_DAYS, MOST_SHUTTLES = 400, 500
-_STARTING_SHIPLOADS = 8
-# Its capacity in shiploads, its cost a km, and its speed.
-_STARTING_VESSELS = {"ship": (1, 40.0, 30.0), "shuttle": (2, 60.0, 26.0)}
 
 # fmt: off
 SETTINGS = (
@@ -107,25 +101,3 @@ def _check_vessels(inputs: Inputs) -> Iterator[Finding]:
     counts = [sum(row["count"] or 0 for row in vessels(inputs, role)) for role in ("ship", "shuttle")]
     if min(counts) > MOST_SHUTTLES:
         yield Finding(f"the study plans up to {MOST_SHUTTLES} shuttles. Lower a count.", "vehicles", table="vehicles")
-
-
-def starting_vessels(inputs: Inputs) -> Project:
-    """Shuttles at anchorages and ships at ports with supply, where there are none. The figures are guesses."""
-    project, needed = inputs.project, sum(row["quantity"] for row in rows_of(inputs, "demand"))
-    homes = {
-        "ship": list(dict.fromkeys(row["site"] for row in rows_of(inputs, "supply"))),
-        "shuttle": [place.id for place in inputs.places if place.kind == "anchorage"],
-    }
-    manned = {row["home"] for role in homes for row in vessels(inputs, role)}
-    if not (needed and (lacking := [(role, home) for role in homes for home in homes[role] if home not in manned])):
-        raise InputError(
-            "A starting fleet is for anchorages, and ports with supply, that have no vessel. It is sized by the demand."
-        )
-    size = float(f"{needed / _STARTING_SHIPLOADS:.1g}")
-    for role, home in lacking:
-        ships_taken, per_km, speed = _STARTING_VESSELS[role]
-        count = math.ceil(1.5 * _STARTING_SHIPLOADS / ships_taken / len(homes[role]))
-        guess = {"count": count, "capacity": ships_taken * size, "cost_per_km": per_km, "speed_kmh": speed}
-        name = unused_name(f"{role}-#", (row.get("id") for row in project.rows("vehicles")))
-        project = edits.with_starting_rows(project, "vehicles", [{"id": name, "role": role, "home": home}], [guess])
-    return project

@@ -31,10 +31,6 @@ class Chain:
         whole = (np.zeros(shape, np.int64) for shape in ((shuttles, 3), (shuttles, slots), calls, calls))
         return Tours(*whole, np.zeros(calls), np.zeros(shuttles))  # type: ignore[call-arg]
 
-    @property
-    def cost(self) -> float:
-        return ledger.total_cost(self.state)
-
     def plan(self) -> ShippingPlan:
         return _as_plan(self.state.tours)
 

@@ -13,9 +13,10 @@ from netdesign.solving.milp import Programme
 from netdesign.studies.failures import Part, Replan
 from netdesign.studies.shipping.decoder import ShippingDecoder
 from netdesign.studies.shipping.exact import build_model
+from netdesign.studies.shipping.explain import obstacles
 from netdesign.studies.shipping.failures import replan
 from netdesign.studies.shipping.problem import build_problem
-from netdesign.studies.shipping.reasons import idle_vessels, overfull_ports
+from netdesign.studies.shipping.reasons import idle_vessels
 from netdesign.studies.shipping.solver import ShippingSolver
 from netdesign.studies.shipping.tables import result_tables
 from netdesign.studies.shipping.today import todays_plan
@@ -39,7 +40,7 @@ class ShippingSession:
         return build_model(self._problem, self._problem.can_call).programme
 
     def obstacles(self) -> list[Finding]:
-        return list(overfull_ports(self._problem))
+        return list(obstacles(self._problem))
 
     def explain(self, budget: Budget) -> list[Finding]:
         """To sail nothing is a plan, so only an obstacle rules out every one."""
@@ -47,9 +48,6 @@ class ShippingSession:
 
     def tables(self, solution: Solution) -> dict[str, list[ResultRow]]:
         return result_tables(self._problem, solution.decisions)
-
-    def comparisons(self, solution: Solution) -> dict[str, list[ResultRow]]:
-        return {}
 
     def todays_plan(self) -> Solution:
         return todays_plan(self._problem)

@@ -6,7 +6,7 @@ import numpy as np
 
 from netdesign.project.inputs import Record
 from netdesign.solving.goals import Solution
-from netdesign.studies.shipping.plan import Tour, evaluate
+from netdesign.studies.shipping.plan import Tour, scored
 from netdesign.studies.shipping.problem import NEVER, ShippingProblem
 from netdesign.studies.today import by_route, demand_cells, leave_out
 
@@ -23,7 +23,7 @@ def todays_plan(problem: ShippingProblem) -> Solution:
             tours.append(tour)
         for row in () if tour else rows:
             leave_out(inputs, row, "a tour has a shuttle, ships that can feed it, and calls that it can make in time")
-    return Solution({"cost": sum(evaluate(problem, tuple(tours)).costs.values())}, tuple(tours))
+    return scored(problem, tuple(tours))
 
 
 def _matching(vessels: list[Record], row: Record) -> list[int]:
