@@ -23,7 +23,14 @@ _PACKAGES = {
     "docs": "netdesign_manual",
 }
 # Only these: strip breaks libraries that a wheel's builder has patched.
-_WITH_SYMBOLS = ("libllvmlite.so", "libpython*", "lib-dynload/*.so", "pymoo/**/*.so")
+_WITH_SYMBOLS = (
+    "libllvmlite.so",
+    "libpython*",
+    "lib-dynload/*.so",
+    "pymoo/**/*.so",
+    "kiwisolver/*.so",
+    "fontTools/**/*.so",
+)
 
 
 def stage_sources() -> None:

@@ -49,7 +49,8 @@ def write_licences(packed: list[str], root: Path, folder: Path) -> None:
             lines.append(f"{library.name} {library.version}: {_terms(library)}")
             for name, file in files.items():
                 if _NOTICE.search(str(name)) and file.suffix not in (".py", ".pyc"):
-                    _copy(file, folder.joinpath(library.name, *name.parts[1:]))
+                    below_top = name.parts[1:] if ".." not in name.parts else ()
+                    _copy(file, folder.joinpath(library.name, *(below_top or [name.name])))
     pythons = (Path(place, "LICENSE.txt") for place in (sysconfig.get_path("stdlib"), sys.base_prefix))
     for file in filter(Path.is_file, pythons):
         _copy(file, folder / "Python" / file.name)

@@ -13,7 +13,7 @@ UNUSED_MODULES = """
     dask distributed tornado psutil yaml hypothesis pytest _pytest mypy setuptools pip pyvrp tqdm
     tkinter readline IPython qtpy matplotlib.backends.backend_tkagg matplotlib.backends.backend_webagg
     PySide6.QtDBus PySide6.QtOpenGL PySide6.QtQml PySide6.QtQuick PySide6.QtTest PIL._avif PIL.AvifImagePlugin
-    ortools.constraint_solver ortools.linear_solver pydantic.mypy pydantic.v1
+    ortools.constraint_solver ortools.linear_solver pydantic.mypy fsspec
 """.split()
 UNUSED_FILES = re.compile(
     r"""/tests/ | /sample_data/ | \.pyi$ | /Qt/translations/(?!qtbase_fa)
