@@ -129,8 +129,8 @@ class MainWindow(QMainWindow):
     def _show_page(self, *, has_project: bool) -> None:
         self._pages.setCurrentWidget(self.view if has_project else self.start)
         self.statusBar().setVisible(has_project)
+        self.docks.set_shown(has_project)  # First: the layout that it remembers includes the toolbar.
         self.commands.enable(has_project)
-        self.docks.set_shown(has_project)
         self._show_title()
 
     def _show_project(self) -> None:

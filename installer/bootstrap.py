@@ -83,7 +83,8 @@ def install_system_packages(packages: list[str], purpose: str) -> bool:
         say(f"Installing system packages {purpose}: {' '.join(packages)}")
         os.environ["DEBIAN_FRONTEND"] = "noninteractive"
         run("apt-get", "update", "-qq")
-        if run("apt-get", "install", "-y", "-qq", "--no-install-recommends", *packages) == 0:
+        wait_for_other_installs = "-oDPkg::Lock::Timeout=120"
+        if run("apt-get", "install", "-y", "-qq", "--no-install-recommends", wait_for_other_installs, *packages) == 0:
             return True
     say(f"System packages are missing {purpose}. Install them with:\n\n    sudo apt-get install {' '.join(packages)}\n")
     if not has_apt:

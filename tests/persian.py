@@ -11,6 +11,7 @@ from netdesign.views.charts import Bars, Front, Levels, Timeline
 _KEPT = re.compile(
     r"CO2|LNG|GIS|CP-SAT|WGS|PNG|PDF|SVG|Word|Esc|Shift|Ctrl|Backspace|F5|A[34]|Letter|netdesign|English|Language"
     r"|Natural Earth|GeoNames|CC BY|OpenStreetMap|ODbL|maxweight|auto|نام در فایل‌ها: \w+"
+    r"|\b(NSGA-II|GA-MPC|GA|S?PSO|SA|DE)\b"
 )
 
 

@@ -62,7 +62,8 @@ def test_it_appears_on_the_command_line_and_in_the_exports(with_add_on, tmp_path
     for name, text in (
         ("map.html", "Shortest leg"),
         ("report.html", "from its nearest depot"),
-        ("plan.geojson", "legs"),
+        ("plan.geojson", '"in_use": true, "from": null'),
+        ("plan.geojson", '"from": "b", "to": "c", "km": 10.0'),
     ):
         assert text in (tmp_path / name).read_text("utf-8")
     assert CalamineWorkbook.from_path(tmp_path / "plan.xlsx").get_sheet_by_name("Legs").to_python()[-1] == [

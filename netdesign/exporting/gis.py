@@ -80,6 +80,8 @@ def write_gis(project: Project, run: Run | None, number: int, path: Path) -> Non
         plain = Path(folder, scratch.name)
         for name, rows in layers.items():
             frame = geopandas.GeoDataFrame(rows, crs=4326)
+            if "in_use" in frame:  # Beside the routes' blanks, it would be written as text.
+                frame["in_use"] = frame["in_use"].astype("boolean")
             # KML has an id of its own, which would take this one's place.
             frame = frame.rename(columns={"id": "site"}) if ending == ".kml" else frame
             try:
