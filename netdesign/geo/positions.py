@@ -16,7 +16,7 @@ from netdesign.project.angles import read_angle
 from netdesign.project.checks import at_cell
 from netdesign.project.model import Project
 from netdesign.project.table import Row, Table
-from netdesign.text import counted, suggestion
+from netdesign.text import counted
 
 _COAST_DEGREES, _BORDER_DEGREES, _TOWN_DEGREES = 0.05, 0.3, 0.5
 _MOST_CHOICES, _MOST_SUGGESTIONS, _MOST_NAMES = 8, 10, 40
@@ -132,7 +132,7 @@ def _check_unplaced(project: Project) -> Iterator[Finding]:
             message = f'lon and lat are blank, and "{name}" may be {where}. {remedy}, or give its position.'
             yield at_cell(table, index, "lon", message, mends=mends)
         else:
-            near = suggestion(name, finder.spellings()) if finder and count < _MOST_SUGGESTIONS else ""
+            near = finder.suggestion_for(name) if finder and count < _MOST_SUGGESTIONS else ""
             message = f'lon and lat are blank, and the atlas has no town "{name}". {near or "Fill them in."}'
             yield at_cell(table, index, "lon", message)
 

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from netdesign.geo.places import country_of, main_country, site_points
 from netdesign.project.fields import as_text
 from netdesign.project.model import Project
 from netdesign.project.table import Row
-from netdesign.text import fold
+from netdesign.text import fold, suggestion
 
 _TOWN_HEADINGS, _PROVINCE_HEADINGS = ("town", "city", "شهر", "شهرستان"), ("province", "state", "استان")
 # A city so large, and so many times the size of any namesake, is what people mean. So is a great city.
@@ -99,10 +99,12 @@ class TownFinder:
         capitals = [town for town in _by_spelling().get(name, ())[:1] if atlas.towns().people[town] >= _CITY_PEOPLE / 2]
         return named or set(map(_province, capitals))
 
-    def spellings(self) -> list[str]:
-        """Of the country's towns, for a near match."""
-        if self._country is None:
-            return []
-        towns, (west, south, east, north) = atlas.towns(), atlas.countries().extent(self._country)
-        within = ((towns.points >= (west, south)) & (towns.points <= (east, north))).all(axis=1)
-        return [towns.names[town] for town in np.flatnonzero(within)[:3000]]
+    def suggestion_for(self, name: str) -> str:
+        return "" if self._country is None else _suggestion_in(self._country, name)
+
+
+@lru_cache(maxsize=256)  # The window checks the sites again after every edit.
+def _suggestion_in(country: int, name: str) -> str:
+    towns, (west, south, east, north) = atlas.towns(), atlas.countries().extent(country)
+    within = ((towns.points >= (west, south)) & (towns.points <= (east, north))).all(axis=1)
+    return suggestion(name, [towns.names[town] for town in np.flatnonzero(within)[:3000]])

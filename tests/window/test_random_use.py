@@ -108,23 +108,32 @@ class Monkey:
         self.window.commands.named[self.random.choice(COMMANDS)].trigger()
 
     def answer_a_dialog(self):
-        if (dialog := QApplication.activeModalWidget()) and not isinstance(dialog, QFileDialog):
+        if not (dialog := QApplication.activeModalWidget()) or dialog.property("answered"):
+            return
+        dialog.setProperty("answered", True)
+        if not isinstance(dialog, (QFileDialog, QMessageBox)):
             self.type_in_a_field(dialog)
             self.choose_from_a_list(dialog)
             buttons = self.any_of(QDialogButtonBox, dialog)
-            if buttons and not isinstance(dialog, QMessageBox) and (button := self.any_of(QAbstractButton, buttons)):
-                QTimer.singleShot(0, button, button.click)
-                return
-        if dialog:
+            if buttons and (button := self.any_of(QAbstractButton, buttons)):
+                button.click()
+        if dialog.isVisible():
             dialog.reject()
 
     def act(self):
         often = [self.use_the_map, self.press_keys, self.fill_cells, self.type_in_a_field, self.give_a_command]
         seldom = [self.choose_from_a_list, self.click_a_view, self.press_a_button, self.move_a_slider]
+        if popup := QApplication.activePopupWidget():  # It takes all input until it closes.
+            QTest.keySequence(popup, QKeySequence(self.random.choice(["Down, Return", "Esc"])))
+            popup.hide()
         if not self.window.isActiveWindow():
-            self.user.activate()
+            self.window.activateWindow()
+            QTest.qWaitForWindowActive(self.window, 200)
         self.random.choice(2 * often + seldom)()
         QApplication.processEvents()
+        while reviewing := self.user.document._reviewer._running:  # So that a seed always meets the same window.
+            reviewing.result()
+            QApplication.processEvents()
 
 
 def test_two_thousand_actions_raise_nothing_and_can_all_be_undone(user):
@@ -134,7 +143,7 @@ def test_two_thousand_actions_raise_nothing_and_can_all_be_undone(user):
     user.window.resize(1366, 768)
     user.open(first.with_run(netdesign.solve(first, "hubs", method="exact")))
     first, history = user.project, user.document.history
-    monkey, dialogs = Monkey(user, os.environ.get("NETDESIGN_SEED", "0")), QTimer(interval=15)
+    monkey, dialogs = Monkey(user, os.environ.get("NETDESIGN_SEED", "0")), QTimer(interval=5)
     dialogs.timeout.connect(lambda: QTimer.singleShot(0, user.window, monkey.answer_a_dialog))
     dialogs.start()
     for _ in range(2000):
