@@ -78,7 +78,7 @@ class Manual(QWidget):
         self.addAction(action(self, verbatim("close"), self.close, QKeySequence("Esc")))
         self.pages.currentRowChanged.connect(self._turn_to)
         self.text.anchorClicked.connect(self._follow)
-        self.text.sourceChanged.connect(self._mark_page)
+        self.text.historyChanged.connect(self._mark_page)  # At sourceChanged, source() is still the old one.
         self.text.backwardAvailable.connect(self._back.setEnabled)
         self.search.textChanged.connect(self._narrow)
         self.search.returnPressed.connect(self._find_next)

@@ -35,6 +35,7 @@ def test_f1_opens_the_manual_at_the_panel_in_use(user):
         user.keys("F1")
         text = user.window.help.manual.text
         assert (text.source().toString(), text.verticalScrollBar().value() > 0) == (topic, "#" in topic)
+        assert user.window.help.manual.pages.currentItem().text() == text.document().firstBlock().text()
 
 
 def test_the_manual_is_searched_and_its_links_are_followed(user):

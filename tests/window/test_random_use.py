@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from driver import click, click_item, type_into
 from helpers import AWKWARD_NAMES, in_a_row
+from netdesign_desktop.map.search import SearchBox
 from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
@@ -111,6 +112,7 @@ class Monkey:
         if not (dialog := QApplication.activeModalWidget()) or dialog.property("answered"):
             return
         dialog.setProperty("answered", True)
+        self.come_to_rest(dialog)
         if not isinstance(dialog, (QFileDialog, QMessageBox)):
             self.type_in_a_field(dialog)
             self.choose_from_a_list(dialog)
@@ -126,12 +128,16 @@ class Monkey:
         if popup := QApplication.activePopupWidget():  # It takes all input until it closes.
             QTest.keySequence(popup, QKeySequence(self.random.choice(["Down, Return", "Esc"])))
             popup.hide()
-        if not self.window.isActiveWindow():
-            self.window.activateWindow()
-            QTest.qWaitForWindowActive(self.window, 200)
+            self.come_to_rest(self.window)
         self.random.choice(2 * often + seldom)()
+        self.come_to_rest(self.window)
+
+    def come_to_rest(self, window):
+        """So that a seed always meets the same window, whatever the machine's speed."""
         QApplication.processEvents()
-        while reviewing := self.user.document._reviewer._running:  # So that a seed always meets the same window.
+        window.activateWindow()
+        QApplication.processEvents()
+        while reviewing := self.user.document._reviewer._running:
             reviewing.result()
             QApplication.processEvents()
 
@@ -141,6 +147,9 @@ def test_two_thousand_actions_raise_nothing_and_can_all_be_undone(user):
     hidden = tuple(LayerStyle(name, visible=False) for name in ("land", "roads", "towns"))  # They are slow to paint.
     first = replace(in_a_row({"country": "Iran"}), view=View(layers=hidden))
     user.window.resize(1366, 768)
+    QApplication.clipboard().clear()
+    for pause in user.window.findChild(SearchBox).findChildren(QTimer):
+        pause.setInterval(0)
     user.open(first.with_run(netdesign.solve(first, "hubs", method="exact")))
     first, history = user.project, user.document.history
     monkey, dialogs = Monkey(user, os.environ.get("NETDESIGN_SEED", "0")), QTimer(interval=5)
