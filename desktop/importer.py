@@ -57,7 +57,7 @@ class Importer(QObject):
         try:
             return with_progress(self._window, lambda: read_files(paths))
         except UnknownProjection as error:
-            question = f"{str(error).partition('. Put')[0]}.\nChoose it, or type its EPSG code."
+            question = f"{error.cause}\nChoose it, or type its EPSG code."
             zones = [f"{code} {title}" for code, title in likely_zones(before).items()]
             answer = self._ask(question, zones, may_type=True)
         return with_progress(self._window, lambda: read_files(paths, answer.split()[0])) if answer else None

@@ -83,7 +83,8 @@ def test_each_studys_plans_can_be_compared_and_read_back_from_a_geopackage(study
     runs = [netdesign.solve(project, study, time_limit=1, scenario=name) for name in (None, "other")]
     assert next(row for row in figure_rows(list(map(Compared, runs))) if row[0] == "Cost")[3].startswith("−")
     assert len(compared_scenes(project, *map(Compared, runs), LIGHT)) == 3
-    netdesign.export(project, path := tmp_path / "a.gpkg", run=runs[0])
+    netdesign.export(project, written := tmp_path / "new!" / "a.gpkg", run=runs[0])
+    path = written.rename(tmp_path / "a.gpkg")  # GDAL takes a "!" for the end of an archive's name.
     sites, routes = (geopandas.read_file(path, layer=name) for name in ("sites", "routes"))
     assert set(sites["id"][sites["in_use"]]) == Compared(runs[0]).design.sites != set()
     assert set(routes["from"]) <= set(sites["id"]) and routes["km"].min() >= 0

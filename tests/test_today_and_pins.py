@@ -103,6 +103,19 @@ def test_a_pin_that_cannot_hold_is_explained(study, project, pins, error, words)
         netdesign.solve(project.with_rows("pins", [{"site": k, "from": v} for k, v in pins.items()]), study)
 
 
+def test_a_pin_is_named_when_it_starves_a_station():
+    sites = [*distribution.small().rows("sites"), site("dry", "refinery", (53.2, 33))]
+    with pytest.raises(netdesign.InfeasibleError, match="pinned to"):
+        distribution.solve(distribution.small(sites=sites, pins=[{"site": "s", "from": "dry"}]))
+
+
+def test_a_pin_is_named_when_it_idles_a_ship():
+    sites = [*shipping.SITES, site("other", "port", (60, 21))]
+    vehicles = [shipping.SHIP, shipping.SHIP | {"id": "Q", "home": "other"}, shipping.SHUTTLE]
+    run = netdesign.solve(shipping.small(sites=sites, vehicles=vehicles, pins=[{"site": "a", "from": "o"}]), "shipping")
+    assert any("ship Q cannot be used" in note and "pinned to another port" in note for note in run.notes)
+
+
 @pytest.mark.parametrize(("study", "project", "rows", "cost", "rules"), [
     ("hubs", in_a_row(), [link("a", "c")], 1100, {}),
     ("hubs", in_a_row({"hubs.count": 1}, pipelines=[link("a", "b", capacity=9.0)]),

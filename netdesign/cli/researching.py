@@ -11,6 +11,7 @@ from netdesign.cli import batches, options
 from netdesign.cli.printing import print_grid, say
 from netdesign.errors import NoPlanError
 from netdesign.project.fields import split_list
+from netdesign.runs.standings import HYPERVOLUME
 from netdesign.text import readable
 
 _Methods = Annotated[
@@ -59,7 +60,7 @@ def compare(
 
 def _print_standings(document: Mapping[str, Any]) -> None:
     rows, measure = document["methods"], document["measure"]
-    side = "below" if measure == "hypervolume" else "above"
+    side = "below" if measure == HYPERVOLUME else "above"
     forms = {
         "best": ("best", readable),
         "mean": ("mean", readable),
@@ -76,7 +77,7 @@ def _print_standings(document: Mapping[str, Any]) -> None:
     print_grid(grid)
     if len(document["objectives"]) > 1:
         means = {row["method"]: row["objectives"] | row["front"] for row in rows if row["with_plan"]}
-        say("\nMeans of the runs" + ", with each front's least objectives" * (measure == "hypervolume"), "bold")
+        say("\nMeans of the runs" + ", with each front's least objectives" * (measure == HYPERVOLUME), "bold")
         headings = [key.replace("_", " ") for key in next(iter(means.values()))]
         print_grid([["method", *headings], *([name, *map(readable, own.values())] for name, own in means.items())])
     if len(rows) > 1:

@@ -10,6 +10,7 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
 
 from netdesign.exporting.plotting import add_heading, plotting, save, style_axes
 from netdesign.files import replacing
+from netdesign.runs.standings import HYPERVOLUME
 from netdesign.studies.figures import TITLES
 from netdesign.text import counted, readable
 from netdesign.views.palette import LIGHT
@@ -41,7 +42,7 @@ def write_contest_chart(contest: Mapping[str, Any], title: str, path: Path) -> N
             # Good methods differ only in the later digits.
             axes.yaxis.set(major_locator=MaxNLocator(5), major_formatter=FuncFormatter(lambda v, _: readable(v)))
         figure.legend(loc="lower center", ncols=8, frameon=False, fontsize=9)
-        better = "higher" if contest["measure"] == "hypervolume" else "lower"
+        better = "higher" if contest["measure"] == HYPERVOLUME else "lower"
         about = (
             f"{counted(len(contest['runs']), 'run')} of the {contest['study']} study. {better.capitalize()} is better."
         )

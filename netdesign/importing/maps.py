@@ -28,6 +28,11 @@ _KML_DISPLAY_COLUMNS = {"altitudeMode", "tessellate", "extrude", "visibility", "
 class UnknownProjection(InputError):
     """The user may know which it is."""
 
+    def __init__(self, place: str) -> None:
+        self.cause = f"{place}: its coordinates are not degrees, and it does not say which projection they are in."
+        remedy = "Put its .prj file beside it, or name the projection, as with --crs EPSG:32639."
+        super().__init__(" ".join([self.cause, remedy]))
+
 
 def read_map(path: Path, crs: str | None = None) -> tuple[list[Layer], list[Finding]]:
     """One layer for each kind of shape in each of the file's layers, and what had to be mended.
@@ -77,10 +82,7 @@ def _shapes_in_degrees(frame: Any, place: str, crs: str | None, remarks: list[Fi
     if is_converted := bool(crs and not are_degrees(shapes)):
         shapes = shapely.transform(shapes, lambda points: to_degrees(points, str(crs)))
     if not are_degrees(shapes):
-        raise UnknownProjection(
-            f"{place}: its coordinates are not degrees, and it does not say which projection they are in. "
-            "Put its .prj file beside it, or name the projection, as with --crs EPSG:32639."
-        )
+        raise UnknownProjection(place)
     if np.nan_to_num(shapely.get_coordinates(frame.geometry.to_numpy(), include_z=True)[:, 2]).any():
         remarks.append(Finding("has heights, which were left out.", place, "warning"))
     if not (is_named or is_converted):

@@ -2334,6 +2334,16 @@
       <translation>%1%2 وجود ندارد و %T3.</translation>
     </message>
     <message>
+      <source>%1: its coordinates are not degrees, and it does not say which projection they are in.</source>
+      <extracomment>netdesign/importing/maps.py: %1 = place</extracomment>
+      <translation>%1: مختصات آن به درجه نیست و سیستم تصویرش مشخص نشده است.</translation>
+    </message>
+    <message>
+      <source>Put its .prj file beside it, or name the projection, as with --crs EPSG:32639.</source>
+      <extracomment>netdesign/importing/maps.py</extracomment>
+      <translation>فایل prj آن را کنارش بگذارید یا سیستم تصویر را مشخص کنید، مانند ⁨--crs EPSG:32639⁩.</translation>
+    </message>
+    <message>
       <source>%1: is no known kind of map file. Use %2.</source>
       <extracomment>netdesign/importing/maps.py: %1 = path.name; %2 = listing(MAP_ENDINGS, 12, 'or')</extracomment>
       <translation>%1: نوع شناخته‌شده‌ای از فایل نقشه نیست. از این‌ها استفاده کنید: %2.</translation>
@@ -2357,11 +2367,6 @@
       <source>%1: holds no shapes. Check that the export included the features.</source>
       <extracomment>netdesign/importing/maps.py: %1 = path.name</extracomment>
       <translation>%1: هیچ شکلی ندارد. بررسی کنید که عارضه‌ها در خروجی آمده باشند.</translation>
-    </message>
-    <message>
-      <source>%1: its coordinates are not degrees, and it does not say which projection they are in. Put its .prj file beside it, or name the projection, as with --crs EPSG:32639.</source>
-      <extracomment>netdesign/importing/maps.py: %1 = place</extracomment>
-      <translation>%1: مختصات آن به درجه نیست و سیستم تصویرش مشخص نشده است. فایل prj آن را کنارش بگذارید یا سیستم تصویر را مشخص کنید، مانند ⁨--crs EPSG:32639⁩.</translation>
     </message>
     <message>
       <source>has heights, which were left out.</source>
@@ -7357,6 +7362,11 @@
       <source>no anchorage with a shuttle for its load is within its range by sea</source>
       <extracomment>netdesign/studies/shipping/reasons.py</extracomment>
       <translation>هیچ لنگرگاهی با شاتل مناسب بار آن در برد دریایی‌اش نیست</translation>
+    </message>
+    <message>
+      <source>each anchorage with a shuttle for its load is pinned to another port, or out of its range</source>
+      <extracomment>netdesign/studies/shipping/reasons.py</extracomment>
+      <translation>هر لنگرگاهی که شاتلی برای بارش دارد، به بندر دیگری تخصیص ثابت دارد یا بیرون از برد آن است</translation>
     </message>
     <message>
       <source>it reaches no anchorage in time for a call within the horizon</source>

@@ -21,6 +21,9 @@ def idle_vessels(problem: ShippingProblem) -> Iterator[str]:
             why = "it sails full, and its port's supply is less than its load"
         elif (fleet.ready[number] >= NEVER).all():
             why = "no anchorage with a shuttle for its load is within its range by sea"
+            homes = [problem.inputs.site_number[shuttle["home"]] for shuttle in problem.shuttles]
+            if not Pins(problem.inputs).allowed([fleet.origin[number]], homes).all():
+                why = "each anchorage with a shuttle for its load is pinned to another port, or out of its range"
         else:
             why = "it reaches no anchorage in time for a call within the horizon"
         yield f"The ship {ship['id']} cannot be used: {why}."
