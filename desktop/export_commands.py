@@ -7,8 +7,8 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtCore import QEventLoop, QObject, Signal
+from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
 
 import netdesign
 from netdesign.exporting.case_folder import write_case_folder
@@ -59,8 +59,10 @@ class ExportCommands(QObject):
         for path in choose_files(
             self._window, title, filters, QFileDialog.FileMode.AnyFile, f"{project.setting('name')}{ending}"
         ):
-            if attempt(self._window, "Nothing was exported.", partial(write, project, path)):
-                self.said.emit(f"Exported {verbatim(str(path))}")
+            self.said.emit(f"Writing {verbatim(path.name)}…")
+            QApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)  # So that this is seen.
+            is_done = attempt(self._window, "Nothing was exported.", partial(write, project, path))
+            self.said.emit(f"Exported {verbatim(str(path))}" if is_done else "Nothing was exported.")
 
     def _write_map(self, page: Page, as_in_view: bool, path: Path) -> None:
         document, extent = self._document, self._extent() if as_in_view else None

@@ -11,7 +11,8 @@ from netdesign.errors import NetdesignError
 from netdesign.geo.positions import likely_zones
 from netdesign.importing.batch import Batch, draft
 from netdesign.importing.choices import Choices
-from netdesign.importing.layer_rows import pipelines_sheet, sites_sheet
+from netdesign.importing.headings import kind_named
+from netdesign.importing.layer_rows import demand_sheets, pipelines_sheet, sites_sheet
 from netdesign.importing.maps import UnknownProjection
 from netdesign.importing.progress import step
 from netdesign.importing.sources import read_files
@@ -99,10 +100,13 @@ class Importer(QObject):
     def add_layer_rows(self, layer: Layer) -> None:
         """Points as sites, or lines as pipelines."""
         before = self._document.project
+        kinds = sorted(SITE_KINDS, key=lambda kind: kind != kind_named(layer.name))
         if layer.features.kind == "lines":
             sheet, remarks = pipelines_sheet(before, layer)
-        elif kind := self._ask("What are the points, where no column tells their kind?", SITE_KINDS):
-            sheet, remarks = sites_sheet(before, layer, kind), []
+            batch = Batch([sheet], [], remarks)
+        elif kind := self._ask("What are the points, where no column tells their kind?", kinds):
+            sheet = sites_sheet(before, layer, kind)
+            batch = Batch([sheet, *demand_sheets(before, sheet)])
         else:
             return
-        self._finish(layer.name, before, self._agreed(before, Batch([sheet], [], remarks), Choices()))
+        self._finish(layer.name, before, self._agreed(before, batch, Choices()))

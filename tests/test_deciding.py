@@ -5,6 +5,7 @@ import subprocess
 import sys
 import time
 from contextlib import ExitStack
+from dataclasses import replace
 
 import docx
 import geopandas
@@ -193,6 +194,14 @@ def test_the_command_writes_a_report_in_which_names_stay_text(tmp_path):
     page = (tmp_path / "a.html").read_text("utf-8")
     assert ("Open 1 hub, at b, for 2 in all." in page, "<b>" in page, "&lt;/script&gt;" in page) == (True, False, True)
     assert (tmp_path / "a.pdf").read_bytes().count(b"/Type /Page ") >= 3
+
+
+def test_a_report_says_beside_its_advice_what_was_guessed_or_set(tmp_path):
+    project = replace(in_a_row({"hubs.count": 2}), starting_values=frozenset(["hubs.alpha"]))
+    netdesign.export(project, path := tmp_path / "a.docx", run=netdesign.solve(project, "hubs"))
+    texts = [paragraph.text for paragraph in docx.Document(path).paragraphs]
+    advice, guesses = texts[texts.index("The recommendation") + 1 :][:2]
+    assert ("set in advance" in advice, guesses.endswith("for: pipeline rate.")) == (True, True)
 
 
 def test_a_maps_paper_resolution_and_greys(file):

@@ -322,3 +322,20 @@ def test_any_grid_is_read_checked_saved_and_reopened(tmp_path, table, rows):
     assert all(finding.place for finding in (*made.findings, *check_cells(made.project)))
     netdesign.save(made.project, tmp_path / "a.ndp")
     assert netdesign.load(tmp_path / "a.ndp") == made.project
+
+
+def test_sheets_whose_first_heading_is_the_kind_of_thing_that_they_list():
+    sheets = {
+        "Depots": [["Depot name", "Latitude", "Longitude"], ["North", 33.5, 53.0]],
+        "Customers": [["Customer", "Lat", "Long"], ["Mill", 33.0, 54.0]],
+        "Stations": [["Station", "Product", "Demand"], ["Mill", "fuel", 5.0]],
+        "Vehicles": [["Truck type", "Role", "Capacity (litres)", "How many"], ["Big", "delivery", 36000.0, 6.0]],
+    }
+    made = draft(netdesign.Project(), Batch([Sheet(name, name, rows) for name, rows in sheets.items()]), {})
+    assert [match.table for match in made.matches] == ["sites", "sites", "demand", "vehicles"]
+    assert [(row["id"], row["kind"]) for row in made.project.rows("sites")] == [
+        ("North", "depot"),
+        ("Mill", "customer"),
+    ]
+    assert [(row["id"], row["count"]) for row in made.project.rows("vehicles")] == [("Big", 6)]
+    assert "capacity is headed litres" in str(made.findings[0])

@@ -79,6 +79,11 @@ def test_a_pin_is_kept_and_a_pin_to_the_best_source_costs_nothing(study, seed):
             assert held.status == "optimal" and plan.objectives[first] >= run.plans[0].objectives[first] - 1e-6
 
 
+def test_depots_that_all_exist_are_said_to_leave_no_choice():
+    sites = [site("p", "depot", fixed_cost=5.0), site("q", "depot"), site("a"), site("b")]
+    assert "Make them candidates" in netdesign.solve(two_depots(sites=sites), "routing").notes[0]
+
+
 @pytest.mark.parametrize("method", ["search", "exact"])
 def test_pins_cross_two_routes(method):
     project = two_depots(pins=[{"site": "a", "from": "q"}])

@@ -20,8 +20,8 @@ from PySide6.QtWidgets import (
 
 from netdesign.errors import Finding
 from netdesign.importing.batch import SETTINGS_SHEET, Draft
-from netdesign.importing.choices import LEFT_OUT, Choices
-from netdesign.importing.headings import column_key
+from netdesign.importing.choices import LEFT_OUT, OF_PRODUCT, Choices
+from netdesign.importing.headings import WIDE_TABLES, column_key
 from netdesign.importing.tables import TableReader
 from netdesign.language.current import numerals, tr, verbatim
 from netdesign.project import edits
@@ -48,6 +48,10 @@ def remembered_choices() -> Choices:
     except (TypeError, ValueError):
         return Choices()
     return Choices(tables, columns)
+
+
+def _described(cells: dict[str, str]) -> str:
+    return ", ".join(f"{tr(name)} {verbatim(value)}" for name, value in cells.items())
 
 
 class ImportPreview(QDialog):
@@ -186,10 +190,15 @@ class ImportPreview(QDialog):
 
     def _meaning(self, reader: TableReader, position: int) -> Choice:
         choice, options = Choice(), {LEFT_OUT: "not read", **{name: name for name in reader.schema.columns}}
-        spread = reader.unfolding.spread.get(position) if reader.unfolding else None
-        if spread:
-            options[_UNFOLDED] = ", ".join(f"{tr(name)} {verbatim(str(value))}" for name, value in spread.items())
-        choice.offer(options, _UNFOLDED if spread else reader.meanings.get(position, LEFT_OUT))
+        meaning = reader.meanings.get(position, LEFT_OUT)
+        if reader.schema.name in WIDE_TABLES and "product" not in reader.meanings.values():
+            products = (as_text(row.get("id")) for row in self._draft.project.rows("products"))
+            options |= {OF_PRODUCT + name: _described({"product": name}) for name in products}
+        if spread := reader.unfolding and reader.unfolding.spread.get(position):
+            words = _described(spread)
+            meaning = next((key for key, text in options.items() if text == words), _UNFOLDED)
+            options[meaning] = words
+        choice.offer(options, meaning)
         choice.setAccessibleName(f"The meaning of {reader.headings[position]}")
         # The change replaces this very widget, so it waits until the signal has ended.
         choice.activated.connect(

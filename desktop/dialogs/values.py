@@ -70,12 +70,12 @@ def edit_project_settings(parent: QWidget, project: Project) -> Project | None:
 
 
 def missing_values(project: Project, findings: Iterable[Finding]) -> dict[str, Field]:
-    """The blanks that the findings point to and that have a starting value, by their keys."""
+    """The blanks that the findings point to and that have a starting value or are asked for, by their keys."""
     missing = {}
     for finding in findings:
         key = finding.setting or ""
         field = STUDY_SETTINGS.get(key) or SETTINGS.get(key)
-        if field and field.starting_value is not None and key not in project.settings:
+        if field and (field.starting_value is not None or field.when_blank == "ask") and key not in project.settings:
             missing[key] = field
         elif finding.column == _RADIUS and finding.row is None:
             rows = [row for row in edits.with_product_rows(project).rows("products") if _RADIUS not in row]
@@ -93,7 +93,8 @@ def ask_for_missing(parent: QWidget, project: Project, missing: Mapping[str, Fie
         "tonnes for one year. Type your own over them, now or later."
     )
     offered = {key: field.starting_value for key, field in missing.items()}
-    dialog = ValuesDialog(parent, "Before the run", project, missing, offered, missing, intro, "Run")
+    guessed = [key for key, value in offered.items() if value is not None]
+    dialog = ValuesDialog(parent, "Before the run", project, missing, offered, guessed, intro, "Run")
     if not is_accepted(dialog):
         return None
     project = project.with_settings({key: value for key, value in dialog.values.items() if "/" not in key})

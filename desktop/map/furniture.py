@@ -34,7 +34,10 @@ def legend_image(scene: Scene, density: float, most_height: float, *, is_open: b
     if not (scene.keys or scene.colour_bar):
         return QImage()
     fixed = _HEADING + (_COLOUR_BAR if bar else 0) + 6 * is_open
-    keys = scene.keys[: max(0, int((most_height - fixed) / _ROW))] if is_open else []
+    # The first keys give way: they are the kinds of site, which the toolbar shows too.
+    room = max(0, int((most_height - fixed) / _ROW)) * is_open
+    keys = scene.keys[max(0, len(scene.keys) - room) :]
+    title = f"Legend, {len(keys)} of {len(scene.keys)}" if is_open and len(keys) < len(scene.keys) else "Legend"
     width, height = LEGEND_WIDTH if is_open else 84, fixed + _ROW * len(keys)
     image = blank_image(width, height, density)
     with smooth_painter(image) as painter:
@@ -44,7 +47,7 @@ def legend_image(scene: Scene, density: float, most_height: float, *, is_open: b
         painter.drawRoundedRect(QRectF(0.5, 0.5, width - 1, height - 1), 6, 6)
         painter.setOpacity(1)
         heading = QRectF(10, 2, width - 20, _HEADING - 2)
-        _write(painter, heading, "Legend", Lettering(11, palette.ink, bold=True))
+        _write(painter, heading, title, Lettering(11, palette.ink, bold=True))
         _write(
             painter,
             heading,

@@ -216,4 +216,5 @@ class StudyPanel(QWidget):
             self._runner.start(request)
 
     def _report(self, error: NetdesignError) -> None:
-        tell(self, "The run gave no plan.", error.findings)
+        is_follow_up = self._runner.request and self._runner.request.follows
+        tell(self, "That cannot be done yet." if is_follow_up else "The run gave no plan.", error.findings)

@@ -87,7 +87,7 @@ def draft(project: Project, batch: Batch, declared: Declared, choices: Choices =
         found = found.with_table(found.tables[reader.schema.name].followed_by(reader.table(marks)))
         findings += reader.findings
     project = project.merged(replace(found, layers=tuple(batch.layers)), replacing=choices.replaced)
-    findings += _unit_remarks(project, readers)
+    findings[:0] = _unit_remarks(project, readers)  # First: of all remarks, these change a plan the most.
     counts = {name: (len(project.rows(name)), len(table.rows)) for name, table in found.tables.items() if table.rows}
     step("Matching ids and places")
     if choices.crs:
@@ -113,5 +113,6 @@ def _unit_remarks(project: Project, readers: Collection[TableReader]) -> Iterato
     for reader in readers:
         for name, unit in reader.stated_units():
             if differs(unit, column := reader.schema.columns[name], project.settings):
-                message = f"{name} is headed {unit}, but is read as {column.unit_in(project.settings)}, unconverted."
+                own = column.unit_in(project.settings)
+                message = f"{name} is headed {unit}, but is read as {own}, unconverted. Convert it before the import."
                 yield Finding(message, reader.sheet.place, "warning")

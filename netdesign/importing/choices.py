@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from netdesign.project.numbers import DecimalMark
 
 LEFT_OUT = ""
+OF_PRODUCT = "product="  # With a product's id, for a column of its quantities.
 
 
 @dataclass(frozen=True)

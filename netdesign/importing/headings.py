@@ -158,7 +158,9 @@ def _fit(schema: TableSchema, sheet: Sheet, chosen: Mapping[str, str]) -> int:
     headings, _ = find_header(schema, sheet, chosen) or ([], 0)
     found = _matches(schema, headings, chosen)
     needed = {column.name for column in schema.columns.values() if column.required}
-    if schema.name == "sites" and found & {"id", "name"}:
+    # Without positions, a column such as Customer more likely refers to sites than lists them.
+    own = [heading for heading in headings if "lon" in found or column_named(TABLES["demand"], heading) != "site"]
+    if schema.name == "sites" and _matches(schema, own, chosen) & {"id", "name"}:
         needed -= {"id", "lon", "lat", *["kind"] * bool(kind_named(sheet.name))}
     if schema.name in WIDE_TABLES and "quantity" not in found and len(headings) > len(found) + 1:
         return int("site" in found and found <= {"site", "product"})

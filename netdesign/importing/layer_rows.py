@@ -10,10 +10,11 @@ from netdesign.geo.places import site_points
 from netdesign.geo.sphere import geodesic_km
 from netdesign.importing.headings import column_named
 from netdesign.importing.sheets import Sheet
+from netdesign.project.fields import as_text
 from netdesign.project.layer import Layer
 from netdesign.project.model import Project
 from netdesign.project.schema import TABLES
-from netdesign.text import counted
+from netdesign.text import counted, id_key
 
 PIPELINE_REACH_KM = 5.0
 
@@ -45,6 +46,21 @@ def sites_sheet(project: Project, layer: Layer, kind: str) -> Sheet:
     if layer.label_column in layer.features.columns:
         own["name"] = [layer.features.columns[str(layer.label_column)][owner] for owner in owners.tolist()]
     return _sheet(layer, "sites", owners.tolist(), own)
+
+
+def demand_sheets(project: Project, sites: Sheet) -> list[Sheet]:
+    """One, if the sheet of a layer's sites has columns that are named after demand or after products."""
+    products = {id_key(as_text(row.get("id"))) for row in project.rows("products")}
+    headings = [as_text(cell) for cell in sites.rows[0]]
+    names = next(n for n, heading in enumerate(headings) if column_named(TABLES["sites"], heading) == "id")
+    amounts = [
+        n
+        for n, heading in enumerate(headings)
+        if column_named(TABLES["demand"], heading) == "quantity" or id_key(heading) in products
+    ]
+    rows = [[row[n] for n in (names, *amounts)] for row in sites.rows]
+    rows[0][0] = "site"
+    return [Sheet("demand", f"{sites.place}, demand", rows)] * bool(amounts)
 
 
 def pipelines_sheet(project: Project, layer: Layer) -> tuple[Sheet, list[Finding]]:

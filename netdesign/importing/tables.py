@@ -8,7 +8,7 @@ from functools import cache, cached_property, partial
 from netdesign import limits
 from netdesign.errors import Finding
 from netdesign.importing import headings as heads
-from netdesign.importing.choices import AS_FOUND, Choices
+from netdesign.importing.choices import AS_FOUND, OF_PRODUCT, Choices
 from netdesign.importing.column_values import column_values
 from netdesign.importing.progress import step
 from netdesign.importing.sheets import Sheet, is_blank
@@ -56,7 +56,13 @@ class TableReader:
 
     def _meaning(self, heading: str) -> str | None:
         chosen = self._choices.columns.get(heads.column_key(self.schema.name, heading))
-        return heads.column_named(self.schema, heading) if chosen is None else chosen or None
+        if chosen is None:
+            return heads.column_named(self.schema, heading)
+        return chosen if chosen in self.schema.columns else None
+
+    def _chosen_products(self) -> dict[int, str]:
+        chosen = (self._choices.columns.get(heads.column_key(self.schema.name, text), "") for text in self.headings)
+        return {n: word.removeprefix(OF_PRODUCT) for n, word in enumerate(chosen) if word.startswith(OF_PRODUCT)}
 
     def _rows_below(self, last: int) -> Body:
         """As wide as the header, and without repeats of it."""
@@ -74,7 +80,7 @@ class TableReader:
         for position, heading in enumerate(self.headings):
             if name := self._meaning(heading):
                 claims.setdefault(name, []).append(position)
-        if self.schema.name in heads.WIDE_TABLES and len(claims.get("quantity", ())) != 1:
+        if self.schema.name in heads.WIDE_TABLES and (len(claims.get("quantity", ())) != 1 or self._chosen_products()):
             self._find_unfolding(claims, products)
         for name, positions in claims.items():
             ranks = sorted((self._rank(position), position) for position in positions)
@@ -111,8 +117,10 @@ class TableReader:
     def _find_unfolding(self, claims: dict[str, list[int]], products: Collection[str]) -> None:
         meanings = {position: name for name, positions in claims.items() for position in positions}
         free = [n for n in range(len(self.headings)) if meanings.get(n) == "quantity" or n not in meanings]
-        free = [n for n in free if self._rank(n) >= 0]
-        self.unfolding = by_product_or_day(self.headings, meanings, free, self.body, products)
+        chosen = self._chosen_products()
+        free = [n for n in free if self._rank(n) >= 0 or n in chosen]
+        headings = [chosen.get(position, heading) for position, heading in enumerate(self.headings)]
+        self.unfolding = by_product_or_day(headings, meanings, free, self.body, products)
         if self.unfolding:
             claims.pop("quantity", None)
             meant = Counter(", ".join(own.values()) for own in self.unfolding.spread.values())

@@ -58,7 +58,7 @@ _HEADINGS = {
     "first_day": ("from date", "از روز", "از تاریخ"), "last_day": ("to date", "تا روز", "تا تاریخ"),
     "unit_cost": ("هزینه واحد",), "holding_cost": ("هزینه نگهداری",), "shortage_cost": ("هزینه کمبود",),
     "initial": ("initial stock", "موجودی اولیه"), "final": ("final stock", "موجودی پایانی"), "role": ("نقش",),
-    "count": ("تعداد",), "speed_kmh": ("speed", "سرعت"), "cost_per_km": ("هزینه هر کیلومتر",),
+    "count": ("how many", "تعداد"), "speed_kmh": ("speed", "سرعت"), "cost_per_km": ("هزینه هر کیلومتر",),
     "build_cost": ("هزینه احداث",), "accident_rate": ("نرخ حادثه",), "impact_radius_km": ("شعاع اثر",),
     "quota": ("سهمیه",), "arms": ("بازو", "تعداد بازو"), "rate": ("نرخ بارگیری",), "price": ("قیمت",),
     "due": ("due time", "موعد", "زمان تحویل"), "penalty": ("جریمه",), "berths": ("اسکله",), "vehicle": ("خودرو",),
@@ -89,7 +89,8 @@ _ACCIDENT_RATE = Field("accident_rate", "number", "Releases for each unit carrie
 _TABLES = (
     TableSchema("sites", "Places on the map.", ("id",), noun="site", own_columns=(
         _ID,
-        _NAME,
+        replace(_NAME, aliases=(*_NAME.aliases, "site name", "depot name", "station name", "customer name", "نام انبار",
+                                "نام جایگاه", "نام مشتری", "depot", "station", "customer", "انبار", "جایگاه", "مشتری")),
         Field("name_local", "text", "The name in the local script.", label="Local name"),
         Field("kind", "choice", "What the site is. A hub is a bulk terminal, and a depot a local one.",
               required=True, choices=SITE_KINDS, synonyms=_KIND_WORDS, aliases=("type", "نوع")),
@@ -145,7 +146,7 @@ _TABLES = (
         _cost("holding_cost", "The cost of keeping a unit for a day.", "{unit}"),
     )),
     TableSchema("vehicles", "Kinds of truck and vessel.", ("id",), noun="vehicle", own_columns=(
-        _ID,
+        replace(_ID, aliases=(*_ID.aliases, "vehicle", "vehicle type", "truck", "truck type", "خودرو", "نوع خودرو")),
         Field("role", "choice", "A trunk vehicle runs from plant to depot, and a delivery one to customers.",
               required=True, choices=("trunk", "delivery", "ship", "shuttle")),
         replace(_SITE, name="home", meaning="The one site that it works from.", required=False,
@@ -160,7 +161,7 @@ _TABLES = (
         Field("co2_per_km", "number", "The CO2 of each km.", unit="kg/km", default=0.0),
         _cost("cleaning_cost", "The cost of changing from one product to another."),
     )),
-    TableSchema("pipelines", "Existing, possible and forbidden pipelines.", ("from", "to"), own_columns=(
+    TableSchema("pipelines", "Pipelines that exist, are candidates, or are switched off.", ("from", "to"), own_columns=(
         _FROM,
         _TO,
         Field("status", "choice", "Off forbids a pipeline between the two sites.", choices=STATUSES,

@@ -19,6 +19,7 @@ from netdesign.views.results import ResultTable
 from netdesign.views.risk_layer import CAVEAT
 
 _MOST_ROWS = 40
+_RESTS_ON_GUESSES = "Rests on starting values"  # This note stands beside the advice, for those who read no further.
 _ROAD_SETTINGS = ("accident_rate", "exposure", "route_by", "circuity")
 
 
@@ -59,7 +60,7 @@ def report_sections(project: Project, shown: Shown, credits: str) -> list[Sectio
         Section("Charts", [Picture(page) for page in pages]),
         *(_table(table, shown) for table in own.tables if table.in_summary and table.rows),
         Section("Assumptions", list(_assumptions(project, shown))),
-        Section("Data", [f"{credits}. All other figures are the project's own."]),
+        Section("Data", [f"{credits}. All other figures are from the project's tables and settings."]),
     ]
 
 
@@ -70,7 +71,8 @@ def _verdict(project: Project, shown: Shown) -> list[str]:
         own = [f"It breaks {counted(broken, 'rule')} of the study." if broken else "It keeps every rule of the study."]
         return [" ".join(own + (saving.sentences()[:1] if saving else []))]
     advice = " ".join(study_named(run.study).recommend(run, shown.plan))
-    return [advice, " ".join(saving.sentences())] if saving else [advice]
+    guesses = [note for note in run.notes if note.startswith(_RESTS_ON_GUESSES)]
+    return [advice, *([" ".join(saving.sentences())] if saving else []), *guesses]
 
 
 def _against_the_base(project: Project, shown: Shown) -> list[Section]:
@@ -128,5 +130,5 @@ def _assumptions(project: Project, shown: Shown) -> Iterator[str | Grid]:
         yield f'The scenario "{scenario.name}" makes these changes: {"; ".join(map(str, scenario.changes))}.'
     if not study.is_stale(project, run):
         yield " ".join(f"The study {line[0].lower()}{line[1:]}" for line in study.inputs_of(project, run).describe())
-    yield from run_notes(run)
+    yield from (note for note in run_notes(run) if run.is_today or not note.startswith(_RESTS_ON_GUESSES))
     yield from [CAVEAT] * study.uses_roads

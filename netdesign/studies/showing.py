@@ -215,6 +215,10 @@ def run_notes(run: Run) -> list[str]:
             notes.append(
                 f"Relies on {counted(len(used), 'distance')} {words}: {pairs}{'; …' if len(used) > 3 else '.'}"
             )
+    if avoided := sum(d.doubt == "detour" and not d.used for d in run.doubtful_distances):
+        notes.append(
+            f"Avoids {counted(avoided, 'long detour')}, where the map may lack a road. See Doubtful distances."
+        )
     return notes
 
 

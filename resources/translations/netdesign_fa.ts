@@ -739,6 +739,11 @@
       <translation>جدول‌ها و نتایج</translation>
     </message>
     <message>
+      <source>Writing %1</source>
+      <extracomment>desktop/export_commands.py: %1 = verbatim(path.name)</extracomment>
+      <translation>در حال نوشتن %1</translation>
+    </message>
+    <message>
       <source>Nothing was exported.</source>
       <extracomment>desktop/export_commands.py</extracomment>
       <translation>خروجی گرفته نشد.</translation>
@@ -1142,6 +1147,11 @@
       <source>Pause</source>
       <extracomment>desktop/map/focus_bar.py</extracomment>
       <translation>مکث</translation>
+    </message>
+    <message>
+      <source>Legend, %1 of %2</source>
+      <extracomment>desktop/map/furniture.py: %1 = len(keys); %2 = len(scene.keys)</extracomment>
+      <translation>راهنمای نقشه، %L1 از %L2</translation>
     </message>
     <message>
       <source>Legend</source>
@@ -2249,9 +2259,9 @@
       <translation>تطبیق شناسه‌ها و مکان‌ها</translation>
     </message>
     <message>
-      <source>%1 is headed %2, but is read as %3, unconverted.</source>
-      <extracomment>netdesign/importing/batch.py: %1 = name; %2 = unit; %3 = column.unit_in(project.settings)</extracomment>
-      <translation>سرستون %T1 واحد %2 دارد، اما بدون تبدیل به‌عنوان %T3 خوانده می‌شود.</translation>
+      <source>%1 is headed %2, but is read as %3, unconverted. Convert it before the import.</source>
+      <extracomment>netdesign/importing/batch.py: %1 = name; %2 = unit; %3 = own</extracomment>
+      <translation>سرستون %T1 واحد %2 دارد، اما بدون تبدیل به‌عنوان %T3 خوانده می‌شود. پیش از وارد کردن، آن را تبدیل کنید.</translation>
     </message>
     <message>
       <source>%1 is given in %2, and was converted to %3.</source>
@@ -2287,6 +2297,11 @@
       <source>layer "%1"</source>
       <extracomment>netdesign/importing/layer_rows.py: %1 = layer.name</extracomment>
       <translation>لایه «%1»</translation>
+    </message>
+    <message>
+      <source>%1, demand</source>
+      <extracomment>netdesign/importing/layer_rows.py: %1 = sites.place</extracomment>
+      <translation>%T1، تقاضا</translation>
     </message>
     <message>
       <source>%1 gave no pipeline. Each needs its own pair of sites, within %2 km of its ends.</source>
@@ -3069,6 +3084,11 @@
       <translation>موجودی پایانی</translation>
     </message>
     <message>
+      <source>how many</source>
+      <extracomment>netdesign/project/schema.py</extracomment>
+      <translation>تعداد</translation>
+    </message>
+    <message>
       <source>due time</source>
       <extracomment>netdesign/project/schema.py</extracomment>
       <translation>موعد تحویل</translation>
@@ -3409,9 +3429,9 @@
       <translation>هزینه تغییر از یک فرآورده به فرآورده دیگر.</translation>
     </message>
     <message>
-      <source>Existing, possible and forbidden pipelines.</source>
+      <source>Pipelines that exist, are candidates, or are switched off.</source>
       <extracomment>netdesign/project/schema.py</extracomment>
-      <translation>خطوط لوله موجود، ممکن و ممنوع.</translation>
+      <translation>خطوط لوله موجود، پیشنهادی و غیرفعال.</translation>
     </message>
     <message>
       <source>Off forbids a pipeline between the two sites.</source>
@@ -5039,9 +5059,9 @@
       <translation>ضروری: بدون آن هیچ طرحی این اندازه پوشش نمی‌دهد</translation>
     </message>
     <message>
-      <source>no plan was found without it</source>
+      <source>unknown: no plan was found without it. Allow more time</source>
       <extracomment>netdesign/studies/distribution/break_even.py</extracomment>
-      <translation>بدون آن طرحی پیدا نشد</translation>
+      <translation>نامعلوم: بدون آن طرحی پیدا نشد. زمان بیشتری بدهید</translation>
     </message>
     <message>
       <source>saves nothing</source>
@@ -5654,9 +5674,14 @@
       <translation>هزینه سربه‌سر</translation>
     </message>
     <message>
-      <source>any cost</source>
+      <source>%1 for the horizon</source>
+      <extracomment>netdesign/studies/distribution/shown_tables.py: %1 = money</extracomment>
+      <translation>%T1 در کل افق</translation>
+    </message>
+    <message>
+      <source>Figure proven</source>
       <extracomment>netdesign/studies/distribution/shown_tables.py</extracomment>
-      <translation>هر هزینه‌ای</translation>
+      <translation>رقم اثبات‌شده</translation>
     </message>
     <message>
       <source>Saves</source>
@@ -5672,11 +5697,6 @@
       <source>Without it</source>
       <extracomment>netdesign/studies/distribution/shown_tables.py</extracomment>
       <translation>هزینه بدون آن</translation>
-    </message>
-    <message>
-      <source>no plan</source>
-      <extracomment>netdesign/studies/distribution/shown_tables.py</extracomment>
-      <translation>بدون طرح</translation>
     </message>
     <message>
       <source>Pipelines</source>
@@ -5934,11 +5954,6 @@
       <translation>آیا مقدار عبوری هر هاب، عرضه آن در مطالعه مسیریابی نیز بشود؟</translation>
     </message>
     <message>
-      <source>Open %1, at %2, for %3 in all.</source>
-      <extracomment>netdesign/studies/hubs/advice.py: %1 = counted(len(opened), 'hub'); %2 = names(run, opened); %3 = len(hubs)</extracomment>
-      <translation>%T1 در %S2 دایر شود تا شمار هاب‌ها به %L3 برسد.</translation>
-    </message>
-    <message>
       <source>Keep to the %1 that the network must have.</source>
       <extracomment>netdesign/studies/hubs/advice.py: %1 = counted(len(hubs), 'hub')</extracomment>
       <translation>به همان %T1 که شبکه باید داشته باشد بسنده شود.</translation>
@@ -5952,6 +5967,21 @@
       <source>%1 hubs</source>
       <extracomment>netdesign/studies/hubs/advice.py: %1 = a count</extracomment>
       <translation>%L1 هاب</translation>
+    </message>
+    <message>
+      <source>Open %1, at %2, for %3 in all.</source>
+      <extracomment>netdesign/studies/hubs/advice.py: %1 = counted(len(opened), 'hub'); %2 = names(run, opened); %3 = len(hubs)</extracomment>
+      <translation>%T1 در %S2 دایر شود تا شمار هاب‌ها به %L3 برسد.</translation>
+    </message>
+    <message>
+      <source>Open %1, at %2.</source>
+      <extracomment>netdesign/studies/hubs/advice.py: %1 = counted(len(opened), 'hub'); %2 = names(run, opened)</extracomment>
+      <translation>%T1 در %S2 دایر شود.</translation>
+    </message>
+    <message>
+      <source>The number of hubs was set in advance, and another number may be better.</source>
+      <extracomment>netdesign/studies/hubs/advice.py</extracomment>
+      <translation>شمار هاب‌ها از پیش تعیین شده بود و شاید شمار دیگری بهتر باشد.</translation>
     </message>
     <message>
       <source>Build %1 km of pipeline: %2.</source>
@@ -6364,6 +6394,11 @@
       <translation>هر مکان به یک هاب تخصیص می‌یابد</translation>
     </message>
     <message>
+      <source>Rests on starting values</source>
+      <extracomment>netdesign/studies/reporting.py</extracomment>
+      <translation>Rests on starting values</translation>
+    </message>
+    <message>
       <source>%1 Run the study again before you rely on it.</source>
       <extracomment>netdesign/studies/reporting.py: %1 = STALE</extracomment>
       <translation>%T1 پیش از تکیه بر آن، مطالعه را دوباره اجرا کنید.</translation>
@@ -6399,9 +6434,9 @@
       <translation>داده‌ها</translation>
     </message>
     <message>
-      <source>%1. All other figures are the project's own.</source>
+      <source>%1. All other figures are from the project's tables and settings.</source>
       <extracomment>netdesign/studies/reporting.py: %1 = credits</extracomment>
-      <translation>%T1. دیگر ارقام همگی از خود پروژه‌اند.</translation>
+      <translation>%T1. دیگر ارقام همگی از جدول‌ها و تنظیمات پروژه‌اند.</translation>
     </message>
     <message>
       <source>It breaks %1 of the study.</source>
@@ -6754,9 +6789,9 @@
       <translation>مسیرها</translation>
     </message>
     <message>
-      <source>on depots first</source>
+      <source>over choosing depots first</source>
       <extracomment>netdesign/studies/routing/present.py</extracomment>
-      <translation>نسبت به «نخست انبارها»</translation>
+      <translation>نسبت به انتخاب جداگانه انبارها</translation>
     </message>
     <message>
       <source>%1 by %2: %3 %4</source>
@@ -6947,6 +6982,11 @@
       <source>%1 %2 %3, which is %4 %5 short of the demand of %6 %7. %8.</source>
       <extracomment>netdesign/studies/routing/rules.py: %1 = subject; %2 = readable(quantity); %3 = unit; %4 = readable(total - quantity); %5 = unit; %6 = readable(total); %7 = unit; %8 = remedy</extracomment>
       <translation>%T1 %L2 %T3 است، یعنی %L4 %T5 کمتر از تقاضای %L6 %T7. %T8.</translation>
+    </message>
+    <message>
+      <source>All the depots exist, so all stay open and are paid for. Make them candidates to have them chosen.</source>
+      <extracomment>netdesign/studies/routing/session.py</extracomment>
+      <translation>همه انبارها موجودند، پس همه باز می‌مانند و هزینه‌شان پرداخت می‌شود. برای انتخاب از میان آن‌ها، وضعیتشان را پیشنهادی کنید.</translation>
     </message>
     <message>
       <source>The demand of %1 is more than a vehicle carries, and was cut into full loads and a remainder.</source>
@@ -7872,6 +7912,21 @@
       <source>%1 distances</source>
       <extracomment>netdesign/studies/showing.py: %1 = a count</extracomment>
       <translation>%L1 فاصله</translation>
+    </message>
+    <message>
+      <source>Avoids %1, where the map may lack a road. See Doubtful distances.</source>
+      <extracomment>netdesign/studies/showing.py: %1 = counted(avoided, 'long detour')</extracomment>
+      <translation>طرح از %T1 پرهیز کرده است که شاید نقشه در آنجا جاده‌ای کم داشته باشد. جدول فاصله‌های مشکوک را ببینید.</translation>
+    </message>
+    <message>
+      <source>%1 long detour</source>
+      <extracomment>netdesign/studies/showing.py: %1 = a count</extracomment>
+      <translation>%L1 مسیر انحرافی طولانی</translation>
+    </message>
+    <message>
+      <source>%1 long detours</source>
+      <extracomment>netdesign/studies/showing.py: %1 = a count</extracomment>
+      <translation>%L1 مسیر انحرافی طولانی</translation>
     </message>
     <message>
       <source>The headline figures are those of the whole plan.</source>

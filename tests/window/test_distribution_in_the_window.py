@@ -2,12 +2,26 @@ from driver import choose, click, click_item, name_file, press, type_into
 from helpers import CASES
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
+from test_distribution import small
 
 import netdesign
 
 
 def table(user, title):
     return next(table for table in user.document.shown.presentation.tables if table.title == title)
+
+
+def test_a_new_candidates_costs_are_asked_for(user):
+    def fill_in(dialog):
+        type_into(dialog.form.editors["distribution.build_per_km"], "1")
+        press(dialog, "Run")
+
+    user.open(small(pipelines=[{"from": "r", "to": "s", "status": "candidate"}]))
+    choose(user.window.study.studies, "Pipeline or truck")
+    with user.dialogs(fill_in):
+        run = user.run()
+    assert [(row["status"], row["build_cost"]) for row in run.plans[0].tables["pipelines"]] == [("built", 100)]
+    assert user.project.starting_values == {"distribution.pipeline_rate"}
 
 
 def test_the_example_by_product_and_day(user):

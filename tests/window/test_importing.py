@@ -40,6 +40,20 @@ def test_a_corrected_column_is_remembered_and_an_import_is_one_step(user):
     assert list(user.project.rows("demand")) == amounts(c=10, b=7)
 
 
+def test_a_column_is_told_to_be_a_products(user):
+    def correct(preview):
+        choose(preview.cells.cellWidget(0, 1), "product fuel")
+        user.wait(lambda: "unfolded" in preview.findings.item(0).text())
+        assert preview.cells.cellWidget(0, 1).currentText() == "product fuel"
+        press(preview, "Import")
+
+    user.open(in_a_row())
+    (path := user.folder / "demand.csv").write_text("Customer,Diesel (t)\nb,7\n", "utf-8")
+    with user.dialogs(correct):
+        drop(user, path)
+    assert list(user.project.rows("demand")) == amounts(c=10, b=7)
+
+
 def test_the_preview_asks_about_a_town_and_a_number(user):
     def decide(preview):
         number, town = (choice for _, choice in preview.answers)
@@ -98,6 +112,16 @@ def test_a_layers_points_become_sites(user):
     with user.dialogs(answer("OK"), lambda preview: press(preview, "Import")):
         click(user.window.layers.make_rows)
     assert (user.project.rows("sites")[-1]["id"], user.project.rows("sites")[-1]["lon"]) == ("P7", pytest.approx(53.5))
+
+
+def test_a_layers_name_gives_the_kind_and_its_columns_the_demand(user):
+    user.open(in_a_row().with_layer(Layer("stations", Features((shapely.Point(53.5, 33.1),), {"FUEL": (4.0,)}))))
+    with user.dialogs(answer("OK"), lambda preview: press(preview, "Import")):
+        click(user.window.layers.make_rows)
+    assert (user.project.rows("sites")[-1]["kind"], list(user.project.rows("demand"))) == (
+        "station",
+        amounts(c=10, S1=4),
+    )
 
 
 def test_a_long_import_can_be_cancelled(user):

@@ -73,8 +73,10 @@ def break_even_rows(
 
 
 def _verdict(build: float, even: float, low: float, high: float) -> str:
+    if low == math.inf:
+        return "needed: no plan covers as much without it"
     if even == math.inf:
-        return "needed: no plan covers as much without it" if low == math.inf else "no plan was found without it"
+        return "unknown: no plan was found without it. Allow more time"
     if not build and high <= 0:
         return "saves nothing"
     if low > build or high <= build:

@@ -21,10 +21,16 @@ def recommend(run: Run, plan: Plan) -> list[str]:
     hubs, new = plan.tables["hubs"], [row for row in plan.tables["links"] if row["status"] == "new"]
     opened = [row["hub"] for row in hubs if row["status"] == "opened"]
     lines = series([f"from {names(run, [row['from']])} to {names(run, [row['to']])}" for row in new])
+    if not opened:
+        hub_advice = f"Keep to the {counted(len(hubs), 'hub')} that the network must have."
+    elif len(opened) < len(hubs):
+        hub_advice = f"Open {counted(len(opened), 'hub')}, at {names(run, opened)}, for {len(hubs)} in all."
+    else:
+        hub_advice = f"Open {counted(len(opened), 'hub')}, at {names(run, opened)}."
+    is_count_set = run.settings.get("count", "auto") != "auto"
     return [
-        f"Open {counted(len(opened), 'hub')}, at {names(run, opened)}, for {len(hubs)} in all."
-        if opened
-        else f"Keep to the {counted(len(hubs), 'hub')} that the network must have.",
+        hub_advice,
+        *["The number of hubs was set in advance, and another number may be better."] * is_count_set,
         f"Build {readable(sum(row['km'] or 0 for row in new))} km of pipeline: {lines}."
         if new
         else "Build no pipeline.",

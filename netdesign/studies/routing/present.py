@@ -28,7 +28,10 @@ def present(run: Run, plan: Plan, palette: Palette) -> Presentation:
         Figure("Depots", str(sum(row["status"] != "closed" for row in depots)), f"of {len(depots)}"),
         Figure("Routes", f"{len(plan.tables['routes']):,}"),
         *([Figure("Risk", brief(risk), risk_unit(run))] if risk else []),
-        *(Figure("Saving", f"{row['saving']:.1%}", "on depots first") for row in plan.tables.get("saving", [])[1:]),
+        *(
+            Figure("Saving", f"{row['saving']:.1%}", "over choosing depots first")
+            for row in plan.tables.get("saving", [])[1:]
+        ),
     ]
     return Presentation(
         layers=[_trunk(run, plan, palette), _routes(run, plan, palette)],

@@ -25,6 +25,8 @@ from netdesign.studies.routing.tables import result_tables, saving_table
 from netdesign.studies.routing.today import todays_plan
 from netdesign.text import listing
 
+_NO_CANDIDATES = "All the depots exist, so all stay open and are paid for. Make them candidates to have them chosen."
+
 
 class RoutingSession:
     def __init__(self, inputs: Inputs) -> None:
@@ -37,6 +39,8 @@ class RoutingSession:
         self.notes: Sequence[str] = [
             f"The demand of {cut} is more than a vehicle carries, and was cut into full loads and a remainder."
         ] * bool(cut)
+        if len(self._problem.depot_sites) > 1 and self._problem.depot_exists.all() and self._problem.depot_cost.any():
+            self.notes = [*self.notes, _NO_CANDIDATES]
 
     def solver(self, method: str, seed: int) -> Solver:
         self._solver = RoutingSolver(self._problem, method, seed)
