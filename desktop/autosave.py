@@ -96,7 +96,7 @@ class Autosave(QObject):
             try:
                 copy.write(project, *original)
             except InputError as error:
-                return f"Autosave failed. {error}"
+                return f"Autosave failed, so save your work yourself. {error}"
             return ""
 
         self._writer.submit(write)

@@ -16,7 +16,7 @@ from netdesign.importing.map_files import MAP_ENDINGS
 from netdesign.importing.sheets import WORKBOOK_ENDINGS
 from netdesign.importing.sources import EXAMPLE_PREFIX, TABLE_ENDINGS, is_project_file
 from netdesign.language import jalali
-from netdesign.language.current import is_persian, numerals, verbatim
+from netdesign.language.current import is_persian, numerals, project_title, verbatim
 from netdesign.project.model import Project
 
 from .autosave import Autosave, abandoned_copies
@@ -62,9 +62,9 @@ class FileCommands(QObject):
         self._runner.abandon()
         return True
 
-    def _start_on(self, project: Project, path: Path | None) -> None:
+    def _start_on(self, project: Project, path: Path | None, *, is_saved: bool = True) -> None:
         self.autosave.discard()
-        self._document.open(project, path, content_mark(path))
+        self._document.open(project, path, content_mark(path), is_saved=is_saved)
 
     def new(self) -> None:
         dialog = NewProjectDialog(self._window)
@@ -105,7 +105,7 @@ class FileCommands(QObject):
                 continue
             time = datetime.fromtimestamp(copy.path.stat().st_mtime)
             date = verbatim(numerals(jalali.in_words(time.date()))) if is_persian() else f"{time:%Y-%m-%d}"
-            name = verbatim(str(project.setting("name")))
+            name = project_title(str(project.setting("name")))
             question = f'netdesign ended before "{name}" was saved. Recover the work as it was at {date} {time:%H:%M}?'
             answer = ask(self._window, question, "Recover", "Discard", cancel="Later")
             if answer == "Recover":
@@ -175,5 +175,5 @@ class FileCommands(QObject):
 
     def _open_files(self, paths: Sequence[Path]) -> bool:
         if project := self.importer.previewed(Project({"name": paths[0].stem}), paths):
-            self._start_on(project, None)
+            self._start_on(project, None, is_saved=False)  # The answers in the preview are work too.
         return project is not None

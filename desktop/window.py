@@ -145,7 +145,7 @@ class MainWindow(QMainWindow):
         self._caveat.setVisible(bool(self.document.shown and "road_risk" in self.document.shown.plan.tables))
 
     def _make_room_for_charts(self) -> None:
-        if self.tabs.currentWidget() is self.charts:
+        if self.tabs.currentWidget() in (self.charts, self.scenarios):
             self.docks.make_room_for_charts()
 
     def _show_title(self) -> None:

@@ -1,5 +1,6 @@
 """Finding bundled files, and reading and writing users' files safely."""
 
+import errno
 import hashlib
 import importlib.resources
 import os
@@ -94,8 +95,9 @@ def replacing(path: Path, backup: Path | None = None) -> Iterator[Path]:
                     shutil.copyfile(target, copy)
         _rename(scratch, target)
     except OSError as error:
+        cause = "the disk is full" if error.errno == errno.ENOSPC else error.strerror or error
         raise InputError(
-            f"{path}: cannot be written ({error.strerror or error}). Any earlier file is unchanged. "
+            f"{path}: cannot be written ({cause}). Any earlier file is unchanged. "
             "Close it in other programs, free some space, or choose another folder."
         ) from error
     finally:

@@ -327,7 +327,7 @@ def test_any_grid_is_read_checked_saved_and_reopened(tmp_path, table, rows):
 def test_sheets_whose_first_heading_is_the_kind_of_thing_that_they_list():
     sheets = {
         "Depots": [["Depot name", "Latitude", "Longitude"], ["North", 33.5, 53.0]],
-        "Customers": [["Customer", "Lat", "Long"], ["Mill", 33.0, 54.0]],
+        "مشتریان": [["Customer", "Lat", "Long"], ["Mill", 33.0, 54.0]],
         "Stations": [["Station", "Product", "Demand"], ["Mill", "fuel", 5.0]],
         "Vehicles": [["Truck type", "Role", "Capacity (litres)", "How many"], ["Big", "delivery", 36000.0, 6.0]],
     }

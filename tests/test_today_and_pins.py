@@ -79,6 +79,17 @@ def test_a_pin_is_kept_and_a_pin_to_the_best_source_costs_nothing(study, seed):
             assert held.status == "optimal" and plan.objectives[first] >= run.plans[0].objectives[first] - 1e-6
 
 
+@pytest.mark.parametrize("method", ["search", "exact"])
+def test_a_route_that_ties_drops_its_load_early_but_todays_keeps_its_direction(method):
+    project = two_depots(sites=[site("p", "depot"), site("q", "depot", status="off"), site("a"), site("b")])
+    project = project.with_rows("demand", amounts(a=4, b=4))
+    assert [row["stops"] for row in netdesign.solve(project, "routing", method=method).plans[0].tables["routes"]] == [
+        ["a", "b"]
+    ]
+    today = score(project, "routing", [link("p", "b", route="1"), link("p", "a", route="1")])
+    assert today.plans[0].tables["routes"][0]["stops"] == ["b", "a"]
+
+
 def test_depots_that_all_exist_are_said_to_leave_no_choice():
     sites = [site("p", "depot", fixed_cost=5.0), site("q", "depot"), site("a"), site("b")]
     assert "Make them candidates" in netdesign.solve(two_depots(sites=sites), "routing").notes[0]

@@ -155,7 +155,7 @@ class ImportPreview(QDialog):
         for finding, choice in self.answers:
             choice.addItems([tr("Decide later"), *(tr(mend.title) for mend in finding.mends)])
             choice.setCurrentIndex(earlier.get(finding.mends, 0))
-            choice.setFixedWidth(340)
+            choice.setFixedWidth(400)
             self._questions.addRow(choice, label(str(finding), wrap=True))
         self._asking.setVisible(bool(self.answers))
 

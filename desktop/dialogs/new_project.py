@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
 from netdesign.geo import atlas
 from netdesign.geo.places import home_extent
 from netdesign.geo.sphere import extent_of
-from netdesign.language.current import place_name
+from netdesign.language.current import is_persian, place_name
 from netdesign.project.edits import new_project
 from netdesign.project.fields import Value
 from netdesign.project.model import Project, View
@@ -35,6 +35,7 @@ from ..widgets import column, label, row
 from .messages import dialog_buttons
 
 _USUAL: dict[str, Value | None] = {"name": None, "unit": "t", "currency": "USD", "days": 365}
+_PERSIAN_PRODUCTS = {"gasoline": "بنزین", "gasoil": "نفت‌گاز", "kerosene": "نفت سفید"}
 _TOWN_DEGREES = 0.5
 _NAME = Qt.ItemDataRole.UserRole  # As the atlas has it.
 # Unicode has Persian's own letters after all the others.
@@ -111,6 +112,9 @@ class NewProjectDialog(QDialog):
         items = (self.provinces.item(number) for number in range(self.provinces.count()))
         ticked = [item.data(_NAME).replace(",", " ") for item in items if item.checkState() == Qt.CheckState.Checked]
         project = new_project({**self._values, "country": self._country, "provinces": ", ".join(ticked) or None})
+        if is_persian():  # So that a workbook's Persian names find them.
+            named = [{**row, "name": _PERSIAN_PRODUCTS[str(row["id"])]} for row in project.rows("products")]
+            project = project.with_rows("products", named)
         return replace(project, view=View(extent_of(self._town, least=_TOWN_DEGREES))) if self._town else project
 
     def _show_preview(self) -> None:

@@ -1,6 +1,7 @@
 """The centre of the window: headline figures over the map, with its search box and zoom buttons."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
 
 from netdesign.geo.places import home_extent
@@ -17,17 +18,18 @@ from .focus_bar import FocusBar
 from .search import Found, SearchBox
 
 _TOWN_SCALE = 600  # Pixels to a degree.
+_SIDE, _GAP = 14, 20
 
 
 class Headline(QFrame):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.setObjectName("headline")
-        self._document, self._figures = document, row(spacing=22)
+        self._document, self._figures = document, row(spacing=_GAP)
         self.status, self.notice = label(role="hint"), label(role="notice")
         self.setLayout(column(row(self._figures, STRETCH), row(self.status, self.notice, STRETCH), spacing=0))
         if layout := self.layout():
-            layout.setContentsMargins(14, 4, 14, 4)
+            layout.setContentsMargins(_SIDE, 4, _SIDE, 4)
         # Its height never changes, so that the map stays still under the mouse.
         self.setFixedHeight(78)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -35,9 +37,12 @@ class Headline(QFrame):
         document.changed.connect(self._show_figures)
         document.reviewed.connect(self._show_status)
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._show_figures()
+
     def _show_figures(self) -> None:
         clear(self._figures)
-        shown, project = self._document.shown, self._document.project
+        shown, project, room = self._document.shown, self._document.project, self.width() - 2 * _SIDE
         for figure in shown.presentation.headline if shown else ():
             unit = label(figure.unit, "hint")
             unit.setAlignment(Qt.AlignmentFlag.AlignBottom)
@@ -45,6 +50,9 @@ class Headline(QFrame):
             value = row(label(figure.value, "figure"), unit, STRETCH, spacing=4)
             self._figures.addWidget(cell := holding(column(label(figure.label, "hint"), value, spacing=0)))
             cell.setToolTip(as_tip(CAVEAT if figure.label == "Risk" else ""))
+            if (room := room - cell.sizeHint().width()) < 0:
+                cell.hide()  # A clipped figure would be a wrong one.
+            room -= _GAP
         if not shown:
             self._figures.addWidget(label(project_title(str(project.setting("name"))), "figure"))
         self._show_status()
@@ -66,6 +74,10 @@ class Headline(QFrame):
         )
         self.notice.setToolTip(as_tip("\n".join([STALE] if is_stale else notes)))
         self.notice.setVisible(is_stale or bool(notes))
+        room = self.width() - 2 * _SIDE - (0 if self.notice.isHidden() else self.notice.sizeHint().width() + _GAP)
+        parts = describe_run(shown.run, shown.number).split(" · ") if shown and not document.live_run else []
+        while len(parts) > 1 and self.status.sizeHint().width() > room:  # The last part says how good the plan is.
+            self.status.setText(" · ".join(parts := parts[1:]))
 
 
 class MapView(QWidget):

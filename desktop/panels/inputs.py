@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 )
 
 from netdesign.importing.sheets import split_cells
-from netdesign.language.current import numerals, tr
+from netdesign.language.current import numerals, tr, verbatim
 from netdesign.project import edits
 from netdesign.project.fields import as_text
 from netdesign.project.schema import TABLES
@@ -40,6 +40,7 @@ class _Suggesting(QStyledItemDelegate):
     def createEditor(self, parent: QWidget, option: Any, index: Any) -> QWidget:
         field, project, editor = self._model.field(index.column()), self._document.project, QLineEdit(parent)
         editor.setStyleSheet("border-radius: 0")
+        editor.setPlaceholderText(verbatim(" / ".join(map(tr, field.choices))) if field.choices else "")
         if field.refers_to == "products":
             words = edits.product_ids(project)
         else:

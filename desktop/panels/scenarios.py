@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from netdesign.language.current import verbatim
 from netdesign.project.changing import with_scenario
 from netdesign.project.run import Run
 from netdesign.project.scenario import Change, Scenario
@@ -76,6 +77,8 @@ class ScenariosPanel(QWidget):
         self._hint.setVisible(not scenarios)
         self.run_button.setEnabled(bool(scenarios))
         headings, *rows = figure_rows([Compared(run) for run in runs.values()]) if runs else [[]]
+        for place, run in zip((1, *range(2, len(headings), 2)), runs.values(), strict=False):
+            headings[place] = verbatim(run.scenario) if run.scenario else "The base"
         self.figures.setRowCount(len(rows))
         self.figures.setColumnCount(len(headings))
         self.figures.setHorizontalHeaderLabels(headings)

@@ -28,6 +28,7 @@ class SitePanel(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document, self._products = document, list[str]()
+        self._titles: dict[str, str] = {}  # Of the products.
         self._ids: frozenset[str] = frozenset()  # Those that the editors show.
         columns = TABLES["sites"].columns
         self._forms = [
@@ -78,8 +79,11 @@ class SitePanel(QWidget):
             form.show_values({name: common([site.get(name) for site in rows]) for name in form.editors})
         for name in _OWN:
             self.editors[name].setEnabled(len(rows) == 1)
-        if (products := edits.product_ids(project)[:_MOST_PRODUCTS]) != self._products or not self.quantities:
-            self._lay_out_quantities(products)
+        names = {entry.get("id"): entry.get("name") for entry in project.rows("products")}
+        titles = {key: str(names.get(key) or key) for key in edits.product_ids(project)[:_MOST_PRODUCTS]}
+        if list(titles.items()) != list(self._titles.items()) or not self.quantities:
+            self._titles = titles
+            self._lay_out_quantities(list(titles))
         for table, caption in zip(_FLOWS, self._captions, strict=True):
             caption.setText(f"{table.capitalize()} ({project.setting('unit')})")
             self._show_quantities(table)
@@ -124,7 +128,7 @@ class SitePanel(QWidget):
                 QWidget.setTabOrder(previous, editor)
                 previous = editor
         for number, product in enumerate(products, start=1):
-            self._grid.addWidget(name := label(verbatim(product)), number, 0)
+            self._grid.addWidget(name := label(verbatim(self._titles[product])), number, 0)
             name.setMaximumWidth(110)
 
     def _set_cell(self, name: str, value: Value | None) -> None:

@@ -105,11 +105,11 @@ def check_positions(project: Project) -> Iterator[Finding]:
 
 
 def _town_mends(index: int, towns: Sequence[int]) -> list[Mend]:
-    found = atlas.towns()
-    return [
-        Mend(f"{describe_town(town)} ({found.people[town]:,} people)", _at(index, *found.points[town]))
-        for town in towns[:_MOST_CHOICES]
-    ]
+    def mend(town: int) -> Mend:
+        (lon, lat), people = atlas.towns().points[town], atlas.towns().people[town]
+        return Mend(f"{describe_town(town)} ({people:,} people; {lat:.1f}°, {lon:.1f}°)", _at(index, lon, lat))
+
+    return list(map(mend, towns[:_MOST_CHOICES]))
 
 
 def _check_unplaced(project: Project) -> Iterator[Finding]:
@@ -129,6 +129,8 @@ def _check_unplaced(project: Project) -> Iterator[Finding]:
             where = "; ".join(map(describe_town, towns[:_MOST_CHOICES]))
             is_elsewhere = finder and not finder.fits_province(row, towns[0])
             remedy = "None is in its province: correct that" if is_elsewhere else "Name its province in a column"
+            if not is_elsewhere and len(set(map(describe_town, towns))) == 1:
+                remedy = "Choose one in the window"
             message = f'lon and lat are blank, and "{name}" may be {where}. {remedy}, or give its position.'
             yield at_cell(table, index, "lon", message, mends=mends)
         else:

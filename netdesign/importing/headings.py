@@ -36,7 +36,7 @@ def kind_named(name: str) -> str | None:
     """The kind of site that a sheet such as Depots lists."""
     synonyms = TABLES["sites"].columns["kind"].synonyms
     words = {_stem(word): kind for word, kind in (*synonyms, *zip(SITE_KINDS, SITE_KINDS, strict=True))}
-    return words.get(_stem(name)) or words.get(fold(name).removesuffix("ها"))
+    return words.get(_stem(name)) or words.get(re.sub("(ها|ان)$", "", fold(name)))
 
 
 def table_named(name: str, *, exactly: bool = False) -> str | None:

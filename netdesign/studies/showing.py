@@ -215,10 +215,9 @@ def run_notes(run: Run) -> list[str]:
             notes.append(
                 f"Relies on {counted(len(used), 'distance')} {words}: {pairs}{'; …' if len(used) > 3 else '.'}"
             )
-    if avoided := sum(d.doubt == "detour" and not d.used for d in run.doubtful_distances):
-        notes.append(
-            f"Avoids {counted(avoided, 'long detour')}, where the map may lack a road. See Doubtful distances."
-        )
+    passed_over = (d for d in run.doubtful_distances if d.doubt == "detour" and not d.used)
+    if avoided := sum("candidate" in (run.place[d.start].status, run.place[d.end].status) for d in passed_over):
+        notes.append(f"Avoids {counted(avoided, 'long detour')} at candidate sites, where the map may lack a road.")
     return notes
 
 

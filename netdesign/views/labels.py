@@ -12,6 +12,7 @@ from netdesign.views.scene import Labels, Lettering, SceneLayer
 Box = tuple[float, float, float, float]  # Left, top, width and height.
 LINE_HEIGHT = 1.25
 LONGEST_LABEL = 48
+_SHORT_LABEL = 13
 _CELL = 2  # Pixels.
 _TRIES_PER_LABEL = 6
 _SIDES = ((1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, -1), (1, 1), (-1, 1))
@@ -60,6 +61,11 @@ class _Room:
 def one_line(text: str) -> str:
     line = " ".join(text.splitlines())
     return line if len(line) <= LONGEST_LABEL else line[: LONGEST_LABEL - 1] + "…"
+
+
+def _start_of(text: str) -> str:
+    """Its first words, if that is much shorter."""
+    return f"{text[:_SHORT_LABEL].rsplit(' ', 1)[0]}…" if len(text) > _SHORT_LABEL + 4 else text
 
 
 def _around(x: float, y: float, size: float) -> Box:
@@ -111,16 +117,19 @@ def place_labels(
             text = one_line(labels.texts[index])
             if not text or (labels.dot and not room.is_free(_around(x, y, labels.dot.size), labels.spacing)):
                 continue
-            width = width_of(text, labels.lettering)
-            if labels.spans is not None and width > labels.spans[index] * frame.scale:
+            if labels.spans is not None and width_of(text, labels.lettering) > labels.spans[index] * frame.scale:
                 continue
-            boxes = _positions(x, y, width, labels.lettering.size * LINE_HEIGHT, labels.clearance)
-            fitting = [box for box in boxes if room.is_free(box, labels.spacing - 1)]
-            if free := next(filter(lines.is_free, fitting), fitting[0] if fitting else None):
-                room.take(free, 1)
-                if labels.dot:
-                    room.take(_around(x, y, labels.dot.size))
-                placed.append(PlacedLabel(text, labels, (x, y), free, opacity))
-                if len(placed) == full:
+            # What a plan chooses is better named in part than not at all.
+            for words in (text, _start_of(text))[: 1 + (labels.rank == 0)]:
+                size = width_of(words, labels.lettering), labels.lettering.size * LINE_HEIGHT
+                boxes = _positions(x, y, *size, labels.clearance)
+                fitting = [box for box in boxes if room.is_free(box, labels.spacing - 1)]
+                if free := next(filter(lines.is_free, fitting), fitting[0] if fitting else None):
+                    room.take(free, 1)
+                    if labels.dot:
+                        room.take(_around(x, y, labels.dot.size))
+                    placed.append(PlacedLabel(words, labels, (x, y), free, opacity))
                     break
+            if len(placed) == full:
+                break
     return placed

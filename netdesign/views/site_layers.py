@@ -131,7 +131,7 @@ def sites_layer(project: Project, places: Sequence[Place], marks: Mapping[str, M
             spans = _NAME_ROOM * _nearest_apart(_points(group), _points(places))
         return Labels(_points(group), names, lettering, rank, clearance, most=300 if rank < 2 else 150, spans=spans)
 
-    with_ring = [place for group in ringed.values() for place in group]
+    with_ring = [place for group in sorted(ringed.values(), key=len) for place in group]  # The rarest are named first.
     largest = max((mark.scale for mark in marks.values()), default=1)
     ring_ids = {place.id for place in with_ring}
     plain = [place for place in places if place.id not in ring_ids]

@@ -9,9 +9,9 @@
       <translation>There is no display to open a window on. `netdesign --help` lists what works without one.</translation>
     </message>
     <message>
-      <source>Autosave failed. %1</source>
+      <source>Autosave failed, so save your work yourself. %1</source>
       <extracomment>desktop/autosave.py: %1 = error</extracomment>
-      <translation>ذخیره خودکار انجام نشد. %T1</translation>
+      <translation>ذخیره خودکار انجام نشد؛ کارتان را خودتان ذخیره کنید. %T1</translation>
     </message>
     <message>
       <source>Tables</source>
@@ -1411,7 +1411,7 @@
     <message>
       <source>Opacity</source>
       <extracomment>desktop/panels/layers.py</extracomment>
-      <translation>کدری</translation>
+      <translation>پررنگی</translation>
     </message>
     <message>
       <source>None</source>
@@ -1441,7 +1441,7 @@
     <message>
       <source>Change a layer's opacity</source>
       <extracomment>desktop/panels/layers.py</extracomment>
-      <translation>تغییر کدری لایه</translation>
+      <translation>تغییر پررنگی لایه</translation>
     </message>
     <message>
       <source>Remove %1</source>
@@ -1527,6 +1527,11 @@
       <source>A scenario is a set of changes to the project, such as more demand or a closed depot.</source>
       <extracomment>desktop/panels/scenarios.py</extracomment>
       <translation>سناریو مجموعه‌ای از تغییرات در پروژه است، مانند تقاضای بیشتر یا تعطیلی یک انبار.</translation>
+    </message>
+    <message>
+      <source>The base</source>
+      <extracomment>desktop/panels/scenarios.py</extracomment>
+      <translation>حالت پایه</translation>
     </message>
     <message>
       <source>New scenario</source>
@@ -2059,9 +2064,14 @@
       <translation>فقط‌خواندنی است</translation>
     </message>
     <message>
+      <source>the disk is full</source>
+      <extracomment>netdesign/files.py</extracomment>
+      <translation>فضای دیسک پر است</translation>
+    </message>
+    <message>
       <source>%1: cannot be written (%2). Any earlier file is unchanged. Close it in other programs, free some space, or choose another folder.</source>
-      <extracomment>netdesign/files.py: %1 = path; %2 = error.strerror or error</extracomment>
-      <translation>%1: نوشته نمی‌شود (%2). فایل قبلی، اگر بوده، تغییری نکرده است. آن را در برنامه‌های دیگر ببندید، فضا آزاد کنید یا پوشه دیگری انتخاب کنید.</translation>
+      <extracomment>netdesign/files.py: %1 = path; %2 = cause</extracomment>
+      <translation>%1: نوشته نمی‌شود (%T2). فایل قبلی، اگر بوده، تغییری نکرده است. آن را در برنامه‌های دیگر ببندید، فضا آزاد کنید یا پوشه دیگری انتخاب کنید.</translation>
     </message>
     <message>
       <source>Borders: Natural Earth</source>
@@ -2154,9 +2164,9 @@
       <translation>UTM zone %1%2</translation>
     </message>
     <message>
-      <source>%1 (%2 people)</source>
-      <extracomment>netdesign/geo/positions.py: %1 = describe_town(town); %2 = found.people[town]</extracomment>
-      <translation>%1 (%L2 نفر)</translation>
+      <source>%1 (%2 people; %3°, %4°)</source>
+      <extracomment>netdesign/geo/positions.py: %1 = describe_town(town); %2 = people; %3 = lat; %4 = lon</extracomment>
+      <translation>%1 (%L2 نفر؛ عرض %L3°، طول %L4°)</translation>
     </message>
     <message>
       <source>%1 lies at 0, 0, in the sea, which mostly stands for no position. Give its lon and lat.</source>
@@ -2177,6 +2187,11 @@
       <source>Name its province in a column</source>
       <extracomment>netdesign/geo/positions.py</extracomment>
       <translation>استان آن را در ستونی بنویسید</translation>
+    </message>
+    <message>
+      <source>Choose one in the window</source>
+      <extracomment>netdesign/geo/positions.py</extracomment>
+      <translation>یکی را در پنجره برنامه انتخاب کنید</translation>
     </message>
     <message>
       <source>lon and lat are blank, and "%1" may be %2. %3, or give its position.</source>
@@ -5716,7 +5731,7 @@
     <message>
       <source>Risk off the roads</source>
       <extracomment>netdesign/studies/distribution/shown_tables.py</extracomment>
-      <translation>ریسک کاسته از جاده‌ها</translation>
+      <translation>کاهش ریسک جاده‌ای</translation>
     </message>
     <message>
       <source>Modes</source>
@@ -6459,11 +6474,6 @@
       <translation>%L1 قاعده</translation>
     </message>
     <message>
-      <source>The base</source>
-      <extracomment>netdesign/studies/reporting.py</extracomment>
-      <translation>حالت پایه</translation>
-    </message>
-    <message>
       <source>Beside the base</source>
       <extracomment>netdesign/studies/reporting.py</extracomment>
       <translation>در مقایسه با حالت پایه</translation>
@@ -6491,7 +6501,7 @@
     <message>
       <source>uncovered demand</source>
       <extracomment>netdesign/studies/reporting.py</extracomment>
-      <translation>تقاضای بی‌پوشش</translation>
+      <translation>تقاضای تأمین‌نشده</translation>
     </message>
     <message>
       <source>is better in one objective without being worse in another</source>
@@ -7914,9 +7924,9 @@
       <translation>%L1 فاصله</translation>
     </message>
     <message>
-      <source>Avoids %1, where the map may lack a road. See Doubtful distances.</source>
+      <source>Avoids %1 at candidate sites, where the map may lack a road.</source>
       <extracomment>netdesign/studies/showing.py: %1 = counted(avoided, 'long detour')</extracomment>
-      <translation>طرح از %T1 پرهیز کرده است که شاید نقشه در آنجا جاده‌ای کم داشته باشد. جدول فاصله‌های مشکوک را ببینید.</translation>
+      <translation>طرح در مکان‌های پیشنهادی از %T1 پرهیز کرده است؛ شاید نقشه در آنجا جاده‌ای کم داشته باشد.</translation>
     </message>
     <message>
       <source>%1 long detour</source>
@@ -8021,7 +8031,7 @@
     <message>
       <source>Risk taken off the roads</source>
       <extracomment>netdesign/views/risk_layer.py</extracomment>
-      <translation>ریسک کاسته از جاده‌ها</translation>
+      <translation>کاهش ریسک جاده‌ای</translation>
     </message>
     <message>
       <source>Risk falls</source>
@@ -8386,7 +8396,7 @@
     <message>
       <source>alpha</source>
       <extracomment>of the column or setting alpha</extracomment>
-      <translation>ضریب آلفا</translation>
+      <translation>نرخ خط لوله</translation>
     </message>
     <message>
       <source>build_per_km</source>
@@ -8421,7 +8431,7 @@
     <message>
       <source>ask</source>
       <extracomment>of the column or setting pipeline_rate</extracomment>
-      <translation>پرسیده شود</translation>
+      <translation>هنگام اجرا</translation>
     </message>
     <message>
       <source>lost</source>
@@ -8556,7 +8566,7 @@
     <message>
       <source>uncovered</source>
       <extracomment>of the distribution study</extracomment>
-      <translation>تقاضای بی‌پوشش</translation>
+      <translation>تقاضای تأمین‌نشده</translation>
     </message>
     <message>
       <source>dispatch</source>
@@ -8720,7 +8730,7 @@
     </message>
     <message>
       <source>built</source>
-      <translation>احداث‌شده</translation>
+      <translation>احداث شود</translation>
     </message>
     <message>
       <source>co2 %1</source>

@@ -66,6 +66,7 @@ def test_the_preview_asks_about_a_town_and_a_number(user):
     with user.dialogs(decide):
         drop(user, path)
     assert [(round(row["lat"]), row.get("capacity")) for row in user.project.rows("sites")] == [(30, 1500), (29, None)]
+    assert "(unsaved)" in user.window.windowTitle()
 
 
 def test_pasted_cells_are_read_as_files_are(user):

@@ -86,7 +86,7 @@ def test_a_full_disk_loses_nothing(edited, monkeypatch):
     with monkeypatch.context() as full, edited.dialogs(answer("OK", seen)):
         full.setattr("os.fsync", fail)
         edited.keys("Ctrl+S")
-    assert "No space left on device" in seen[0]
+    assert "the disk is full" in seen[0]
     assert sorted(edited.folder.glob("*.ndp*")) == before
     assert (netdesign.load(edited.document.path), edited.document.history.isClean()) == (in_a_row(), False)
 

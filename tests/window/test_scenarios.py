@@ -28,6 +28,7 @@ def test_scenarios_are_made_run_in_a_queue_and_compared(user):
     user.wait(lambda: len(user.project.runs) == 3)
     user.settle()
     assert [panel.figures.item(0, place).text() for place in (1, 2, 4, 5)] == ["700", "400", "1,100", "+400 (+57.1%)"]
+    assert panel.figures.horizontalHeaderItem(1).text() == "The base"
     assert not user.document.review.is_stale
     with user.dialogs(answer("OK"), answer("Export…"), name_file(path := user.folder / "both.png")):
         click(panel.maps_button)

@@ -16,7 +16,7 @@ from netdesign.solving.goals import Goal
 from netdesign.solving.proving import best_found
 from netdesign.studies.failures import Part, Replan, by_site
 from netdesign.studies.routing.explain import obstacles
-from netdesign.studies.routing.plan import RoutingPlan, drive
+from netdesign.studies.routing.plan import RoutingPlan, drive, with_loads_dropped_early
 from netdesign.studies.routing.problem import Fleet, RoutingProblem, Trunk, build_problem
 from netdesign.studies.routing.rules import check_totals, depots, needs
 from netdesign.studies.routing.solver import RoutingSolver
@@ -49,7 +49,7 @@ def replan(inputs: Inputs, plan: Plan, failed: Part, budget: Budget, seed: int) 
     return Replan(
         by_site((inputs.places[problem.site_of[s]].id, problem.quantity[s]) for tour in missed for s in tour.stops),
         best.objectives["cost"] - sum(drive(relieved, tour).cost for tour in missed),
-        float(sum(leg["risk"] for leg in road_legs(problem, real))),
+        float(sum(leg["risk"] for leg in road_legs(problem, with_loads_dropped_early(problem, real)))),
     )
 
 

@@ -114,6 +114,24 @@ def shortened(problem: RoutingProblem, tour: Tour) -> Tour | None:
     return None
 
 
+def with_loads_dropped_early(problem: RoutingProblem, plan: RoutingPlan) -> RoutingPlan:
+    """Turns each tour that is as good in either direction, so that chance does not decide its risk."""
+
+    def load_km(tour: Tour) -> tuple[float, tuple[int, ...]]:
+        nodes = nodes_of(problem, tour)
+        return float(np.cumsum(problem.km[nodes[:-2], nodes[1:-1]]) @ problem.quantity[nodes[1:-1]]), tour.stops
+
+    def turned(tour: Tour) -> Tour:
+        other = tour._replace(stops=tour.stops[::-1])
+        if not load_km(other) < load_km(tour):
+            return tour
+        was, now = drive(problem, tour), drive(problem, other)
+        is_as_good = not now.fault and np.allclose((now.km, now.cost), (was.km, was.cost), rtol=1e-12, atol=0)
+        return other if is_as_good and shortened(problem, other) is None else tour
+
+    return RoutingPlan(tuple(map(turned, plan.tours)), plan.shipments)
+
+
 def depot_loads(problem: RoutingProblem, tours: Sequence[Tour]) -> np.ndarray:
     loads = [problem.quantity[list(tour.stops)].sum() for tour in tours]
     return np.bincount([tour.depot for tour in tours], loads, len(problem.depot_sites))

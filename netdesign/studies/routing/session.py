@@ -17,7 +17,7 @@ from netdesign.studies.routing.decoder import RoutingDecoder
 from netdesign.studies.routing.exact import whole_model
 from netdesign.studies.routing.explain import explain, obstacles
 from netdesign.studies.routing.failures import replan
-from netdesign.studies.routing.plan import nodes_of
+from netdesign.studies.routing.plan import RoutingPlan, nodes_of, with_loads_dropped_early
 from netdesign.studies.routing.problem import build_problem
 from netdesign.studies.routing.rules import OBJECTIVES
 from netdesign.studies.routing.solver import RoutingSolver
@@ -32,6 +32,7 @@ class RoutingSession:
     def __init__(self, inputs: Inputs) -> None:
         self._problem = build_problem(inputs)
         self._solver: RoutingSolver | None = None
+        self._today: Solution | None = None
         self.distances = self._problem.distances
         self._first_objective = parse_objective(inputs.settings["objective"], OBJECTIVES)[0]
         visits = Counter(self._problem.site_of[: self._problem.deliveries].tolist())
@@ -58,8 +59,12 @@ class RoutingSession:
     def explain(self, budget: Budget) -> list[Finding]:
         return [explain(self._problem)]
 
+    def _as_shown(self, solution: Solution) -> RoutingPlan:
+        plan = solution.decisions
+        return plan if solution is self._today else with_loads_dropped_early(self._problem, plan)
+
     def tables(self, solution: Solution) -> dict[str, list[ResultRow]]:
-        return result_tables(self._problem, solution.decisions)
+        return result_tables(self._problem, self._as_shown(solution))
 
     def comparisons(self, solution: Solution) -> dict[str, list[ResultRow]]:
         baseline, first = self._solver and self._solver.baseline, self._first_objective
@@ -68,13 +73,14 @@ class RoutingSession:
         return {"saving": saving_table(self._problem, solution, baseline, first)}
 
     def todays_plan(self) -> Solution:
-        return todays_plan(self._problem)
+        self._today = todays_plan(self._problem)
+        return self._today
 
     def replan(self, plan: Plan, failed: Part, budget: Budget, *, seed: int) -> Replan | None:
         return replan(self._problem.inputs, plan, failed, budget, seed)
 
     def lanes(self, solution: Solution) -> set[tuple[int, int]]:
-        problem, plan = self._problem, solution.decisions
+        problem, plan = self._problem, self._as_shown(solution)
         legs = {leg for tour in plan.tours for leg in pairwise(problem.site_of[nodes_of(problem, tour)].tolist())}
         if trunk := problem.trunk:
             legs |= {(int(trunk.sites[s.plant]), int(problem.depot_sites[s.depot])) for s in plan.shipments}
