@@ -55,7 +55,7 @@ def test_a_failed_save_leaves_the_old_file_and_no_litter(tmp_path, monkeypatch):
         raise OSError(28, "No space left on device")
 
     monkeypatch.setattr("os.fsync", full_disk)
-    with pytest.raises(netdesign.InputError, match="No space left"):
+    with pytest.raises(netdesign.InputError, match="the disk is full"):
         netdesign.save(in_a_row({"name": "other"}), path)
     assert path.read_bytes() == before
     assert list(tmp_path.iterdir()) == [path]

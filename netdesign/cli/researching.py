@@ -11,7 +11,7 @@ from netdesign.cli import batches, options
 from netdesign.cli.printing import print_grid, say
 from netdesign.errors import NoPlanError
 from netdesign.project.fields import split_list
-from netdesign.runs.standings import HYPERVOLUME
+from netdesign.solving.fronts import HYPERVOLUME
 from netdesign.text import readable
 
 _Methods = Annotated[

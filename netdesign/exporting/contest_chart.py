@@ -10,7 +10,7 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
 
 from netdesign.exporting.plotting import add_heading, plotting, save, style_axes
 from netdesign.files import replacing
-from netdesign.runs.standings import HYPERVOLUME
+from netdesign.solving.fronts import HYPERVOLUME
 from netdesign.studies.figures import TITLES
 from netdesign.text import counted, readable
 from netdesign.views.palette import LIGHT

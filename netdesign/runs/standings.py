@@ -7,14 +7,14 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from netdesign.runs.batch import Outcome
-from netdesign.solving.fronts import hypervolume
+from netdesign.solving.fronts import HYPERVOLUME, hypervolume
 from netdesign.solving.goals import ROUNDING
 from netdesign.solving.objectives import COMPROMISE, PARETO
 from netdesign.text import listing
 
 SIGNIFICANCE = 0.05
 _RUNS_TO_TELL = 6
-HYPERVOLUME, CRITERION = "hypervolume", "criterion"
+CRITERION = "criterion"
 
 
 class Measure(NamedTuple):

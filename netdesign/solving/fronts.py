@@ -6,6 +6,8 @@ import numpy as np
 # The hypervolume's reference point, where each objective runs from 0 at its best to 1 at its worst.
 REFERENCE = 1.1
 
+HYPERVOLUME = "hypervolume"
+
 
 def hypervolume(points: np.ndarray, best: np.ndarray, worst: np.ndarray) -> float:
     scaled = (points - best) / np.where(worst > best, worst - best, 1)
@@ -19,7 +21,7 @@ def front_metrics(points: np.ndarray) -> dict[str, float]:
     apart = np.abs(points[:, None] - points).sum(axis=2) + np.diag(np.full(len(points), np.inf))
     return {
         "plans": len(points),
-        "hypervolume": hypervolume(points, points.min(axis=0), points.max(axis=0)),
+        HYPERVOLUME: hypervolume(points, points.min(axis=0), points.max(axis=0)),
         "spacing": float(apart.min(axis=1).std()) if len(points) > 1 else 0.0,
         "spread": float(np.linalg.norm(ranges)),
         "mean_ideal_distance": float(np.linalg.norm(scaled, axis=1).mean()),
