@@ -76,7 +76,7 @@ def missing_values(project: Project, findings: Iterable[Finding]) -> dict[str, F
         key = finding.setting or ""
         field = STUDY_SETTINGS.get(key) or SETTINGS.get(key)
         if field and (field.starting_value is not None or field.when_blank == "ask") and key not in project.settings:
-            missing[key] = field
+            missing[key] = replace(field, when_blank="") if field.when_blank == "ask" else field  # This is the asking.
         elif finding.column == _RADIUS and finding.row is None:
             rows = [row for row in edits.with_product_rows(project).rows("products") if _RADIUS not in row]
             for row in rows if len(rows) <= _MOST_RADII else ():
