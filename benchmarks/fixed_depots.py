@@ -12,7 +12,7 @@ from netdesign.solving.budget import usable_cores
 from netdesign.studies.catalog import STUDIES
 from netdesign.studies.routing.plan import RoutingPlan, Tour, evaluate
 from netdesign.studies.routing.problem import build_problem
-from netdesign.studies.routing.stocking import straightened
+from netdesign.studies.routing.solve.stocking import straightened
 
 from .harness import Bench, Row
 from .routing import prodhon_case

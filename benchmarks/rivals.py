@@ -6,7 +6,7 @@ import sys
 from collections.abc import Iterator
 from typing import Any
 
-from netdesign.runs.standings import standings
+from netdesign.runs.method_statistics import method_statistics
 from netdesign.studies.catalog import STUDIES
 
 from .harness import Bench, Row
@@ -34,11 +34,11 @@ def published_methods(bench: Bench) -> Iterator[Row]:
     """Each run has one core, ours too."""
     for name, objective in _CONTESTS:
         study, ours = STUDIES[name.partition("-")[0]], f"auto@{_OUR_SECONDS}"
-        theirs = [f"{method.name}@{_THEIR_SECONDS}" for method in study.published]
+        theirs = [f"{method}@{_THEIR_SECONDS}" for method in study.methods if study.published_method(method)]
         runs = _runs(bench, name, objective, [ours], _OUR_RUNS) + _runs(
             bench, name, objective, theirs, 1 + (len(theirs) == 1)
         )
-        result = standings(runs, [ours, *theirs], study.objectives, objective.split(","))
+        result = method_statistics(runs, [ours, *theirs], study.objective_names, objective.split(","))
         sign, form = (-1, "{:.3f}") if objective == "pareto" else (1, "{:,.0f}")
         worst = max(sign * run.get("value", sign * float("inf")) for run in runs[:_OUR_RUNS])
         best = {row["method"].partition("@")[0]: row["best"] for row in result["methods"] if row["method"] != ours}

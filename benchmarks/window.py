@@ -29,7 +29,7 @@ def _measure(bench: Bench, what: str, source: str) -> list[float]:
 
 def window(bench: Bench) -> Iterator[Row]:
     import netdesign
-    from netdesign.importing.maps import read_map
+    from netdesign.importing.maps.layers import read_map
 
     from .generated import iran_project
 

@@ -9,6 +9,7 @@ from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
 from netdesign.errors import InputError
 from netdesign.files import home, write_text
+from netdesign.messages import msg
 from netdesign.project.model import Project
 from netdesign.project.ndp import save_project
 
@@ -96,7 +97,7 @@ class Autosave(QObject):
             try:
                 copy.write(project, *original)
             except InputError as error:
-                return f"Autosave failed, so save your work yourself. {error}"
+                return msg("Autosave failed, so save your work yourself. {error}", error=error)
             return ""
 
         self._writer.submit(write)

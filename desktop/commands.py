@@ -9,7 +9,8 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QIcon, QKeySequence, QPixmap
 from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
 
-from netdesign.language.current import is_persian, tr
+from netdesign.language.current import is_right_to_left, tr
+from netdesign.messages import msg
 from netdesign.project.schema import SITE_KINDS
 from netdesign.studies.catalog import STUDIES
 from netdesign.views.symbols import kind_title, site_symbol
@@ -25,16 +26,16 @@ from .widgets import action, as_tip, finish_typing
 if TYPE_CHECKING:
     from .window import MainWindow
 
-TABS = ("Tables", "Results", "Charts", "Scenarios", "Problems")
+TABS = (msg("Tables"), msg("Results"), msg("Charts"), msg("Scenarios"), msg("Problems"))
 _Keys = QKeySequence.StandardKey
 _TOOLS = {
-    SELECT: ("Select", "cursor-default-outline"),
-    BOX: ("Select a box", "selection-drag"),
+    SELECT: (msg("Select"), "cursor-default-outline"),
+    BOX: (msg("Select a box"), "selection-drag"),
     **{kind: (kind_title(kind), "") for kind in SITE_KINDS},
-    PIPELINE: ("Pipeline", "pipe"),
-    ROAD: ("Road", "road-variant"),
-    BARRIER: ("Close a road", "boom-gate-outline"),
-    ZONE: ("Restricted zone", "vector-polygon"),
+    PIPELINE: (msg("Pipeline"), "pipe"),
+    ROAD: (msg("Road"), "road-variant"),
+    BARRIER: (msg("Close a road"), "boom-gate-outline"),
+    ZONE: (msg("Restricted zone"), "vector-polygon"),
 }
 
 
@@ -45,19 +46,19 @@ class Commands:
         self.tools: dict[str, QAction] = {}
         self._icons: dict[QAction, str] = {}
         self._need_project: list[QAction] = []
-        self._file_menu(window.menuBar().addMenu(tr("&File")))
-        self._edit_menu(window.menuBar().addMenu(tr("&Edit")))
-        self._view_menu(window.menuBar().addMenu(tr("&View")))
-        tools = window.menuBar().addMenu(tr("&Tools"))
-        study = window.menuBar().addMenu(tr("&Study"))
-        self._add(study, "&Run", window.study.run, QKeySequence("F5"))
-        self._add(study, "&Stop", window.runner.stop, QKeySequence("Shift+F5"))
-        self._add(study, "S&weep…", lambda: window.exports.sweep(window.study.request()))
-        self._add(study, "&Adopt this plan", window.study.adopt)
+        self._file_menu(window.menuBar().addMenu(tr(msg("&File"))))
+        self._edit_menu(window.menuBar().addMenu(tr(msg("&Edit"))))
+        self._view_menu(window.menuBar().addMenu(tr(msg("&View"))))
+        tools = window.menuBar().addMenu(tr(msg("&Tools")))
+        study = window.menuBar().addMenu(tr(msg("&Study")))
+        self._add(study, msg("&Run"), window.study.run, QKeySequence("F5"))
+        self._add(study, msg("&Stop"), window.runner.stop, QKeySequence("Shift+F5"))
+        self._add(study, msg("S&weep…"), lambda: window.exports.sweep(window.study.request()))
+        self._add(study, msg("&Adopt this plan"), window.study.adopt)
         study.addSeparator()
         for text, work in window.decisions.entries().items():
             self._add(study, text, work)
-        self._help_menu(window.menuBar().addMenu(tr("&Help")))
+        self._help_menu(window.menuBar().addMenu(tr(msg("&Help"))))
         self.toolbar = self._toolbar()
         tools.addActions(list(self.tools.values()))
         self._need_project += self.tools.values()
@@ -82,31 +83,31 @@ class Commands:
 
     def _file_menu(self, menu: QMenu) -> None:
         window, files = self._window, self._window.files
-        self._add(menu, "&New project…", files.new, _Keys.New, "file-plus-outline", always=True)
-        self._add(menu, "&Open…", files.open, _Keys.Open, "folder-open-outline", always=True)
-        recent = menu.addMenu(tr("Open a recent pro&ject"))
+        self._add(menu, msg("&New project…"), files.new, _Keys.New, "file-plus-outline", always=True)
+        self._add(menu, msg("&Open…"), files.open, _Keys.Open, "folder-open-outline", always=True)
+        recent = menu.addMenu(tr(msg("Open a recent pro&ject")))
         menu.aboutToShow.connect(partial(self._list_recent, recent))
-        self._add(menu, "&Save", files.save, _Keys.Save, "content-save-outline")
-        self._add(menu, "Save &as…", partial(files.save, ask_where=True), QKeySequence("Ctrl+Shift+S"))
+        self._add(menu, msg("&Save"), files.save, _Keys.Save, "content-save-outline")
+        self._add(menu, msg("Save &as…"), partial(files.save, ask_where=True), QKeySequence("Ctrl+Shift+S"))
         menu.addSeparator()
-        self._add(menu, "&Import tables…", files.import_tables, QKeySequence("Ctrl+I"), "table-arrow-left")
-        templates = menu.addMenu(tr("Write a temp&late workbook"))
+        self._add(menu, msg("&Import tables…"), files.import_tables, QKeySequence("Ctrl+I"), "table-arrow-left")
+        templates = menu.addMenu(tr(msg("Write a temp&late workbook")))
         for study in STUDIES.values():
             self._add(templates, f"{study.title}…", partial(window.exports.export_template, study), always=True)
-        self._add(menu, "Add a &map…", files.import_maps, QKeySequence("Ctrl+M"), "map-plus")
+        self._add(menu, msg("Add a &map…"), files.import_maps, QKeySequence("Ctrl+M"), "map-plus")
         menu.addSeparator()
-        self._add(menu, "&Export map…", window.exports.export_map, QKeySequence("Ctrl+E"), "export-variant")
-        self._add(menu, "Export the map as in &view…", partial(window.exports.export_map, as_in_view=True))
-        self._add(menu, "Lay out the map, with a &preview…", self._lay_out_map)
-        self._add(menu, "Write a report…", window.exports.export_report, QKeySequence("Ctrl+R"))
-        self._add(menu, "Export the results and inputs as a &workbook…", window.exports.export_workbook)
-        self._add(menu, "Export for a &GIS…", window.exports.export_for_gis)
-        self._add(menu, "Export the &result…", window.exports.export_result)
-        self._add(menu, "Export the exact model…", window.exports.export_model)
-        self._add(menu, "Export the &tables as a case folder…", window.exports.export_case_folder)
+        self._add(menu, msg("&Export map…"), window.exports.export_map, QKeySequence("Ctrl+E"), "export-variant")
+        self._add(menu, msg("Export the map as in &view…"), partial(window.exports.export_map, as_in_view=True))
+        self._add(menu, msg("Lay out the map, with a &preview…"), self._lay_out_map)
+        self._add(menu, msg("Write a report…"), window.exports.export_report, QKeySequence("Ctrl+R"))
+        self._add(menu, msg("Export the results and inputs as a &workbook…"), window.exports.export_workbook)
+        self._add(menu, msg("Export for a &GIS…"), window.exports.export_for_gis)
+        self._add(menu, msg("Export the &result…"), window.exports.export_result)
+        self._add(menu, msg("Export the exact model…"), window.exports.export_model)
+        self._add(menu, msg("Export the &tables as a case folder…"), window.exports.export_case_folder)
         menu.addSeparator()
-        self._add(menu, "&Close project", window.close_project, QKeySequence("Ctrl+W"))
-        self._add(menu, "&Quit", window.close, QKeySequence("Ctrl+Q"), always=True)
+        self._add(menu, msg("&Close project"), window.close_project, QKeySequence("Ctrl+W"))
+        self._add(menu, msg("&Quit"), window.close, QKeySequence("Ctrl+Q"), always=True)
 
     def _list_recent(self, menu: QMenu) -> None:
         menu.clear()
@@ -116,12 +117,12 @@ class Commands:
 
     def _help_menu(self, menu: QMenu) -> None:
         helping = self._window.help
-        self._add(menu, "&Help on this panel", helping.show_for_focus, QKeySequence("F1"), always=True)
-        self._add(menu, "&Manual", partial(helping.show, TUTORIAL), always=True)
-        self._add(menu, "&Keyboard shortcuts", partial(helping.show, KEYS), always=True)
+        self._add(menu, msg("&Help on this panel"), helping.show_for_focus, QKeySequence("F1"), always=True)
+        self._add(menu, msg("&Manual"), partial(helping.show, TUTORIAL), always=True)
+        self._add(menu, msg("&Keyboard shortcuts"), partial(helping.show, KEYS), always=True)
         menu.addSeparator()
-        self._add(menu, "The &log file…", helping.show_log, always=True)
-        self._add(menu, "&About", helping.about, always=True)
+        self._add(menu, msg("The &log file…"), helping.show_log, always=True)
+        self._add(menu, msg("&About"), helping.about, always=True)
 
     def _lay_out_map(self) -> None:
         layers = [x for x in self._window.map.scene.shown if x.has_content]
@@ -130,35 +131,35 @@ class Commands:
     def _edit_menu(self, menu: QMenu) -> None:
         window, history = self._window, self._window.document.history
         for name, made, keys in (
-            ("Undo", history.createUndoAction(window), _Keys.Undo),
-            ("Redo", history.createRedoAction(window), _Keys.Redo),
+            (msg("Undo"), history.createUndoAction(window), _Keys.Undo),
+            (msg("Redo"), history.createRedoAction(window), _Keys.Redo),
         ):
             made.setShortcuts(keys)
             menu.addAction(made)
             self.named[name], self._icons[made] = made, name.lower()
         menu.addSeparator()
-        self._add(menu, "&Delete the selected sites", window.map.delete_selection)
-        self._add(menu, "&Find a town or site", window.view.search.setFocus, _Keys.Find)
-        self._add(menu, "&Project settings…", window.edit_settings, QKeySequence("Ctrl+,"), "cog-outline")
+        self._add(menu, msg("&Delete the selected sites"), window.map.delete_selection)
+        self._add(menu, msg("&Find a town or site"), window.view.search.setFocus, _Keys.Find)
+        self._add(menu, msg("&Project settings…"), window.edit_settings, QKeySequence("Ctrl+,"), "cog-outline")
 
     def _view_menu(self, menu: QMenu) -> None:
         window = self._window
-        self._add(menu, "The &whole project", window.view.show_all, QKeySequence("Ctrl+0"))
-        online = self._add(menu, "&Online map tiles", lambda: window.use_tiles(online.isChecked()))
+        self._add(menu, msg("The &whole project"), window.view.show_all, QKeySequence("Ctrl+0"))
+        online = self._add(menu, msg("&Online map tiles"), lambda: window.use_tiles(online.isChecked()))
         online.setCheckable(True)
-        looks, group = menu.addMenu(tr("&Theme")), QActionGroup(window)
+        looks, group = menu.addMenu(tr(msg("&Theme"))), QActionGroup(window)
         for name, title in theme.THEMES.items():
             look = group.addAction(self._add(looks, title, partial(window.use_theme, name), always=True))
             look.setCheckable(True)
             look.setChecked(name == recall("theme", "system"))
-        self._language_menu(menu.addMenu(f"{tr('&Language')} · {'Language' if is_persian() else 'زبان'}"))
+        self._language_menu(menu.addMenu(f"{tr('&Language')} · {'Language' if is_right_to_left() else 'زبان'}"))
         menu.addSeparator()
         for dock in window.docks.all:
             menu.addAction(dock.toggleViewAction())
             self._need_project.append(dock.toggleViewAction())
-        self._add(menu, "&Reset the layout", window.docks.reset)
+        self._add(menu, msg("&Reset the layout"), window.docks.reset)
         menu.addSeparator()
-        self._add(menu, "&Next panel", partial(window.docks.focus_next, window.map), QKeySequence("F6"))
+        self._add(menu, msg("&Next panel"), partial(window.docks.focus_next, window.map), QKeySequence("F6"))
         for number, title in enumerate(TABS):
             self._add(menu, title, partial(window.focus_tab, number), QKeySequence(f"Ctrl+{number + 1}"))
 
@@ -170,7 +171,7 @@ class Commands:
         menu.addSeparator()
         for name, title in DIGITS.items():
             digits.addAction(self._add(menu, title, partial(window.use_language, "fa", name), always=True))
-        digits.setEnabled(is_persian())
+        digits.setEnabled(is_right_to_left())
         for each in (*languages.actions(), *digits.actions()):
             each.setCheckable(True)
         self.show_language()
@@ -180,8 +181,8 @@ class Commands:
         self.named[DIGITS[chosen_digits()]].setChecked(True)
 
     def _toolbar(self) -> QToolBar:
-        window, bar, group = self._window, self._window.addToolBar(tr("Tools")), QActionGroup(self._window)
-        bar.setObjectName("Tools")
+        window, bar, group = self._window, self._window.addToolBar(tr(msg("Tools"))), QActionGroup(self._window)
+        bar.setObjectName(msg("Tools"))
         bar.setMovable(False)
         bar.setIconSize(QSize(20, 20))
         bar.toggleViewAction().setVisible(False)
@@ -190,7 +191,9 @@ class Commands:
             if isinstance(widget := bar.widgetForAction(made), QToolButton):
                 widget.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
 
-        bar.addActions([self.named[name] for name in ("New project", "Open", "Save", "Undo", "Redo")])
+        bar.addActions(
+            [self.named[name] for name in (msg("New project"), msg("Open"), msg("Save"), msg("Undo"), msg("Redo"))]
+        )
         for name, (title, icon) in _TOOLS.items():
             if name in (SELECT, SITE_KINDS[0], PIPELINE):
                 bar.addSeparator()
@@ -203,8 +206,10 @@ class Commands:
             if name in (*window.document.study.site_kinds, PIPELINE, ROAD):
                 with_text(tool)
         bar.addSeparator()
-        bar.addActions([self.named[name] for name in ("Project settings", "Import tables", "Export map")])
-        with_text(self.named["Export map"])
+        bar.addActions(
+            [self.named[name] for name in (msg("Project settings"), msg("Import tables"), msg("Export map"))]
+        )
+        with_text(self.named[msg("Export map")])
         window.map.tool_changed.connect(lambda name: self.tools[name].setChecked(True))
         return bar
 

@@ -6,13 +6,14 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from netdesign.analysis.source_edits import with_plan_as_today, with_sources
 from netdesign.errors import NetdesignError, raise_if_blocked
+from netdesign.messages import msg
+from netdesign.presentation.scene import Shown
 from netdesign.project.checks import check_tables
 from netdesign.runs.request import Request
 from netdesign.studies.catalog import STUDY_NAMES
 from netdesign.studies.design import Link
-from netdesign.studies.entering import with_plan_as_today, with_sources
-from netdesign.studies.showing import Shown
 from netdesign.text import listing
 
 from .choosing_files import attempt
@@ -22,7 +23,7 @@ from .document import Document
 from .runner import Runner
 
 _AS_PLANNED, _ANYWHERE = " plan", " any"  # No id starts with a space.
-_NOT_YET = "That cannot be done yet."
+_NOT_YET = msg("That cannot be done yet.")
 
 
 class DecisionCommands(QObject):
@@ -38,17 +39,17 @@ class DecisionCommands(QObject):
     def entries(self) -> dict[str, Callable[[], object]]:
         """For the Study menu."""
         return {
-            "&Pin the selected sites…": partial(self._choose_source, "pins", "Pin the selected sites"),
-            "&Enter who serves them today…": partial(self._choose_source, "today", "Today's network"),
-            "&Copy this plan into today's network": self._copy_plan,
-            "Score &today's network": self._score_today,
-            "What if it &fails?": self._try_failures,
+            msg("&Pin the selected sites…"): partial(self._choose_source, "pins", msg("Pin the selected sites")),
+            msg("&Enter who serves them today…"): partial(self._choose_source, "today", msg("Today's network")),
+            msg("&Copy this plan into today's network"): self._copy_plan,
+            msg("Score &today's network"): self._score_today,
+            msg("What if it &fails?"): self._try_failures,
         }
 
     def _finished_plan(self) -> Shown | None:
         if self._document.shown and not self._document.live_run:
             return self._document.shown
-        tell(self._window, _NOT_YET, ["There is no finished plan yet. Press Run first."])
+        tell(self._window, _NOT_YET, [msg("There is no finished plan yet. Press Run first.")])
         return None
 
     def _planned_links(self) -> set[Link]:
@@ -66,14 +67,14 @@ class DecisionCommands(QObject):
             return
         inputs, planned = study.inputs(document.project).with_tables(pins=[]), self._planned_links()
         if not (sites := [place for place in inputs.places if place.id in document.selection]):
-            tell(self._window, _NOT_YET, ["Select the sites that are served, on the map or in a table."])
+            tell(self._window, _NOT_YET, [msg("Select the sites that are served, on the map or in a table.")])
             return
-        options = {_AS_PLANNED: "as in the plan on show"} if planned else {}
+        options = {_AS_PLANNED: msg("as in the plan on show")} if planned else {}
         for source in sorted(inputs.places, key=lambda place: place.name):
             if source not in sites and not all(study.why_not_served(inputs, source, site) for site in sites):
                 options[source.id] = source.name
         names = listing([site.name for site in sites])
-        dialog = SourcesDialog(self._window, title, names, options | {_ANYWHERE: "anywhere: remove their rows"})
+        dialog = SourcesDialog(self._window, title, names, options | {_ANYWHERE: msg("anywhere: remove their rows")})
         if is_accepted(dialog):
             choice, ids = dialog.source.currentData(), [site.id for site in sites]
             links = {_AS_PLANNED: planned, _ANYWHERE: set()}.get(choice, {(choice, site) for site in ids})
@@ -84,12 +85,12 @@ class DecisionCommands(QObject):
         document = self._document
         if not (shown := self._finished_plan()):
             return
-        question = "Replace the rows that today's network has for this study?"
-        if not document.project.rows("today") or ask(self._window, question, "Replace") == "Replace":
+        question = msg("Replace the rows that today's network has for this study?")
+        if not document.project.rows("today") or ask(self._window, question, msg("Replace")) == msg("Replace"):
             copy = partial(with_plan_as_today, document.project, shown.run, shown.number)
-            if not attempt(self._window, _NOT_YET, lambda: document.edit("Copy the plan", copy())):
+            if not attempt(self._window, _NOT_YET, lambda: document.edit(msg("Copy the plan"), copy())):
                 return
-            self.said.emit("Change the rows that differ today, then score today's network.")
+            self.said.emit(msg("Change the rows that differ today, then score today's network."))
             self.table_wanted.emit("today")
 
     def _score_today(self) -> None:

@@ -3,7 +3,8 @@
 from PySide6.QtCore import QByteArray, QSize, Qt
 from PySide6.QtWidgets import QApplication, QDockWidget, QMainWindow, QWidget
 
-from netdesign.language.current import is_persian, tr
+from netdesign.language.current import is_right_to_left, tr
+from netdesign.messages import msg
 
 from .preferences import recall, remember
 
@@ -24,15 +25,15 @@ def _remember(name: str, state: QByteArray) -> None:
 class Docks:
     def __init__(self, window: QMainWindow, layers: QWidget, site: QWidget, study: QWidget, tabs: QWidget) -> None:
         self._window, self._are_shown = window, False
-        self._key = "panels_fa" if is_persian() else "panels"
+        self._key = "panels_fa" if is_right_to_left() else "panels"
         # Qt mirrors everything but the places of docks.
-        first, last = (_Area.LeftDockWidgetArea, _Area.RightDockWidgetArea)[:: -1 if is_persian() else 1]
-        window.setCorner(Qt.Corner.BottomLeftCorner if is_persian() else Qt.Corner.BottomRightCorner, last)
+        first, last = (_Area.LeftDockWidgetArea, _Area.RightDockWidgetArea)[:: -1 if is_right_to_left() else 1]
+        window.setCorner(Qt.Corner.BottomLeftCorner if is_right_to_left() else Qt.Corner.BottomRightCorner, last)
         self.all = [
-            self._dock("Layers", layers, first),
-            self._dock("Site", site, last),
-            self._dock("Study", study, last),
-            self._dock("Tables and results", tabs, _Area.BottomDockWidgetArea),
+            self._dock(msg("Layers"), layers, first),
+            self._dock(msg("Site"), site, last),
+            self._dock(msg("Study"), study, last),
+            self._dock(msg("Tables and results"), tabs, _Area.BottomDockWidgetArea),
         ]
         self.bottom = self.all[-1]
         if not window.restoreGeometry(_recalled("geometry")):

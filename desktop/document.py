@@ -9,12 +9,12 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from netdesign.errors import Finding
-from netdesign.language.current import follow, tr
+from netdesign.language.current import count_days_from, tr
+from netdesign.presentation.scene import Shown, risk_settings, show
 from netdesign.project.model import Project
 from netdesign.project.run import Run
 from netdesign.studies.catalog import STUDIES
 from netdesign.studies.checks import check_project, likely_study
-from netdesign.studies.showing import Shown, risk_settings, show
 from netdesign.studies.study import Study
 from netdesign.views.results import WHOLE, Focus
 
@@ -125,7 +125,7 @@ class Document(QObject):
 
     def become(self, project: Project) -> None:
         self.project = project
-        follow(project)
+        count_days_from(project.first_day)
         self.present()
         self.changed.emit()
         if self.selection:

@@ -23,13 +23,14 @@ from netdesign.exporting.formats import (
 )
 from netdesign.exporting.gis import GIS_FORMATS
 from netdesign.geo.sphere import Extent
-from netdesign.language.current import ENGLISH, project_title, speaking, verbatim
+from netdesign.language.current import ENGLISH, project_title, speaking
 from netdesign.language.marks import unmarked
+from netdesign.messages import msg
+from netdesign.presentation.comparison import Compared
+from netdesign.presentation.scene import show
 from netdesign.project.model import Project
 from netdesign.runs.request import Request
 from netdesign.solving.model_files import MODEL_FORMATS
-from netdesign.studies.comparing import Compared
-from netdesign.studies.showing import show
 from netdesign.studies.study import Study
 from netdesign.views.page import USUAL_PAGE, Page
 
@@ -59,10 +60,10 @@ class ExportCommands(QObject):
         for path in choose_files(
             self._window, title, filters, QFileDialog.FileMode.AnyFile, f"{project.setting('name')}{ending}"
         ):
-            self.said.emit(f"Writing {verbatim(path.name)}…")
+            self.said.emit(msg("Writing {file}…", file=path.name))
             QApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)  # So that this is seen.
-            is_done = attempt(self._window, "Nothing was exported.", partial(write, project, path))
-            self.said.emit(f"Exported {verbatim(str(path))}" if is_done else "Nothing was exported.")
+            is_done = attempt(self._window, msg("Nothing was exported."), partial(write, project, path))
+            self.said.emit(msg("Exported {path}", path=str(path)) if is_done else msg("Nothing was exported."))
 
     def _write_map(self, page: Page, as_in_view: bool, path: Path) -> None:
         document, extent = self._document, self._extent() if as_in_view else None
@@ -70,7 +71,9 @@ class ExportCommands(QObject):
         export_map(document.project, path, run, number, extent, document.focus, page)
 
     def export_map(self, page: Page = USUAL_PAGE, as_in_view: bool = False) -> None:
-        self._export("Export the map", _kinds(MAP_FORMATS), "", lambda _, path: self._write_map(page, as_in_view, path))
+        self._export(
+            msg("Export the map"), _kinds(MAP_FORMATS), "", lambda _, path: self._write_map(page, as_in_view, path)
+        )
 
     def lay_out_map(self, layers: Mapping[str, str]) -> None:
         from .dialogs.map_page import MapPageDialog
@@ -84,25 +87,25 @@ class ExportCommands(QObject):
     def export_report(self) -> None:
         if shown := self._document.shown:
             write = partial(export_report, run=shown.run, plan=shown.number)
-            self._export("Write a report", _kinds(REPORT_FORMATS), " report", write)
+            self._export(msg("Write a report"), _kinds(REPORT_FORMATS), " report", write)
         else:
-            tell(self._window, "Nothing was written.", ["There is no plan yet. Press Run first."])
+            tell(self._window, msg("Nothing was written."), [msg("There is no plan yet. Press Run first.")])
 
     def sweep(self, request: Request | None) -> None:
-        from netdesign.exporting.sweep_chart import write_sweep_chart
+        from netdesign.exporting.charts.sweep import write_sweep_chart
 
         from .dialogs.sweep import SweepDialog
 
         dialog = SweepDialog(self._window, self._document.project, request) if request else None
         if dialog and is_accepted(dialog) and dialog.sweep:
             write = partial(write_sweep_chart, dialog.sweep.document(), str(self._document.project.setting("name")))
-            self._export("Export the charts", _kinds(CHART_FORMATS), " sweep", lambda _, path: write(path))
+            self._export(msg("Export the charts"), _kinds(CHART_FORMATS), " sweep", lambda _, path: write(path))
 
     def export_chart(self, page: str) -> None:
         if shown := self._document.shown:
             kinds, selection = _kinds(CHART_FORMATS), self._document.selection
             self._export(
-                "Export the chart", kinds, f" {page}", lambda _, path: export_chart(shown, page, path, selection)
+                msg("Export the chart"), kinds, f" {page}", lambda _, path: export_chart(shown, page, path, selection)
             )
 
     def export_workbook(self) -> None:
@@ -119,31 +122,31 @@ class ExportCommands(QObject):
                     )
                 )
 
-        self._export("Export a workbook", [file_filter("Excel workbook", [".xlsx"])], "", write)
+        self._export(msg("Export a workbook"), [file_filter(msg("Excel workbook"), [".xlsx"])], "", write)
         if notes:
-            self.said.emit(" ".join(["Exported.", *notes]))
+            self.said.emit(" ".join([msg("Exported."), *notes]))
 
     def export_template(self, study: Study) -> None:
         from netdesign.exporting.workbook import write_template
 
-        kinds, name = [file_filter("Excel workbook", [".xlsx"])], f"{study.name} template"
-        for path in choose_files(self._window, "Write a template", kinds, QFileDialog.FileMode.AnyFile, name):
-            if attempt(self._window, "Nothing was written.", partial(write_template, study, path)):
-                self.said.emit(f"Wrote {verbatim(str(path))}")
+        kinds, name = [file_filter(msg("Excel workbook"), [".xlsx"])], f"{study.name} template"
+        for path in choose_files(self._window, msg("Write a template"), kinds, QFileDialog.FileMode.AnyFile, name):
+            if attempt(self._window, msg("Nothing was written."), partial(write_template, study, path)):
+                self.said.emit(msg("Wrote {path}", path=str(path)))
 
     def compare(self, first: Compared, second: Compared) -> None:
         def write(project: Project, path: Path) -> None:
             export_comparison(project, first, second, path)
 
         with busy():
-            page = PictureDialog(self._window, "Compare on maps", partial(write, self._document.project))
+            page = PictureDialog(self._window, msg("Compare on maps"), partial(write, self._document.project))
         if is_accepted(page):
             kinds = _kinds(CHART_FORMATS)
-            self._export("Export the comparison", kinds, " compared", write)
+            self._export(msg("Export the comparison"), kinds, " compared", write)
 
     def export_for_gis(self) -> None:
         kinds = _kinds(GIS_FORMATS)
-        self._export("Export for a GIS", kinds, "", netdesign.export)
+        self._export(msg("Export for a GIS"), kinds, "", netdesign.export)
 
     def export_model(self) -> None:
         from netdesign.runs.model_export import export_model
@@ -153,12 +156,12 @@ class ExportCommands(QObject):
         def write(project: Project, path: Path) -> None:
             notes.append(export_model(project, request, path, {}))
 
-        self._export("Export the exact model", _kinds(MODEL_FORMATS), " model", write)
+        self._export(msg("Export the exact model"), _kinds(MODEL_FORMATS), " model", write)
         if notes:
-            self.said.emit(" ".join(["Exported.", *notes]))
+            self.said.emit(" ".join([msg("Exported."), *notes]))
 
     def export_result(self) -> None:
-        self._export("Export the result", [file_filter("Result file", [".json"])], "", netdesign.export)
+        self._export(msg("Export the result"), [file_filter(msg("Result file"), [".json"])], "", netdesign.export)
 
     def export_case_folder(self) -> None:
-        self._export("Name a new folder for the tables", [], " tables", partial(write_case_folder, for_excel=True))
+        self._export(msg("Name a new folder for the tables"), [], " tables", partial(write_case_folder, for_excel=True))

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 import netdesign
 from netdesign.log import LOG, log_file, start_log
+from netdesign.messages import msg
 
 from .dialogs.messages import tell
 
@@ -36,5 +37,9 @@ def _report(kind: type[BaseException], error: BaseException, trace: TracebackTyp
     LOG.error("A fault", exc_info=(kind, error, trace))
     if QApplication.instance() and not isinstance(QApplication.activeModalWidget(), QMessageBox):
         log = log_file()
-        advice = f"Your project is still open: save it. The details, for a report to the developers, are in {log}."
-        tell(QApplication.activeWindow(), "netdesign has a fault, and could not finish that.", [str(error), advice])
+        advice = msg(
+            "Your project is still open: save it. The details, for a report to the developers, are in {log}.", log=log
+        )
+        tell(
+            QApplication.activeWindow(), msg("netdesign has a fault, and could not finish that."), [str(error), advice]
+        )

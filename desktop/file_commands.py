@@ -12,11 +12,12 @@ import netdesign
 from netdesign.errors import NetdesignError
 from netdesign.files import content_mark
 from netdesign.geo.sphere import Extent
-from netdesign.importing.map_files import MAP_ENDINGS
+from netdesign.importing.maps.files import MAP_ENDINGS
 from netdesign.importing.sheets import WORKBOOK_ENDINGS
 from netdesign.importing.sources import EXAMPLE_PREFIX, TABLE_ENDINGS, is_project_file
 from netdesign.language import jalali
-from netdesign.language.current import is_persian, numerals, project_title, verbatim
+from netdesign.language.current import is_right_to_left, numerals, project_title
+from netdesign.messages import msg
 from netdesign.project.model import Project
 
 from .autosave import Autosave, abandoned_copies
@@ -47,17 +48,17 @@ class FileCommands(QObject):
 
     def may_end_the_solve(self) -> bool:
         finish_typing()
-        question = "A study is still running. Leave it, and lose its plan?"
-        return not self._runner.is_running or ask(self._window, question, "Leave it") != CANCEL
+        question = msg("A study is still running. Leave it, and lose its plan?")
+        return not self._runner.is_running or ask(self._window, question, msg("Leave it")) != CANCEL
 
     def may_leave(self) -> bool:
         """Ask about unsaved work, and end any solve."""
         if not self.may_end_the_solve():
             return False
         if not self._document.history.isClean():
-            question = f'Save the changes to "{verbatim(str(self._document.project.setting("name")))}"?'
-            answer = ask(self._window, question, "Save", "Discard")
-            if answer == CANCEL or (answer == "Save" and not self.save()):
+            question = msg('Save the changes to "{name}"?', name=str(self._document.project.setting("name")))
+            answer = ask(self._window, question, msg("Save"), msg("Discard"))
+            if answer == CANCEL or (answer == msg("Save") and not self.save()):
                 return False
         self._runner.abandon()
         return True
@@ -75,11 +76,11 @@ class FileCommands(QObject):
     def open(self, source: str | None = None) -> None:
         if source is None:
             kinds = file_filter(
-                "Projects, workbooks and case folders",
+                msg("Projects, workbooks and case folders"),
                 (".ndp", ".ndp.bak", *WORKBOOK_ENDINGS, "project.toml"),
             )
             source = next(
-                map(str, choose_files(self._window, "Open", [kinds], QFileDialog.FileMode.ExistingFile)), None
+                map(str, choose_files(self._window, msg("Open"), [kinds], QFileDialog.FileMode.ExistingFile)), None
             )
         if source is None or not self.may_leave():
             return
@@ -90,7 +91,7 @@ class FileCommands(QObject):
         else:
             opened = attempt(
                 self._window,
-                "It cannot be opened.",
+                msg("It cannot be opened."),
                 lambda: self._start_on(netdesign.load(source), path if is_own_file else None),
             )
         if opened and not source.startswith(EXAMPLE_PREFIX):
@@ -104,15 +105,15 @@ class FileCommands(QObject):
                 copy.release()  # Perhaps a newer version's, which that version can still recover.
                 continue
             time = datetime.fromtimestamp(copy.path.stat().st_mtime)
-            date = verbatim(numerals(jalali.in_words(time.date()))) if is_persian() else f"{time:%Y-%m-%d}"
+            date = numerals(jalali.in_words(time.date())) if is_right_to_left() else f"{time:%Y-%m-%d}"
             name = project_title(str(project.setting("name")))
             question = f'netdesign ended before "{name}" was saved. Recover the work as it was at {date} {time:%H:%M}?'
-            answer = ask(self._window, question, "Recover", "Discard", cancel="Later")
-            if answer == "Recover":
+            answer = ask(self._window, question, msg("Recover"), msg("Discard"), cancel=msg("Later"))
+            if answer == msg("Recover"):
                 self._document.open(project, *copy.original(), is_saved=False)
                 self.autosave.adopt(copy)
                 return
-            if answer == "Discard":
+            if answer == msg("Discard"):
                 copy.discard()
             copy.release()
 
@@ -120,40 +121,47 @@ class FileCommands(QObject):
         finish_typing()
         document, path = self._document, self._document.path
         if path and not ask_where and content_mark(path) not in ("", document.file_mark):
-            question = (
-                f"Another window or program has saved {verbatim(path.name)} since you opened it. "
-                "Save under a new name to keep both."
+            question = msg(
+                "Another window or program has saved {file} since you opened it. Save under a new name to keep both.",
+                file=path.name,
             )
-            if (answer := ask(self._window, question, "Save as…", "Replace")) == CANCEL:
+            if (answer := ask(self._window, question, msg("Save as…"), msg("Replace"))) == CANCEL:
                 return False
-            ask_where = answer != "Replace"
+            ask_where = answer != msg("Replace")
         if path is None or ask_where:
             name = path.stem if path else str(document.project.setting("name"))
             chosen = choose_files(
-                self._window, "Save", [file_filter("netdesign project", [".ndp"])], QFileDialog.FileMode.AnyFile, name
+                self._window,
+                msg("Save"),
+                [file_filter(msg("netdesign project"), [".ndp"])],
+                QFileDialog.FileMode.AnyFile,
+                name,
             )
             if not chosen:
                 return False
             path = chosen[0]
             if path.suffix.lower() != ".ndp":
                 path = path.with_name(f"{path.name}.ndp")
-                if path.exists() and ask(self._window, f"Replace {path.name}?", "Replace") == CANCEL:
+                if (
+                    path.exists()
+                    and ask(self._window, msg("Replace {file}?", file=path.name), msg("Replace")) == CANCEL
+                ):
                     return False
-        if not attempt(self._window, "The project was not saved.", lambda: netdesign.save(self.with_view(), path)):
+        if not attempt(self._window, msg("The project was not saved."), lambda: netdesign.save(self.with_view(), path)):
             return False
         document.path, document.file_mark = path, content_mark(path)
         document.history.setClean()
         self.autosave.discard()
         note_recent(path)
-        self.said.emit(f"Saved {verbatim(str(path))}")
+        self.said.emit(msg("Saved {path}", path=str(path)))
         return True
 
     def import_tables(self) -> None:
         self.importer.add_files(
             choose_files(
                 self._window,
-                "Import tables",
-                [file_filter("Tables", TABLE_ENDINGS)],
+                msg("Import tables"),
+                [file_filter(msg("Tables"), TABLE_ENDINGS)],
                 QFileDialog.FileMode.ExistingFiles,
             )
         )
@@ -161,7 +169,10 @@ class FileCommands(QObject):
     def import_maps(self) -> None:
         self.importer.add_files(
             choose_files(
-                self._window, "Add a map", [file_filter("Maps", MAP_ENDINGS)], QFileDialog.FileMode.ExistingFiles
+                self._window,
+                msg("Add a map"),
+                [file_filter(msg("Maps"), MAP_ENDINGS)],
+                QFileDialog.FileMode.ExistingFiles,
             )
         )
 

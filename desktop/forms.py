@@ -7,7 +7,8 @@ from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QFocusEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QWidget
 
-from netdesign.language.current import tr, tr_unless_named, verbatim
+from netdesign.language.current import tr
+from netdesign.messages import msg
 from netdesign.project.fields import Field, Value
 
 from . import theme
@@ -15,7 +16,7 @@ from .dialogs.capital import ask_capital_cost
 from .typing_values import displayed, typed
 from .widgets import as_tip, label
 
-STARTING_TIP = "A starting value, offered for want of your own figure. Type over it."
+STARTING_TIP = msg("A starting value, offered for want of your own figure. Type over it.")
 MIXED = object()  # Stands for the differing values of several rows.
 _LONGEST_PLACEHOLDER = 16
 
@@ -26,8 +27,8 @@ def field_tip(field: Field) -> str:
             None,
             [
                 field.meaning,
-                field.blank_means and f"If blank: {field.blank_means}.",
-                f"Named {field.name} in files.",
+                field.blank_means and msg("If blank: {blank_means}.", blank_means=field.blank_means),
+                msg("Named {field} in files.", field=field.name),
             ],
         )
     )
@@ -43,7 +44,7 @@ class Choice(QComboBox):
     def offer(self, options: Mapping[Any, str], chosen: Any) -> None:
         self.clear()
         for value, text in options.items():
-            self.addItem(tr_unless_named(text), value)
+            self.addItem(tr(text), value)
         self.setCurrentIndex(list(options).index(chosen) if chosen in options else -1)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
@@ -61,10 +62,10 @@ class ChoiceEditor(Choice):
 
     def show_value(self, value: Any, *, is_starting: bool = False) -> None:
         field = self.field
-        options: dict[Any, str] = {} if field.required or field.default else {None: "as usual for its kind"}
+        options: dict[Any, str] = {} if field.required or field.default else {None: msg("as usual for its kind")}
         options |= {choice: tr(choice.replace("_", " ")) for choice in field.choices}
         if value is not MIXED and value is not None:
-            options.setdefault(value, verbatim(str(value)))
+            options.setdefault(value, str(value))
         self.offer(options, field.default if value is None else value)
 
 
@@ -82,7 +83,7 @@ class ValueEditor(QLineEdit):
             helper = self.addAction(
                 theme.icon("calculator", theme.palette().soft_ink), QLineEdit.ActionPosition.TrailingPosition
             )
-            helper.setToolTip(tr("Work it out from a capital cost"))
+            helper.setToolTip(tr(msg("Work it out from a capital cost")))
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         super().focusInEvent(event)

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QApplication
 
 import netdesign
 from netdesign.geo import atlas
-from netdesign.language.current import verbatim
 from netdesign.log import log_file
+from netdesign.messages import msg
 
 from .dialogs.messages import ask, tell
 
@@ -20,8 +20,8 @@ if TYPE_CHECKING:
 
 TUTORIAL, KEYS = "first-plan.md", "window.md#keys"
 _ABOUT = (
-    "Open source under the MIT licence. Built on Qt for Python (LGPL 3) and OR-Tools (Apache 2.0).",
-    "\n".join((atlas.LAND_CREDIT, atlas.TOWNS_CREDIT, atlas.ROADS_CREDIT, "Font: Vazirmatn (OFL)")),
+    msg("Open source under the MIT licence. Built on Qt for Python (LGPL 3) and OR-Tools (Apache 2.0)."),
+    "\n".join((atlas.LAND_CREDIT, atlas.TOWNS_CREDIT, atlas.ROADS_CREDIT, msg("Font: Vazirmatn (OFL)"))),
 )
 
 
@@ -55,8 +55,10 @@ class HelpCommands:
         self.show(topics[widget] if widget else TUTORIAL)
 
     def show_log(self) -> None:
-        advice = "Send this file with a report of a fault. It holds the messages that you saw, with any names in them."
-        if ask(self._window, f"{advice}\n\n{verbatim(str(log_file()))}", "Open its folder") == "Open its folder":
+        advice = msg(
+            "Send this file with a report of a fault. It holds the messages that you saw, with any names in them."
+        )
+        if ask(self._window, f"{advice}\n\n{log_file()!s}", msg("Open its folder")) == msg("Open its folder"):
             QDesktopServices.openUrl(QUrl.fromLocalFile(log_file().parent))
 
     def about(self) -> None:

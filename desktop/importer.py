@@ -12,11 +12,12 @@ from netdesign.geo.positions import likely_zones
 from netdesign.importing.batch import Batch, draft
 from netdesign.importing.choices import Choices
 from netdesign.importing.headings import kind_named
-from netdesign.importing.layer_rows import demand_sheets, pipelines_sheet, sites_sheet
-from netdesign.importing.maps import UnknownProjection
+from netdesign.importing.maps.layers import UnknownProjection
+from netdesign.importing.maps.rows import demand_sheets, pipelines_sheet, sites_sheet
 from netdesign.importing.progress import step
 from netdesign.importing.sources import read_files
-from netdesign.language.current import tr, verbatim
+from netdesign.language.current import tr
+from netdesign.messages import msg
 from netdesign.project.layer import Layer
 from netdesign.project.model import Project
 from netdesign.project.schema import SITE_KINDS
@@ -32,7 +33,7 @@ from .document import Document
 
 def _preview(before: Project, batch: Batch, choices: Choices) -> Preview:
     made = draft(before, batch, STUDY_SETTINGS, choices)
-    step("Checking the new rows")
+    step(msg("Checking the new rows"))
     tables = {match.table for match in made.matches}
     return made, [finding for finding in check_cells(made.project) if finding.table in tables]
 
@@ -51,7 +52,7 @@ class Importer(QObject):
             batch = self._read(before, paths)
             return self._agreed(before, batch, remembered_choices()) if batch else None
         except NetdesignError as error:
-            tell(self._window, "Nothing was imported.", error.findings)
+            tell(self._window, msg("Nothing was imported."), error.findings)
             return None
 
     def _read(self, before: Project, paths: Sequence[Path]) -> Batch | None:
@@ -78,7 +79,7 @@ class Importer(QObject):
 
         if not batch.sheets:
             if batch.remarks:
-                tell(self._window, "Imported, with these remarks.", batch.remarks, is_bad=False)
+                tell(self._window, msg("Imported, with these remarks."), batch.remarks, is_bad=False)
             return before.merged(Project(layers=tuple(batch.layers)))
         if not (first := redo(choices)):
             return None
@@ -88,9 +89,9 @@ class Importer(QObject):
     def _finish(self, what: str, before: Project, after: Project | None) -> None:
         if after:
             now = self._document.project  # A run may have ended meanwhile.
-            self._document.edit(f"Import {verbatim(what)}", replace(after, runs=now.runs, view=now.view))
+            self._document.edit(msg("Import {what}", what=what), replace(after, runs=now.runs, view=now.view))
             self.imported.emit(not before.rows("sites"))
-            self.said.emit(f"Imported {verbatim(what)}")
+            self.said.emit(msg("Imported {what}", what=what))
 
     def add_files(self, paths: Sequence[Path]) -> None:
         if paths:
@@ -104,7 +105,7 @@ class Importer(QObject):
         if layer.features.kind == "lines":
             sheet, remarks = pipelines_sheet(before, layer)
             batch = Batch([sheet], [], remarks)
-        elif kind := self._ask("What are the points, where no column tells their kind?", kinds):
+        elif kind := self._ask(msg("What are the points, where no column tells their kind?"), kinds):
             sheet = sites_sheet(before, layer, kind)
             batch = Batch([sheet, *demand_sheets(before, sheet)])
         else:

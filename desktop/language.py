@@ -2,19 +2,18 @@
 
 from typing import Any
 
-from PySide6.QtCore import QCoreApplication, QLibraryInfo, QObject, Qt, QTranslator
+from PySide6.QtCore import QLibraryInfo, QObject, Qt, QTranslator
 from PySide6.QtWidgets import QApplication
 
-from netdesign.language.catalog import catalog_file, read_catalog
 from netdesign.language.current import ENGLISH, Language, use
-from netdesign.language.translator import Messages
+from netdesign.messages import msg
 
 from .plain_widgets import PlainWidgetTranslator
 from .preferences import recall, remember
 
 # Each under its own name, for a user who cannot read the other.
 LANGUAGES = {"en": "English", "fa": "فارسی"}
-DIGITS = {"persian": "Persian digits", "latin": "Latin digits"}
+DIGITS = {"persian": msg("Persian digits"), "latin": msg("Latin digits")}
 _installed: list[QObject] = []
 
 
@@ -48,12 +47,6 @@ def apply_language(language: Language) -> None:
         use(language)
         return
     _install(app, f"{QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)}/qtbase_{language.code}")
-    _install(app, str(catalog_file(language.code, ".qm")))
-    # A QTranslator cannot list its texts, which matching a template needs.
-    catalog = {
-        context: {source: text for source in sources if (text := QCoreApplication.translate(context, source)) != source}
-        for context, sources in read_catalog(catalog_file(language.code)).items()
-    }
-    use(language, Messages(catalog))
+    use(language)
     _installed.append(PlainWidgetTranslator())
     app.installEventFilter(_installed[-1])

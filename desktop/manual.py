@@ -11,7 +11,7 @@ from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QDesktopServices, QImage, QKeySequence, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QLineEdit, QListWidget, QTextBrowser, QWidget
 
-from netdesign.language.current import verbatim
+from netdesign.messages import msg
 
 from . import theme
 from .widgets import action, button, column, holding, label, row
@@ -58,24 +58,27 @@ class _Page(QTextBrowser):
 class Manual(QWidget):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, Qt.WindowType.Window)
-        self.setWindowTitle("Manual")
+        self.setWindowTitle(msg("Manual"))
         self.search, self.pages, self.text = QLineEdit(clearButtonEnabled=True), QListWidget(), _Page()
-        self.search.setPlaceholderText("Search the manual")
+        self.search.setPlaceholderText(msg("Search the manual"))
         self.pages.addItems([page_text(page).partition("\n")[0].lstrip("# ") for page in CONTENTS])
         self.pages.setObjectName("side")
         self.pages.setWordWrap(True)
         self.text.setOpenLinks(False)
         self.text.setFrameShape(QTextBrowser.Shape.NoFrame)
         self.text.document().setDocumentMargin(22)
-        self._nothing, self._back = label("No page has that text.", "hint"), button("Back", self.text.backward)
+        self._nothing, self._back = (
+            label(msg("No page has that text."), "hint"),
+            button(msg("Back"), self.text.backward),
+        )
         self._nothing.hide()
         side = holding(column(row(self.search, self._back), self._nothing, self.pages, margin=8))
         side.setFixedWidth(270)
         self.setLayout(row(side, self.text, spacing=0))
         for english in (self.pages, self.text):
             english.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
-        self.addAction(action(self, verbatim("find"), self.search.setFocus, QKeySequence.StandardKey.Find))
-        self.addAction(action(self, verbatim("close"), self.close, QKeySequence("Esc")))
+        self.addAction(action(self, "find", self.search.setFocus, QKeySequence.StandardKey.Find))
+        self.addAction(action(self, "close", self.close, QKeySequence("Esc")))
         self.pages.currentRowChanged.connect(self._turn_to)
         self.text.anchorClicked.connect(self._follow)
         self.text.historyChanged.connect(self._mark_page)  # At sourceChanged, source() is still the old one.

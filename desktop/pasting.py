@@ -11,9 +11,10 @@ from netdesign.importing.column_values import column_values
 from netdesign.importing.headings import has_header
 from netdesign.importing.sheets import Sheet, is_blank
 from netdesign.importing.tidying import tidied
+from netdesign.messages import msg
 from netdesign.project import edits
 from netdesign.project.model import Project
-from netdesign.project.numbers import proven_marks
+from netdesign.project.notation.numbers import proven_marks
 from netdesign.studies.checks import check_cells
 
 from .dialogs.messages import ask, tell
@@ -35,7 +36,11 @@ def _with_cells(
     width = max((n + 1 for cells in block for n, cell in enumerate(cells) if not is_blank(cell)), default=0)
     if width > len(names):
         raise InputError(
-            f"It has {width} columns, and {len(names)} fit here. Paste further left, or copy the headings too."
+            msg(
+                "It has {width} columns, and {names} fit here. Paste further left, or copy the headings too.",
+                width=width,
+                names=len(names),
+            )
         )
     fields, remarks = (
         [project.tables[table].schema.column(name) for name in names[: max(map(len, block))]],
@@ -57,23 +62,23 @@ def paste(
     parent: QWidget, document: Document, table: str, block: Block, rows: Sequence[int], names: Sequence[str]
 ) -> int | None:
     """A block with headings gives new rows, and any other goes to those rows and columns. Returns the last row."""
-    sheet = Sheet("", "the pasted cells", block)
+    sheet = Sheet("", msg("the pasted cells"), block)
     try:
         if has_header(table, sheet):
             project, fresh, remarks = _with_new_rows(document.project, table, sheet)
         else:
             project, fresh, remarks = _with_cells(document.project, table, rows, names, block)
     except InputError as error:
-        tell(parent, "Nothing was pasted.", error.findings)
+        tell(parent, msg("Nothing was pasted."), error.findings)
         return None
     pasted = set(fresh)
     found = [f for f in check_cells(project, [table]) if f.table == table and f.row in pasted and len(f.mends) > 1]
     for mends, finding in list({f.mends: f for f in reversed(found)}.items())[::-1][:_MOST_QUESTIONS]:
         by_title = {mend.title: mend for mend in mends}
-        if (answer := ask(parent, str(finding), *by_title, cancel="Decide later")) not in by_title:
+        if (answer := ask(parent, str(finding), *by_title, cancel=msg("Decide later"))) not in by_title:
             break
         project = edits.apply_mend(project, table, by_title[answer])
-    document.edit("Paste", project)
+    document.edit(msg("Paste"), project)
     if remarks:
-        tell(parent, "Pasted, with these remarks.", list(map(str, remarks)), is_bad=False)
+        tell(parent, msg("Pasted, with these remarks."), list(map(str, remarks)), is_bad=False)
     return max(fresh, default=0)

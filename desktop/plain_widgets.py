@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from netdesign.language.current import tr, tr_unless_named
+from netdesign.language.current import tr
 from netdesign.language.marks import has_persian
 
 USERS_OWN = "holds_users_text"  # The property of a widget that is to be left alone.
@@ -25,13 +25,13 @@ ON_THE_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute | Qt
 class _TranslatedCells(QStyledItemDelegate):
     def initStyleOption(self, option: Any, index: Any) -> None:
         super().initStyleOption(option, index)
-        option.text, option.displayAlignment = tr_unless_named(option.text), ON_THE_RIGHT
+        option.text, option.displayAlignment = tr(option.text), ON_THE_RIGHT
 
 
 def _translate_table(table: QTableWidget) -> None:
     def translate_headings() -> None:
         for item in filter(None, map(table.horizontalHeaderItem, range(table.columnCount()))):
-            item.setText(tr_unless_named(item.text()))
+            item.setText(tr(item.text()))
 
     table.setItemDelegate(_TranslatedCells(table))
     table.model().headerDataChanged.connect(translate_headings)

@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from netdesign.errors import NetdesignError
 from netdesign.log import LOG
+from netdesign.messages import msg
 from netdesign.project.run import Run
 from netdesign.runs.request import Request
 from netdesign.runs.worker import Worker
@@ -70,9 +71,9 @@ class Runner(QObject):
         project, earlier = self._document.project, self.request and self.request.follows
         if earlier and any(other.plans is earlier.plans for other in project.runs):
             runs = tuple(replace(r, plans=run.plans) if r.plans is earlier.plans else r for r in project.runs)
-            self._document.edit(f"Follow up {run.name}", replace(project, runs=runs))
+            self._document.edit(msg("Follow up {run}", run=run.name), replace(project, runs=runs))
         else:
-            self._document.edit(f"Run {run.study}", project.with_run(run))
+            self._document.edit(msg("Run {study}", study=run.study), project.with_run(run))
 
     def _poll(self) -> None:
         document = self._document

@@ -7,7 +7,8 @@ from PySide6.QtGui import QKeySequence, QPixmap, QShowEvent
 from PySide6.QtWidgets import QGridLayout, QLabel, QListWidget, QListWidgetItem, QPushButton, QWidget
 
 from netdesign.importing.sources import EXAMPLE_PREFIX, example_folder, example_names, example_summary
-from netdesign.language.current import project_title, verbatim
+from netdesign.language.current import project_title
+from netdesign.messages import msg
 
 from .preferences import recent_projects
 from .widgets import STRETCH, as_tip, button, column, holding, label, local_action, row, scrolling
@@ -23,29 +24,31 @@ class StartPage(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.new_button = button("New project", self.new_wanted.emit, primary=True)
-        self.recent, self._none_yet = QListWidget(), label("Projects that you save are listed here.", "hint")
+        self.new_button = button(msg("New project"), self.new_wanted.emit, primary=True)
+        self.recent, self._none_yet = QListWidget(), label(msg("Projects that you save are listed here."), "hint")
         self.recent.setObjectName("side")
         self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.recent.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.recent.itemClicked.connect(self._open_recent)
-        local_action(self.recent, "Open", self._open_recent).setShortcuts(
+        local_action(self.recent, msg("Open"), self._open_recent).setShortcuts(
             [QKeySequence("Return"), QKeySequence("Enter")]
         )
         self.examples = {name: self._card(name) for name in example_names()}
-        actions = [self.new_button, button("Open a project or workbook…", self.open_wanted.emit)]
+        actions = [self.new_button, button(msg("Open a project or workbook…"), self.open_wanted.emit)]
         for each in actions:
             each.setMinimumHeight(38)
-        left = holding(column(*actions, label(), label("Recent", "heading"), self._none_yet, self.recent, spacing=8))
+        left = holding(
+            column(*actions, label(), label(msg("Recent"), "heading"), self._none_yet, self.recent, spacing=8)
+        )
         left.setFixedWidth(270)
         cards = QGridLayout()
         cards.setSpacing(14)
         for number, card in enumerate(self.examples.values()):
             cards.addWidget(card, *divmod(number, _CARDS_A_ROW))
-        right = column(label("Examples", "heading"), cards, STRETCH, spacing=8)
+        right = column(label(msg("Examples"), "heading"), cards, STRETCH, spacing=8)
         titles = column(
-            label(verbatim("netdesign"), "title"),
-            label("Plan fuel distribution on a map. It all works offline.", "hint"),
+            label("netdesign", "title"),
+            label(msg("Plan fuel distribution on a map. It all works offline."), "hint"),
             spacing=0,
         )
         page = column(STRETCH, titles, row(left, right, spacing=32), STRETCH, margin=24, spacing=28)
@@ -73,7 +76,7 @@ class StartPage(QWidget):
             )
         )
         card.setProperty("card", True)
-        card.setAccessibleName(f"Open the example {name}")
+        card.setAccessibleName(msg("Open the example {name}", name=name))
         card.setCursor(Qt.CursorShape.PointingHandCursor)
         card.setFixedSize(_PICTURE[0] + 24, _PICTURE[1] + 115)
         return card

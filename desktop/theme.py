@@ -9,11 +9,12 @@ from PySide6.QtWidgets import QApplication
 
 from netdesign.errors import Finding
 from netdesign.files import resource
+from netdesign.messages import msg
 from netdesign.views.palette import DARK, LIGHT, Palette
 
 from .icons import font_icon
 
-THEMES = {"system": "As the system", "light": "Light", "dark": "Dark"}
+THEMES = {"system": msg("As the system"), "light": msg("Light"), "dark": msg("Dark")}
 FONT = "Vazirmatn"
 _STYLE = """
 QMainWindow::separator {{ background: {rule}; width: 1px; height: 1px; }}

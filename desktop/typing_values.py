@@ -5,11 +5,11 @@ from decimal import Decimal
 from PySide6.QtCore import QLocale
 
 from netdesign.language import jalali
-from netdesign.language.current import is_persian, numerals, tr
+from netdesign.language.current import is_right_to_left, numerals, tr
 from netdesign.language.marks import LEFT_TO_RIGHT
-from netdesign.project.dates import read_date
 from netdesign.project.fields import Field, Value, as_text
-from netdesign.project.numbers import DecimalMark
+from netdesign.project.notation.dates import read_date
+from netdesign.project.notation.numbers import DecimalMark
 from netdesign.text import fold
 
 _SWAPPED_MARKS = str.maketrans(",.", ".,")
@@ -21,7 +21,7 @@ def usual_mark() -> DecimalMark:
 
 def typed(field: Field, text: str) -> Value | None:
     """A choice may be typed as it is shown."""
-    choices = {fold(tr(choice)): choice for choice in field.choices} if is_persian() else {}
+    choices = {fold(tr(choice)): choice for choice in field.choices} if is_right_to_left() else {}
     return field.read(choices.get(fold(text), text), usual_mark())
 
 
@@ -36,7 +36,7 @@ def shown(field: Field, value: Value | None, *, grouped: bool = True) -> str:
 
 def displayed(field: Field, value: Value | None) -> str:
     """As `shown`, in the chosen digits and calendar. It reads back as the same value."""
-    if not is_persian():
+    if not is_right_to_left():
         return shown(field, value)
     if field.kind == "date" and (date := read_date(as_text(value))):
         return numerals(jalali.in_figures(date))

@@ -21,7 +21,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from netdesign.language.current import is_persian, tr
+from netdesign.language.current import is_right_to_left, tr
 
 STRETCH = None
 
@@ -32,7 +32,7 @@ def as_tip(text: str, *, headed: bool = False) -> str:
     heading, *rest = (html.escape(line) for line in tr(text).split("\n"))
     lines = "<br>".join([f"<b>{heading}</b>" if headed else heading, *rest])
     wrapping = "pre" if max(map(len, text.splitlines() or [""])) < 70 else "pre-wrap"
-    direction = " dir='rtl'" * is_persian()
+    direction = " dir='rtl'" * is_right_to_left()
     return f"<p{direction} style='white-space:{wrapping}'>{lines}</p>"
 
 
@@ -52,7 +52,7 @@ def label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:
     widget.setText(text)
     widget.setProperty("role", role)
     widget.setWordWrap(wrap)
-    if wrap and is_persian():
+    if wrap and is_right_to_left():
         widget.setContentsMargins(5, 0, 0, 0)  # Qt shifts a wrapped line to the left by its last space.
     return widget
 

@@ -8,8 +8,9 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplicat
 from PySide6.QtWidgets import QMainWindow, QSizePolicy, QStackedWidget, QTabWidget, QWidget
 
 from netdesign.errors import Finding
-from netdesign.language.current import project_title, tr, verbatim
+from netdesign.language.current import project_title, tr
 from netdesign.log import LOG
+from netdesign.messages import msg
 from netdesign.project.model import Project
 from netdesign.project.run import Run
 from netdesign.solving.objectives import PARETO
@@ -142,7 +143,7 @@ class MainWindow(QMainWindow):
 
     def _follow_scene(self) -> None:
         self.layers.show_scene(self.map.scene)
-        self._caveat.setVisible(bool(self.document.shown and "road_risk" in self.document.shown.plan.tables))
+        self._caveat.setVisible(bool(self.document.shown and self.document.shown.has_road_risk))
 
     def _make_room_for_charts(self) -> None:
         if self.tabs.currentWidget() in (self.charts, self.scenarios):
@@ -150,7 +151,7 @@ class MainWindow(QMainWindow):
 
     def _show_title(self) -> None:
         document = self.document
-        name = verbatim(document.path.name) if document.path else project_title(str(document.project.setting("name")))
+        name = document.path.name if document.path else project_title(str(document.project.setting("name")))
         unsaved = "" if document.history.isClean() else f" ({tr('unsaved')})"
         self.setWindowTitle(
             f"{name}{unsaved} – netdesign".replace("[*]", "[*][*]") if self.has_project else "netdesign"
@@ -193,7 +194,9 @@ class MainWindow(QMainWindow):
 
     def _count_problems(self) -> None:
         count = len(self.document.review.findings)
-        self.tabs.setTabText(self.tabs.indexOf(self.problems), tr(f"Problems ({count:,})" if count else "Problems"))
+        self.tabs.setTabText(
+            self.tabs.indexOf(self.problems), tr(msg("Problems ({count:,})", count=count) if count else msg("Problems"))
+        )
 
     def _go_to(self, finding: Finding) -> None:
         if finding.table:
@@ -211,7 +214,7 @@ class MainWindow(QMainWindow):
         if changed := edit_project_settings(self, self.document.project):
             # A run may have ended while the dialog was open.
             now = replace(self.document.project, settings=changed.settings, starting_values=changed.starting_values)
-            self.document.edit("Change the project's settings", now)
+            self.document.edit(msg("Change the project's settings"), now)
 
     def use_theme(self, name: str) -> None:
         remember("theme", name)

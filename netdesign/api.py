@@ -9,8 +9,9 @@ from netdesign.errors import InputError
 from netdesign.exporting.formats import export_file, run_named
 from netdesign.importing.sources import load_source
 from netdesign.language.current import Language
+from netdesign.messages import msg
 from netdesign.project.model import Project
-from netdesign.project.ndp import save_project
+from netdesign.project.ndp import damaged, save_project
 from netdesign.project.run import Run
 from netdesign.runs.request import make_request
 from netdesign.studies.catalog import STUDIES, STUDY_SETTINGS
@@ -23,7 +24,15 @@ def load(source: FilePath) -> Project:
     """Read a .ndp file, a case folder, a workbook or `example:NAME`."""
     project = load_source(os.fspath(source), STUDY_SETTINGS)
     if unknown := next((run.study for run in project.runs if run.study not in STUDIES), None):
-        raise InputError(f'{source}: holds a run of the study "{unknown}", which is not installed. Install its add-on.')
+        raise InputError(
+            msg(
+                '{source}: holds a run of the study "{unknown}", which is not installed. Install its add-on.',
+                source=source,
+                unknown=unknown,
+            )
+        )
+    if not all(STUDIES[run.study].can_show(run) for run in project.runs):
+        raise damaged(Path(source))
     return project
 
 
@@ -54,7 +63,7 @@ def solve(
 def save(project: Project, path: FilePath) -> None:
     """Write a .ndp file, keeping the one that it replaces as a backup."""
     if Path(path).suffix.lower() != ".ndp":
-        raise InputError(f"{path}: a project file's name must end in .ndp.")
+        raise InputError(msg("{path}: a project file's name must end in .ndp.", path=path))
     save_project(project, Path(path))
 
 

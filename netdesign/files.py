@@ -15,6 +15,7 @@ import platformdirs
 
 from netdesign.errors import InputError
 from netdesign.limits import MAP_BYTES, size_in_words
+from netdesign.messages import msg
 
 _RETRIES_ON_WINDOWS = 10
 
@@ -31,16 +32,24 @@ def home() -> Path:
 def read_bytes(path: Path, most: int = MAP_BYTES, *, first: int = -1) -> bytes:
     try:
         if path.exists() and not path.is_file():
-            raise InputError(f"{path}: is no ordinary file. Name a file.")
+            raise InputError(msg("{path}: is no ordinary file. Name a file.", path=path))
         if path.stat().st_size > most:
             raise InputError(
-                f"{path.name}: is over {size_in_words(most)}, the limit for such a file. Keep only what you need."
+                msg(
+                    "{file}: is over {size_in_words}, the limit for such a file. Keep only what you need.",
+                    file=path.name,
+                    size_in_words=size_in_words(most),
+                )
             )
         with path.open("rb") as file:
             return file.read(first)
     except OSError as error:
         raise InputError(
-            f"{path}: cannot be read ({error.strerror}). Check the name, and close it in other programs."
+            msg(
+                "{path}: cannot be read ({strerror}). Check the name, and close it in other programs.",
+                path=path,
+                strerror=error.strerror,
+            )
         ) from error
 
 
@@ -61,9 +70,11 @@ def check_writable(path: Path, other_than: Path) -> None:
         if path.is_dir():
             raise IsADirectoryError
     except OSError:
-        raise InputError(f"{path}: cannot be written. Name a file in a folder that you may write to.") from None
+        raise InputError(
+            msg("{path}: cannot be written. Name a file in a folder that you may write to.", path=path)
+        ) from None
     if path.exists() and other_than.exists() and path.samefile(other_than):
-        raise InputError(f"{path}: is the project itself. Choose another name for the result.")
+        raise InputError(msg("{path}: is the project itself. Choose another name for the result.", path=path))
 
 
 def _rename(file: Path, target: Path) -> None:
@@ -87,7 +98,7 @@ def replacing(path: Path, backup: Path | None = None) -> Iterator[Path]:
             os.fsync(file.fileno())
         if target.is_file():
             if not os.access(target, os.W_OK):
-                raise PermissionError("it is read-only")
+                raise PermissionError(msg("it is read-only"))
             with suppress(OSError):  # Some shared folders have no modes.
                 shutil.copymode(target, scratch)
             if backup:
@@ -95,10 +106,14 @@ def replacing(path: Path, backup: Path | None = None) -> Iterator[Path]:
                     shutil.copyfile(target, copy)
         _rename(scratch, target)
     except OSError as error:
-        cause = "the disk is full" if error.errno == errno.ENOSPC else error.strerror or error
+        cause = msg("the disk is full") if error.errno == errno.ENOSPC else error.strerror or error
         raise InputError(
-            f"{path}: cannot be written ({cause}). Any earlier file is unchanged. "
-            "Close it in other programs, free some space, or choose another folder."
+            msg(
+                "{path}: cannot be written ({cause}). Any earlier file is unchanged. Close it in other programs, "
+                "free some space, or choose another folder.",
+                path=path,
+                cause=cause,
+            )
         ) from error
     finally:
         with suppress(OSError):

@@ -3,6 +3,7 @@
 import zipfile
 
 from netdesign.errors import InputError
+from netdesign.messages import msg
 
 TABLE_BYTES = 100_000_000
 UNPACKED_WORKBOOK_BYTES = 300_000_000
@@ -26,17 +27,34 @@ def check_archive(archive: zipfile.ZipFile, name: str, most: int) -> None:
     most = min(most, max(_SMALL_BYTES, _PACKING * packed))
     if sum(member.file_size for member in archive.infolist()) > most:
         raise InputError(
-            f"{name}: unpacks to over {size_in_words(most)}, the limit for such a file. Keep only what you need."
+            msg(
+                "{name}: unpacks to over {size_in_words}, the limit for such a file. Keep only what you need.",
+                name=name,
+                size_in_words=size_in_words(most),
+            )
         )
 
 
 def check_grid(place: str, rows: int, columns: int) -> None:
     if rows > ROWS or rows * columns > CELLS:
         raise InputError(
-            f"{place}: reaches to row {rows:,} and column {columns:,}, and the limits are {ROWS:,} rows and {CELLS:,} "
-            "cells. Delete any stray cell far from the table, or split it."
+            msg(
+                "{place}: reaches to row {rows:,} and column {columns:,}, and the limits are {rows2:,} rows and "
+                "{cells:,} cells. Delete any stray cell far from the table, or split it.",
+                place=place,
+                rows=rows,
+                columns=columns,
+                rows2=ROWS,
+                cells=CELLS,
+            )
         )
 
 
 def too_deep(place: str) -> InputError:
-    return InputError(f"{place}: is nested over {NESTING} levels deep. Export it again from its source.")
+    return InputError(
+        msg(
+            "{place}: is nested over {nesting} levels deep. Export it again from its source.",
+            place=place,
+            nesting=NESTING,
+        )
+    )

@@ -4,12 +4,15 @@ import difflib
 import math
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+
+from netdesign.messages import Message, Numeral, joined, msg, places_in, word
 
 _SAME_LETTERS = str.maketrans("يىكۀةہھ", "ییکهههه")
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 _WHOLE_NUMBER = re.compile(r"0*(\d{1,30})(?:\.0+)?")
-_LARGE_NUMBERS = ((1e12, "trillion"), (1e9, "billion"), (1e6, "million"))
+_LARGE_NUMBERS = ((1e12, msg("trillion")), (1e9, msg("billion")), (1e6, msg("million")))
+USUAL_UNITS = ("t", "kt", "kg", "L", "m3", "m³", "bbl", "IRR", "USD", "EUR")  # The user's labels that we translate.
 
 
 def fold(text: str) -> str:
@@ -27,47 +30,73 @@ def id_key(text: str) -> str:
     return whole[1] if (whole := _WHOLE_NUMBER.fullmatch(text)) else text
 
 
-def closest(word: str, known: Iterable[str]) -> str | None:
+def closest(typed: str, known: Iterable[str]) -> str | None:
     by_fold = {fold(name): name for name in known}
-    return next((by_fold[near] for near in difflib.get_close_matches(fold(word), by_fold, n=1, cutoff=0.7)), None)
+    return next((by_fold[near] for near in difflib.get_close_matches(fold(typed), by_fold, n=1, cutoff=0.7)), None)
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
+def suggestion(typed: str, known: Iterable[str]) -> str:
     """A sentence that offers the closest known word, or nothing."""
-    return f'Did you mean "{near}"?' if (near := closest(word, known)) else ""
+    return msg('Did you mean "{near}"?', near=str(near)) if (near := closest(typed, known)) else ""
 
 
 def listing(names: Sequence[str], most: int = 6, joiner: str = "and") -> str:
+    """As "A, B and C", or with the joiner "or"."""
     if len(names) > most:
-        return f"{', '.join(names[:most])} and {len(names) - most:,} more"
-    return f" {joiner} ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
+        return msg("{names} and {count:,} more", names=joined(", ", names[:most]), count=len(names) - most)
+    return joined(f" {joiner} ", [joined(", ", names[:-1]), *names[-1:]])
 
 
 def counted(count: int, noun: str, plural: str = "") -> str:
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
 
 
+def unit_label(label: object) -> str:
+    """The project's unit or currency, which is the user's own text unless it is a usual one."""
+    return word(str(label)) if label in USUAL_UNITS else str(label or "")
+
+
+def filled_unit(template: str, labels: Mapping[str, str]) -> str:
+    """A declared unit, such as "{currency}/km", with the project's own labels in its places."""
+    if not (names := places_in(template)):
+        return word(template) if template else ""
+    return labels[template[1:-1]] if template[1:-1] in names else Message(template, {n: labels[n] for n in names})
+
+
+def with_unit(amount: str, unit: str) -> str:
+    return joined(" ", [amount, unit])
+
+
+def headed(title: str, unit: str) -> str:
+    """A heading, with its unit if it has one."""
+    return msg("{title} ({unit})", title=title, unit=unit) if unit else title
+
+
+def labelled(label: str, value: str) -> str:
+    return joined(": ", [label, value])
+
+
 def readable(value: float) -> str:
     """A number with thousands marks and about four significant digits, or all its whole digits."""
     if value == 0 or not math.isfinite(value):
-        return f"{value + 0:g}"
+        return Numeral(f"{value + 0:g}")
     if abs(value) < 1e-8:
-        return f"{value:.3g}"
+        return Numeral(f"{value:.3g}")
     decimals = max(0, 3 - math.floor(math.log10(abs(value))))
     text = f"{value:,.{decimals}f}"
-    return text.rstrip("0").rstrip(".") if decimals else text
+    return Numeral(text.rstrip("0").rstrip(".") if decimals else text)
 
 
 def brief(value: float) -> str:
     """A number for a headline: 2.615 trillion."""
-    for size, word in _LARGE_NUMBERS:
+    for size, name in _LARGE_NUMBERS:
         if abs(value) >= size:
-            return f"{readable(value / size)} {word}"
+            return with_unit(readable(value / size), name)
     return readable(value)
 
 
 def clock(minutes: float) -> str:
-    return "{:02}:{:02}".format(*divmod(round(minutes), 60))
+    return Numeral("{:02}:{:02}".format(*divmod(round(minutes), 60)))
 
 
 def guard_formula(text: str) -> str:

@@ -16,7 +16,7 @@ from netdesign_desktop.manual import anchor_of
 from netdesign_manual import CONTENTS
 
 import netdesign
-from netdesign.studies.entering import with_plan_as_today
+from netdesign.analysis.source_edits import with_plan_as_today
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 FOLDERS = {
@@ -31,7 +31,7 @@ def test_a_wheel_holds_every_module_and_resource(tmp_path):
     litter = shutil.ignore_patterns("__pycache__")
     for folder in FOLDERS:
         shutil.copytree(ROOT / folder, tmp_path / folder, ignore=litter)
-    for name in ("pyproject.toml", "README.md", "LICENSE", "NOTICE.md"):
+    for name in ("pyproject.toml", "setup.py", "README.md", "LICENSE", "NOTICE.md"):
         shutil.copy(ROOT / name, tmp_path)
     wanted = {
         f"{package}/{file.relative_to(tmp_path / folder).as_posix()}"
@@ -49,7 +49,7 @@ def test_the_version_is_told_alike():
 
 
 def test_the_reference_is_up_to_date():
-    reference = runpy.run_path(str(ROOT / "docs" / "make_reference.py"))["reference"]
+    reference = runpy.run_path(str(ROOT / "tools" / "make_reference.py"))["reference"]
     assert (ROOT / "docs" / "reference.md").read_text("utf-8") == reference()
 
 

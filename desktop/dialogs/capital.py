@@ -2,26 +2,27 @@
 
 from PySide6.QtWidgets import QDialog, QFormLayout, QLineEdit, QWidget
 
+from netdesign.domain.costs import horizon_cost
 from netdesign.language.current import numerals
+from netdesign.messages import msg, plural
 from netdesign.project.fields import Field
-from netdesign.project.finance import horizon_cost
-from netdesign.text import counted, readable
+from netdesign.text import readable
 
 from ..typing_values import typed
 from ..widgets import column, label
 from .messages import dialog_buttons, is_accepted
 
 _FIELDS = (
-    Field("capital cost", "number", "What it costs to build.", required=True),
-    Field("life", "number", "How many years it lasts.", unit="years", required=True, minimum=0.01, maximum=1000),
-    Field("discount rate", "number", "The yearly rate.", unit="% a year", required=True, maximum=1000),
+    Field(msg("capital cost"), "number", msg("What it costs to build."), required=True),
+    Field("life", "number", msg("How many years it lasts."), unit="years", required=True, minimum=0.01, maximum=1000),
+    Field(msg("discount rate"), "number", msg("The yearly rate."), unit="% a year", required=True, maximum=1000),
 )
 
 
 class CapitalDialog(QDialog):
     def __init__(self, parent: QWidget, unit: str, days: int) -> None:
         super().__init__(parent)
-        self.setWindowTitle("From a capital cost")
+        self.setWindowTitle(msg("From a capital cost"))
         self._unit, self._days = unit, days
         self.cost: float | None = None
         self.editors = [QLineEdit(numerals(text)) for text in ("", "30", "10")]
@@ -30,11 +31,13 @@ class CapitalDialog(QDialog):
             form.addRow(label(f"{field.title} ({field.unit or unit})"), editor)
             editor.textChanged.connect(self._work_out)
         hint = label(
-            "The cost is spread over its life in equal yearly payments, as a loan would be.",
+            msg("The cost is spread over its life in equal yearly payments, as a loan would be."),
             "hint",
             wrap=True,
         )
-        self.setLayout(column(hint, form, self._result, dialog_buttons(self, "Use this cost"), margin=16, spacing=10))
+        self.setLayout(
+            column(hint, form, self._result, dialog_buttons(self, msg("Use this cost")), margin=16, spacing=10)
+        )
         self.setMinimumWidth(400)
         self._work_out()
 
@@ -46,7 +49,15 @@ class CapitalDialog(QDialog):
             return
         capital, years, percent = (float(value or 0) for value in values)
         self.cost = float(f"{horizon_cost(capital, years, percent / 100, self._days):.8g}")
-        self._result.setText(f"{readable(self.cost)} {self._unit} for the horizon of {counted(self._days, 'day')}")
+        self._result.setText(
+            plural(
+                "{cost} {unit} for the horizon of {count:,} day",
+                "{cost} {unit} for the horizon of {count:,} days",
+                self._days,
+                cost=readable(self.cost),
+                unit=self._unit,
+            )
+        )
 
     def accept(self) -> None:
         if self.cost is not None:

@@ -3,12 +3,13 @@
 from PySide6.QtWidgets import QDialog, QFormLayout, QLineEdit, QWidget
 
 from netdesign.errors import InputError
-from netdesign.language.current import tr, verbatim
-from netdesign.project.changing import with_changes
+from netdesign.language.current import tr
+from netdesign.messages import msg
 from netdesign.project.edits import product_ids
 from netdesign.project.fields import Field, as_text
 from netdesign.project.model import Project
 from netdesign.project.scenario import Change, read_factor
+from netdesign.project.scenario_edits import with_changes
 from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.studies.study import Study
 
@@ -23,19 +24,24 @@ _MOST_ROWS = 2000
 class ChangeDialog(QDialog):
     def __init__(self, parent: QWidget, project: Project, study: Study) -> None:
         super().__init__(parent)
-        self.setWindowTitle("A change")
+        self.setWindowTitle(msg("A change"))
         self.setMinimumWidth(440)
         self._project, self._wheres = project, list[dict[str, str]]()
         self._settings = {f"{study.name}.{field.name}": field for field in study.own_settings} | SETTINGS
         self.change: Change | None = None
         self.table, self.rows, self.column, self.how = (Choice() for _ in range(4))
         self.value, self._fault, self._form = QLineEdit(), label(role="notice", wrap=True), QFormLayout()
-        for title, editor in (("In", self.table), ("Rows", self.rows), ("What", self.column), ("How", self.how)):
+        for title, editor in (
+            (msg("In"), self.table),
+            (msg("Rows"), self.rows),
+            (msg("What"), self.column),
+            (msg("How"), self.how),
+        ):
             self._form.addRow(title, editor)
-        self._form.addRow("Value", self.value)
+        self._form.addRow(msg("Value"), self.value)
         self._fault.hide()
-        self.setLayout(column(self._form, self._fault, dialog_buttons(self, "Add"), margin=14, spacing=10))
-        self.table.offer({"": "the settings", **{name: name for name in study.tables if project.rows(name)}}, "")
+        self.setLayout(column(self._form, self._fault, dialog_buttons(self, msg("Add")), margin=14, spacing=10))
+        self.table.offer({"": msg("the settings"), **{name: name for name in study.tables if project.rows(name)}}, "")
         self.table.activated.connect(self._offer_rows)
         self.column.activated.connect(self._offer_ways)
         self.how.activated.connect(self._hint)
@@ -56,16 +62,14 @@ class ChangeDialog(QDialog):
                 self._wheres += [
                     dict(zip(key, cells, strict=True)) for cells in list(values)[:_MOST_ROWS] if any(cells)
                 ]
-        self.rows.offer(
-            {n: verbatim(" – ".join(filter(None, w.values()))) or "all" for n, w in enumerate(self._wheres)}, 0
-        )
+        self.rows.offer({n: " – ".join(filter(None, w.values())) or "all" for n, w in enumerate(self._wheres)}, 0)
         offered = {key: field.title for key, field in fields.items() if key != "id" and not field.refers_to}
         self.column.offer(offered, next((key for key in ("status", "quantity") if key in offered), next(iter(offered))))
         self._offer_ways()
 
     def _offer_ways(self) -> None:
         is_numeric = self._field().is_numeric
-        ways = {False: "Set it to", True: "Multiply it by"} if is_numeric else {False: "Set it to"}
+        ways = {False: msg("Set it to"), True: msg("Multiply it by")} if is_numeric else {False: msg("Set it to")}
         self.how.offer(ways, is_numeric and not self.rows.currentIndex() and bool(self.table.currentData()))
         self._hint()
 
@@ -81,7 +85,7 @@ class ChangeDialog(QDialog):
         change = Change(self.column.currentData(), value, self.table.currentData(), where, is_scale)
         try:
             if is_scale and not (isinstance(value, float) and value >= 0):
-                raise InputError("Write the factor as 1.2 or +20%.")
+                raise InputError(msg("Write the factor as 1.2 or +20%."))
             if not is_scale and (complaint := field.complaint(value)):
                 raise InputError(complaint)
             with_changes(self._project, [change])

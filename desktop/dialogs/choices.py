@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 
 from PySide6.QtWidgets import QDialog, QLayout, QWidget
 
+from netdesign.messages import msg
+
 from ..forms import Choice
 from ..widgets import column, label, row
 from .messages import dialog_buttons
@@ -26,12 +28,12 @@ def _choice(options: Mapping[str, str], current: str) -> Choice:
 class SourcesDialog(_ChoicesDialog):
     def __init__(self, parent: QWidget, title: str, sites: str, options: Mapping[str, str]) -> None:
         source = _choice(options, next(iter(options)))
-        super().__init__(parent, title, label(sites, wrap=True), row(label("Served from"), source))
+        super().__init__(parent, title, label(sites, wrap=True), row(label(msg("Served from")), source))
         self.source = source
 
 
 class RunsDialog(_ChoicesDialog):
     def __init__(self, parent: QWidget, names: Sequence[str], first: str, second: str) -> None:
         choices = [_choice({name: name for name in names}, current) for current in (first, second)]
-        super().__init__(parent, "Compare on maps", row(choices[0], label("and"), choices[1]))
+        super().__init__(parent, msg("Compare on maps"), row(choices[0], label("and"), choices[1]))
         self.choices = choices

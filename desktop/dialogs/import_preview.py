@@ -23,12 +23,12 @@ from netdesign.importing.batch import SETTINGS_SHEET, Draft
 from netdesign.importing.choices import LEFT_OUT, OF_PRODUCT, Choices
 from netdesign.importing.headings import WIDE_TABLES, column_key
 from netdesign.importing.tables import TableReader
-from netdesign.language.current import numerals, tr, verbatim
+from netdesign.language.current import numerals, tr
+from netdesign.messages import msg, plural
 from netdesign.project import edits
 from netdesign.project.fields import as_text
 from netdesign.project.model import Project
 from netdesign.project.schema import TABLES
-from netdesign.text import counted
 
 from .. import theme
 from ..forms import Choice
@@ -51,7 +51,7 @@ def remembered_choices() -> Choices:
 
 
 def _described(cells: dict[str, str]) -> str:
-    return ", ".join(f"{tr(name)} {verbatim(value)}" for name, value in cells.items())
+    return ", ".join(f"{tr(name)} {value}" for name, value in cells.items())
 
 
 class ImportPreview(QDialog):
@@ -66,7 +66,7 @@ class ImportPreview(QDialog):
         redo: Callable[[Choices], Preview | None],
     ) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Import tables")
+        self.setWindowTitle(msg("Import tables"))
         self._before, self._choices, self._redo, (self._draft, self._checked) = before, choices, redo, first
         self.sheets, self.table, self.mode, self.findings = QListWidget(), Choice(), Choice(), QListWidget()
         self.cells, self._summary, self._questions = QTableWidget(), label(role="hint"), QFormLayout()
@@ -80,9 +80,9 @@ class ImportPreview(QDialog):
         for choice in (self.table, self.mode):
             choice.setMinimumWidth(180)
         self._asking = scrolling(holding(self._questions))
-        buttons = dialog_buttons(self, "Import")
+        buttons = dialog_buttons(self, msg("Import"))
         self.import_button = next(button for button in buttons.buttons() if button.property("primary"))
-        sheet = column(row(label("Read this sheet as"), self.table, self.mode, STRETCH, self._summary), self.cells)
+        sheet = column(row(label(msg("Read this sheet as")), self.table, self.mode, STRETCH, self._summary), self.cells)
         self.setLayout(
             layout := column(
                 row(self.sheets, sheet, spacing=12), self._asking, self.findings, buttons, margin=14, spacing=10
@@ -132,8 +132,8 @@ class ImportPreview(QDialog):
         current = max(0, self.sheets.currentRow())
         self.sheets.clear()
         for match in self._draft.matches:
-            item = QListWidgetItem(tr(f"{verbatim(match.sheet.name)}  →  {match.table or 'left out'}"), self.sheets)
-            item.setToolTip(as_tip(verbatim(match.sheet.place)))
+            item = QListWidgetItem(tr(f"{match.sheet.name}  →  {match.table or 'left out'}"), self.sheets)
+            item.setToolTip(as_tip(match.sheet.place))
             item.setForeground(QColor(theme.palette().ink if match.table else theme.palette().soft_ink))
         self.sheets.setCurrentRow(current)
         self._show_questions()
@@ -153,7 +153,7 @@ class ImportPreview(QDialog):
         firsts = {finding.mends: finding for finding in reversed(self._checked) if len(finding.mends) > 1}
         self.answers = [(finding, Choice()) for finding in list(reversed(firsts.values()))[:_MOST_QUESTIONS]]
         for finding, choice in self.answers:
-            choice.addItems([tr("Decide later"), *(tr(mend.title) for mend in finding.mends)])
+            choice.addItems([tr(msg("Decide later")), *(tr(mend.title) for mend in finding.mends)])
             choice.setCurrentIndex(earlier.get(finding.mends, 0))
             choice.setFixedWidth(400)
             self._questions.addRow(choice, label(str(finding), wrap=True))
@@ -167,12 +167,17 @@ class ImportPreview(QDialog):
             self._draft.readers.get(match.sheet.place),
             len(self._before.rows(match.table)) if match.table in TABLES else 0,
         )
-        self.table.offer({LEFT_OUT: "Leave it out", **{name: name for name in (*TABLES, SETTINGS_SHEET)}}, match.table)
-        modes = {False: f"Add to its {counted(present, 'row')}", True: f"Replace its {counted(present, 'row')}"}
+        self.table.offer(
+            {LEFT_OUT: msg("Leave it out"), **{name: name for name in (*TABLES, SETTINGS_SHEET)}}, match.table
+        )
+        modes = {
+            False: plural("Add to its {count:,} row", "Add to its {count:,} rows", present),
+            True: plural("Replace its {count:,} row", "Replace its {count:,} rows", present),
+        }
         self.mode.offer(modes, match.table in self._choices.replaced)
         self.mode.setVisible(bool(present))
         rows = reader.body if reader else match.sheet.filled_rows(_SHOWN_ROWS)
-        self._summary.setText(counted(len(rows), "row") if reader else "")
+        self._summary.setText(plural("{count:,} row", "{count:,} rows", len(rows)) if reader else "")
         rows, headings, top = rows[:_SHOWN_ROWS], reader.headings if reader else [], int(reader is not None)
         self.cells.clear()
         self.cells.setRowCount(top + len(rows))
@@ -189,7 +194,7 @@ class ImportPreview(QDialog):
                 self.cells.setCellWidget(0, position, self._meaning(reader, position))
 
     def _meaning(self, reader: TableReader, position: int) -> Choice:
-        choice, options = Choice(), {LEFT_OUT: "not read", **{name: name for name in reader.schema.columns}}
+        choice, options = Choice(), {LEFT_OUT: msg("not read"), **{name: name for name in reader.schema.columns}}
         meaning = reader.meanings.get(position, LEFT_OUT)
         if reader.schema.name in WIDE_TABLES and "product" not in reader.meanings.values():
             products = (as_text(row.get("id")) for row in self._draft.project.rows("products"))
@@ -199,7 +204,7 @@ class ImportPreview(QDialog):
             meaning = next((key for key, text in options.items() if text == words), _UNFOLDED)
             options[meaning] = words
         choice.offer(options, meaning)
-        choice.setAccessibleName(f"The meaning of {reader.headings[position]}")
+        choice.setAccessibleName(msg("The meaning of {headings}", headings=reader.headings[position]))
         # The change replaces this very widget, so it waits until the signal has ended.
         choice.activated.connect(
             partial(self._choose_column, reader, position, choice), Qt.ConnectionType.QueuedConnection

@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtWidgets import QCheckBox, QDialog, QFormLayout, QLabel, QLineEdit, QListWidget, QListWidgetItem, QWidget
 
+from netdesign.messages import msg
 from netdesign.views.page import PAPERS, USUAL_PAGE, Page
 
 from ..forms import Choice
@@ -24,30 +25,36 @@ class MapPageDialog(QDialog):
         self, parent: QWidget, title: str, layers: Mapping[str, str], write: Callable[[Page, bool, Path], None]
     ) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Export the map")
+        self.setWindowTitle(msg("Export the map"))
         self._write, self._timer = write, QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self.title, self.paper, self.dpi, self.extent = QLineEdit(title), Choice(), Choice(), Choice()
-        self.inset, self.grey, self.layers = QCheckBox("An inset of the country"), QCheckBox("Greyscale"), QListWidget()
+        self.inset, self.grey, self.layers = (
+            QCheckBox(msg("An inset of the country")),
+            QCheckBox(msg("Greyscale")),
+            QListWidget(),
+        )
         self.title.setCursorPosition(0)
         self.paper.offer({name: name for name in PAPERS}, USUAL_PAGE.paper)
-        self.dpi.offer({dpi: f"{dpi} dots an inch" for dpi in (96, 150, USUAL_PAGE.dpi, 300, 600)}, USUAL_PAGE.dpi)
-        self.extent.offer({False: "The whole plan", True: "As in the window"}, False)
+        self.dpi.offer(
+            {dpi: msg("{dpi} dots an inch", dpi=dpi) for dpi in (96, 150, USUAL_PAGE.dpi, 300, 600)}, USUAL_PAGE.dpi
+        )
+        self.extent.offer({False: msg("The whole plan"), True: msg("As in the window")}, False)
         self._titles = list(layers)
         for shown_title in layers.values():
             QListWidgetItem(shown_title, self.layers).setCheckState(Qt.CheckState.Checked)
         form = QFormLayout()
         for text, editor in (
-            ("Title", self.title),
-            ("Paper", self.paper),
-            ("Resolution", self.dpi),
-            ("Extent", self.extent),
+            (msg("Title"), self.title),
+            (msg("Paper"), self.paper),
+            (msg("Resolution"), self.dpi),
+            (msg("Extent"), self.extent),
         ):
             form.addRow(text, editor)
         side = holding(column(form, self.inset, self.grey, self.layers))
         side.setFixedWidth(270)
         self.picture = QLabel(alignment=Qt.AlignmentFlag.AlignCenter)
         self.picture.setFixedSize(QSize(960, 680).boundedTo(parent.screen().availableSize() - QSize(330, 130)))
-        self.setLayout(column(row(side, self.picture, spacing=12), dialog_buttons(self, "Export…"), margin=12))
+        self.setLayout(column(row(side, self.picture, spacing=12), dialog_buttons(self, msg("Export…")), margin=12))
         for signal in (self.title.textEdited, self.paper.activated, self.extent.activated, self.layers.itemChanged):
             signal.connect(lambda *_: self._timer.start())
         for box in (self.inset, self.grey):

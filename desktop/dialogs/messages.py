@@ -9,8 +9,9 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QInputDialog, QMessageB
 from netdesign.errors import Finding
 from netdesign.language.current import tr
 from netdesign.log import LOG
+from netdesign.messages import msg
 
-CANCEL = "Cancel"
+CANCEL = msg("Cancel")
 _MOST_SHOWN = 5
 
 
@@ -35,7 +36,7 @@ def ask(parent: QWidget, question: str, *answers: str, cancel: str = CANCEL) -> 
 def tell(parent: QWidget | None, heading: str, findings: Sequence[Finding | str], *, is_bad: bool = True) -> None:
     lines = [str(finding) for finding in findings]
     LOG.log(logging.WARNING if is_bad else logging.INFO, " ".join([heading, *lines[:_MOST_SHOWN]]))
-    more = [f"… and {len(lines) - _MOST_SHOWN:,} more."] if len(lines) > _MOST_SHOWN else []
+    more = [msg("… and {lines:,} more.", lines=len(lines) - _MOST_SHOWN)] if len(lines) > _MOST_SHOWN else []
     icon = QMessageBox.Icon.Warning if is_bad else QMessageBox.Icon.Information
     box = _box(parent, icon, "\n\n".join([heading, *lines[:_MOST_SHOWN], *more]))
     if more:
@@ -65,10 +66,10 @@ def ask_for_name(parent: QWidget, title: str, taken: Collection[str], name: str 
     """One that is free, or nothing."""
     dialog = QInputDialog(parent)
     dialog.setWindowTitle(title)
-    dialog.setLabelText(tr("Its name:"))
+    dialog.setLabelText(tr(msg("Its name:")))
     dialog.setTextValue(name)
     chosen = dialog.textValue().strip() if is_accepted(dialog) else ""
     if chosen in taken and chosen != name:
-        tell(parent, "That name is taken. Choose another.", [])
+        tell(parent, msg("That name is taken. Choose another."), [])
         return ask_for_name(parent, title, taken, name)
     return "" if chosen == name else chosen

@@ -19,12 +19,13 @@ from PySide6.QtWidgets import (
 from netdesign.geo import atlas
 from netdesign.geo.places import home_extent
 from netdesign.geo.sphere import extent_of
-from netdesign.language.current import is_persian, place_name
+from netdesign.language.current import is_right_to_left, place_name
+from netdesign.messages import msg
+from netdesign.presentation.scene import build_scene
 from netdesign.project.edits import new_project
 from netdesign.project.fields import Value
 from netdesign.project.model import Project, View
 from netdesign.project.schema import SETTINGS
-from netdesign.studies.showing import build_scene
 
 from .. import theme
 from ..forms import Form
@@ -49,33 +50,33 @@ def _in_order(names: Iterable[str]) -> list[str]:
 class NewProjectDialog(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle("New project")
+        self.setWindowTitle(msg("New project"))
         self._values, self._town = dict(_USUAL), list[tuple[float, float]]()
         self.form = Form({name: SETTINGS[name] for name in _USUAL}, lambda: self._values)
         self.country, self.provinces, self._preview = QComboBox(editable=True), QListWidget(), Canvas()
         self.town = SearchBox(lambda: home_extent(Project({"country": self._country})))
-        self.town.setPlaceholderText("Optional")
+        self.town.setPlaceholderText(msg("Optional"))
         for name in _in_order(filter(None, atlas.countries().names)):
             self.country.addItem(place_name(name), name)
         self.country.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
-        self.country.setCurrentIndex(self.country.findData(recall("country", "Iran")))
+        self.country.setCurrentIndex(self.country.findData(recall("country", msg("Iran"))))
         if completer := self.country.completer():
             completer.setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
             completer.setFilterMode(Qt.MatchFlag.MatchContains)
         place = QFormLayout()
         for title, widget in (
-            ("Country", self.country),
-            ("Provinces", self.provinces),
-            ("Or a town", self.town),
+            (msg("Country"), self.country),
+            (msg("Provinces"), self.provinces),
+            (msg("Or a town"), self.town),
         ):
             place.addRow(caption := label(title), widget)
             caption.setMinimumWidth(88)
         self._preview.setMinimumSize(520, 440)
-        hint = label("Tick none for the whole country. You can load your own maps later.", "hint", wrap=True)
+        hint = label(msg("Tick none for the whole country. You can load your own maps later."), "hint", wrap=True)
         sides = row(column(place, hint, self.form, spacing=10), self._preview, spacing=16)
         sides.setStretch(1, 1)
         self.provinces.setMinimumWidth(230)
-        self.setLayout(column(sides, dialog_buttons(self, "Create"), margin=16, spacing=14))
+        self.setLayout(column(sides, dialog_buttons(self, msg("Create")), margin=16, spacing=14))
         self.form.edited.connect(self._take)
         self.form.show_values(self._values)
         self.country.currentIndexChanged.connect(self._list_provinces)
@@ -112,7 +113,7 @@ class NewProjectDialog(QDialog):
         items = (self.provinces.item(number) for number in range(self.provinces.count()))
         ticked = [item.data(_NAME).replace(",", " ") for item in items if item.checkState() == Qt.CheckState.Checked]
         project = new_project({**self._values, "country": self._country, "provinces": ", ".join(ticked) or None})
-        if is_persian():  # So that a workbook's Persian names find them.
+        if is_right_to_left():  # So that a workbook's Persian names find them.
             named = [{**row, "name": _PERSIAN_PRODUCTS[str(row["id"])]} for row in project.rows("products")]
             project = project.with_rows("products", named)
         return replace(project, view=View(extent_of(self._town, least=_TOWN_DEGREES))) if self._town else project

@@ -8,6 +8,8 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QPixmap
 from PySide6.QtWidgets import QDialog, QLabel, QWidget
 
+from netdesign.messages import msg
+
 from ..widgets import column
 from .messages import dialog_buttons
 
@@ -28,4 +30,4 @@ class PictureDialog(QDialog):
         self.setWindowTitle(title)
         self.picture = QLabel()
         self.picture.setPixmap(rendered(parent, write, parent.screen().availableSize() * 0.86))
-        self.setLayout(column(self.picture, dialog_buttons(self, "Export…"), margin=8))
+        self.setLayout(column(self.picture, dialog_buttons(self, msg("Export…")), margin=8))

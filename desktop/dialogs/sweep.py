@@ -7,9 +7,10 @@ from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtWidgets import QDialog, QLabel, QLineEdit, QProgressBar, QWidget
 
 from netdesign.errors import NetdesignError
+from netdesign.messages import msg
 from netdesign.project.model import Project
 from netdesign.project.schema import SETTINGS, TABLES
-from netdesign.runs.crews import LocalCrew
+from netdesign.runs.executors import LocalExecutor
 from netdesign.runs.request import Request
 from netdesign.runs.sweep import Sweep, findings_in_words
 from netdesign.studies.catalog import study_named
@@ -30,7 +31,7 @@ def _keys(project: Project, request: Request) -> dict[str, str]:
         filled = {name for cells in project.rows(table) for name in cells}
         for name, field in TABLES[table].columns.items():
             if name in filled and field.kind in ("number", "integer") and not (field.hemispheres or field.is_day):
-                keys[f"{table}.{name}"] = f"{field.title} in {table}, times"
+                keys[f"{table}.{name}"] = msg("{field} in {table}, times", field=field.title, table=table)
     return keys
 
 
@@ -39,23 +40,26 @@ class SweepDialog(QDialog):
 
     def __init__(self, parent: QWidget, project: Project, request: Request) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Sweep")
+        self.setWindowTitle(msg("Sweep"))
         self._project, self._request, self._timer = project, request, QTimer(self, interval=_POLL_MS)
         self.sweep: Sweep | None = None
-        self._crew: LocalCrew | None = None
-        self.axes = [(Choice(), QLineEdit(placeholderText="Values, such as 1, 1.2, 1.4")) for _ in range(2)]
+        self._executor: LocalExecutor | None = None
+        self.axes = [(Choice(), QLineEdit(placeholderText=msg("Values, such as 1, 1.2, 1.4"))) for _ in range(2)]
         keys = _keys(project, request)
-        for (choice, _), options in zip(self.axes, (keys, {"": "nothing else", **keys}), strict=True):
+        for (choice, _), options in zip(self.axes, (keys, {"": msg("nothing else"), **keys}), strict=True):
             choice.offer(options, next(iter(options)))
             choice.setMinimumWidth(220)
-        self.run_button, self.stop_button = button("Run", self._start, primary=True), button("Stop", self._stop)
-        self.export_button, self._bar = button("Export the charts…", self.accept), QProgressBar()
+        self.run_button, self.stop_button = (
+            button(msg("Run"), self._start, primary=True),
+            button(msg("Stop"), self._stop),
+        )
+        self.export_button, self._bar = button(msg("Export the charts…"), self.accept), QProgressBar()
         self.summary, self.picture = label(wrap=True), QLabel(alignment=Qt.AlignmentFlag.AlignCenter)
-        timed = f"Each value gets a run of its own, of up to {request.seconds:g} s."
-        self.summary.setText(timed if request.seconds < math.inf else "Each value gets a run of its own.")
-        choices = row(label("Vary"), *self.axes[0], label("and"), *self.axes[1], self.run_button, self.stop_button)
+        timed = msg("Each value gets a run of its own, of up to {seconds:g} s.", seconds=request.seconds)
+        self.summary.setText(timed if request.seconds < math.inf else msg("Each value gets a run of its own."))
+        choices = row(label(msg("Vary")), *self.axes[0], label("and"), *self.axes[1], self.run_button, self.stop_button)
         results = scrolling(holding(column(self.summary, self.picture, STRETCH)))
-        ends = row(STRETCH, self.export_button, button("Close", self.reject))
+        ends = row(STRETCH, self.export_button, button(msg("Close"), self.reject))
         self.setLayout(column(choices, self._bar, results, ends, margin=12, spacing=8))
         self.resize(QSize(1080, 780).boundedTo(parent.screen().availableSize() * 0.92))
         self._timer.timeout.connect(self._poll)
@@ -75,18 +79,18 @@ class SweepDialog(QDialog):
             sweep = Sweep(self._project, self._request, axes)
             sweep.check()
         except NetdesignError as error:
-            tell(self, "The sweep cannot run yet.", error.findings)
+            tell(self, msg("The sweep cannot run yet."), error.findings)
             return
         if self.sweep:  # Runs that were made before need not be made again.
             sweep.outcomes = {key: run for key, run in self.sweep.outcomes.items() if run["status"] != "failed"}
-        self.sweep, self._crew = sweep, LocalCrew(sweep)
+        self.sweep, self._executor = sweep, LocalExecutor(sweep)
         self._bar.setMaximum(len(sweep.jobs))
         self._timer.start()
         self._show_state()
 
     def _poll(self) -> None:
-        if self.sweep and self._crew:
-            for job, result in self._crew.poll():
+        if self.sweep and self._executor:
+            for job, result in self._executor.poll():
                 self.sweep.record(job, result)
             self._bar.setValue(len(self.sweep.jobs) - len(self.sweep.waiting))
             if not self.sweep.waiting:
@@ -94,11 +98,11 @@ class SweepDialog(QDialog):
 
     def _end_crew(self) -> None:
         self._timer.stop()
-        if self._crew:
-            self._crew.close()
+        if self._executor:
+            self._executor.close()
 
     def _stop(self) -> None:
-        from netdesign.exporting.sweep_chart import write_sweep_chart
+        from netdesign.exporting.charts.sweep import write_sweep_chart
 
         self._end_crew()
         self.picture.clear()

@@ -6,7 +6,7 @@ from dataclasses import replace
 from PySide6.QtWidgets import QDialog, QWidget
 
 from netdesign.errors import Finding
-from netdesign.language.current import verbatim
+from netdesign.messages import msg
 from netdesign.project import edits
 from netdesign.project.fields import Field, Value
 from netdesign.project.model import Project
@@ -63,7 +63,7 @@ class ValuesDialog(QDialog):
 
 def edit_project_settings(parent: QWidget, project: Project) -> Project | None:
     values = {key: project.settings.get(key) for key in SETTINGS}
-    dialog = ValuesDialog(parent, "Project settings", project, SETTINGS, values, project.starting_values)
+    dialog = ValuesDialog(parent, msg("Project settings"), project, SETTINGS, values, project.starting_values)
     if not is_accepted(dialog):
         return None
     return replace(project.with_settings(dialog.values), starting_values=frozenset(dialog.starting))
@@ -81,20 +81,20 @@ def missing_values(project: Project, findings: Iterable[Finding]) -> dict[str, F
             rows = [row for row in edits.with_product_rows(project).rows("products") if _RADIUS not in row]
             for row in rows if len(rows) <= _MOST_RADII else ():
                 radius = replace(
-                    TABLES["products"].columns[_RADIUS], label=f"Impact radius, {verbatim(str(row.get('id')))}"
+                    TABLES["products"].columns[_RADIUS], label=msg("Impact radius, {id}", id=str(row.get("id")))
                 )
                 missing[edits.cell_key("products", row, _RADIUS)] = radius
     return missing
 
 
 def ask_for_missing(parent: QWidget, project: Project, missing: Mapping[str, Field]) -> Project | None:
-    intro = (
-        "The study needs these figures. The shaded ones are starting values: rough guesses, in US dollars and "
-        "tonnes for one year. Type your own over them, now or later."
+    intro = msg(
+        "The study needs these figures. The shaded ones are starting values: rough guesses, in US dollars "
+        "and tonnes for one year. Type your own over them, now or later."
     )
     offered = {key: field.starting_value for key, field in missing.items()}
     guessed = [key for key, value in offered.items() if value is not None]
-    dialog = ValuesDialog(parent, "Before the run", project, missing, offered, guessed, intro, "Run")
+    dialog = ValuesDialog(parent, msg("Before the run"), project, missing, offered, guessed, intro, msg("Run"))
     if not is_accepted(dialog):
         return None
     project = project.with_settings({key: value for key, value in dialog.values.items() if "/" not in key})

@@ -9,6 +9,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 
 from netdesign.importing.progress import listening
+from netdesign.messages import msg
 
 from ..widgets import STRETCH, button, column, label, row
 
@@ -18,7 +19,7 @@ UNSEEN_SECONDS = 1.5
 
 def with_progress(parent: QWidget, work: Callable[[], _Result]) -> _Result | None:
     """None if the user cancels. The work then ends at its next step."""
-    result, cancelled, steps = Future[_Result](), threading.Event(), ["Reading"]
+    result, cancelled, steps = Future[_Result](), threading.Event(), [msg("Reading")]
 
     def hear(step: str) -> None:
         if cancelled.is_set():
@@ -35,9 +36,9 @@ def with_progress(parent: QWidget, work: Callable[[], _Result]) -> _Result | Non
     threading.Thread(target=run, daemon=True).start()
     if not wait([result], UNSEEN_SECONDS).done:
         dialog, text, bar = QDialog(parent), label(steps[-1]), QProgressBar(maximum=0)
-        dialog.setWindowTitle("Importing")
+        dialog.setWindowTitle(msg("Importing"))
         dialog.setMinimumWidth(420)
-        dialog.setLayout(column(text, bar, row(STRETCH, button("Cancel", dialog.reject)), margin=16, spacing=10))
+        dialog.setLayout(column(text, bar, row(STRETCH, button(msg("Cancel"), dialog.reject)), margin=16, spacing=10))
         timer = QTimer(dialog, interval=50)
         timer.timeout.connect(lambda: dialog.accept() if result.done() else text.setText(steps[-1]))
         timer.start()

@@ -9,7 +9,8 @@ from PySide6.QtGui import QColor, QImage, QPainter, QPaintEvent, QResizeEvent, Q
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from netdesign.geo.sphere import WORLD, Extent, to_mercator
-from netdesign.language.current import tr_unless_named
+from netdesign.language.current import tr
+from netdesign.messages import msg
 from netdesign.views.frame import Frame
 from netdesign.views.labels import Box
 from netdesign.views.scene import Scene
@@ -45,7 +46,7 @@ class Canvas(QWidget):
         self.setLayoutDirection(Qt.LayoutDirection.LeftToRight)  # A map is not mirrored, nor what lies over it.
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setAccessibleName("Map")
+        self.setAccessibleName(msg("Map"))
 
     @property
     def is_painted(self) -> bool:
@@ -165,7 +166,7 @@ class Canvas(QWidget):
 
     def show_tip(self, at: QPoint) -> None:
         tip = "" if self.legend_box.contains(QPointF(at)) else pick(self.scene, self.frame, np.array(at.toTuple()))[0]
-        QToolTip.showText(self.mapToGlobal(at), as_tip(tr_unless_named(tip), headed=True), self)
+        QToolTip.showText(self.mapToGlobal(at), as_tip(tr(tip), headed=True), self)
 
     def event(self, event: Any) -> bool:
         if event.type() == QEvent.Type.ToolTip:

@@ -8,14 +8,14 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter
 
+from netdesign.geo.local_names import local_town_name
 from netdesign.geo.places import site_points, town_near
 from netdesign.geo.sphere import inside, km_per_mercator_degree
-from netdesign.language.towns import local_town_name
+from netdesign.messages import msg, plural
+from netdesign.presentation.scene import build_scene
 from netdesign.project import edits
 from netdesign.project.fields import as_text
 from netdesign.project.schema import SITE_KINDS
-from netdesign.studies.showing import build_scene
-from netdesign.text import counted
 from netdesign.views.scene import Pen, Symbol
 from netdesign.views.symbols import kind_title
 
@@ -30,18 +30,21 @@ SELECT, BOX, PIPELINE, ROAD = "select", "box", "pipeline", "road"
 BARRIER, ZONE = "barrier", "zone"
 # For each tool that draws a shape: its name in the history, the fewest points, and the edit.
 _DRAWING = {
-    ROAD: ("Draw a road", 2, edits.add_drawn_road),
-    BARRIER: ("Close a road", 2, edits.add_barrier),
-    ZONE: ("Draw a restricted zone", 3, edits.add_zone),
+    ROAD: (msg("Draw a road"), 2, edits.add_drawn_road),
+    BARRIER: (msg("Close a road"), 2, edits.add_barrier),
+    ZONE: (msg("Draw a restricted zone"), 3, edits.add_zone),
 }
 HINTS = {
-    SELECT: "Click a site to select it, and drag it to move it. Drag the map to pan; with Shift, to select a box.",
-    BOX: "Drag a box round the sites to select.",
-    **{kind: f"Click the map to place a {kind_title(kind).lower()}. Esc ends." for kind in SITE_KINDS},
-    PIPELINE: "Click one site and then another to join them by an existing pipeline. Esc ends.",
-    ROAD: "Click along the road, and double-click its last point. Backspace takes a point back, and Esc cancels.",
-    BARRIER: "Click on one side of a road and then on the other. No truck crosses that line. Esc ends.",
-    ZONE: "Click round the area that trucks must keep out of, and double-click its last corner. Esc cancels.",
+    SELECT: msg("Click a site to select it, and drag it to move it. Drag the map to pan; with Shift, to select a box."),
+    BOX: msg("Drag a box round the sites to select."),
+    **{
+        kind: msg("Click the map to place a {kind_title}. Esc ends.", kind_title=kind_title(kind).lower())
+        for kind in SITE_KINDS
+    },
+    PIPELINE: msg("Click one site and then another to join them by an existing pipeline. Esc ends."),
+    ROAD: msg("Click along the road, and double-click its last point. Backspace takes a point back, and Esc cancels."),
+    BARRIER: msg("Click on one side of a road and then on the other. No truck crosses that line. Esc ends."),
+    ZONE: msg("Click round the area that trucks must keep out of, and double-click its last corner. Esc cancels."),
 }
 _DRAG_PIXELS = 4
 _NAMING_PIXELS = 20
@@ -109,7 +112,10 @@ class MapEditor(Canvas):
     def delete_selection(self) -> None:
         project = self._document.project
         if rows := edits.site_rows(project, self._document.selection):
-            self._document.edit(f"Delete {counted(len(rows), 'site')}", edits.remove_rows(project, "sites", set(rows)))
+            self._document.edit(
+                plural("Delete {count:,} site", "Delete {count:,} sites", len(rows)),
+                edits.remove_rows(project, "sites", set(rows)),
+            )
 
     def _site_at(self, position: QPointF) -> int | None:
         if all(layer.id != "sites" for layer in self.scene.shown):
@@ -202,7 +208,7 @@ class MapEditor(Canvas):
             last = len(project.rows("sites")) - 1
             local = str(project.rows("sites")[last]["name"]).replace(town, local)
             project = edits.set_cells(project, "sites", {last: {"name_local": local}})
-        self._document.edit(f"Place a {kind_title(self.tool).lower()}", project)
+        self._document.edit(msg("Place a {kind_title}", kind_title=kind_title(self.tool).lower()), project)
         self._document.select([str(project.rows("sites")[-1]["id"])])
         self.site_placed.emit()
 
@@ -215,7 +221,7 @@ class MapEditor(Canvas):
                 {self._line_start, site},
             )
             self._line = []
-            self._document.edit("Draw a pipeline", project)
+            self._document.edit(msg("Draw a pipeline"), project)
             rows = project.rows("pipelines")
             self.pipeline_drawn.emit(next(i for i, row in enumerate(rows) if {row.get("from"), row.get("to")} == ends))
 
@@ -234,7 +240,8 @@ class MapEditor(Canvas):
         places = (dict(zip(("lon", "lat"), self._lonlat(pixel), strict=True)) for pixel in self._dragged(press))
         changes = dict(zip(self._rows[self._selected].tolist(), places, strict=True))
         self._document.edit(
-            f"Move {counted(len(changes), 'site')}", edits.set_cells(self._document.project, "sites", changes)
+            plural("Move {count:,} site", "Move {count:,} sites", len(changes)),
+            edits.set_cells(self._document.project, "sites", changes),
         )
 
     def _escape(self) -> None:

@@ -5,7 +5,8 @@ from dataclasses import replace
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QSlider, QWidget
 
-from netdesign.language.current import day_as_date, verbatim
+from netdesign.language.current import day_as_date
+from netdesign.messages import msg
 
 from ..document import Document
 from ..forms import Choice
@@ -19,11 +20,11 @@ class FocusBar(QWidget):
         super().__init__()
         self._document, self._timer = document, QTimer(self, interval=_DAY_MS)
         self.products, self.slider, self.day = Choice(), QSlider(Qt.Orientation.Horizontal), label()
-        self.play_button = button("Play", self._play_or_pause)
-        self.whole_button = button("All days", lambda: self._stop_at(0))
+        self.play_button = button(msg("Play"), self._play_or_pause)
+        self.whole_button = button(msg("All days"), lambda: self._stop_at(0))
         self.products.setMinimumWidth(140)
-        self.products.setAccessibleName("Product")
-        self.slider.setAccessibleName("Day")
+        self.products.setAccessibleName(msg("Product"))
+        self.slider.setAccessibleName(msg("Day"))
         self.slider.setPageStep(1)
         self.slider.setLayoutDirection(Qt.LayoutDirection.LeftToRight)  # Time runs as it does on the charts.
         self.day.setFixedWidth(96)
@@ -53,18 +54,22 @@ class FocusBar(QWidget):
         focus = shown.focus
         self.products.setVisible(bool(shown.presentation.products))
         self.products.offer(
-            {"": "All products", **{name: verbatim(name) for name in shown.presentation.products}}, focus.product or ""
+            {"": msg("All products"), **{name: name for name in shown.presentation.products}}, focus.product or ""
         )
         self.slider.blockSignals(True)
         self.slider.setMaximum(days)
         self.slider.setValue(focus.day or 0)
         self.slider.blockSignals(False)
-        self.day.setText(day_as_date(focus.day) or f"Day {focus.day} of {days}" if focus.day else "Whole horizon")
+        self.day.setText(
+            day_as_date(focus.day) or msg("Day {day} of {days}", day=focus.day, days=days)
+            if focus.day
+            else msg("Whole horizon")
+        )
         self.whole_button.setEnabled(bool(focus.day))
 
     def _pause(self) -> None:
         self._timer.stop()
-        self.play_button.setText("Play")
+        self.play_button.setText(msg("Play"))
 
     def _stop_at(self, day: int) -> None:
         self._pause()
@@ -74,7 +79,7 @@ class FocusBar(QWidget):
         if self._timer.isActive():
             self._pause()
             return
-        self.play_button.setText("Pause")
+        self.play_button.setText(msg("Pause"))
         self._timer.start()
         self.slider.setValue(self.slider.value() % self.slider.maximum() + 1)
 

@@ -5,8 +5,9 @@ import re
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QImage, QLinearGradient, QPainter
 
-from netdesign.language.current import is_persian, tr
+from netdesign.language.current import is_right_to_left, tr
 from netdesign.language.marks import as_paragraphs
+from netdesign.messages import msg
 from netdesign.views.frame import Frame
 from netdesign.views.scene import ColourBar, Lettering, Pen, Scene
 
@@ -22,7 +23,7 @@ def _write(
     painter: QPainter, box: QRectF, text: str, lettering: Lettering, side: Qt.AlignmentFlag | None = None
 ) -> None:
     """At the side where reading starts, unless another is given."""
-    text, flags = tr(text), _MIDDLE | (side or (_RIGHT if is_persian() else _LEFT))
+    text, flags = tr(text), _MIDDLE | (side or (_RIGHT if is_right_to_left() else _LEFT))
     painter.setFont(font := font_of(lettering))
     painter.setPen(QColor(lettering.colour))
     painter.drawText(box, flags, QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideRight, box.width()))
@@ -37,7 +38,11 @@ def legend_image(scene: Scene, density: float, most_height: float, *, is_open: b
     # The first keys give way: they are the kinds of site, which the toolbar shows too.
     room = max(0, int((most_height - fixed) / _ROW)) * is_open
     keys = scene.keys[max(0, len(scene.keys) - room) :]
-    title = f"Legend, {len(keys)} of {len(scene.keys)}" if is_open and len(keys) < len(scene.keys) else "Legend"
+    title = (
+        msg("Legend, {keys} of {keys2}", keys=len(keys), keys2=len(scene.keys))
+        if is_open and len(keys) < len(scene.keys)
+        else msg("Legend")
+    )
     width, height = LEGEND_WIDTH if is_open else 84, fixed + _ROW * len(keys)
     image = blank_image(width, height, density)
     with smooth_painter(image) as painter:
@@ -53,9 +58,9 @@ def legend_image(scene: Scene, density: float, most_height: float, *, is_open: b
             heading,
             "–" if is_open else "+",
             Lettering(13, palette.soft_ink),
-            _LEFT if is_persian() else _RIGHT,
+            _LEFT if is_right_to_left() else _RIGHT,
         )
-        sample, words = (width - 23, 4) if is_persian() else (23, 44)
+        sample, words = (width - 23, 4) if is_right_to_left() else (23, 44)
         for number, key in enumerate(keys):
             top = _HEADING + number * _ROW
             if isinstance(key.sample, Pen):

@@ -7,11 +7,12 @@ from PySide6.QtCore import QModelIndex, QStringListModel, QTimer, Signal
 from PySide6.QtWidgets import QApplication, QCompleter, QLineEdit
 
 from netdesign.geo import atlas
+from netdesign.geo.local_names import describe_local_town
 from netdesign.geo.places import find_towns
 from netdesign.geo.sphere import Extent
-from netdesign.language.current import site_name, tr
+from netdesign.language.current import tr
 from netdesign.language.marks import unmarked
-from netdesign.language.towns import describe_local_town
+from netdesign.messages import SiteName, msg
 from netdesign.project.model import Project
 from netdesign.text import fold
 from netdesign.views.site_layers import project_places
@@ -32,7 +33,7 @@ class SearchBox(QLineEdit):
     found = Signal(object)
 
     def __init__(self, near: Callable[[], Extent], project: Callable[[], Project] = Project) -> None:
-        super().__init__(placeholderText="Find a town or site", clearButtonEnabled=True)
+        super().__init__(placeholderText=msg("Find a town or site"), clearButtonEnabled=True)
         self.setLayoutDirection(QApplication.layoutDirection())  # Not that of the map under it.
         self._near, self._project, self._matches = near, project, list[Found]()
         self._model = QStringListModel(self)
@@ -50,15 +51,17 @@ class SearchBox(QLineEdit):
         sites = [
             p for p in project_places(self._project()) if wanted and wanted in fold(f"{p.name} {p.name_local} {p.id}")
         ]
-        self._matches = [Found(site_name(p.name, p.name_local), p.lon, p.lat, p.id) for p in sites[:_MOST_SITES]]
+        self._matches = [Found(SiteName(p.name, p.name_local), p.lon, p.lat, p.id) for p in sites[:_MOST_SITES]]
         self._matches += [
             Found(describe_local_town(t), *atlas.towns().points[t].tolist()) for t in find_towns(wanted, self._near())
         ]
 
     def _suggest(self) -> None:
         self._search()
-        nothing = [tr("Nothing has that name")] if self.text().strip() else []
-        self._model.setStringList([tr(f"{m.text} (site)") if m.site else m.text for m in self._matches] or nothing)
+        nothing = [tr(msg("Nothing has that name"))] if self.text().strip() else []
+        self._model.setStringList(
+            [tr(msg("{text} (site)", text=m.text)) if m.site else m.text for m in self._matches] or nothing
+        )
         self._list.complete()
 
     def _choose_first(self) -> None:

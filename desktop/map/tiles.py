@@ -9,6 +9,7 @@ from PySide6.QtGui import QImage
 
 import netdesign
 from netdesign.files import home
+from netdesign.messages import msg
 from netdesign.views.frame import Frame
 from netdesign.views.scene import SceneLayer
 
@@ -16,7 +17,7 @@ from ..preferences import recall
 from .painting import Tile
 
 USUAL_ADDRESS = "https://tile.openstreetmap.org/{z}/{x}/{y}.png"
-LAYER = SceneLayer("tiles", "Online map", credit="Tiles: © OpenStreetMap contributors")
+LAYER = SceneLayer("tiles", msg("Online map"), credit=msg("Tiles: © OpenStreetMap contributors"))
 _SIZE, _DEEPEST, _MOST_KEPT = 256, 19, 400
 _AT_ONCE, _MOST_FAILURES = 2, 8  # After so many in a row, or a refusal, nothing more is asked for.
 _TIMEOUT_MS = 15_000
@@ -90,7 +91,7 @@ class Tiles(QObject):
             self._failures = _MOST_FAILURES if status in (403, 418, 429) else (self._failures + 1) * image.isNull()
         self._fetch_more()
         if image.isNull():
-            self.failed.emit("The online map cannot be reached, so the offline one is shown.")
+            self.failed.emit(msg("The online map cannot be reached, so the offline one is shown."))
         else:
             self._images[address] = image
             self.arrived.emit()

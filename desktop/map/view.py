@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
 from netdesign.geo.places import home_extent
 from netdesign.geo.sphere import Extent
 from netdesign.language.current import project_title
-from netdesign.studies.showing import STALE, describe_run, run_notes
-from netdesign.text import counted
+from netdesign.messages import msg, plural
+from netdesign.presentation.scene import STALE, describe_run, run_notes
 from netdesign.views.risk_layer import CAVEAT
 
 from ..document import Document
@@ -49,7 +49,7 @@ class Headline(QFrame):
             unit.setContentsMargins(0, 0, 0, 2)
             value = row(label(figure.value, "figure"), unit, STRETCH, spacing=4)
             self._figures.addWidget(cell := holding(column(label(figure.label, "hint"), value, spacing=0)))
-            cell.setToolTip(as_tip(CAVEAT if figure.label == "Risk" else ""))
+            cell.setToolTip(as_tip(CAVEAT if figure.label == msg("Risk") else ""))
             if (room := room - cell.sizeHint().width()) < 0:
                 cell.hide()  # A clipped figure would be a wrong one.
             room -= _GAP
@@ -62,15 +62,17 @@ class Headline(QFrame):
         if shown:
             self.status.setText(("Best so far · " if document.live_run else "") + describe_run(shown.run, shown.number))
         elif not document.project.rows("sites"):
-            self.status.setText("Choose a kind of site in the toolbar and click the map, or import your tables.")
+            self.status.setText(msg("Choose a kind of site in the toolbar and click the map, or import your tables."))
         elif not document.project.rows("demand"):
-            self.status.setText("Select a site, and type its supply or demand on the right.")
+            self.status.setText(msg("Select a site, and type its supply or demand on the right."))
         else:
-            self.status.setText("Press Run to find a plan.")
+            self.status.setText(msg("Press Run to find a plan."))
         notes = run_notes(shown.run) if shown and not document.live_run else []
         is_stale = bool(shown and document.review.is_stale and not document.live_run)
         self.notice.setText(
-            "Out of date: run again" if is_stale else f"{counted(len(notes), 'note')}: see Results > Notes"
+            msg("Out of date: run again")
+            if is_stale
+            else plural("{count:,} note: see Results > Notes", "{count:,} notes: see Results > Notes", len(notes))
         )
         self.notice.setToolTip(as_tip("\n".join([STALE] if is_stale else notes)))
         self.notice.setVisible(is_stale or bool(notes))
@@ -91,9 +93,9 @@ class MapView(QWidget):
         buttons = [
             button("+", lambda: self.map.zoom(1.6)),
             button("−", lambda: self.map.zoom(1 / 1.6)),
-            button("Fit", self.show_all),
+            button(msg("Fit"), self.show_all),
         ]
-        for each, tip in zip(buttons, ("Zoom in", "Zoom out", "Show the whole project"), strict=True):
+        for each, tip in zip(buttons, (msg("Zoom in"), msg("Zoom out"), msg("Show the whole project")), strict=True):
             each.setFixedSize(36 if each is buttons[-1] else 28, 28)
             each.setProperty("card", True)
             each.setToolTip(tip)

@@ -7,6 +7,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QStackedLayout, QWidget
 
+from netdesign.messages import msg
 from netdesign.views.charts import Chart, Front, Levels, Timeline, by_page
 
 from .. import theme
@@ -41,13 +42,13 @@ class ChartsPanel(QWidget):
         self.canvas: Any = None
         self.axes: list[Any] = []
         self._charts: list[Chart] = []
-        self.export_button = button("Export the chart…", lambda: self.export_wanted.emit(self._charts[0].page))
+        self.export_button = button(msg("Export the chart…"), lambda: self.export_wanted.emit(self._charts[0].page))
         side = holding(column(self.names, column(self._hint, self.export_button, margin=6), spacing=0))
         side.setFixedWidth(self.names.maximumWidth())
         self._beside = row(side, spacing=0)
         self._pages = QStackedLayout(self)
         self._pages.addWidget(
-            empty_hint("No plan yet. Press Run; with the objective Pareto front, you can choose among plans here.")
+            empty_hint(msg("No plan yet. Press Run; with the objective Pareto front, you can choose among plans here."))
         )
         self._pages.addWidget(holding(self._beside))
         self.names.currentRowChanged.connect(self._draw)
@@ -71,7 +72,7 @@ class ChartsPanel(QWidget):
         if shown is None or not self.isVisible():
             self._pages.setCurrentIndex(0)
             return
-        from netdesign.exporting.charts import draw_charts
+        from netdesign.exporting.charts.plan import draw_charts
         from netdesign.exporting.plotting import plotting
 
         if self.canvas is None:
@@ -85,7 +86,7 @@ class ChartsPanel(QWidget):
             self.axes = draw_charts(self.canvas.figure, self._charts, theme.palette(), self._document.selection)
         timeline = first if isinstance(first, Timeline) else None
         self._mouse.follow(self.axes[0], timeline, (id(shown.plan), shown.focus.product, first.page))
-        self._hint.setText({Timeline: HINT, Front: "Click a plan to see it."}.get(type(first), ""))
+        self._hint.setText({Timeline: HINT, Front: msg("Click a plan to see it.")}.get(type(first), ""))
         self._pages.setCurrentIndex(1)
         self.canvas.draw_idle()
 

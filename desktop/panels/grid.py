@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication, QListWidget, QListWidgetItem, QTable
 
 from netdesign.language.current import tr
 from netdesign.language.marks import unmarked
+from netdesign.messages import msg
 from netdesign.text import guard_formula
 
 from ..document import Document
@@ -52,8 +53,8 @@ class Grid(QTableView):
         self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setResizeContentsPrecision(40)
         self.horizontalHeader().setMaximumSectionSize(5 * _WIDEST_COLUMN)
-        local_action(self, "Copy", self.copy, QKeySequence.StandardKey.Copy)
-        local_action(self, "Copy with headings", lambda: self.copy(headings=True), QKeySequence("Ctrl+Shift+C"))
+        local_action(self, msg("Copy"), self.copy, QKeySequence.StandardKey.Copy)
+        local_action(self, msg("Copy with headings"), lambda: self.copy(headings=True), QKeySequence("Ctrl+Shift+C"))
         self.selectionModel().selectionChanged.connect(self._share_selection)
         document.selection_changed.connect(self._follow_map)
 

@@ -8,7 +8,8 @@ from PySide6.QtGui import QColor
 
 from netdesign.errors import Finding
 from netdesign.importing.tidying import tidied
-from netdesign.language.current import day_as_date, is_persian, tr, verbatim
+from netdesign.language.current import day_as_date, is_right_to_left, tr
+from netdesign.messages import msg, word
 from netdesign.project import edits
 from netdesign.project.fields import Field, Value
 from netdesign.project.table import Row
@@ -26,7 +27,7 @@ _Role = Qt.ItemDataRole
 
 
 def _shown_cell(field: Field, value: Value | None) -> str:
-    if is_persian() and value in field.choices:
+    if is_right_to_left() and value in field.choices:
         return tr(str(value))
     return (field.is_day and isinstance(value, int) and day_as_date(value)) or displayed(field, value)
 
@@ -96,7 +97,7 @@ class InputModel(SiteRows):
         return f"{field.name} ({unit})" if (unit := self._unit(field)) else field.name
 
     def _shown_heading(self, field: Field) -> str:
-        name = tr(field.name if field.name in self.table.schema.columns else verbatim(field.name))
+        name = tr(word(field.name) if field.name in self.table.schema.columns else field.name)
         return f"{name} ({tr(unit)})" if (unit := self._unit(field)) else name
 
     def flags(self, index: Any) -> Qt.ItemFlag:
@@ -138,7 +139,7 @@ class InputModel(SiteRows):
             project = edits.set_cells(self._document.project, name, {row: {field.name: typed(field, value)}})
             if field.is_day or field.refers_to:
                 project = tidied(project, {name: [row]})[0]
-            self._document.edit(f"Change {field.name}", project)
+            self._document.edit(msg("Change {field}", field=field.name), project)
         return True
 
     def change(self, text: str, changes: edits.Changes) -> None:

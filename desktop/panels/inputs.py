@@ -16,11 +16,11 @@ from PySide6.QtWidgets import (
 )
 
 from netdesign.importing.sheets import split_cells
-from netdesign.language.current import numerals, tr, verbatim
+from netdesign.language.current import numerals, tr
+from netdesign.messages import msg, plural
 from netdesign.project import edits
 from netdesign.project.fields import as_text
 from netdesign.project.schema import TABLES
-from netdesign.text import counted
 
 from ..document import Document
 from ..pasting import paste
@@ -40,7 +40,7 @@ class _Suggesting(QStyledItemDelegate):
     def createEditor(self, parent: QWidget, option: Any, index: Any) -> QWidget:
         field, project, editor = self._model.field(index.column()), self._document.project, QLineEdit(parent)
         editor.setStyleSheet("border-radius: 0")
-        editor.setPlaceholderText(verbatim(" / ".join(map(tr, field.choices))) if field.choices else "")
+        editor.setPlaceholderText(" / ".join(map(tr, field.choices)) if field.choices else "")
         if field.refers_to == "products":
             words = edits.product_ids(project)
         else:
@@ -68,13 +68,13 @@ class InputGrid(Grid):
         super().__init__(document, self.rows)
         self.setItemDelegate(_Suggesting(self, document))
         keys = QKeySequence.StandardKey
-        local_action(self, "Cut", self._cut, keys.Cut)
-        local_action(self, "Paste", self.paste, keys.Paste)
+        local_action(self, msg("Cut"), self._cut, keys.Cut)
+        local_action(self, msg("Paste"), self.paste, keys.Paste)
         # The standard keys for deleting include Ctrl+D on Linux.
-        local_action(self, "Clear", self._clear).setShortcuts([QKeySequence("Del"), QKeySequence("Backspace")])
-        local_action(self, "Fill down", self._fill_down, QKeySequence("Ctrl+D"))
-        local_action(self, "Delete rows", self.delete_rows, QKeySequence("Ctrl+-"))
-        local_action(self, "Sort by this column", self._sort)
+        local_action(self, msg("Clear"), self._clear).setShortcuts([QKeySequence("Del"), QKeySequence("Backspace")])
+        local_action(self, msg("Fill down"), self._fill_down, QKeySequence("Ctrl+D"))
+        local_action(self, msg("Delete rows"), self.delete_rows, QKeySequence("Ctrl+-"))
+        local_action(self, msg("Sort by this column"), self._sort)
 
     def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
         super().closeEditor(editor, hint)
@@ -97,27 +97,30 @@ class InputGrid(Grid):
         if rows and all(self.selectionModel().isRowSelected(number) for number in rows):
             self.delete_rows()
         else:
-            self._set_selection("Clear cells", lambda _: None)
+            self._set_selection(msg("Clear cells"), lambda _: None)
 
     def _cut(self) -> None:
         self.copy()
-        self._set_selection("Cut cells", lambda _: None)
+        self._set_selection(msg("Cut cells"), lambda _: None)
 
     def _fill_down(self) -> None:
         if cells := self._filled_selection():
-            self._set_selection("Fill down", self.rows.table.rows[min(cells)[0]].get)
+            self._set_selection(msg("Fill down"), self.rows.table.rows[min(cells)[0]].get)
 
     def delete_rows(self) -> None:
         table, project = self.rows.table, self._document.project
         rows = {number for number in self.chosen()[0] if number < len(table.rows)}
         self.clearSelection()
-        self._document.edit(f"Delete {counted(len(rows), 'row')}", edits.remove_rows(project, table.name, rows))
+        self._document.edit(
+            plural("Delete {count:,} row", "Delete {count:,} rows", len(rows)),
+            edits.remove_rows(project, table.name, rows),
+        )
 
     def _sort(self) -> None:
         table = self.rows.table
         name = table.columns[max(0, self.currentIndex().column())]
         rows = sorted(table.rows, key=lambda r: (name not in r, isinstance(r.get(name), str), r.get(name, 0)))
-        self._document.edit(f"Sort by {name}", self._document.project.with_rows(table.name, rows))
+        self._document.edit(msg("Sort by {name}", name=name), self._document.project.with_rows(table.name, rows))
 
     def paste(self) -> None:
         """At the selection. A block with headings is added as new rows, and one cell fills the selection."""
@@ -129,7 +132,7 @@ class InputGrid(Grid):
         targets, names = list(range(top, top + len(block))), table.columns[left:]
         if len(block) == len(block[0]) == 1 and len(cells := self._filled_selection()) > 1:
             if len({name for _, name in cells}) > 1:
-                self._set_selection("Paste", lambda name: typed(table.schema.column(name), as_text(block[0][0])))
+                self._set_selection(msg("Paste"), lambda name: typed(table.schema.column(name), as_text(block[0][0])))
                 return
             targets, block = [number for number, _ in cells], block * len(cells)
         if (last := paste(self, self._document, table.name, block, targets, names)) is not None:
@@ -149,8 +152,8 @@ class InputsPanel(QWidget):
             QListWidgetItem(tr(schema.name), self.names).setToolTip(as_tip(schema.meaning))
         tools = row(
             self._hint,
-            button("Delete rows", self.grid.delete_rows),
-            button("Import…", self.import_wanted.emit),
+            button(msg("Delete rows"), self.grid.delete_rows),
+            button(msg("Import…"), self.import_wanted.emit),
             margin=4,
         )
         tools.setStretch(0, 1)

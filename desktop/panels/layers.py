@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from netdesign.language.current import verbatim
+from netdesign.messages import msg
 from netdesign.project import edits
 from netdesign.project.layer import Layer
 from netdesign.project.model import LayerStyle
@@ -25,14 +25,14 @@ from ..forms import Choice
 from ..widgets import STRETCH, as_tip, button, column, holding, label, row
 
 _ID = Qt.ItemDataRole.UserRole
-_ROLES = {"background": "Background", "roads": "Roads, before the atlas's", "added_roads": "Extra roads"}
-_RESTRICTED = {"lines": "Barriers across roads", "areas": "Restricted zones"}
+_ROLES = {"background": msg("Background"), "roads": msg("Roads, before the atlas's"), "added_roads": msg("Extra roads")}
+_RESTRICTED = {"lines": msg("Barriers across roads"), "areas": msg("Restricted zones")}
 _OPTIONS = {
-    "role": "Use as",
-    "label_column": "Labels",
-    "colour_column": "Colour by",
-    "accident_rate_column": "Accident rate",
-    "population_column": "People",
+    "role": msg("Use as"),
+    "label_column": msg("Labels"),
+    "colour_column": msg("Colour by"),
+    "accident_rate_column": msg("Accident rate"),
+    "population_column": msg("People"),
 }
 
 
@@ -50,22 +50,22 @@ class LayersPanel(QWidget):
         self.opacity = QSlider(Qt.Orientation.Horizontal)
         self.opacity.setRange(10, 100)
         self.opacity.setTracking(False)  # One drag is one step to undo.
-        self.up, self.down = button("Up", lambda: self._shift(1)), button("Down", lambda: self._shift(-1))
+        self.up, self.down = button(msg("Up"), lambda: self._shift(1)), button(msg("Down"), lambda: self._shift(-1))
         self.choices, self.credit = (
             {name: Choice() for name in _OPTIONS},
-            QLineEdit(placeholderText="Shown on exports"),
+            QLineEdit(placeholderText=msg("Shown on exports")),
         )
         self._form = QFormLayout()
         self._form.setVerticalSpacing(3)
         for name, choice in self.choices.items():
             self._form.addRow(_OPTIONS[name], choice)
             choice.activated.connect(lambda _, name=name: self._set_option(name, self.choices[name].currentData()))
-        self._form.addRow("Credit", self.credit)
+        self._form.addRow(msg("Credit"), self.credit)
         self.make_rows = button("", lambda: self.rows_wanted.emit(self._own_layer()))
-        self.remove = button("Remove this map", self._remove)
+        self.remove = button(msg("Remove this map"), self._remove)
         self._own = holding(column(self._form, self.make_rows, self.remove))
-        self._chosen = holding(column(row(label("Opacity"), self.opacity), row(self.up, self.down), self._own))
-        heading = row(label("Layers", "heading"), STRETCH, button("Add a map…", self.add_wanted.emit))
+        self._chosen = holding(column(row(label(msg("Opacity")), self.opacity), row(self.up, self.down), self._own))
+        heading = row(label(msg("Layers"), "heading"), STRETCH, button(msg("Add a map…"), self.add_wanted.emit))
         self.setLayout(column(heading, self.list, self._chosen, margin=8))
         self.list.itemChanged.connect(self._take_list_later)
         self.list.model().rowsMoved.connect(self._take_list_later)
@@ -109,13 +109,13 @@ class LayersPanel(QWidget):
         self.opacity.blockSignals(False)
         self._own.setVisible(layer is not None)
         if layer:
-            columns: dict[Any, str] = {None: "None", **{name: verbatim(name) for name in layer.features.columns}}
+            columns: dict[Any, str] = {None: msg("None"), **{name: name for name in layer.features.columns}}
             kind = layer.features.kind
             roles = {
                 name: text for name, text in _ROLES.items() if kind == "lines" or name in ("background", layer.role)
             }
             roles |= {"restricted": _RESTRICTED[kind]} if kind in _RESTRICTED else {}
-            self.make_rows.setText("Make sites of it…" if kind == "points" else "Make pipelines of it…")
+            self.make_rows.setText(msg("Make sites of it…") if kind == "points" else msg("Make pipelines of it…"))
             self.make_rows.setVisible(kind != "areas" and layer.role == "background")
             for name, choice in self.choices.items():
                 choice.offer(roles if name == "role" else columns, getattr(layer, name))
@@ -140,25 +140,25 @@ class LayersPanel(QWidget):
         by_id = {style.id: style for style in self._styles}
         items = [self.list.item(number) for number in reversed(range(self.list.count()))]
         styles = [replace(by_id[item.data(_ID)], visible=item.checkState() == Qt.CheckState.Checked) for item in items]
-        self._set_styles("Change the layers", styles)
+        self._set_styles(msg("Change the layers"), styles)
 
     def _shift(self, steps: int) -> None:
         styles = list(self._styles)
         place = [style.id for style in styles].index(self._chosen_id() or "")
         styles.insert(max(0, place + steps), styles.pop(place))
-        self._set_styles("Reorder the layers", styles)
+        self._set_styles(msg("Reorder the layers"), styles)
 
     def _set_opacity(self, percent: int) -> None:
         styles = [replace(s, opacity=percent / 100) if s.id == self._chosen_id() else s for s in self._styles]
-        self._set_styles("Change a layer's opacity", styles)
+        self._set_styles(msg("Change a layer's opacity"), styles)
 
     def _set_option(self, name: str, value: Any) -> None:
         if layer := self._own_layer():
             changed = edits.replace_layer(self._document.project, layer, replace(layer, **{name: value}))
-            self._document.edit(f"Change {verbatim(layer.name)}", changed)
+            self._document.edit(msg("Change {layer}", layer=layer.name), changed)
 
     def _remove(self) -> None:
         if layer := self._own_layer():
             self._document.edit(
-                f"Remove {verbatim(layer.name)}", edits.replace_layer(self._document.project, layer, None)
+                msg("Remove {layer}", layer=layer.name), edits.replace_layer(self._document.project, layer, None)
             )

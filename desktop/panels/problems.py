@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QMenu, QPushButton, 
 
 from netdesign.errors import Finding, Mend
 from netdesign.language.current import tr
+from netdesign.messages import msg
 from netdesign.project import edits
 
 from .. import theme
@@ -26,7 +27,7 @@ class ProblemsPanel(QWidget):
         self.list.setWordWrap(True)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._pages = QStackedLayout(self)
-        self._pages.addWidget(empty_hint("No problems in the input. Press Run."))
+        self._pages.addWidget(empty_hint(msg("No problems in the input. Press Run.")))
         self._pages.addWidget(self.list)
         self.list.itemClicked.connect(self._choose)
         self.list.itemActivated.connect(self._choose)
@@ -39,7 +40,9 @@ class ProblemsPanel(QWidget):
         for finding in self._findings:
             self._add(finding)
         if len(findings) > _MOST:
-            self.list.addItem(tr(f"… and {len(findings) - _MOST:,} more, which show as these are mended."))
+            self.list.addItem(
+                tr(msg("… and {findings:,} more, which show as these are mended.", findings=len(findings) - _MOST))
+            )
         self._pages.setCurrentIndex(bool(findings))
 
     def _add(self, finding: Finding) -> None:
@@ -51,7 +54,7 @@ class ProblemsPanel(QWidget):
         if len(finding.mends) == 1:
             offer = button(tr(only.title).replace("&", "&&"), partial(edit, only))
         else:
-            offer = QPushButton("Choose")
+            offer = QPushButton(msg("Choose"))
             offer.setMenu(menu := QMenu(offer))
             menu.addActions(
                 [action(menu, tr(mend.title).replace("&", "&&"), partial(edit, mend)) for mend in finding.mends]

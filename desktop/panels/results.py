@@ -10,9 +10,10 @@ from PySide6.QtWidgets import QStackedLayout, QWidget
 
 from netdesign.language.current import tr
 from netdesign.language.marks import unmarked
+from netdesign.messages import msg
+from netdesign.presentation.scene import describe_aim, describe_values
 from netdesign.project.fields import Field
 from netdesign.project.run import ResultRow, Run
-from netdesign.studies.showing import describe_aim, describe_values
 from netdesign.text import guard_formula
 from netdesign.views.results import Column, ResultTable
 
@@ -88,17 +89,17 @@ class ResultsPanel(QWidget):
         self.grid.setSortingEnabled(True)
         self._tools = holding(
             row(
-                label("Run"),
+                label(msg("Run")),
                 self.runs,
-                button("Rename…", self._rename),
-                button("Delete", self._delete),
+                button(msg("Rename…"), self._rename),
+                button(msg("Delete"), self._delete),
                 STRETCH,
-                button("Export to Excel…", self.export_wanted.emit),
+                button(msg("Export to Excel…"), self.export_wanted.emit),
                 margin=4,
             )
         )
         self._pages = QStackedLayout(self)
-        self._pages.addWidget(empty_hint("No plan yet. Press Run, and its tables appear here."))
+        self._pages.addWidget(empty_hint(msg("No plan yet. Press Run, and its tables appear here.")))
         self._pages.addWidget(holding(row(self.names, column(self._tools, self.grid, spacing=0), spacing=0)))
         self.runs.activated.connect(lambda: document.show_plan(self.runs.currentData()))
         self.names.currentRowChanged.connect(self._show_table)
@@ -143,12 +144,14 @@ class ResultsPanel(QWidget):
 
     def _rename(self) -> None:
         run, taken = self._document.project.shown_run(), [other.name for other in self._document.project.runs]
-        if run and (name := ask_for_name(self, "Rename the run", taken, run.name)):
+        if run and (name := ask_for_name(self, msg("Rename the run"), taken, run.name)):
             project = self._document.project  # A run may have ended meanwhile.
             runs = tuple(replace(other, name=name) if other is run else other for other in project.runs)
-            self._document.edit("Rename a run", replace(project, runs=runs, view=replace(project.view, run=name)))
+            self._document.edit(msg("Rename a run"), replace(project, runs=runs, view=replace(project.view, run=name)))
 
     def _delete(self) -> None:
         project = self._document.project
         runs = tuple(run for run in project.runs if run is not project.shown_run())
-        self._document.edit("Delete a run", replace(project, runs=runs, view=replace(project.view, run=None, plan=0)))
+        self._document.edit(
+            msg("Delete a run"), replace(project, runs=runs, view=replace(project.view, run=None, plan=0))
+        )

@@ -12,12 +12,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from netdesign.language.current import verbatim
-from netdesign.project.changing import with_scenario
+from netdesign.messages import msg
+from netdesign.presentation.comparison import Compared, figure_rows
 from netdesign.project.run import Run
 from netdesign.project.scenario import Change, Scenario
+from netdesign.project.scenario_edits import with_scenario
 from netdesign.runs.request import Request
-from netdesign.studies.comparing import Compared, figure_rows
 
 from ..dialogs.change import ChangeDialog
 from ..dialogs.choices import RunsDialog
@@ -41,12 +41,15 @@ class ScenariosPanel(QWidget):
         self.changes.setFixedWidth(250)
         self._hint = label(role="hint")
         self._own = [
-            button("Add a change…", self._add_change),
-            button("Switch off the selected sites", self._switch_off),
-            button("Remove", self._remove),
+            button(msg("Add a change…"), self._add_change),
+            button(msg("Switch off the selected sites"), self._switch_off),
+            button(msg("Remove"), self._remove),
         ]
-        self.run_button, self.maps_button = button("Run all", self._run_all), button("Compare on maps…", self._compare)
-        tools = row(button("New…", self._new), *self._own, STRETCH, self.run_button, self.maps_button, margin=4)
+        self.run_button, self.maps_button = (
+            button(msg("Run all"), self._run_all),
+            button(msg("Compare on maps…"), self._compare),
+        )
+        tools = row(button(msg("New…"), self._new), *self._own, STRETCH, self.run_button, self.maps_button, margin=4)
         self._hint.setIndent(6)
         self.setLayout(column(tools, self._hint, row(self.names, self.changes, self.figures, spacing=4), spacing=2))
         self.names.currentRowChanged.connect(self._show_chosen)
@@ -73,12 +76,12 @@ class ScenariosPanel(QWidget):
         self.names.clear()
         self.names.addItems([scenario.name for scenario in scenarios])
         self.names.setCurrentRow(min(max(current, 0), len(scenarios) - 1))
-        self._hint.setText("A scenario is a set of changes to the project, such as more demand or a closed depot.")
+        self._hint.setText(msg("A scenario is a set of changes to the project, such as more demand or a closed depot."))
         self._hint.setVisible(not scenarios)
         self.run_button.setEnabled(bool(scenarios))
         headings, *rows = figure_rows([Compared(run) for run in runs.values()]) if runs else [[]]
         for place, run in zip((1, *range(2, len(headings), 2)), runs.values(), strict=False):
-            headings[place] = verbatim(run.scenario) if run.scenario else "The base"
+            headings[place] = run.scenario if run.scenario else msg("The base")
         self.figures.setRowCount(len(rows))
         self.figures.setColumnCount(len(headings))
         self.figures.setHorizontalHeaderLabels(headings)
@@ -99,14 +102,14 @@ class ScenariosPanel(QWidget):
         self.maps_button.setEnabled(len(self._comparable()) > 1)
 
     def _new(self) -> None:
-        if name := ask_for_name(self, "New scenario", [other.name for other in self._document.project.scenarios]):
-            self._document.edit("Add a scenario", with_scenario(self._document.project, Scenario(name)))
+        if name := ask_for_name(self, msg("New scenario"), [other.name for other in self._document.project.scenarios]):
+            self._document.edit(msg("Add a scenario"), with_scenario(self._document.project, Scenario(name)))
             self.names.setCurrentRow(self.names.count() - 1)
 
     def _extend(self, *changes: Change) -> None:
         if chosen := self._chosen():
             longer = replace(chosen, changes=(*chosen.changes, *changes))
-            self._document.edit("Change a scenario", with_scenario(self._document.project, longer))
+            self._document.edit(msg("Change a scenario"), with_scenario(self._document.project, longer))
 
     def _add_change(self) -> None:
         dialog = ChangeDialog(self, self._document.project, self._document.study)
@@ -121,10 +124,10 @@ class ScenariosPanel(QWidget):
         project, chosen, number = self._document.project, self._chosen(), self.changes.currentRow()
         if chosen and self.changes.selectedItems():
             shorter = replace(chosen, changes=(*chosen.changes[:number], *chosen.changes[number + 1 :]))
-            self._document.edit("Remove a change", with_scenario(project, shorter))
+            self._document.edit(msg("Remove a change"), with_scenario(project, shorter))
         else:
             others = tuple(other for other in project.scenarios if other is not chosen)
-            self._document.edit("Remove a scenario", replace(project, scenarios=others))
+            self._document.edit(msg("Remove a scenario"), replace(project, scenarios=others))
 
     def _run_all(self) -> None:
         if request := self._request():

@@ -6,11 +6,10 @@ from typing import Any
 
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from netdesign.language.current import verbatim
+from netdesign.messages import msg, plural
 from netdesign.project import edits
 from netdesign.project.fields import Value
 from netdesign.project.schema import TABLES
-from netdesign.text import counted
 
 from ..dialogs.messages import ask_for_name
 from ..document import Document
@@ -36,12 +35,12 @@ class SitePanel(QWidget):
         ]
         self.editors = {name: editor for form in self._forms for name, editor in form.editors.items()}
         self.quantities: dict[tuple[str, str], ValueEditor] = {}
-        self._grid, self._heading = QGridLayout(), label("Site", "heading")
+        self._grid, self._heading = QGridLayout(), label(msg("Site"), "heading")
         self._grid.setVerticalSpacing(4)
         self._grid.setColumnMinimumWidth(0, 88)
         self._captions = [label(role="hint") for _ in _FLOWS]
-        self._hint = empty_hint("Click a site on the map to see and change it, with its supply and demand.")
-        self._add = button("Add a product…", self._add_product)
+        self._hint = empty_hint(msg("Click a site on the map to see and change it, with its supply and demand."))
+        self._add = button(msg("Add a product…"), self._add_product)
         self._body = holding(column(self._forms[0], self._grid, self._forms[1], spacing=10))
         inner = column(row(self._heading, STRETCH, self._add), self._body, self._hint, STRETCH, margin=10)
         self.setLayout(column(scrolling(holding(inner))))
@@ -69,7 +68,7 @@ class SitePanel(QWidget):
     def _show(self) -> None:
         project = self._document.project
         rows = [project.rows("sites")[index] for index in edits.site_rows(project, self._ids)]
-        self._heading.setText(counted(len(rows), "site") if len(rows) > 1 else "Site")
+        self._heading.setText(plural("{count:,} site", "{count:,} sites", len(rows)) if len(rows) > 1 else msg("Site"))
         for widget in (self._body, self._add):
             widget.setVisible(bool(rows))
         self._hint.setVisible(not rows)
@@ -107,7 +106,9 @@ class SitePanel(QWidget):
             editor.show_value(common(totals))
             editor.setReadOnly(is_split)
             if is_split:
-                editor.setToolTip(as_tip(f"The sum of several rows. Change them in the {table} table."))
+                editor.setToolTip(
+                    as_tip(msg("The sum of several rows. Change them in the {table} table.", table=table))
+                )
 
     def _lay_out_quantities(self, products: list[str]) -> None:
         for caption in self._captions:
@@ -121,14 +122,14 @@ class SitePanel(QWidget):
                 editor = self.quantities[table, product] = ValueEditor(
                     replace(TABLES[table].columns["quantity"], required=False)
                 )
-                editor.setAccessibleName(f"{table} of {verbatim(product)}")
+                editor.setAccessibleName(f"{table} of {product}")
                 editor.edited.connect(partial(self._set_quantity, table, product))
                 editor.returnPressed.connect(editor.focusNextChild)
                 self._grid.addWidget(editor, number, place)
                 QWidget.setTabOrder(previous, editor)
                 previous = editor
         for number, product in enumerate(products, start=1):
-            self._grid.addWidget(name := label(verbatim(self._titles[product])), number, 0)
+            self._grid.addWidget(name := label(self._titles[product]), number, 0)
             name.setMaximumWidth(110)
 
     def _set_cell(self, name: str, value: Value | None) -> None:
@@ -138,7 +139,7 @@ class SitePanel(QWidget):
             self._show()  # A blank or taken id would lose the site's rows in other tables.
             return
         changed = edits.set_cells(document.project, "sites", {index: {name: value} for index in rows})
-        document.edit(f"Change {name}", changed)
+        document.edit(msg("Change {name}", name=name), changed)
         if name == "id":
             document.select([str(value)])
 
@@ -148,11 +149,11 @@ class SitePanel(QWidget):
             project = edits.with_product_rows(project)  # Or the product would go with its last row.
         for site in sorted(self._ids):
             project = edits.set_quantity(project, table, site, product, value)
-        self._document.edit(f"Change {table}", project)
+        self._document.edit(msg("Change {table}", table=table), project)
 
     def _add_product(self) -> None:
-        if name := ask_for_name(self, "Add a product", edits.product_ids(self._document.project)):
+        if name := ask_for_name(self, msg("Add a product"), edits.product_ids(self._document.project)):
             project = edits.with_product_rows(self._document.project)
             self._document.edit(
-                "Add a product", project.with_rows("products", [*project.rows("products"), {"id": name}])
+                msg("Add a product"), project.with_rows("products", [*project.rows("products"), {"id": name}])
             )

@@ -7,14 +7,15 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QProgressBar, QWidget
 
+from netdesign.analysis.adopt import adopt_plan
 from netdesign.errors import Finding, NetdesignError, raise_if_blocked
+from netdesign.messages import msg
+from netdesign.presentation.scene import describe_objective, describe_progress
 from netdesign.project.checks import check_tables
 from netdesign.project.fields import Field, Value, split_list
 from netdesign.runs.request import USUAL_TIME_LIMIT, Request, make_request
 from netdesign.solving.objectives import COMPROMISE, PARETO
-from netdesign.studies.adopting import adopt_plan
 from netdesign.studies.catalog import STUDIES, STUDY_NAMES
-from netdesign.studies.showing import describe_objective, describe_progress
 
 from ..dialogs.messages import CANCEL, ask, tell
 from ..dialogs.values import ask_for_missing, missing_values
@@ -27,18 +28,25 @@ _LIMITS = {
     "time_limit": Field(
         "time_limit",
         "number",
-        "For the whole solve.",
+        msg("For the whole solve."),
         unit="s",
         positive=True,
-        when_blank=f"{USUAL_TIME_LIMIT:g} s, unless the iterations or a published method's own budget end the run",
+        when_blank=msg(
+            "{usual_time_limit:g} s, unless the iterations or a published method's own budget end the run",
+            usual_time_limit=USUAL_TIME_LIMIT,
+        ),
     ),
     "iterations": Field(
-        "iterations", "integer", "End after so many, with the same plan every time.", minimum=1, when_blank="no limit"
+        "iterations",
+        "integer",
+        msg("End after so many, with the same plan every time."),
+        minimum=1,
+        when_blank=msg("no limit"),
     ),
 }
-_TRADE_OFFS = (
-    "A single objective leaves ties to the others. A compromise is the plan nearest to each objective's own best. "
-    "A Pareto front is all the plans that cannot be bettered in one objective without loss in another."
+_TRADE_OFFS = msg(
+    "A single objective leaves ties to the others. A compromise is the plan nearest to each objective's own "
+    "best. A Pareto front is all the plans that cannot be bettered in one objective without loss in another."
 )
 
 
@@ -52,11 +60,11 @@ class StudyPanel(QWidget):
         self._parameters: dict[tuple[str, str], dict[str, Value | None]] = {}
         self._asked: set[str] = set()
         self.studies, self._own = Choice(), column()
-        self.run_button, self.stop_button = button("Run", self.run, primary=True), button("Stop", runner.stop)
-        self.run_button.setToolTip("Find a plan (F5)")
-        self.stop_button.setToolTip("Stop, and keep the best plan so far (Shift+F5)")
+        self.run_button, self.stop_button = button(msg("Run"), self.run, primary=True), button(msg("Stop"), runner.stop)
+        self.run_button.setToolTip(msg("Find a plan (F5)"))
+        self.stop_button.setToolTip(msg("Stop, and keep the best plan so far (Shift+F5)"))
         self._busy, self.status = QProgressBar(maximum=0, textVisible=False), label(role="hint", wrap=True)
-        self._starting = label("Shaded figures are starting values.", "notice")
+        self._starting = label(msg("Shaded figures are starting values."), "notice")
         self._reading = label(role="hint", wrap=True)
         self.status.setContentsMargins(10, 4, 10, 4)
         settings = holding(column(self.studies, self._own, self._starting, self._reading, STRETCH, margin=10))
@@ -87,7 +95,7 @@ class StudyPanel(QWidget):
         self.studies.setToolTip(as_tip(study.question))
         self.form, self.objective = Form(fields, lambda: document.project.settings), Choice()
         self.objective.setToolTip(as_tip(_TRADE_OFFS))
-        self.form.grid.addWidget(label("Objective"), 0, 0)
+        self.form.grid.addWidget(label(msg("Objective")), 0, 0)
         self.form.grid.addWidget(self.objective, 0, 1, 1, 2)
         self.form.edited.connect(self._set)
         self.objective.activated.connect(lambda: self._set(self._objective_key, self.objective.currentData()))
@@ -123,7 +131,7 @@ class StudyPanel(QWidget):
             raise_if_blocked(check_tables(document.project, study.tables, STUDY_NAMES))
             document.edit(title, study.helpers[title](study.inputs(document.project)))
         except NetdesignError as error:
-            tell(self, "That cannot be done yet.", error.findings)
+            tell(self, msg("That cannot be done yet."), error.findings)
 
     def _set(self, key: str, value: Value | None) -> None:
         if key in self._options:
@@ -132,10 +140,13 @@ class StudyPanel(QWidget):
                 self._lay_out_parameters()
             self._show_settings()
         else:
-            self._document.edit(f"Change {key.partition('.')[2]}", self._document.project.with_settings({key: value}))
+            self._document.edit(
+                msg("Change {partition}", partition=key.partition(".")[2]),
+                self._document.project.with_settings({key: value}),
+            )
 
     def _show_settings(self) -> None:
-        project, names = self._document.project, self._document.study.objectives
+        project, names = self._document.project, self._document.study.objective_names
         self.form.show_values({**project.settings, **self._options}, project.starting_values)
         self._starting.setVisible(bool(project.starting_values & self.form.editors.keys()))
         chosen = ",".join(
@@ -170,7 +181,7 @@ class StudyPanel(QWidget):
             raise_if_blocked(map(Finding, filter(None, (_LIMITS[key].complaint(limits[key]) for key in limits))))
             request = make_request(study, method=method, parameters=chosen, **limits)
         except NetdesignError as error:
-            tell(self, "The study cannot run yet.", error.findings)
+            tell(self, msg("The study cannot run yet."), error.findings)
             return None
         return None if self._runner.is_running else request
 
@@ -182,18 +193,19 @@ class StudyPanel(QWidget):
     def adopt(self) -> None:
         document, shown = self._document, self._document.shown
         if shown is None or document.live_run:
-            tell(self, "Nothing was adopted.", ["There is no finished plan yet. Press Run first."])
+            tell(self, msg("Nothing was adopted."), [msg("There is no finished plan yet. Press Run first.")])
             return
-        offer = STUDIES[shown.run.study].supply_offer
-        if (answer := ask(self, offer, "No", "Yes") if offer else "No") == CANCEL:
+        adoption = STUDIES[shown.run.study].adoption
+        offer = adoption.supply_offer if adoption else ""
+        if (answer := ask(self, offer, msg("No"), msg("Yes")) if offer else msg("No")) == CANCEL:
             return
         try:
-            adopted = adopt_plan(document.project, shown.run, shown.number, with_supply=answer == "Yes")
+            adopted = adopt_plan(document.project, shown.run, shown.number, with_supply=answer == msg("Yes"))
         except NetdesignError as error:
-            tell(self, "Nothing was adopted.", error.findings)
+            tell(self, msg("Nothing was adopted."), error.findings)
             return
-        document.edit("Adopt the plan", adopted.project)
-        tell(self, "What the plan builds now exists in the project.", adopted.notes, is_bad=False)
+        document.edit(msg("Adopt the plan"), adopted.project)
+        tell(self, msg("What the plan builds now exists in the project."), adopted.notes, is_bad=False)
 
     def run(self) -> None:
         if (request := self.request()) is None:
@@ -207,14 +219,14 @@ class StudyPanel(QWidget):
             if (filled := ask_for_missing(self, document.project, missing)) is None:
                 return
             self._asked |= missing.keys()
-            document.edit("Fill in missing figures", filled)
+            document.edit(msg("Fill in missing figures"), filled)
             findings, missing = request.findings(filled), {}
         if blocking := [finding for finding in findings if finding.blocks and finding.setting not in missing]:
             self.refused.emit()
-            tell(self, "The study cannot run yet.", blocking)
+            tell(self, msg("The study cannot run yet."), blocking)
         else:
             self._runner.start(request)
 
     def _report(self, error: NetdesignError) -> None:
         is_follow_up = self._runner.request and self._runner.request.follows
-        tell(self, "That cannot be done yet." if is_follow_up else "The run gave no plan.", error.findings)
+        tell(self, msg("That cannot be done yet.") if is_follow_up else msg("The run gave no plan."), error.findings)

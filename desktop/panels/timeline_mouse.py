@@ -6,13 +6,14 @@ import numpy as np
 from PySide6.QtGui import QCursor
 from PySide6.QtWidgets import QToolTip
 
-from netdesign.language.current import tr_unless_named
+from netdesign.language.current import tr
+from netdesign.messages import msg
 from netdesign.views.charts import Span, Timeline
 
 from ..document import Document
 from ..widgets import as_tip
 
-HINT = "Scroll to zoom, with Ctrl for the rows alone. Drag to move, and double-click to see all."
+HINT = msg("Scroll to zoom, with Ctrl for the rows alone. Drag to move, and double-click to see all.")
 _ZOOM = 1.3
 _CLICK_PIXELS = 4
 
@@ -76,7 +77,7 @@ class TimelineMouse:
             pixels = (start - (event.x, event.y)) * (1, -1) / self._axes.bbox.size
             self._look_at(view + (pixels * np.ptp(view, axis=1))[:, None])
         elif span := self._span_at(event):
-            QToolTip.showText(QCursor.pos(), as_tip(tr_unless_named(span.tip), headed=True), self._canvas)
+            QToolTip.showText(QCursor.pos(), as_tip(tr(span.tip), headed=True), self._canvas)
         elif self._axes:
             QToolTip.hideText()
 

@@ -13,7 +13,7 @@ from netdesign.errors import InputError
 from netdesign.exporting.formats import check_chart_ending
 from netdesign.files import check_writable
 from netdesign.runs.batch import Batch
-from netdesign.runs.crews import DaskCrew, LocalCrew
+from netdesign.runs.executors import DaskExecutor, LocalExecutor
 from netdesign.text import counted
 
 Jobs = Annotated[int | None, Option(metavar="N", min=1, help="Local processes, if not one a core.")]
@@ -38,9 +38,9 @@ def work_through(
         work.resume(json)
         say(f"{counted(len(work.outcomes), 'run')} from {json} need not be made again.", errors=True)
     try:
-        with closing(DaskCrew(work, scheduler) if scheduler else LocalCrew(work, jobs)) as crew:
+        with closing(DaskExecutor(work, scheduler) if scheduler else LocalExecutor(work, jobs)) as executor:
             while work.waiting:
-                for job, result in crew.poll():
+                for job, result in executor.poll():
                     work.record(job, result)
                     if json:
                         work.save(json)

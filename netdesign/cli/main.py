@@ -13,7 +13,10 @@ from rich.text import Text
 from typer import Argument, Option
 
 import netdesign
-from netdesign.cli import deciding, judging, options, researching
+from netdesign.cli import analysis_commands as judging
+from netdesign.cli import method_commands as researching
+from netdesign.cli import options
+from netdesign.cli import scenario_commands as deciding
 from netdesign.cli.options import STUDY_HELP, ProjectName, StudyName
 from netdesign.cli.printing import MOST_WARNINGS_BEFORE_SOLVING, console, print_findings, print_run, say
 from netdesign.cli.waiting import solve_with_progress
@@ -26,7 +29,8 @@ from netdesign.files import check_writable
 from netdesign.importing.choices import Choices
 from netdesign.importing.progress import listening
 from netdesign.importing.sources import EXAMPLE_PREFIX, example_names, example_summary, load_sources
-from netdesign.language.current import Code, Digits, Language
+from netdesign.language.catalog import language_codes
+from netdesign.language.current import Digits, Language
 from netdesign.project.schema import TABLES
 from netdesign.studies.catalog import STUDIES, STUDY_SETTINGS, study_named
 from netdesign.studies.checks import check_project, studies_in
@@ -200,7 +204,7 @@ def export(
     inset: Annotated[bool, Option("--inset", help="Add a small map of the country.")] = False,
     grey: Annotated[bool, Option("--grey", help="Draw the map in greys.")] = False,
     hide: Annotated[list[str] | None, Option(metavar="LAYER", help="Leave this layer off the map.")] = None,
-    language: Annotated[Code, Option(help="Of a map, a chart or a report: English or Persian.")] = "en",
+    language: Annotated[str, Option(metavar="|".join(language_codes()), help="Of a map, a chart or a report.")] = "en",
     digits: Annotated[Digits | None, Option(help="Of Persian text, if not Persian digits.")] = None,
 ) -> None:
     """Write a map, a report, a chart, a workbook, a GIS file, a result file or a case folder."""

@@ -7,11 +7,11 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from netdesign.analysis.figures import objective_columns
 from netdesign.errors import Finding
+from netdesign.presentation.scene import describe_run, run_notes, show
 from netdesign.project.run import Run
 from netdesign.solving.objectives import COMPROMISE
-from netdesign.studies.figures import objective_columns
-from netdesign.studies.showing import describe_run, run_notes, show
 from netdesign.text import readable
 from netdesign.views.results import ResultTable
 from netdesign.views.risk_layer import CAVEAT
@@ -63,7 +63,7 @@ def print_run(run: Run) -> None:
     for table in shown.presentation.tables:
         if table.in_summary and table.rows:
             print_table(table, run)
-    for note in run_notes(run) + [CAVEAT] * ("road_risk" in shown.plan.tables):
+    for note in run_notes(run) + [CAVEAT] * shown.has_road_risk:
         say(note, "dim")
 
 

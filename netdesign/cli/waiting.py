@@ -9,11 +9,11 @@ from rich.spinner import Spinner
 from rich.text import Text
 
 from netdesign.cli.printing import console
+from netdesign.presentation.scene import describe_progress
 from netdesign.project.model import Project
 from netdesign.project.run import Run
 from netdesign.runs.request import Request
 from netdesign.runs.worker import Worker
-from netdesign.studies.showing import describe_progress
 
 _POLL_SECONDS = 0.02
 

@@ -12,6 +12,7 @@ import tomli_w
 
 from netdesign.errors import InputError
 from netdesign.files import write_text
+from netdesign.messages import msg
 from netdesign.project.fields import Value, as_text
 from netdesign.project.layer import Layer
 from netdesign.project.model import Project, split_key, unused_name
@@ -25,7 +26,9 @@ def write_case_folder(project: Project, folder: Path, *, for_excel: bool = False
     Excel needs a byte-order mark to read UTF-8, while plain CSV readers take one for part of the first heading.
     """
     if folder.exists() and (not folder.is_dir() or any(not f.name.startswith(".") for f in folder.iterdir())):
-        raise InputError(f"{folder}: exists and is not an empty folder. Nothing was written. Choose a new name.")
+        raise InputError(
+            msg("{folder}: exists and is not an empty folder. Nothing was written. Choose a new name.", folder=folder)
+        )
     document: dict[str, Any] = {}
     for key, value in sorted(project.settings.items(), key=lambda item: split_key(item[0])[0] or ""):
         study, name = split_key(key)
@@ -68,7 +71,7 @@ def _csv(table: Table) -> str:
 def _geojson(layer: Layer) -> str:
     features = [
         {
-            "type": "Feature",
+            "type": msg("Feature"),
             "properties": {name: cells[number] for name, cells in layer.features.columns.items()},
             "geometry": json.loads(geometry),
         }

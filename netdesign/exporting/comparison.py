@@ -9,9 +9,9 @@ from netdesign.exporting.plotting import plotting
 from netdesign.exporting.sheet import Sheet, wrapped
 from netdesign.files import replacing
 from netdesign.geo.sphere import extent_of
-from netdesign.language.current import project_title, tr, tr_unless_named
+from netdesign.language.current import project_title, tr
+from netdesign.presentation.comparison import Compared, compared_scenes, figure_rows
 from netdesign.project.model import Project
-from netdesign.studies.comparing import Compared, compared_scenes, figure_rows
 from netdesign.views.frame import Frame
 from netdesign.views.palette import LIGHT
 from netdesign.views.risk_layer import CAVEAT
@@ -40,7 +40,7 @@ def write_comparison(project: Project, first: Compared, second: Compared, path: 
         line(_MARGIN, 48, project_title(str(project.setting("name"))), Lettering(27, LIGHT.ink, bold=True))
         for place, scene in enumerate(scenes):
             left = _MARGIN + place * (_MAP_WIDTH + _GAP)
-            line(left, _TOP - 32, tr_unless_named(scene.title), Lettering(15, LIGHT.ink, bold=True), _MAP_WIDTH)
+            line(left, _TOP - 32, tr(scene.title), Lettering(15, LIGHT.ink, bold=True), _MAP_WIDTH)
             line(left, _TOP - 13, scene.subtitle, small, _MAP_WIDTH)
             with sheet.unmirrored((left, _TOP, _MAP_WIDTH, _MAP_HEIGHT)) as box:
                 draw_map(sheet, scene, frame, box)
@@ -68,6 +68,6 @@ def _draw_figures(sheet: Sheet, rows: list[list[str]], top: float) -> None:
         y, is_part = top + (number + 0.5) * step, cells[0].startswith("Cost:")
         lettering = Lettering(12, LIGHT.soft_ink if is_part else LIGHT.ink, bold=not number)
         for end, width, text in zip(_COLUMN_ENDS, (170, 110, 112, 175), cells, strict=True):
-            said = tr(text) if number else tr_unless_named(text)
+            said = tr(text)
             sheet.text(_MARGIN + end, y, wrapped(said, lettering, width, 1)[0], lettering, "right" if end else "left")
         sheet.paths([(_MARGIN, y + step / 2), (_MARGIN + _COLUMN_ENDS[-1], y + step / 2)], [0], Pen(LIGHT.rule, 0.7))

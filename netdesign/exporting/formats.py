@@ -12,45 +12,68 @@ from netdesign.exporting.result_file import write_result
 from netdesign.files import replacing
 from netdesign.geo.places import home_extent
 from netdesign.geo.sphere import Extent, extent_of
-from netdesign.language.current import ENGLISH, Language, speaking, tr, verbatim
+from netdesign.language.current import ENGLISH, Language, speaking, tr
+from netdesign.messages import msg, plural
+from netdesign.presentation.comparison import Compared
+from netdesign.presentation.scene import Shown, build_scene, run_notes, show
 from netdesign.project.model import Project
 from netdesign.project.ndp import save_project
 from netdesign.project.run import Run
 from netdesign.studies.catalog import study_named
-from netdesign.studies.comparing import Compared
-from netdesign.studies.showing import Shown, as_named, build_scene, run_notes, show
-from netdesign.text import counted, listing, suggestion
+from netdesign.text import listing, suggestion
 from netdesign.views.charts import by_page
 from netdesign.views.page import USUAL_PAGE, Page
 from netdesign.views.results import WHOLE, Focus
 from netdesign.views.scene import Scene
 
 MAP_FORMATS = {
-    ".png": "PNG picture",
-    ".pdf": "PDF document",
-    ".svg": "SVG drawing",
-    ".html": "Interactive web page",
+    ".png": msg("PNG picture"),
+    ".pdf": msg("PDF document"),
+    ".svg": msg("SVG drawing"),
+    ".html": msg("Interactive web page"),
 }
-REPORT_FORMATS = {".pdf": "PDF document", ".docx": "Word document", ".html": "Web page"}
+REPORT_FORMATS = {".pdf": msg("PDF document"), ".docx": msg("Word document"), ".html": msg("Web page")}
 CHART_FORMATS = {ending: title for ending, title in MAP_FORMATS.items() if ending != ".html"}
 
 
 def run_named(project: Project, name: str) -> Run:
     names = [run.name for run in project.runs]
     if name not in names:
-        choices = f"Choose {listing(names, 12, 'or')}." if names else "It has none yet: solve it with --save."
-        raise InputError(f'The project has no run "{name}". {suggestion(name, names) or choices}')
+        choices = (
+            msg("Choose {names}.", names=listing(names, 12, "or"))
+            if names
+            else msg("It has none yet: solve it with --save.")
+        )
+        raise InputError(
+            msg(
+                'The project has no run "{name}". {suggestion}',
+                name=name,
+                suggestion=suggestion(name, names) or choices,
+            )
+        )
     return project.runs[names.index(name)]
 
 
 def check_map_ending(path: Path) -> None:
     if path.suffix.lower() not in MAP_FORMATS:
-        raise InputError(f"{path}: a map's name must end in {listing(list(MAP_FORMATS), joiner='or')}.")
+        raise InputError(
+            msg(
+                "{path}: a map's name must end in {map_formats}.",
+                path=path,
+                map_formats=listing(list(MAP_FORMATS), joiner="or"),
+            )
+        )
 
 
 def check_chart_ending(path: Path) -> None:
     if path.suffix.lower() not in CHART_FORMATS:
-        raise InputError(f"{path}: its name must end in {listing(list(CHART_FORMATS), joiner='or')}.")
+        raise InputError(
+            msg(
+                "{path}: its name must end in {chart_formats}.",
+                path=path,
+                chart_formats=listing(list(CHART_FORMATS), joiner="or"),
+            )
+        )
 
 
 def export_comparison(project: Project, first: Compared, second: Compared, path: Path) -> None:
@@ -64,12 +87,20 @@ def _check_focus(shown: Shown, focus: Focus) -> None:
     products, days = shown.presentation.products, shown.presentation.days
     for name, wanted, offered in (("product", focus.product, products), ("day", focus.day, days)):
         if wanted is not None and not offered:
-            raise InputError(f"A plan of the {shown.run.study} study cannot be shown by {name}. Leave that out.")
+            raise InputError(
+                msg(
+                    "A plan of the {study} study cannot be shown by {name}. Leave that out.",
+                    study=shown.run.study,
+                    name=name,
+                )
+            )
     if focus.product not in (None, *products):
-        remedy = suggestion(focus.product or "", products) or f"Choose {listing(products, 12, 'or')}."
-        raise InputError(f'The plan has no product "{focus.product}". {remedy}')
+        remedy = suggestion(focus.product or "", products) or msg(
+            "Choose {products}.", products=listing(products, 12, "or")
+        )
+        raise InputError(msg('The plan has no product "{product}". {remedy}', product=focus.product, remedy=remedy))
     if focus.day is not None and not 1 <= focus.day <= days:
-        raise InputError(f"The plan has no day {focus.day}. Choose one from 1 to {days}.")
+        raise InputError(msg("The plan has no day {day}. Choose one from 1 to {days}.", day=focus.day, days=days))
 
 
 def export_file(
@@ -87,8 +118,10 @@ def export_file(
     """Of the run on show, unless another is given. Plans count from 0. Returns what the file leaves out."""
     ending = "" if path.is_dir() else path.suffix.lower()
     if language != ENGLISH and ending not in (*MAP_FORMATS, *REPORT_FORMATS):
-        raise InputError(f"{path}: only maps, charts and reports are translated. Leave the language out.")
-    with speaking(language, project):
+        raise InputError(
+            msg("{path}: only maps, charts and reports are translated. Leave the language out.", path=path)
+        )
+    with speaking(language, project.first_day):
         return _export_by_ending(project, path, ending, run, plan, focus, chart, page, is_report)
 
 
@@ -108,16 +141,25 @@ def _export_by_ending(
     if plan is None:
         plan = project.view.plan if run is project.shown_run() else 0
     elif run and not 0 <= plan < len(run.plans):
-        raise InputError(f'The run "{run.name}" has {counted(len(run.plans), "plan")}. Choose one of them.')
+        raise InputError(
+            plural(
+                'The run "{run}" has {count:,} plan. Choose one of them.',
+                'The run "{run}" has {count:,} plans. Choose one of them.',
+                len(run.plans),
+                run=run.name,
+            )
+        )
     if run is None and (chart or focus != WHOLE or ending == ".json"):
-        raise InputError(f"{path}: the project has no run to write. Solve it first, with --save.")
+        raise InputError(msg("{path}: the project has no run to write. Solve it first, with --save.", path=path))
     if run and focus != WHOLE:
         if ending in (".json", ".ndp", "", *GIS_FORMATS):
-            raise InputError(f"{path} holds the whole plan. A day or a product is for a map, a chart or a workbook.")
+            raise InputError(
+                msg("{path} holds the whole plan. A day or a product is for a map, a chart or a workbook.", path=path)
+            )
         _check_focus(show(run, plan), focus)
     if is_report or ending == ".docx":
         if chart or focus != WHOLE or page != USUAL_PAGE:
-            raise InputError("A report shows the whole plan, in its own layout. Leave the other options out.")
+            raise InputError(msg("A report shows the whole plan, in its own layout. Leave the other options out."))
         export_report(project, path, run, plan)
     elif run and chart:
         export_chart(show(run, plan, focus=focus), chart, path)
@@ -137,16 +179,25 @@ def _export_by_ending(
         write_case_folder(project, path)
     else:
         endings = listing([*MAP_FORMATS, *GIS_FORMATS, ".xlsx", ".json", ".ndp"], 12, "or")
-        raise InputError(f"{path}: cannot export as {ending}. End the name in {endings}, or name a folder.")
+        raise InputError(
+            msg(
+                "{path}: cannot export as {ending}. End the name in {endings}, or name a folder.",
+                path=path,
+                ending=ending,
+                endings=endings,
+            )
+        )
     return []
 
 
 def export_chart(shown: Shown, page: str, path: Path, selection: frozenset[str] = frozenset()) -> None:
     pages = {name.casefold(): name for name in by_page(shown.presentation.charts)}
     if page.casefold() not in pages:
-        raise InputError(f'The plan has no chart "{page}". Choose {listing(list(pages), joiner="or")}.')
+        raise InputError(
+            msg('The plan has no chart "{page}". Choose {pages}.', page=page, pages=listing(list(pages), joiner="or"))
+        )
     check_chart_ending(path)
-    from netdesign.exporting.charts import write_charts
+    from netdesign.exporting.charts.plan import write_charts
 
     write_charts(shown, pages[page.casefold()], path, selection)
 
@@ -170,22 +221,34 @@ def _on_page(scene: Scene, page: Page) -> Scene:
         {name.casefold() for name in page.hidden},
     )
     if unknown := hidden - set(titles):
-        raise InputError(f'The map has no layer "{min(unknown)}". Choose {listing(list(titles.values()), 20, "or")}.')
+        raise InputError(
+            msg(
+                'The map has no layer "{unknown}". Choose {values}.',
+                unknown=min(unknown),
+                values=listing(list(titles.values()), 20, "or"),
+            )
+        )
     layers = [layer for layer in scene.layers if layer.title.casefold() not in hidden]
-    return replace(scene, layers=layers, title=scene.title if page.title is None else tr(verbatim(page.title)))
+    return replace(scene, layers=layers, title=scene.title if page.title is None else tr(page.title))
 
 
 def export_report(project: Project, path: Path, run: Run | None, plan: int = 0) -> None:
     if path.suffix.lower() not in REPORT_FORMATS:
-        raise InputError(f"{path}: a report's name must end in {listing(list(REPORT_FORMATS), joiner='or')}.")
+        raise InputError(
+            msg(
+                "{path}: a report's name must end in {report_formats}.",
+                path=path,
+                report_formats=listing(list(REPORT_FORMATS), joiner="or"),
+            )
+        )
     if run is None:
-        raise InputError(f"{path}: the project has no run to report on. Solve it first, with --save.")
+        raise InputError(msg("{path}: the project has no run to report on. Solve it first, with --save.", path=path))
     from netdesign.exporting.plotting import plotting
     from netdesign.exporting.report import content, pages, web, word
-    from netdesign.studies.reporting import report_sections
+    from netdesign.presentation.report import report_sections
 
     scene, extent = _scene_and_extent(project, shown := show(run, plan, project=project))
-    sections = report_sections(project, replace(shown, run=as_named(run)), scene.credits)
+    sections = report_sections(project, shown, scene.credits)
     report = content.Report(list(map(content.translated, sections)), shown, scene, extent)
     with plotting(), replacing(path) as scratch:
         {".pdf": pages.write, ".html": web.write, ".docx": word.write}[path.suffix.lower()](report, scratch)

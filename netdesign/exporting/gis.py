@@ -12,11 +12,12 @@ import shapely
 from netdesign.errors import InputError
 from netdesign.files import replacing
 from netdesign.geo.places import site_points
+from netdesign.presentation.scene import risk_settings
 from netdesign.project.model import Project
 from netdesign.project.run import Plan, Run
 from netdesign.studies.catalog import study_named
-from netdesign.studies.showing import risk_settings
-from netdesign.views.risk_layer import CAVEAT, plan_grid, risk_unit
+from netdesign.studies.results import Role
+from netdesign.views.risk_layer import CAVEAT, grid_of, risk_unit
 from netdesign.views.site_layers import project_places
 
 GIS_FORMATS = {".gpkg": "GeoPackage", ".geojson": "GeoJSON", ".kml": "KML", ".tif": "GeoTIFF of the risk"}
@@ -48,13 +49,11 @@ def _layers(project: Project, run: Run | None, plan: Plan | None) -> dict[str, F
     design = study.design(plan)
     routes = [
         row | {"geometry": _line(run.route[row["from"], row["to"]].path)}
-        for name in study.routed_tables
-        if name != "avoided_risk"
-        for row in plan.tables.get(name, ())
+        for row in study.rows(plan, Role.ROAD_RISK, Role.ROUTES)
     ]
     pipelines = [
         row | {"geometry": _line([(run.place[row[end]].lon, run.place[row[end]].lat) for end in ("from", "to")])}
-        for row in plan.tables.get(study.pipeline_table, ())
+        for row in study.rows(plan, Role.PIPELINES)
     ]
     return {
         "sites": [row | {"in_use": row["id"] in design.sites} for row in sites],
@@ -94,7 +93,8 @@ def write_gis(project: Project, run: Run | None, number: int, path: Path) -> Non
 def _write_risk(project: Project, run: Run | None, plan: Plan | None, path: Path) -> None:
     import tifffile
 
-    grid = plan_grid(run, plan, risk_settings(project)[0]) if run and plan and "road_risk" in plan.tables else None
+    risk = study_named(run.study).road_risk(plan) if run and plan else None
+    grid = grid_of(run, risk.driven, risk_settings(project)[0]) if run and risk else None
     if not (run and grid):
         raise InputError(f"{path}: there is no road risk to write. Solve a road study with an accident rate first.")
     step, west, north = (value * _METRES_A_DEGREE for value in (grid.step, grid.west, grid.north))

@@ -15,7 +15,7 @@ from matplotlib.text import Text
 from matplotlib.ticker import FuncFormatter
 
 from netdesign.files import resource
-from netdesign.language.current import is_persian, project_title, tr
+from netdesign.language.current import is_right_to_left, project_title, tr
 from netdesign.text import brief
 from netdesign.views.palette import LIGHT
 
@@ -48,7 +48,7 @@ def plotting() -> Iterator[None]:
 
 def save(figure: Figure, path: Path) -> None:
     """A figure of charts. Call it inside `plotting`."""
-    if is_persian() and path.suffix.lower() == ".pdf":
+    if is_right_to_left() and path.suffix.lower() == ".pdf":
         # matplotlib's PDF text puts Persian letters out of place after a half-space or a mark. Outlines are right.
         figure.draw_without_rendering()
         for text in figure.findobj(Text):
@@ -58,11 +58,11 @@ def save(figure: Figure, path: Path) -> None:
 
 def title_place() -> Any:
     """At the right, a Persian title would seem to belong to the next chart."""
-    return "center" if is_persian() else "left"
+    return "center" if is_right_to_left() else "left"
 
 
 def add_heading(figure: Figure, title: str, subtitle: str) -> None:
-    (x, side), height = (0.97, "right") if is_persian() else (0.03, "left"), figure.get_figheight()
+    (x, side), height = (0.97, "right") if is_right_to_left() else (0.03, "left"), figure.get_figheight()
     figure.text(x, 1 - 0.5 / height, project_title(title), size=17, weight="bold", color=LIGHT.ink, ha=side)
     figure.text(x, 1 - 0.8 / height, tr(subtitle), size=10, color=LIGHT.soft_ink, ha=side)
 

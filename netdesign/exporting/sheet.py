@@ -19,7 +19,7 @@ from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Bbox, TransformedBbox
 
 from netdesign.exporting.plotting import FONTS
-from netdesign.language.current import is_persian
+from netdesign.language.current import is_right_to_left
 from netdesign.language.marks import as_paragraphs, unmarked
 from netdesign.views.labels import Box
 from netdesign.views.scene import Lettering, Pen, Symbol
@@ -80,7 +80,7 @@ class Sheet:
         self._axes.set_axis_off()
         self._count = 0
         self.clip: Box | None = None
-        self._width, self._is_mirrored = width, is_persian()
+        self._width, self._is_mirrored = width, is_right_to_left()
 
     @contextmanager
     def unmirrored(self, box: Box) -> Iterator[Box]:
@@ -171,7 +171,7 @@ class Sheet:
         # The halo is a second text, so that the first stays text that a reader can search and copy.
         if halo:
             write(text, [Stroke(linewidth=2.8 * _POINTS, foreground=halo, alpha=0.85 * opacity)], opacity)
-        if is_persian():
+        if is_right_to_left():
             # matplotlib's PDF text puts Persian letters out of place, so outlines show and the text is unseen.
             write(text, [Normal()], opacity)
             write(unmarked(text), [], 0)

@@ -2,7 +2,7 @@
 
 import re
 
-from netdesign.language.current import is_persian, numerals, tr
+from netdesign.language.current import is_right_to_left, numerals, tr
 from netdesign.views.scene import ColourBar, Key, Pen, Scene, Symbol
 from netdesign.views.symbols import outline
 
@@ -20,7 +20,7 @@ def said(text: str) -> str:
 
 def reading_direction() -> str:
     """The attributes of an element that holds our text."""
-    return ' lang="fa" dir="rtl"' if is_persian() else ""
+    return ' lang="fa" dir="rtl"' if is_right_to_left() else ""
 
 
 def _stroke(pen: Pen | None) -> str:

@@ -15,11 +15,11 @@ from netdesign.errors import InputError
 from netdesign.exporting.input_sheets import InputSheets, left_out_of_workbook
 from netdesign.files import replacing
 from netdesign.importing.batch import NOT_AN_INPUT
+from netdesign.presentation.scene import STALE, Shown, describe_shown
 from netdesign.project.model import Project
 from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.studies.catalog import study_named
 from netdesign.studies.checks import studies_in
-from netdesign.studies.showing import STALE, Shown, describe_shown
 from netdesign.studies.study import Study
 from netdesign.views.results import ResultTable
 
@@ -121,7 +121,7 @@ def _write_table(sheet: Any, table: ResultTable, shown: Shown, formats: dict[str
             if (value := row[column.key]) is None or not column.is_numeric:
                 if text := column.show(value, shown.run):
                     sheet.write_string(line, place, text, formats["word" if column.is_numeric else "text"])
-            elif column.kind == "number":
+            elif column.kind in ("number", "day"):
                 size = "whole" if abs(value) >= 1000 or value % 1 == 0 else "decimal" if abs(value) >= 0.1 else "small"
                 sheet.write_number(line, place, value, formats[size])
             else:

@@ -9,11 +9,12 @@ import shapely
 from netdesign.files import resource
 from netdesign.geo.paths import Paths
 from netdesign.geo.sphere import WORLD, Extent, extent_of
+from netdesign.messages import msg
 
 STEPS_PER_DEGREE = 10_000
-LAND_CREDIT = "Borders: Natural Earth"
-TOWNS_CREDIT = "Towns: GeoNames (CC BY 4.0)"
-ROADS_CREDIT = "Roads: © OpenStreetMap contributors (ODbL)"
+LAND_CREDIT = msg("Borders: Natural Earth")
+TOWNS_CREDIT = msg("Towns: GeoNames (CC BY 4.0)")
+ROADS_CREDIT = msg("Roads: © OpenStreetMap contributors (ODbL)")
 
 
 def _array(file: str, name: str) -> np.ndarray:

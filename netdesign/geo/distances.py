@@ -8,13 +8,14 @@ from typing import get_args
 import numpy as np
 
 from netdesign.geo.exposure import Hazard
-from netdesign.geo.junctions import network_of
 from netdesign.geo.land import AT_SEA, land_groups
-from netdesign.geo.memory import remembered
-from netdesign.geo.network import atlas_network, touches
-from netdesign.geo.road_rules import plain_roads, roads_of, without_rules
-from netdesign.geo.routes import BACK, OUT, Router
+from netdesign.geo.roads.distance_cache import remembered
+from netdesign.geo.roads.junctions import network_of
+from netdesign.geo.roads.network import atlas_network, touches
+from netdesign.geo.roads.routes import BACK, OUT, Router
+from netdesign.geo.roads.rules import plain_roads, roads_of, without_rules
 from netdesign.geo.sphere import geodesic_km
+from netdesign.messages import msg
 from netdesign.project.inputs import Inputs
 from netdesign.project.layer import ROLES, Layer
 from netdesign.project.run import DoubtfulDistance, Route, Source
@@ -156,7 +157,11 @@ class Distances:
     @property
     def obstacle(self) -> str:
         """What may cut a site off, to start a sentence."""
-        return "A closed road, a restricted zone, a one-way street or the sea" if self._has_truck_rules else "The sea"
+        return (
+            msg("A closed road, a restricted zone, a one-way street or the sea")
+            if self._has_truck_rules
+            else msg("The sea")
+        )
 
     def far_from_road(self) -> dict[str, float | None]:
         """The sites with a long leg to the roads in use, and its km; None where no road is within reach."""

@@ -9,6 +9,7 @@ from netdesign.errors import Finding
 from netdesign.geo import atlas
 from netdesign.geo.land import AT_SEA, far_from_sea, land_groups
 from netdesign.geo.sphere import WORLD, Extent, extent_of, geodesic_km, inside
+from netdesign.messages import msg
 from netdesign.project.checks import at_cell
 from netdesign.project.fields import split_list
 from netdesign.project.model import Project
@@ -94,9 +95,9 @@ def town_near(lon: float, lat: float, reach_km: float = _NAMING_KM) -> str | Non
 def check_places(project: Project) -> Iterator[Finding]:
     """Warnings only: the atlas is coarse, and the user may know better."""
     if (country := project.setting("country")) and country_of(project) is None:
-        remedy = suggestion(str(country), atlas.countries().names) or "Correct it, or leave it blank."
-        message = f'the atlas has no country "{country}". {remedy}'
-        yield Finding(message, "project settings", "warning", setting="country")
+        remedy = suggestion(str(country), atlas.countries().names) or msg("Correct it, or leave it blank.")
+        message = msg('the atlas has no country "{country}". {remedy}', country=country, remedy=remedy)
+        yield Finding(message, msg("project settings"), "warning", setting="country")
     yield from _check_afloat(project)
     yield from _check_lanes(project)
     yield from _check_zones(project)
@@ -108,7 +109,11 @@ def _check_zones(project: Project) -> Iterator[Finding]:
         within = shapely.STRtree(shapely.points(points)).query(layer.features.array, predicate="intersects")[1]
         for index in rows[np.unique(within)].tolist():
             name = table.rows[index].get("name") or table.rows[index].get("id")
-            message = f'{name} lies inside "{layer.name}", so no truck reaches it. Move it, or draw the zone again.'
+            message = msg(
+                '{name} lies inside "{layer}", so no truck reaches it. Move it, or draw the zone again.',
+                name=name,
+                layer=layer.name,
+            )
             yield at_cell(table, index, "lon", message, "warning")
 
 
@@ -125,8 +130,10 @@ def _check_lanes(project: Project) -> Iterator[Finding]:
     straight = geodesic_km(points[start.astype(int)], points[end.astype(int)])
     odd = np.flatnonzero(((given == 0) & (straight > _FAR_APART_KM)) | (given > 200 * straight + 1000))
     for n in odd[:1]:
-        message = (
-            f"km is {given[n]:g}, but the sites are {straight[n]:.0f} km apart. Give km, and leave unknown ones blank."
+        message = msg(
+            "km is {given:g}, but the sites are {straight:.0f} km apart. Give km, and leave unknown ones blank.",
+            given=given[n],
+            straight=straight[n],
         )
         yield at_cell(
             table, int(index[n]), "km", message + f" {len(odd) - 1:,} more are like it." * (len(odd) > 1), "warning"
@@ -137,12 +144,16 @@ def _check_afloat(project: Project) -> Iterator[Finding]:
     rows, points = site_points(project)
     for index, point in zip(rows.tolist(), points[:, None], strict=True):
         site = project.rows("sites")[index]
-        label, kind = site.get("name") or site.get("id") or "the site", site.get("status") != "off" and site.get("kind")
+        label, kind = (
+            site.get("name") or site.get("id") or msg("the site"),
+            site.get("status") != "off" and site.get("kind"),
+        )
         if kind == "anchorage" and land_groups(point)[0] != AT_SEA:
-            message = f"the anchorage {label} lies on land. Move it out to sea."
+            message = msg("the anchorage {label} lies on land. Move it out to sea.", label=label)
         elif kind == "port" and far_from_sea(point, _INLAND_DEGREES)[0]:
-            message = (
-                f"the port {label} lies far inland, so vessels end their way in a straight line. Check its lon and lat."
+            message = msg(
+                "the port {label} lies far inland, so vessels end their way in a straight line. Check its lon and lat.",
+                label=label,
             )
         else:
             continue

@@ -12,11 +12,11 @@ from netdesign.geo.land import far_from_land
 from netdesign.geo.places import country_of, describe_town, main_country, site_points
 from netdesign.geo.sphere import inside
 from netdesign.geo.towns import TownFinder, names_in, towns_named
-from netdesign.project.angles import read_angle
+from netdesign.messages import msg, plural
 from netdesign.project.checks import at_cell
 from netdesign.project.model import Project
+from netdesign.project.notation.angles import read_angle
 from netdesign.project.table import Row, Table
-from netdesign.text import counted
 
 _COAST_DEGREES, _BORDER_DEGREES, _TOWN_DEGREES = 0.05, 0.3, 0.5
 _MOST_CHOICES, _MOST_SUGGESTIONS, _MOST_NAMES = 8, 10, 40
@@ -28,7 +28,7 @@ def _at(index: int, lon: float, lat: float) -> tuple[tuple[int, str, float], ...
 
 
 def _label(row: Row) -> str:
-    return str(row.get("name") or row.get("id") or "the site")
+    return str(row.get("name") or row.get("id") or msg("the site"))
 
 
 def _is_unplaced(row: Row) -> bool:
@@ -51,7 +51,12 @@ def place_sites(project: Project, indices: Sequence[int]) -> tuple[Project, list
             placed.append(towns[0])
     if placed:
         where = "; ".join([*map(describe_town, placed[:3]), *["…"] * (len(placed) > 3)])
-        message = f"for want of lon and lat, the atlas's towns placed {counted(len(placed), 'site')}: {where}"
+        message = plural(
+            "for want of lon and lat, the atlas's towns placed {count:,} site: {where}",
+            "for want of lon and lat, the atlas's towns placed {count:,} sites: {where}",
+            len(placed),
+            where=where,
+        )
         remarks.append(Finding(message, table.place(), "warning"))
     return project.with_table(replace(table, rows=tuple(rows))), remarks
 
@@ -72,7 +77,9 @@ def to_degrees(points: np.ndarray, crs: str) -> np.ndarray:
         # Only a code: PROJ would open the files that a longer definition names.
         source = pyproj.CRS.from_epsg(int(crs.upper().removeprefix("EPSG:")))
     except (ValueError, pyproj.exceptions.CRSError):
-        raise InputError(f'There is no projection "{crs}". Give its EPSG code, as EPSG:32639 for UTM 39N.') from None
+        raise InputError(
+            msg('There is no projection "{crs}". Give its EPSG code, as EPSG:32639 for UTM 39N.', crs=crs)
+        ) from None
     return np.column_stack(pyproj.Transformer.from_crs(source, 4326, always_xy=True).transform(*points.T))
 
 
@@ -90,7 +97,7 @@ def likely_zones(project: Project) -> dict[str, str]:
     country = country_of(project)
     country = main_country(site_points(project)[1]) if country is None else country
     if country is None:
-        return {f"EPSG:{32600 + zone}": f"UTM zone {zone}N" for zone in _IRANS_ZONES}
+        return {f"EPSG:{32600 + zone}": msg("UTM zone {zone}N", zone=zone) for zone in _IRANS_ZONES}
     west, south, east, north = atlas.countries().extent(country)
     zones = range(max(1, int((west + 186) // 6)), min(60, int((east + 186) // 6)) + 1)
     sides = [(32600, "N")] * (north > 0) + [(32700, "S")] * (south < 0)
@@ -107,7 +114,16 @@ def check_positions(project: Project) -> Iterator[Finding]:
 def _town_mends(index: int, towns: Sequence[int]) -> list[Mend]:
     def mend(town: int) -> Mend:
         (lon, lat), people = atlas.towns().points[town], atlas.towns().people[town]
-        return Mend(f"{describe_town(town)} ({people:,} people; {lat:.1f}°, {lon:.1f}°)", _at(index, lon, lat))
+        return Mend(
+            msg(
+                "{describe_town} ({people:,} people; {lat:.1f}°, {lon:.1f}°)",
+                describe_town=describe_town(town),
+                people=people,
+                lat=lat,
+                lon=lon,
+            ),
+            _at(index, lon, lat),
+        )
 
     return list(map(mend, towns[:_MOST_CHOICES]))
 
@@ -120,22 +136,34 @@ def _check_unplaced(project: Project) -> Iterator[Finding]:
         towns, name = finder.towns_for(row) if finder else [], names_in(row)[0]
         mends = _town_mends(index, towns)
         if not _is_unplaced(row):
-            message = (
-                f"{_label(row)} lies at 0, 0, in the sea, which mostly stands for no position. Give its lon and lat."
+            message = msg(
+                "{label} lies at 0, 0, in the sea, which mostly stands for no position. Give its lon and lat.",
+                label=_label(row),
             )
-            blank = Mend("Clear its position", ((index, "lon", None), (index, "lat", None)))
+            blank = Mend(msg("Clear its position"), ((index, "lon", None), (index, "lat", None)))
             yield at_cell(table, index, "lon", message, "warning", mends or [blank])
         elif towns:
             where = "; ".join(map(describe_town, towns[:_MOST_CHOICES]))
             is_elsewhere = finder and not finder.fits_province(row, towns[0])
-            remedy = "None is in its province: correct that" if is_elsewhere else "Name its province in a column"
+            remedy = (
+                msg("None is in its province: correct that") if is_elsewhere else msg("Name its province in a column")
+            )
             if not is_elsewhere and len(set(map(describe_town, towns))) == 1:
-                remedy = "Choose one in the window"
-            message = f'lon and lat are blank, and "{name}" may be {where}. {remedy}, or give its position.'
+                remedy = msg("Choose one in the window")
+            message = msg(
+                'lon and lat are blank, and "{name}" may be {where}. {remedy}, or give its position.',
+                name=name,
+                where=where,
+                remedy=remedy,
+            )
             yield at_cell(table, index, "lon", message, mends=mends)
         else:
             near = finder.suggestion_for(name) if finder and count < _MOST_SUGGESTIONS else ""
-            message = f'lon and lat are blank, and the atlas has no town "{name}". {near or "Fill them in."}'
+            message = msg(
+                'lon and lat are blank, and the atlas has no town "{name}". {near}',
+                name=name,
+                near=near or "Fill them in.",
+            )
             yield at_cell(table, index, "lon", message)
 
 
@@ -147,14 +175,25 @@ def _check_out_of_range(project: Project) -> Iterator[Finding]:
             if np.isfinite(degrees := to_degrees(points, code)).all():
                 cells = tuple(cell for index, point in zip(found, degrees, strict=True) for cell in _at(index, *point))
                 province = atlas.provinces().names[atlas.provinces().nearest(degrees[:1])[0]]
-                mends.append(Mend(f"Convert from {title} (the first site is then in {province})", cells))
-        message = "lon and lat look like projected metres. Give degrees, or import it with --crs, as EPSG:32639."
+                mends.append(
+                    Mend(
+                        msg(
+                            "Convert from {title} (the first site is then in {province})",
+                            title=title,
+                            province=province,
+                        ),
+                        cells,
+                    )
+                )
+        message = msg("lon and lat look like projected metres. Give degrees, or import it with --crs, as EPSG:32639.")
         yield from (at_cell(table, index, "lon", message, mends=mends) for index in found)
     for index, row in enumerate(table.rows):
         lon, lat = row.get("lon"), row.get("lat")
         if isinstance(lon, float | int) and isinstance(lat, float | int) and abs(lon) <= 90 < abs(lat) <= 180:
-            message = f"lat is {lat:g}, but must be between -90 and 90. If lon and lat are swapped, swap them."
-            yield at_cell(table, index, "lat", message, mends=[Mend("Swap lon and lat", _at(index, lat, lon))])
+            message = msg(
+                "lat is {lat:g}, but must be between -90 and 90. If lon and lat are swapped, swap them.", lat=lat
+            )
+            yield at_cell(table, index, "lat", message, mends=[Mend(msg("Swap lon and lat"), _at(index, lat, lon))])
 
 
 def _project_map(project: Project, points: np.ndarray) -> tuple[shapely.Geometry, str] | None:
@@ -162,7 +201,7 @@ def _project_map(project: Project, points: np.ndarray) -> tuple[shapely.Geometry
     if (country := country_of(project)) is None:
         if areas := [x for x in project.layers if x.features.kind == "areas" and x.role == "background"]:
             boxes = [shapely.box(*shapely.total_bounds(layer.features.array)) for layer in areas]
-            return shapely.union_all(boxes), "the project's maps"
+            return shapely.union_all(boxes), msg("the project's maps")
         if (country := main_country(points[:, ::-1] if _names_fit_swapped(project) else points)) is None:
             return None
     return atlas.countries().shape(country), atlas.countries().names[country]
@@ -193,13 +232,22 @@ def _check_doubtful(project: Project) -> Iterator[Finding]:
         outside = ~shapely.dwithin(area, shapely.points(points), _BORDER_DEGREES)
         swapped = outside & shapely.dwithin(area, shapely.points(points[:, ::-1]), _BORDER_DEGREES)
     cells = tuple(cell for i in np.flatnonzero(swapped) for cell in _at(int(rows[i]), *points[i, ::-1]))
-    swap = [Mend(f"Swap lon and lat of {counted(int(swapped.sum()), 'site')}", cells)]
+    swap = [
+        Mend(
+            plural("Swap lon and lat of {count:,} site", "Swap lon and lat of {count:,} sites", int(swapped.sum())),
+            cells,
+        )
+    ]
     for i in np.flatnonzero(at_sea | outside):
         site = table.rows[rows[i]]
         if site.get("status") == "off" or (site.get("kind") in ("port", "anchorage") and not swapped[i]):
             continue
         if swapped[i]:
-            message = f"{_label(site)} lies outside {name}, but inside with lon and lat swapped. Swap them if so."
+            message = msg(
+                "{label} lies outside {name}, but inside with lon and lat swapped. Swap them if so.",
+                label=_label(site),
+                name=name,
+            )
         else:
             message = f"{_label(site)} lies {'in the sea' if at_sea[i] else f'outside {name}'}. Check its lon and lat."
         yield at_cell(table, int(rows[i]), "lon", message, "warning", swap * bool(swapped[i]))

@@ -14,15 +14,16 @@ from netdesign.importing.sheets import Sheet
 from netdesign.importing.tables import TableReader
 from netdesign.importing.tidying import tidied
 from netdesign.importing.units import differs
+from netdesign.messages import msg
 from netdesign.project.fields import as_text
 from netdesign.project.layer import Layer
 from netdesign.project.model import Project
-from netdesign.project.numbers import DecimalMark
+from netdesign.project.notation.numbers import DecimalMark
 from netdesign.project.schema import TABLES
 from netdesign.text import fold, id_key, listing, suggestion
 
 SETTINGS_SHEET = "settings"
-NOT_AN_INPUT = "Import passes over this sheet."  # Marks the other sheets of the workbooks that netdesign writes.
+NOT_AN_INPUT = msg("Import passes over this sheet.")  # Marks the other sheets of the workbooks that netdesign writes.
 
 
 @dataclass
@@ -70,8 +71,10 @@ def match_sheets(sheets: Sequence[Sheet], choices: Choices) -> list[Match]:
 
 
 def not_read(name: str, place: str, fitting: Sequence[str]) -> Finding:
-    remedy = suggestion(name, TABLES) or f"To have it read, name it {listing(fitting or list(TABLES), 12, 'or')}."
-    return Finding(f"is not named after a table, and was not read. {remedy}", place, "warning")
+    remedy = suggestion(name, TABLES) or msg(
+        "To have it read, name it {fitting}.", fitting=listing(fitting or list(TABLES), 12, "or")
+    )
+    return Finding(msg("is not named after a table, and was not read. {remedy}", remedy=remedy), place, "warning")
 
 
 def draft(project: Project, batch: Batch, declared: Declared, choices: Choices = AS_FOUND) -> Draft:
@@ -89,7 +92,7 @@ def draft(project: Project, batch: Batch, declared: Declared, choices: Choices =
     project = project.merged(replace(found, layers=tuple(batch.layers)), replacing=choices.replaced)
     findings[:0] = _unit_remarks(project, readers)  # First: of all remarks, these change a plan the most.
     counts = {name: (len(project.rows(name)), len(table.rows)) for name, table in found.tables.items() if table.rows}
-    step("Matching ids and places")
+    step(msg("Matching ids and places"))
     if choices.crs:
         project = from_projection(project, choices.crs)
     project, remarks = tidied(project, {name: range(rows - new, rows) for name, (rows, new) in counts.items()})
@@ -114,5 +117,10 @@ def _unit_remarks(project: Project, readers: Collection[TableReader]) -> Iterato
         for name, unit in reader.stated_units():
             if differs(unit, column := reader.schema.columns[name], project.settings):
                 own = column.unit_in(project.settings)
-                message = f"{name} is headed {unit}, but is read as {own}, unconverted. Convert it before the import."
+                message = msg(
+                    "{name} is headed {unit}, but is read as {own}, unconverted. Convert it before the import.",
+                    name=name,
+                    unit=unit,
+                    own=own,
+                )
                 yield Finding(message, reader.sheet.place, "warning")

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from netdesign.project.numbers import DecimalMark
+from netdesign.project.notation.numbers import DecimalMark
 
 LEFT_OUT = ""
 OF_PRODUCT = "product="  # With a product's id, for a column of its quantities.

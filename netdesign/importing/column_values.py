@@ -5,8 +5,9 @@ from collections.abc import Callable, Sequence
 from functools import cache
 
 from netdesign.importing.units import plain_unit, size_of
+from netdesign.messages import msg
 from netdesign.project.fields import Field, Value, as_text
-from netdesign.project.numbers import DecimalMark
+from netdesign.project.notation.numbers import DecimalMark
 
 _SLASHED = re.compile(r"[۰-۹٠-٩]{1,3}(/[۰-۹٠-٩]{3})+")
 _DATE_AND_TIME = re.compile(r"(\d{4}[-/]\d\d?[-/]\d\d?)[T ](\d\d?:\d\d(?::\d\d)?)")
@@ -25,7 +26,14 @@ def column_values(
     factor = _clock_factor(column, cells, values, unit, remark) if column.kind == "clock" else 1
     if size := size_of(unit, column):
         factor = size
-        remark(f"{column.name} is given in {unit}, and was converted to {column.unit}.")
+        remark(
+            msg(
+                "{column} is given in {unit}, and was converted to {unit2}.",
+                column=column.name,
+                unit=unit,
+                unit2=column.unit,
+            )
+        )
     if factor == 1:
         return values
     return [
@@ -43,7 +51,13 @@ def _without_thousands_slashes(
         return cells
     if any(text.count("/") > 1 for text in slashed):
         return [cell.replace("/", "") if isinstance(cell, str) else cell for cell in cells]
-    remark(f"{column.name} has {slashed[0]}, whose slash was read as a decimal mark. If it parts thousands, remove it.")
+    remark(
+        msg(
+            "{column} has {slashed}, whose slash was read as a decimal mark. If it parts thousands, remove it.",
+            column=column.name,
+            slashed=slashed[0],
+        )
+    )
     return cells
 
 
@@ -63,8 +77,13 @@ def _clock_factor(
     if plain_unit(unit) == "h":
         return 60
     if max(bare) < 1:
-        remark(f"{column.name} holds shares of a day, as Excel keeps times, and was read so.")
+        remark(msg("{column} holds shares of a day, as Excel keeps times, and was read so.", column=column.name))
         return 1440
     if max(bare) <= 24:
-        remark(f"{column.name} was read as minutes after midnight. If it holds hours, write them as 07:30.")
+        remark(
+            msg(
+                "{column} was read as minutes after midnight. If it holds hours, write them as 07:30.",
+                column=column.name,
+            )
+        )
     return 1

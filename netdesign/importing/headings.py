@@ -5,9 +5,10 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 
 from netdesign.importing.sheets import Sheet, is_blank
-from netdesign.project.dates import date_readings
+from netdesign.messages import msg
 from netdesign.project.fields import as_text
-from netdesign.project.numbers import latin
+from netdesign.project.notation.dates import date_readings
+from netdesign.project.notation.numbers import latin
 from netdesign.project.schema import SITE_KINDS, TABLES, TableSchema
 from netdesign.text import fold, id_key
 
@@ -20,9 +21,9 @@ _TABLE_WORDS = {
     "sites": ("locations", "places", "nodes", "مکانها", "محلها", "سایتها", "نقاط"),
     "products": ("فرآوردهها", "فرآورده", "محصولات"), "supply": ("supplies", "عرضه"), "demand": ("تقاضا", "مصرف"),
     "storage": ("tanks", "مخازن"), "vehicles": ("fleet", "trucks", "ناوگان", "خودروها", "وسایل نقلیه"),
-    "pipelines": ("خطوط لوله",), "lanes": ("distances", "distance matrix", "فواصل", "فاصلهها", "مسافت"),
+    "pipelines": ("خطوط لوله",), "lanes": ("distances", msg('distance matrix'), "فواصل", "فاصلهها", "مسافت"),
     "tariffs": ("تعرفهها", "کرایهها"), "closures": ("انسدادها",), "racks": ("سکوها",), "orders": ("سفارشها", "سفارشات"),
-    "pins": ("تخصیص ثابت",), "today": ("today's network", "present plan", "وضع موجود", "شبکه امروز"),
+    "pins": ("تخصیص ثابت",), "today": ("today's network", msg('present plan'), "وضع موجود", "شبکه امروز"),
 }
 _ONLY_BY_NAME = ("pins", "today")  # Their columns are those of other tables too.
 # fmt: on

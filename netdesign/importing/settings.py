@@ -9,6 +9,7 @@ from typing import Any
 from netdesign import limits
 from netdesign.errors import Finding, InputError
 from netdesign.importing.sheets import Sheet, read_text
+from netdesign.messages import msg
 from netdesign.project.fields import Field, Value, as_text
 from netdesign.project.model import split_key
 from netdesign.project.schema import SETTINGS
@@ -28,7 +29,11 @@ def read_toml(path: Path) -> tuple[dict[str, Any], tuple[Finding, ...]]:
         raise limits.too_deep(path.name) from None
     except (tomllib.TOMLDecodeError, ValueError) as error:
         raise InputError(
-            f'{path.name}: {error}. Write each setting on its own line, as days = 365 or name = "My project".'
+            msg(
+                '{file}: {error}. Write each setting on its own line, as days = 365 or name = "My project".',
+                file=path.name,
+                error=error,
+            )
         ) from error
 
 

@@ -14,6 +14,7 @@ from netdesign import limits
 from netdesign.errors import Finding, InputError
 from netdesign.files import read_bytes
 from netdesign.importing.progress import step
+from netdesign.messages import msg
 from netdesign.project.fields import as_text
 from netdesign.text import fold, unguard_formula
 
@@ -26,7 +27,7 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-_CODE_PAGES = {"cp1256": "Persian and Arabic Windows", "cp1252": "Western Windows"}
+_CODE_PAGES = {"cp1256": msg("Persian and Arabic Windows"), "cp1252": msg("Western Windows")}
 
 
 @dataclass(frozen=True)
@@ -65,9 +66,10 @@ def decode_legacy(content: bytes, code_page: str) -> str:
 
 
 def code_page_remark(code_page: str, place: str) -> Finding:
-    message = (
-        f"is not in UTF-8, and was read as {_CODE_PAGES[code_page]} text ({code_page}). "
-        "If names look wrong, save it as UTF-8."
+    message = msg(
+        "is not in UTF-8, and was read as {code_pages} text ({code_page}). If names look wrong, save it as UTF-8.",
+        code_pages=_CODE_PAGES[code_page],
+        code_page=code_page,
     )
     return Finding(message, place, "warning")
 
@@ -95,13 +97,17 @@ def read_text(path: Path, most: int = limits.TABLE_BYTES) -> tuple[str, tuple[Fi
         if _is_mostly_utf8(content):
             line = content.count(b"\n", 0, error.start) + 1
             raise InputError(
-                f"{path.name}, line {line}: has a character that is not UTF-8, as the rest is. Type it again."
+                msg(
+                    "{file}, line {line}: has a character that is not UTF-8, as the rest is. Type it again.",
+                    file=path.name,
+                    line=line,
+                )
             ) from error
         code_page = legacy_code_page(content)
         text = decode_legacy(content, code_page) if encoding == "utf-8" else "\0"
         remarks = (code_page_remark(code_page, path.name),)
     if "\0" in text:
-        raise InputError(f"{path.name}: is damaged or is not text. Save it again as UTF-8 text.")
+        raise InputError(msg("{file}: is damaged or is not text. Save it again as UTF-8 text.", file=path.name))
     return text.removesuffix("\x1a"), remarks
 
 
@@ -122,7 +128,7 @@ def split_cells(text: str, delimiter: str, *, strict: bool = True) -> list[list[
 
 
 def read_csv(path: Path) -> Sheet:
-    step(f"Reading {path.name}")
+    step(msg("Reading {file}", file=path.name))
     text, remarks = read_text(path)
     if hint := re.match(r'"?sep=(.)"?(?=[\r\n])', text):
         text, delimiter = text[hint.end() :], hint[1]
@@ -136,7 +142,10 @@ def read_csv(path: Path) -> Sheet:
         return Sheet(path.stem, path.name, split_cells(text, delimiter), remarks)
     except csv.Error as error:
         odd = (number for number, line in enumerate(text.splitlines(), start=1) if line.count('"') % 2)
-        place = f"{path.name}, row {number}" if (number := next(odd, None)) else path.name
+        place = msg("{file}, row {number}", file=path.name, number=number) if (number := next(odd, None)) else path.name
         raise InputError(
-            f'{place}: a quotation mark is unclosed or out of place. Remove it, or write it as "" in a quoted cell.'
+            msg(
+                '{place}: a quotation mark is unclosed or out of place. Remove it, or write it as "" in a quoted cell.',
+                place=place,
+            )
         ) from error

@@ -11,11 +11,12 @@ from netdesign.files import resource
 from netdesign.importing.batch import Batch, draft, not_read
 from netdesign.importing.choices import AS_FOUND, Choices
 from netdesign.importing.headings import table_named
-from netdesign.importing.map_files import MAP_ENDINGS
-from netdesign.importing.maps import read_map
+from netdesign.importing.maps.files import MAP_ENDINGS
+from netdesign.importing.maps.layers import read_map
 from netdesign.importing.settings import Declared, flatten, read_toml, typed_settings
 from netdesign.importing.sheets import TEXT_ENDINGS, WORKBOOK_ENDINGS, read_csv
 from netdesign.importing.workbooks import read_sheets
+from netdesign.messages import msg
 from netdesign.project.layer import COLUMN_OPTIONS, ROLES, Layer
 from netdesign.project.model import Project
 from netdesign.project.ndp import open_project
@@ -34,8 +35,10 @@ def example_names() -> list[str]:
 
 def example_folder(name: str) -> Path:
     if name not in example_names():
-        remedy = suggestion(name, example_names()) or f"Choose {listing(example_names(), joiner='or')}."
-        raise InputError(f'There is no example "{name}". {remedy}')
+        remedy = suggestion(name, example_names()) or msg(
+            "Choose {example_names}.", example_names=listing(example_names(), joiner="or")
+        )
+        raise InputError(msg('There is no example "{name}". {remedy}', name=name, remedy=remedy))
     return resource("examples", name)
 
 
@@ -48,7 +51,7 @@ def is_project_file(path: Path) -> bool:
 
 
 def _missing(path: Path) -> InputError:
-    return InputError(f"{path}: there is no such file or folder. Check the name.")
+    return InputError(msg("{path}: there is no such file or folder. Check the name.", path=path))
 
 
 def load_source(source: str | Path, declared: Declared, choices: Choices = AS_FOUND) -> Project:
@@ -65,14 +68,18 @@ def load_source(source: str | Path, declared: Declared, choices: Choices = AS_FO
         return read_case_folder(path.parent, declared, choices)
     if path.suffix.lower() in WORKBOOK_ENDINGS:
         return _with_batch(Project({"name": path.stem}), read_files([path]), declared, choices)
-    raise InputError(f"{path}: is no project. Give a .ndp file, a case folder, a workbook or example:NAME.")
+    raise InputError(
+        msg("{path}: is no project. Give a .ndp file, a case folder, a workbook or example:NAME.", path=path)
+    )
 
 
 def load_sources(sources: Sequence[str], declared: Declared, choices: Choices = AS_FOUND) -> Project:
     """One project, or else an empty one, with the other files added."""
     wholes = [s for s in sources if s.startswith(EXAMPLE_PREFIX) or Path(s).is_dir() or is_project_file(Path(s))]
     if len(wholes) > 1:
-        raise InputError(f"{listing(wholes)} are each a whole project. Import one of them at a time.")
+        raise InputError(
+            msg("{wholes} are each a whole project. Import one of them at a time.", wholes=listing(wholes))
+        )
     project = load_source(wholes[0], declared, choices) if wholes else Project({"name": Path(sources[0]).stem})
     batch = read_files([Path(source) for source in sources if source not in wholes], choices.crs)
     return _with_batch(project, batch, declared, choices)
@@ -101,7 +108,7 @@ def read_files(paths: Sequence[Path], crs: str | None = None) -> Batch:
 def _with_batch(project: Project, batch: Batch, declared: Declared, choices: Choices) -> Project:
     made = draft(project, batch, declared, choices)
     if made.matches and not any(match.table for match in made.matches):
-        nothing = f"{batch.sheets[0].place}: holds no table."
+        nothing = msg("{place}: holds no table.", place=batch.sheets[0].place)
         raise InputError([replace(finding, severity="error") for finding in made.findings] or nothing)
     raise_if_blocked(made.findings)
     return replace(made.project, remarks=(*project.remarks, *made.findings))
@@ -111,7 +118,9 @@ def read_case_folder(folder: Path, declared: Declared, choices: Choices = AS_FOU
     try:
         files = sorted(file for file in folder.iterdir() if file.is_file() and not file.name.startswith((".", "~")))
     except OSError as error:
-        raise InputError(f"{folder}: cannot be read ({error.strerror}). Check its permissions.") from error
+        raise InputError(
+            msg("{folder}: cannot be read ({strerror}). Check its permissions.", folder=folder, strerror=error.strerror)
+        ) from error
     batch, document, holders = Batch(), dict[str, Any](), dict[str, str]()
     findings = batch.remarks
     for file in sorted(files, key=lambda file: not table_named(file.stem, exactly=True)):
@@ -121,7 +130,12 @@ def read_case_folder(folder: Path, declared: Declared, choices: Choices = AS_FOU
                 document, remarks = read_toml(file)
                 findings += remarks
             elif table in holders and table_named(file.stem, exactly=True):
-                findings.append(Finding(f"{holders[table]} holds {table} too. Keep one of them.", file.name))
+                findings.append(
+                    Finding(
+                        msg("{holders} holds {table} too. Keep one of them.", holders=holders[table], table=table),
+                        file.name,
+                    )
+                )
             elif table and table not in holders:
                 holders[table] = file.name
                 batch.sheets.append(read_csv(file))
@@ -130,7 +144,12 @@ def read_case_folder(folder: Path, declared: Declared, choices: Choices = AS_FOU
         except InputError as error:
             findings += error.findings
     if not (holders or document or findings):
-        raise InputError(f"{folder}: is no case folder. It needs project.toml and one CSV a table, such as sites.csv.")
+        raise InputError(
+            msg(
+                "{folder}: is no case folder. It needs project.toml and one CSV a table, such as sites.csv.",
+                folder=folder,
+            )
+        )
     batch.layers = _read_layers(folder, document.pop("layers", []), findings, choices.crs)
     starting_values = document.pop("starting_values", [])
     scenarios = _read_scenarios(document.pop("scenarios", {}), declared, findings)
@@ -146,21 +165,21 @@ def read_case_folder(folder: Path, declared: Declared, choices: Choices = AS_FOU
 
 def _read_scenarios(section: Any, declared: Declared, findings: list[Finding]) -> tuple[Scenario, ...]:
     if not isinstance(section, dict) or not all(isinstance(changes, list) for changes in section.values()):
-        findings.append(Finding('write each scenario under [scenarios], as NAME = ["CHANGE"].', "project.toml"))
+        findings.append(Finding(msg('write each scenario under [scenarios], as NAME = ["CHANGE"].'), "project.toml"))
         return ()
     scenarios = []
     for name, texts in section.items():
         try:
             scenarios.append(Scenario(name, tuple(parse_change(str(text), declared) for text in texts)))
         except InputError as error:
-            findings.append(Finding(str(error), f"project.toml, scenario {name}"))
+            findings.append(Finding(str(error), msg("project.toml, scenario {name}", name=name)))
     return tuple(scenarios)
 
 
 def _read_layers(folder: Path, entries: Any, findings: list[Finding], crs: str | None) -> list[Layer]:
     """The layers that project.toml lists, in its order, and then the other files in maps/ as backgrounds."""
     if not isinstance(entries, list) or not all(isinstance(e, dict) and "file" in e for e in entries):
-        findings.append(Finding('write each layer as a [[layers]] section with file = "NAME".', "project.toml"))
+        findings.append(Finding(msg('write each layer as a [[layers]] section with file = "NAME".'), "project.toml"))
         return []
     # macOS adds hidden twins to files, and takes letters such as آ apart in their names.
     files = sorted((folder / "maps").glob("[!.~]*"))
@@ -176,13 +195,28 @@ def _read_layers(folder: Path, entries: Any, findings: list[Finding], crs: str |
         known = ("name", "role", "credit", "crs", *COLUMN_OPTIONS)
         try:
             if name not in present:
-                remedy = suggestion(name, present) or "Copy it there."
-                raise InputError(f'project.toml: there is no map file "{name}" in maps. {remedy}')
+                remedy = suggestion(name, present) or msg("Copy it there.")
+                raise InputError(
+                    msg('project.toml: there is no map file "{name}" in maps. {remedy}', name=name, remedy=remedy)
+                )
             if unknown := sorted(set(options) - set(known)):
-                raise InputError(f'project.toml: a layer has no "{unknown[0]}". Use {listing(known, joiner="or")}.')
+                raise InputError(
+                    msg(
+                        'project.toml: a layer has no "{unknown}". Use {known}.',
+                        unknown=unknown[0],
+                        known=listing(known, joiner="or"),
+                    )
+                )
             if options.get("role", "background") not in ROLES:
                 roles = listing(ROLES, joiner="or")
-                raise InputError(f'project.toml: {name} cannot have the role "{options["role"]}". Use {roles}.')
+                raise InputError(
+                    msg(
+                        'project.toml: {name} cannot have the role "{role}". Use {roles}.',
+                        name=name,
+                        role=options["role"],
+                        roles=roles,
+                    )
+                )
             found, remarks = read_map(present[name], options.pop("crs", crs))
         except InputError as error:
             findings += error.findings

@@ -13,8 +13,9 @@ from netdesign.importing.column_values import column_values
 from netdesign.importing.progress import step
 from netdesign.importing.sheets import Sheet, is_blank
 from netdesign.importing.unfolding import TOTALS, Body, Unfolding, as_matrix, by_product_or_day, first_text_column
+from netdesign.messages import msg
 from netdesign.project.fields import Value, as_text
-from netdesign.project.numbers import DecimalMark, proven_marks, read_number
+from netdesign.project.notation.numbers import DecimalMark, proven_marks, read_number
 from netdesign.project.schema import TABLES
 from netdesign.project.table import Origin, Table
 from netdesign.text import fold, id_key, listing
@@ -43,15 +44,19 @@ class TableReader:
             self._name_columns(products)
         elif sheet.filled_rows(1):
             wanted = listing([name for name, column in self.schema.columns.items() if column.required])
-            self._report(None, f"has no header row. Its first row must name the columns, such as {wanted}.")
+            self._report(
+                None, msg("has no header row. Its first row must name the columns, such as {wanted}.", wanted=wanted)
+            )
             self.body = []
         self._drop_totals()
         if table == "sites" and len(self.body) > limits.SITES:
-            self._report(None, f"has over {limits.SITES:,} sites, which is the limit. Keep those of one region.")
+            self._report(
+                None, msg("has over {SITES:,} sites, which is the limit. Keep those of one region.", SITES=limits.SITES)
+            )
             self.body = []
 
     def _report(self, number: int | None, message: str, *, blocks: bool = True) -> None:
-        place = f"{self.sheet.place}, row {number}" if number else self.sheet.place
+        place = msg("{place}, row {number}", place=self.sheet.place, number=number) if number else self.sheet.place
         self.findings.append(Finding(message, place, "error" if blocks else "warning"))
 
     def _meaning(self, heading: str) -> str | None:
@@ -70,7 +75,9 @@ class TableReader:
         for number, row in self.sheet.filled_rows():
             if number > last and row != repeat:
                 if len(row) > width and not all(map(is_blank, row[width:])):
-                    message = f"has more cells than the header's {width}. Put quotes round a cell with a comma."
+                    message = msg(
+                        "has more cells than the header's {width}. Put quotes round a cell with a comma.", width=width
+                    )
                     self._report(number, message)
                 body.append((number, row if len(row) == width else [*row, *[None] * width][:width]))
         return body
@@ -88,7 +95,7 @@ class TableReader:
             if len(ranks) > 1 and (
                 ranks[0][0] == ranks[1][0] or (is_alias and column.is_numeric and not column.hemispheres)
             ):
-                self._report(None, f'two columns both mean "{name}". Remove or rename one of them.')
+                self._report(None, msg('two columns both mean "{name}". Remove or rename one of them.', name=name))
             self.meanings[ranks[0][1]] = name
         self._keep_columns()
 
@@ -125,11 +132,15 @@ class TableReader:
             claims.pop("quantity", None)
             meant = Counter(", ".join(own.values()) for own in self.unfolding.spread.values())
             for twice in [name for name, count in meant.items() if count > 1][:1]:
-                self._report(None, f'two columns both mean "{twice}". Remove or rename one of them.')
+                self._report(None, msg('two columns both mean "{twice}". Remove or rename one of them.', twice=twice))
             unclaimed = [position for position in free if position not in self.unfolding.spread]
             if "site" not in claims and (first := first_text_column(self.body, unclaimed)) is not None:
                 claims["site"] = [first]
-            self._report(None, f"has {self.unfolding.description}, which were unfolded into rows.", blocks=False)
+            self._report(
+                None,
+                msg("has {description}, which were unfolded into rows.", description=self.unfolding.description),
+                blocks=False,
+            )
 
     def _drop_totals(self) -> None:
         if len(self.body) < 2:
@@ -147,7 +158,7 @@ class TableReader:
             is_total = ((is_named and len(self.body) > 2) or has_no_text) and any(map(self._is_sum, range(len(last))))
         if is_total:
             self.body.pop()
-            self._report(number, "is a totals row, and was left out.", blocks=False)
+            self._report(number, msg("is a totals row, and was left out."), blocks=False)
 
     def _is_sum(self, position: int) -> bool:
         for mark in (".", ","):
@@ -197,7 +208,7 @@ class TableReader:
         (cells, numbers), in_sheet = self._cells, set[DecimalMark]().union(*self.marks.values())
         rows: list[dict[str, Value]] = [{} for _ in numbers]
         for name, column in cells.items():
-            step(f"Reading {self.sheet.place}: {name}")
+            step(msg("Reading {place}: {name}", place=self.sheet.place, name=name))
             marks = self.marks.get(name) or in_sheet or elsewhere
             mark = next(iter(marks)) if len(marks) == 1 else None
             mark = mark if len(self.marks.get(name, ())) == 1 else self._choices.decimal_mark or mark

@@ -7,9 +7,10 @@ from functools import cache
 
 from netdesign.errors import Finding
 from netdesign.geo.positions import place_sites
-from netdesign.project.dates import date_order, read_date
+from netdesign.messages import msg
 from netdesign.project.fields import Value, as_text
 from netdesign.project.model import Project
+from netdesign.project.notation.dates import date_order, read_date
 from netdesign.project.schema import TABLES
 from netdesign.project.table import Row
 from netdesign.text import id_key
@@ -78,7 +79,14 @@ class _Tidier:
                 self._set(table, index, column, str(meant))
                 if key(as_text(value)) not in spelling and not is_told:
                     self._remark(
-                        table, index, f'{column} "{value}" is the name of {meant}. Such names were read as ids.'
+                        table,
+                        index,
+                        msg(
+                            '{column} "{value}" is the name of {meant}. Such names were read as ids.',
+                            column=column,
+                            value=value,
+                            meant=meant,
+                        ),
                     )
                     is_told = True
 
@@ -87,7 +95,11 @@ class _Tidier:
             return
         for table in (name for name in ("demand", "supply") if self._project.tables[name].origin):
             if (indices := self._fresh.get(table)) and not any(self._cells(table, "product")):
-                self._remark(table, indices[0], f"the rows name no product, and were taken to be for {products[0]}.")
+                self._remark(
+                    table,
+                    indices[0],
+                    msg("the rows name no product, and were taken to be for {products}.", products=products[0]),
+                )
                 for index in indices:
                     self._set(table, index, "product", products[0])
 
@@ -101,7 +113,9 @@ class _Tidier:
         if dates and self._project.setting("start_date") is None:
             first, table, _, index = min(dates)
             self._project = self._project.with_settings({"start_date": str(first)})
-            self._remark(table, index, f"the project has no start_date, so this date, {first}, became day 1.")
+            self._remark(
+                table, index, msg("the project has no start_date, so this date, {first}, became day 1.", first=first)
+            )
         if dates and (start := read_date(as_text(self._project.setting("start_date")))):
             for date, table, name, index in dates:
                 self._set(table, index, name, (date - start).days + 1)

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 
 from netdesign.importing.headings import day_in, unit_in, without_unit
 from netdesign.importing.sheets import is_blank
+from netdesign.messages import msg, plural
 from netdesign.project.fields import as_text
-from netdesign.project.numbers import readings
-from netdesign.text import counted, fold, id_key, listing
+from netdesign.project.notation.numbers import readings
+from netdesign.text import fold, id_key, listing
 
 Body = list[tuple[int, list[object]]]  # Each row with its number in the sheet.
-TOTALS = {fold(word) for word in ("total", "totals", "sum", "grand total", "جمع", "جمع کل", "مجموع")}
+TOTALS = {fold(word) for word in ("total", "totals", "sum", msg("grand total"), "جمع", "جمع کل", "مجموع")}
 # Headings of numbers that are no amounts, and of amounts that are no product's.
 _NO_PRODUCTS = {
     fold(word)
@@ -77,8 +78,10 @@ def by_product_or_day(
     if any("day" in cells for cells in spread.values()):
         spread = {position: cells for position, cells in spread.items() if "day" in cells}
     named, days = (list(dict.fromkeys(c[key] for c in spread.values() if key in c)) for key in ("product", "day"))
-    parts = [f"the products {listing(named)}"] * bool(named) + [counted(len(days), "day")] * bool(days)
-    return Unfolding(spread, "quantity", f"columns for {' and for '.join(parts)}") if spread else None
+    parts = [msg("the products {named}", named=listing(named))] * bool(named) + [
+        plural("{count:,} day", "{count:,} days", len(days))
+    ] * bool(days)
+    return Unfolding(spread, "quantity", msg("columns for {parts}", parts=" and for ".join(parts))) if spread else None
 
 
 def _is_site_column(heading: str, body: Body, position: int) -> bool:
@@ -103,4 +106,8 @@ def as_matrix(headings: Sequence[str], body: Body) -> tuple[int, Unfolding] | No
     }
     if not body or not any(_holds_numbers(body, position) for position in ends):
         return None
-    return first, Unfolding(ends, "km", f"a matrix of distances to {counted(len(ends), 'site')}")
+    return first, Unfolding(
+        ends,
+        "km",
+        plural("a matrix of distances to {count:,} site", "a matrix of distances to {count:,} sites", len(ends)),
+    )

@@ -11,6 +11,7 @@ from netdesign.files import read_bytes
 from netdesign.importing.progress import step
 from netdesign.importing.sheets import WORKBOOK_ENDINGS, Sheet, read_csv
 from netdesign.importing.workbook_faults import failed_cells
+from netdesign.messages import msg
 
 _TIMES = (datetime.date, datetime.time, datetime.timedelta)
 _EXCELS_FIRST_DAY = datetime.datetime(1899, 12, 31)
@@ -37,8 +38,11 @@ def _spread_merged(grid: list[list[Any]], ranges: Any, place: str) -> list[Findi
     for (top, left), (bottom, _) in ranges or ():
         if top < min(bottom, len(grid) - 1) and left < len(grid[top]):
             if isinstance(grid[top][left], int | float):
-                message = f"a number is merged down to row {bottom + 1}, and counts for this row alone. Unmerge it."
-                remarks.append(Finding(message, f"{place}, row {top + 1}", "warning"))
+                message = msg(
+                    "a number is merged down to row {bottom}, and counts for this row alone. Unmerge it.",
+                    bottom=bottom + 1,
+                )
+                remarks.append(Finding(message, msg("{place}, row {top}", place=place, top=top + 1), "warning"))
                 continue
             for row in grid[top + 1 : bottom + 1]:
                 row[left] = grid[top][left]
@@ -66,14 +70,14 @@ def _read(content: bytes, file: str) -> list[Sheet]:
 
 def read_workbook(path: Path) -> list[Sheet]:
     content = read_bytes(path, limits.TABLE_BYTES)
-    step(f"Opening {path.name}")
+    step(msg("Opening {file}", file=path.name))
     try:
         return _read(content, path.name)
     except (InputError, InterruptedError, KeyboardInterrupt):
         raise
     except BaseException as error:  # Three libraries, each with its own errors, and a panic of Rust is no Exception.
         raise InputError(
-            f"{path.name}: is damaged, locked by a password or no workbook. Save it again as .xlsx."
+            msg("{file}: is damaged, locked by a password or no workbook. Save it again as .xlsx.", file=path.name)
         ) from error
 
 

@@ -1,1 +1,1 @@
-"""Persian for what the engine and the window say in English, from Qt's translation file and without Qt."""
+"""Translation through gettext catalogues, with each language's digits, direction and calendar."""

@@ -1,145 +1,102 @@
-"""The language in use. Text is made in English everywhere, and passes through `tr` where it is shown."""
+"""The language in use. Text is made as a phrase everywhere, and passes through `tr` where it is shown."""
 
 import datetime
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass
-from functools import cache, lru_cache, wraps
+from dataclasses import dataclass, replace
+from functools import lru_cache, wraps
 from typing import Any, Literal, ParamSpec, TypeVar
 
 from netdesign.errors import InputError
-from netdesign.language import jalali
-from netdesign.language.catalog import EXAMPLES, PLACES, catalog_file, read_catalog
-from netdesign.language.marks import RIGHT_TO_LEFT, isolated
-from netdesign.language.translator import Background, Messages, Translator
-from netdesign.project.dates import read_date
-from netdesign.project.fields import as_text
-from netdesign.project.model import Project
-from netdesign.project.run import TODAY
+from netdesign.language.catalog import DIGITS, EXAMPLES, PLACES, catalog_of, language_codes
+from netdesign.language.marks import RIGHT_TO_LEFT
+from netdesign.language.translator import Translator
+from netdesign.messages import msg
+from netdesign.text import listing
 
-Code = Literal["en", "fa"]
-Digits = Literal["latin", "persian"]
+Digits = Literal["latin", "persian"]  # The second stands for the language's own.
 _Given = ParamSpec("_Given")
 _Made = TypeVar("_Made")
-_NAMING_CELLS = ("id", "product", "vehicle")
 
 
 @dataclass(frozen=True)
 class Language:
-    code: Code = "en"
+    code: str = "en"
     digits: Digits = "latin"
 
     @classmethod
     def of(cls, code: str, digits: str | None = None) -> "Language":
         """Without a choice of digits, with the language's own."""
-        if code not in ("en", "fa"):
-            raise InputError(f'There is no language "{code}". Choose en or fa.')
+        if code not in (codes := language_codes()):
+            choices = listing(codes, len(codes), "or")
+            raise InputError(msg('There is no language "{code}". Choose {choices}.', code=code, choices=choices))
         if digits not in (None, "latin", "persian"):
-            raise InputError(f'There are no digits "{digits}". Choose latin or persian.')
-        if code == "en" and digits == "persian":
-            raise InputError("Persian digits are for Persian text. Choose the language fa too.")
-        return cls() if code == "en" else cls("fa", "latin" if digits == "latin" else "persian")
+            raise InputError(msg('There are no digits "{digits}". Choose latin or persian.', digits=digits))
+        if not has_own_digits(code) and digits == "persian":
+            raise InputError(msg("Persian digits are for Persian text. Choose the language fa too."))
+        return cls(code, "persian" if digits != "latin" and has_own_digits(code) else "latin")
 
 
 ENGLISH = Language()
 _translator = ContextVar[Translator | None]("translator", default=None)
 
 
-@cache
-def _messages(code: str) -> Messages:
-    return Messages(read_catalog(catalog_file(code)))
+def has_own_digits(code: str) -> bool:
+    return code != ENGLISH.code and catalog_of(code).about(DIGITS) != DIGITS
 
 
-def _background(project: Project) -> Background:
-    names = [
-        *(row[key] for table in project.tables.values() for row in table.rows for key in _NAMING_CELLS if key in row),
-        *(scenario.name for scenario in project.scenarios),
-        *(layer.name for layer in project.layers),
-        # A run is named after its study, or as today's, until the user renames it.
-        *(run.name for run in project.runs if run.name.rstrip("-0123456789") not in (run.study, TODAY)),
-        *(name for layer in project.layers for name in layer.features.columns),
-    ]
-    shown = {text: text for text in map(as_text, set(names)) if text}
-    for run in project.runs:
-        shown |= {place.name: place.name_local or place.name for place in run.places}
-    for row in project.rows("sites"):
-        name = as_text(row.get("name") or row.get("id"))
-        shown[name] = as_text(row.get("name_local")) or name
-    units = frozenset(as_text(project.settings.get(key)) for key in ("unit", "currency"))
-    return Background(shown, read_date(as_text(project.settings.get("start_date"))), units)
-
-
-def _translator_for(language: Language, project: Project | None, messages: Messages | None) -> Translator | None:
+def _translator_for(language: Language, first_day: datetime.date | None) -> Translator | None:
     if language == ENGLISH:
         return None
-    background = _background(project) if project else Background()
-    return Translator(messages or _messages(language.code), background, has_persian_digits=language.digits == "persian")
+    return Translator(language.code, catalog_of(language.code), language.digits != "latin", first_day)
 
 
-def use(language: Language, messages: Messages | None = None) -> None:
+def use(language: Language) -> None:
     """From now on, in this thread."""
-    _translator.set(_translator_for(language, None, messages))
+    _translator.set(_translator_for(language, None))
 
 
-def follow(project: Project) -> None:
-    """Learn a project's own names and dates."""
-    if (now := _translator.get()) and (background := _background(project)) != now.background:
-        _translator.set(now.with_background(background))
+def count_days_from(first_day: datetime.date | None) -> None:
+    """The project's start date, by which days are shown as dates."""
+    if (now := _translator.get()) and first_day != now.first_day:
+        _translator.set(replace(now, first_day=first_day))
 
 
 @contextmanager
-def speaking(language: Language, project: Project | None = None) -> Iterator[None]:
-    token = _translator.set(_translator_for(language, project, None))
+def speaking(language: Language, first_day: datetime.date | None = None) -> Iterator[None]:
+    token = _translator.set(_translator_for(language, first_day))
     try:
         yield
     finally:
         _translator.reset(token)
 
 
-def is_persian() -> bool:
+def language_code() -> str:
+    return now.code if (now := _translator.get()) else ENGLISH.code
+
+
+def is_translated() -> bool:
     return _translator.get() is not None
 
 
+def is_right_to_left() -> bool:
+    return bool((now := _translator.get()) and now.is_right_to_left)
+
+
 def cached_by_language(most: int) -> Callable[[Callable[_Given, _Made]], Callable[_Given, _Made]]:
-    """As `lru_cache`, for what holds names or `verbatim` text."""
+    """As `lru_cache`, for what holds the atlas's names."""
 
     def decorate(make: Callable[_Given, _Made]) -> Callable[_Given, _Made]:
         cached: Any = lru_cache(most)(lambda _, *args, **named: make(*args, **named))
-        return wraps(make)(lambda *args, **named: cached(is_persian(), *args, **named))
+        return wraps(make)(lambda *args, **named: cached(language_code(), *args, **named))
 
     return decorate
 
 
 def tr(text: str) -> str:
-    """Our own text, in the language in use. The user's parts of it should be `verbatim`."""
-    return now.say(text) if (now := _translator.get()) else text
-
-
-def verbatim(text: str) -> str:
-    """The user's own text, which `tr` leaves as it is."""
-    return "\n".join(map(isolated, text.split("\n"))) if is_persian() else text
-
-
-def tr_unless_named(text: str) -> str:
-    """For a text that may be ours or the user's: what the project has as a name or an id is the user's."""
-    if not (now := _translator.get()):
-        return text
-    return now.say("\n".join(now.background.shown(line) or line for line in text.split("\n")))
-
-
-def with_local_names(text: str) -> str:
-    """For the user's names and ids that signs join, as in "Qom → Arak (gasoil)"."""
-    if not (now := _translator.get()):
-        return text
-
-    def one(part: str) -> str:
-        name, bracket, rest = part.rpartition(" (")
-        if bracket and not now.background.shown(part):
-            return f"{one(name)} ({one(rest.removesuffix(')'))})"
-        return tr_unless_named(part)
-
-    return " ← ".join(map(one, text.split(" → ")))
+    """A phrase in the language in use, as a plain `str`. Any other text is the user's, and stays as it is."""
+    return now.say(text) if (now := _translator.get()) else str(text)
 
 
 def numerals(text: str) -> str:
@@ -147,26 +104,32 @@ def numerals(text: str) -> str:
     return now.numerals(text) if (now := _translator.get()) else text
 
 
-def site_name(name: str, name_local: str) -> str:
-    return verbatim(name_local or name) if is_persian() else name
-
-
 def place_name(name: str) -> str:
     """Of a country or a province of the atlas."""
-    return (now.messages.catalog[PLACES].get(name) or name) if (now := _translator.get()) else name
+    return (now.catalog.find(name, PLACES) or name) if (now := _translator.get()) else name
 
 
 def project_title(name: str) -> str:
     """The user's own, unless it is that of one of our examples."""
-    if (now := _translator.get()) and (title := now.messages.catalog[EXAMPLES].get(name)):
-        return RIGHT_TO_LEFT + now.numerals(title)
-    return tr(verbatim(name))
+    if (now := _translator.get()) and (title := now.catalog.find(name, EXAMPLES)):
+        return _as_paragraph(now.numerals(title))
+    return tr(name)
 
 
 def date_of_day(day: float) -> datetime.date | None:
-    """In Persian, and for a project with a start date."""
-    return now.background.date_of(day) if (now := _translator.get()) else None
+    """For a project with a start date. English keeps the days' numbers."""
+    return now.date_of(day) if (now := _translator.get()) else None
 
 
 def day_as_date(day: float) -> str | None:
-    return RIGHT_TO_LEFT + numerals(jalali.in_figures(date)) if (date := date_of_day(day)) else None
+    now = _translator.get()
+    return _as_paragraph(now.date_in_figures(date)) if now and (date := now.date_of(day)) else None
+
+
+def date_in_words(date: datetime.date, *, with_year: bool = True) -> str:
+    """In the calendar of the language in use."""
+    return now.date_in_words(date, with_year=with_year) if (now := _translator.get()) else date.isoformat()
+
+
+def _as_paragraph(text: str) -> str:
+    return RIGHT_TO_LEFT + text if is_right_to_left() else text

@@ -1,4 +1,4 @@
-"""The invisible marks that keep right-to-left text in order, and Persian numerals."""
+"""The invisible marks that keep right-to-left text in order, and numerals in other digits."""
 
 import re
 from itertools import pairwise
@@ -11,7 +11,6 @@ BETWEEN_PARTS = " | "  # Beside Persian digits, the English middle dot would rea
 ISOLATED = re.compile(f"{START}([^{START}{END}]*){END}")
 _NO_MARKS = dict.fromkeys(map(ord, RIGHT_TO_LEFT + LEFT_TO_RIGHT + START + END))
 _NUMERAL = re.compile(r"(?<![A-Za-z\d])(?<![A-Za-z][.,-])\d+(?:[.,]\d+)*(?![A-Za-z\d])%?")
-_PERSIAN_DIGITS = str.maketrans("0123456789.,%", "۰۱۲۳۴۵۶۷۸۹٫٬٪")
 _PERSIAN_LETTER = re.compile("[\u0621-\u064a\u0671-\u06d3]")
 
 
@@ -37,6 +36,6 @@ def has_persian(text: str) -> bool:
     return bool(_PERSIAN_LETTER.search(text))
 
 
-def persian_numerals(text: str) -> str:
-    """Not those that are part of a Latin word, such as CO2 or A4."""
-    return _NUMERAL.sub(lambda match: match[0].translate(_PERSIAN_DIGITS), text)
+def in_digits(text: str, digits: dict[int, int]) -> str:
+    """Not the numerals that are part of a Latin word, such as CO2 or A4."""
+    return _NUMERAL.sub(lambda match: match[0].translate(digits), text)

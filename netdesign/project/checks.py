@@ -6,14 +6,15 @@ from functools import cache
 from typing import Literal
 
 from netdesign.errors import Finding, Mend
+from netdesign.messages import msg, plural
 from netdesign.project.edits import product_ids
 from netdesign.project.fields import Field, Value, as_text, split_list
 from netdesign.project.layer import Layer
 from netdesign.project.model import Project, split_key
-from netdesign.project.numbers import readings
+from netdesign.project.notation.numbers import readings
 from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.project.table import Row, Table
-from netdesign.text import closest, counted, fold, listing, suggestion
+from netdesign.text import closest, fold, listing, suggestion
 
 # Searching for a near match is slow, and a file with this many misses has some other fault.
 MOST_SUGGESTIONS, _MOST_COMPARISONS = 50, 100_000
@@ -59,7 +60,11 @@ def _check_product_spellings(project: Project) -> Iterator[Finding]:
     spellings: dict[str, str] = {}
     for product in product_ids(project):
         if (first := spellings.setdefault(fold(product), product)) != product:
-            message = f'"{first}" and "{product}" count as two products. If they are one, spell it one way.'
+            message = msg(
+                '"{first}" and "{product}" count as two products. If they are one, spell it one way.',
+                first=first,
+                product=product,
+            )
             yield Finding(message, "products", "warning")
 
 
@@ -68,7 +73,9 @@ def _check_cells(table: Table) -> Iterator[Finding]:
     present = {name for row in table.rows for name in row}
     for name, column in columns.items():
         if name not in present and column.required and table.origin and len(table.rows) > 1:
-            message = f'the column "{name}" is missing or empty. Add it: {column.meaning}'
+            message = msg(
+                'the column "{name}" is missing or empty. Add it: {meaning}', name=name, meaning=column.meaning
+            )
             yield Finding(message, table.place(), table=table.name, row=0, column=name)
         elif name in present or column.required:
             complaint_about = cache(column.complaint)
@@ -100,7 +107,11 @@ def _check_references(project: Project, table: Table) -> Iterator[Finding]:
         if not known and (target == "products" or project.rows(target)):
             continue  # Products need no table, and a missing id column has its own message.
         if not known and any(column in row for row in table.rows):
-            yield Finding(f"is empty or missing, but other tables name {target}. Add them.", target, table=target)
+            yield Finding(
+                msg("is empty or missing, but other tables name {target}. Add them.", target=target),
+                target,
+                table=target,
+            )
             continue
         for index, row in enumerate(table.rows):
             value = row.get(column)
@@ -110,9 +121,19 @@ def _check_references(project: Project, table: Table) -> Iterator[Finding]:
                 is_quick = len(nearest) < min(MOST_SUGGESTIONS, _MOST_COMPARISONS / len(known))
                 nearest[target, value] = closest(str(value), known) if is_quick else None
             near = nearest[target, value]
-            remedy = f'Did you mean "{near}"?' if near else f"Add it to {target}, or correct this cell."
-            mends = [Mend(f"Use {near}", ((index, column, near),))] if near else []
-            yield at_cell(table, index, column, f'there is no {TABLES[target].noun} "{value}". {remedy}', mends=mends)
+            remedy = (
+                msg('Did you mean "{near}"?', near=near)
+                if near
+                else msg("Add it to {target}, or correct this cell.", target=target)
+            )
+            mends = [Mend(msg("Use {near}", near=near), ((index, column, near),))] if near else []
+            yield at_cell(
+                table,
+                index,
+                column,
+                msg('there is no {noun} "{value}". {remedy}', noun=TABLES[target].noun, value=value, remedy=remedy),
+                mends=mends,
+            )
 
 
 def is_seen_by(row: Row, study: str) -> bool:
@@ -138,7 +159,11 @@ def _check_keys(table: Table) -> Iterator[Finding]:
             mine, theirs = studies_of(row), studies_of(table.rows[other])
             if table.name == "sites" or not mine or not theirs or mine & theirs:
                 same = listing([f'{name} "{row[name]}"' for name in key if name in row])
-                message = f"row {table.row_number(other)} also has {same}. Change or remove one of the two."
+                message = msg(
+                    "row {row_number} also has {same}. Change or remove one of the two.",
+                    row_number=table.row_number(other),
+                    same=same,
+                )
                 yield at_cell(table, index, key[0], message)
                 break
         else:
@@ -152,23 +177,37 @@ def _check_rows(table: Table, days: Value, studies: Collection[str]) -> Iterator
         if "from" in columns and "from" in row and row["from"] == row.get("to"):
             if table.name == "lanes" and row.get("km") == 0:
                 continue  # The diagonal of a distance matrix.
-            yield at_cell(table, index, "to", f'both ends are "{row["to"]}". Name two different sites.')
+            yield at_cell(table, index, "to", msg('both ends are "{end}". Name two different sites.', end=row["to"]))
         for low, high in pairs:
             first, second = row.get(low), row.get(high)
             if isinstance(first, int | float) and isinstance(second, int | float) and first > second:
                 shown = columns[low].show(first), columns[high].show(second)
-                message = f"{low} is {shown[0]}, which is past {high}, {shown[1]}. Correct one of them."
+                message = msg(
+                    "{low} is {shown}, which is past {high}, {shown2}. Correct one of them.",
+                    low=low,
+                    shown=shown[0],
+                    high=high,
+                    shown2=shown[1],
+                )
                 message += " A time after midnight is written as 24:00 or 26:30." * (high == "closes")
                 yield at_cell(table, index, low, message)
         day = row.get("day")
         if isinstance(day, int) and isinstance(days, int) and day > days:
-            message = (
-                f"day {day} is after the horizon of {counted(days, 'day')}, and nothing is planned beyond it. "
-                "Raise the project's days, or correct it."
+            message = plural(
+                "day {day} is after the horizon of {count:,} day, and nothing is planned beyond it. Raise "
+                "the project's days, or correct it.",
+                "day {day} is after the horizon of {count:,} days, and nothing is planned beyond it. Raise "
+                "the project's days, or correct it.",
+                days,
+                day=day,
             )
             yield at_cell(table, index, "day", message, "warning")
         for name in sorted(studies_of(row) - set(studies)):
-            message = f'there is no study "{name}" to see this row. {suggestion(name, studies)}'
+            message = msg(
+                'there is no study "{name}" to see this row. {suggestion}',
+                name=name,
+                suggestion=suggestion(name, studies),
+            )
             yield at_cell(table, index, "studies", message.strip(), "warning")
 
 
@@ -181,44 +220,61 @@ def _check_extra_columns(table: Table) -> Iterator[Finding]:
 
 def check_settings(project: Project, study: str | None, declared: Mapping[str, Field]) -> Iterator[Finding]:
     """The project's own settings, or those of one study."""
-    place, prefix = (f"{study} settings", f"{study}.") if study else ("project settings", "")
+    place, prefix = (msg("{study} settings", study=study), f"{study}.") if study else (msg("project settings"), "")
     for name, setting in declared.items():
         if complaint := setting.complaint(project.settings.get(prefix + name)):
             yield Finding(complaint, f"{place}, {setting.title}", setting=prefix + name)
         currency = as_text(project.setting("currency"))
         if prefix + name in project.starting_values and "{currency}" in setting.unit and currency not in _DOLLARS:
-            message = f"this starting value is in US dollars, and the project's money is {currency}. Type your own."
+            message = msg(
+                "this starting value is in US dollars, and the project's money is {currency}. Type your own.",
+                currency=currency,
+            )
             yield Finding(message, f"{place}, {setting.title}", "warning", setting=prefix + name)
     for key in project.settings:
         owner, name = split_key(key)
         if owner != study or name in declared:
             continue
         if study and name in SETTINGS:
-            message = f'"{name}" is a setting of the project. Move it above the [{study}] section.'
+            message = msg(
+                '"{name}" is a setting of the project. Move it above the [{study}] section.', name=name, study=study
+            )
             yield Finding(message, place, setting=key)
         elif remedy := suggestion(name, declared):
-            yield Finding(f'there is no setting "{name}". {remedy}', place, setting=key)
+            yield Finding(msg('there is no setting "{name}". {remedy}', name=name, remedy=remedy), place, setting=key)
         else:
-            yield Finding(f'"{name}" is kept, but is no known setting.', place, "warning", setting=key)
+            yield Finding(msg('"{name}" is kept, but is no known setting.', name=name), place, "warning", setting=key)
 
 
 def check_layer(layer: Layer) -> Iterator[Finding]:
-    place = f'layer "{layer.name}"'
+    place = msg('layer "{layer}"', layer=layer.name)
     if layer.role == "restricted" and layer.features.kind == "points":
-        yield Finding("it holds points, and only areas and lines can close roads. Make it a background.", place)
+        yield Finding(msg("it holds points, and only areas and lines can close roads. Make it a background."), place)
     if layer.colour_column and layer.colour_column not in layer.features.columns:
-        remedy = suggestion(layer.colour_column, layer.features.columns) or "Choose one of its columns."
-        yield Finding(f'there is no column "{layer.colour_column}" to colour it by. {remedy}', place, "warning")
+        remedy = suggestion(layer.colour_column, layer.features.columns) or msg("Choose one of its columns.")
+        yield Finding(
+            msg(
+                'there is no column "{colour_column}" to colour it by. {remedy}',
+                colour_column=layer.colour_column,
+                remedy=remedy,
+            ),
+            place,
+            "warning",
+        )
     if layer.role in ("roads", "added_roads") and layer.features.kind != "lines":
-        yield Finding(f"it holds {layer.features.kind}, so it cannot be roads. Make it a background.", place)
+        yield Finding(
+            msg("it holds {kind}, so it cannot be roads. Make it a background.", kind=layer.features.kind), place
+        )
     for name in filter(None, (layer.accident_rate_column, layer.population_column)):
         if layer.features.kind != "areas":
-            yield Finding(f'only areas can give "{name}" to the roads in them. Choose another layer.', place)
+            yield Finding(
+                msg('only areas can give "{name}" to the roads in them. Choose another layer.', name=name), place
+            )
         elif name not in layer.features.columns:
-            remedy = suggestion(name, layer.features.columns) or "Choose one of its columns."
-            yield Finding(f'there is no column "{name}". {remedy}', place)
+            remedy = suggestion(name, layer.features.columns) or msg("Choose one of its columns.")
+            yield Finding(msg('there is no column "{name}". {remedy}', name=name, remedy=remedy), place)
         else:
             column = Field(name, "number", "")
             for number, value in enumerate(layer.features.columns[name], start=1):
                 if complaint := column.complaint(column.read(value)):
-                    yield Finding(complaint, f"{place}, feature {number}")
+                    yield Finding(complaint, msg("{place}, feature {number}", place=place, number=number))

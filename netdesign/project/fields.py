@@ -6,10 +6,11 @@ from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
 from typing import Any, Literal
 
-from netdesign.project.angles import read_angle
-from netdesign.project.dates import date_readings, read_date
-from netdesign.project.numbers import DecimalMark, read_clock, read_number, readings
-from netdesign.text import clock, fold, listing, suggestion
+from netdesign.messages import msg, word
+from netdesign.project.notation.angles import read_angle
+from netdesign.project.notation.dates import date_readings, read_date
+from netdesign.project.notation.numbers import DecimalMark, read_clock, read_number, readings
+from netdesign.text import clock, filled_unit, fold, listing, suggestion, unit_label
 
 Value = str | float | int
 Kind = Literal["text", "number", "integer", "clock", "choice", "list", "date"]
@@ -56,10 +57,17 @@ class Field:
     is_day: bool = False  # Whether a date may stand for it.
     starting_value: Value | None = None  # What the window offers to someone with no figure of their own.
     is_capital: bool = False  # A cost for the horizon that is often known as a capital cost.
+    is_label: bool = False  # For a column that names a row or says who sees it, and changes no plan.
+    decides_plans: bool = False  # For a project's setting, as against one that labels or draws them.
+
+    def __post_init__(self) -> None:
+        # What a declaration says is ours, so the long lists of them need not mark each text.
+        for name in ("meaning", "label", "when_blank"):
+            object.__setattr__(self, name, word(text) if (text := getattr(self, name)) else "")
 
     @property
     def title(self) -> str:
-        return self.label or self.name.replace("_", " ").capitalize()
+        return self.label or word(self.name.replace("_", " ").capitalize())
 
     @property
     def is_numeric(self) -> bool:
@@ -70,7 +78,8 @@ class Field:
         return self.when_blank or as_text(self.default)
 
     def unit_in(self, settings: Mapping[str, Any]) -> str:
-        return self.unit.format(unit=settings.get("unit") or "t", currency=settings.get("currency") or "money")
+        unit, currency = unit_label(settings.get("unit") or "t"), unit_label(settings.get("currency"))
+        return filled_unit(self.unit, {"unit": unit, "currency": currency or msg("money")})
 
     def read(self, raw: object, mark: DecimalMark | None = None) -> Value | None:
         """The value of a cell. What cannot be read stays as typed, for `complaint` to name."""
@@ -82,8 +91,8 @@ class Field:
         if self.choices:
             folded = fold(text)
             words = (*((choice, choice) for choice in self.choices), *self.synonyms)
-            if word := next((choice for written, choice in words if fold(written) == folded), None):
-                return word
+            if meant := next((choice for written, choice in words if fold(written) == folded), None):
+                return meant
         if not self.is_numeric:
             return text
         number = read_number(text, mark if isinstance(raw, str) else ".")
@@ -107,19 +116,39 @@ class Field:
     def complaint(self, value: Value | None) -> str | None:
         """What is wrong with a value and what to do, or None."""
         if value is None:
-            return f"{self.name} is blank. Fill it in: {self._meaning_inline()}" if self.required else None
+            return (
+                msg(
+                    "{name} is blank. Fill it in: {meaning_inline}",
+                    name=self.name,
+                    meaning_inline=self._meaning_inline(),
+                )
+                if self.required
+                else None
+            )
         if value in self.choices:
             return None
         if value == NOT_WORKED_OUT:
-            return f"{self.name} is a formula with no stored value. Open the file in a spreadsheet, and save it again."
+            return msg(
+                "{name} is a formula with no stored value. Open the file in a spreadsheet, and save it again.",
+                name=self.name,
+            )
         if isinstance(value, str) and _FAILED.fullmatch(value):
-            fault = "is not a number" if self.is_numeric else "is a spreadsheet's error"
-            return f'{self.name} "{value}" {fault}. Mend the formula, or type its value.'
+            fault = msg("is not a number") if self.is_numeric else msg("is a spreadsheet's error")
+            return msg(
+                '{name} "{value}" {fault}. Mend the formula, or type its value.',
+                name=self.name,
+                value=value,
+                fault=fault,
+            )
         if self.kind == "date" and not read_date(str(value)):
-            return f'{self.name} "{value}" is no clear date. Write it as 2025-03-21 or 1404/01/01.'
+            return msg(
+                '{name} "{value}" is no clear date. Write it as 2025-03-21 or 1404/01/01.', name=self.name, value=value
+            )
         if self.kind == "choice":
-            remedy = suggestion(str(value), self.choices) or f"Use {listing(self.choices, 12, 'or')}."
-            return f'{self.name} cannot be "{as_text(value)}". {remedy}'
+            remedy = suggestion(str(value), self.choices) or msg(
+                "Use {choices}.", choices=listing(self.choices, 12, "or")
+            )
+            return msg('{name} cannot be "{value}". {remedy}', name=self.name, value=as_text(value), remedy=remedy)
         if not self.is_numeric:
             return None
         return self._no_number(value) if isinstance(value, str) else self._out_of_range(value)
@@ -130,26 +159,38 @@ class Field:
     def _no_number(self, text: str) -> str:
         first, second = readings(text)
         if first is not None and second is not None and first != second:
-            return (
-                f'{self.name} "{text}" could mean {as_text(first)} or {as_text(second)}. Write the one that you mean.'
+            return msg(
+                '{name} "{text}" could mean {first} or {second}. Write the one that you mean.',
+                name=self.name,
+                text=text,
+                first=as_text(first),
+                second=as_text(second),
             )
         if self.is_day and all(dates := date_readings(text)) and dates[0] != dates[1]:
-            return f'{self.name} "{text}" could mean {dates[0]} or {dates[1]}. Write the one that you mean.'
-        forms = {"clock": "a time such as 07:30", "integer": "a whole number" + " or a date" * self.is_day}
-        wanted = listing([forms.get(self.kind, "a number such as 1250.5"), *self.choices], joiner="or")
-        return f'{self.name} "{text}" is not a number. Write {wanted}.'
+            return msg(
+                '{name} "{text}" could mean {dates} or {dates2}. Write the one that you mean.',
+                name=self.name,
+                text=text,
+                dates=dates[0],
+                dates2=dates[1],
+            )
+        forms = {"clock": msg("a time such as 07:30"), "integer": "a whole number" + " or a date" * self.is_day}
+        wanted = listing([forms.get(self.kind, msg("a number such as 1250.5")), *self.choices], joiner="or")
+        return msg('{name} "{text}" is not a number. Write {wanted}.', name=self.name, text=text, wanted=wanted)
 
     def _out_of_range(self, number: float) -> str | None:
         if isinstance(number, float) and not math.isfinite(number):
-            rule = "a finite number"
+            rule = msg("a finite number")
         elif self.kind == "integer" and number != int(number):
-            rule = "a whole number"
+            rule = msg("a whole number")
         elif self.positive and number <= 0:
             rule = "above 0"
         elif number < self.minimum:
-            rule = f"at least {self.minimum:g}"
+            rule = msg("at least {minimum:g}", minimum=self.minimum)
         elif number > self.maximum:
-            rule = f"at most {self.maximum:g}"
+            rule = msg("at most {maximum:g}", maximum=self.maximum)
         else:
             return None
-        return f"{self.name} is {as_text(number)}, but must be {rule}. Correct it."
+        return msg(
+            "{name} is {number}, but must be {rule}. Correct it.", name=self.name, number=as_text(number), rule=rule
+        )

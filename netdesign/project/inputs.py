@@ -4,30 +4,29 @@ import hashlib
 import json
 import math
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from netdesign.messages import msg
 from netdesign.project.checks import is_seen_by
 from netdesign.project.edits import product_ids
 from netdesign.project.model import Project
 from netdesign.project.run import Place
-from netdesign.project.schema import TABLES
+from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.text import counted, listing
 
-# The project's settings that change a plan, as against how it is labelled or drawn.
-_DECISIVE_SETTINGS = ("days", "circuity", "access_km", "accident_rate", "exposure")
-_ROUTING_SETTINGS = ("route_by", "truck_tonnes")
+# Runs have always been fingerprinted with these settings, blank or not. Later ones count only where they are set.
+_FIRST_SETTINGS = ("days", "circuity", "access_km", "accident_rate", "exposure")
 _PLANS = ("pins", "today")  # Every study reads one of these, as the run requires.
-FOR_OTHERS = "kept for other studies"
-_LABELS = ("name", "name_local", "studies")
+FOR_OTHERS = msg("kept for other studies")
 
 
 class Record(dict[str, Any]):
-    """A row with its defaults filled in. A blank cell with no default is None."""
+    """A row's columns that the study obeys, with their defaults filled in. A blank cell with no default is None."""
 
     index: int  # In the project's table.
 
@@ -85,34 +84,43 @@ class Inputs:
     def road_settings(self) -> dict[str, Any]:
         """All that decides distances and their risk, apart from the tables."""
         content: dict[str, Any] = {
-            "project": {name: self.project.setting(name) for name in _DECISIVE_SETTINGS},
+            "project": {name: self.project.setting(name) for name in _FIRST_SETTINGS},
             "layers": [
                 [layer.role, layer.accident_rate_column, layer.population_column, layer.features.digest]
                 for layer in self.project.layers
                 if layer.is_input
             ],
         }
-        # Only where they are set, so that runs from before they existed stay fresh.
-        return content | {name: value for name, value in self.project.settings.items() if name in _ROUTING_SETTINGS}
+        later = SETTINGS.keys() & self.project.settings.keys() - set(_FIRST_SETTINGS)
+        return content | {name: self.project.settings[name] for name in sorted(later) if SETTINGS[name].decides_plans}
 
-    def fingerprint(self) -> str:
-        """Changes when anything that decides a plan changes, but not with names or the objective."""
+    def fingerprint(self, *, every_column: bool = False) -> str:
+        """Changes with anything that the study obeys, but not with names or the objective."""
         own = {key: value for key, value in self.settings.items() if key != "objective" and value is not None}
         content = self.road_settings() | {"study": own}
         digest = hashlib.sha256(json.dumps(content, sort_keys=True).encode())
         for name, records in sorted(self.tables.items()):
+            columns, rows = TABLES[name].columns, self.project.rows(name)
+            read = {
+                key for key in (columns if every_column or not records else records[0]) if not columns[key].is_label
+            }
             # The cells as typed, so that a column added in a later release leaves old runs fresh.
-            read, rows = TABLES[name].columns.keys() - set(_LABELS), self.project.rows(name)
             typed = (rows[record.index] if rows else {"id": record["id"]} for record in records)
             if cells := [{key: value for key, value in row.items() if key in read} for row in typed]:
                 digest.update(json.dumps([name, cells], sort_keys=True).encode())
         return digest.hexdigest()
 
+    def has_fingerprint(self, fingerprint: str) -> bool:
+        """Runs from formats 1 and 2 were fingerprinted with every column, obeyed or not."""
+        return fingerprint == self.fingerprint() or fingerprint == self.fingerprint(every_column=True)
+
     def describe(self) -> list[str]:
         """What the study reads and what it leaves out, in words."""
         read = [_rows_of(name, len(records)) for name, records in self.tables.items() if records]
-        lines = [f"Reads {listing(read, 12) or 'nothing yet'}."]
-        return lines + [f"Leaves out {_rows_of(t, n)}: {why}." for (t, why), n in self.left_out.items()]
+        lines = [msg("Reads {read}.", read=listing(read, 12) or "nothing yet")]
+        return lines + [
+            msg("Leaves out {rows}: {why}.", rows=_rows_of(t, n), why=why) for (t, why), n in self.left_out.items()
+        ]
 
 
 def _rows_of(table: str, count: int) -> str:
@@ -124,12 +132,13 @@ def select_inputs(
     project: Project,
     study: str,
     settings: dict[str, Any],
-    tables: Collection[str],
+    tables: Mapping[str, Collection[str]],
     kinds: Collection[str],
     *,
     with_candidates: bool = True,
     site_tables: Sequence[str] = (),
 ) -> Inputs:
+    """`tables` has the optional columns that the study obeys, for each table that it reads."""
     selected: dict[str, list[Record]] = {}
     left_out: Counter[tuple[str, str]] = Counter()
     dropped: dict[str, set[Any]] = {}
@@ -138,30 +147,33 @@ def select_inputs(
         rows = project.rows(name)
         if name not in tables:
             if rows and name not in _PLANS:
-                left_out[name, "the study does not use this table"] = len(rows)
+                left_out[name, msg("the study does not use this table")] = len(rows)
             continue
         if name == "products" and not rows:
             rows = tuple({"id": product} for product in product_ids(project))
-        defaults = {key: field.default for key, field in schema.columns.items()}
+        given = [f for f in schema.columns.values() if f.required or f.is_label or f.name in tables[name]]
+        defaults = {field.name: field.default for field in given}
         watched = [(key, target) for key, target in schema.references.items() if dropped.get(target)]
         selected[name] = []
         for index, row in enumerate(rows):
             if not row:
                 continue
             if name == "sites" and row.get("status") == "off":
-                reason = "switched off"
+                reason = msg("switched off")
             elif name == "sites" and row.get("status") == "candidate" and not with_candidates:
-                reason = "candidates, which this study does not open"
+                reason = msg("candidates, which this study does not open")
             elif name == "sites" and row.get("kind") not in kinds:
-                reason = f"of kind {row.get('kind', 'blank')}"
+                reason = msg("of kind {kind}", kind=row.get("kind", "blank"))
             elif name == "sites" and site_tables and row.get("id") not in in_use:
-                reason = f"without {listing(site_tables, joiner='or')}"
+                reason = msg("without {site_tables}", site_tables=listing(site_tables, joiner="or"))
             elif not is_seen_by(row, study):
                 reason = FOR_OTHERS
             elif named := next((t for key, t in watched if row.get(key) in dropped[t]), None):
-                reason = f"for a {TABLES[named].noun} that is left out"
+                reason = msg("for a {noun} that is left out", noun=TABLES[named].noun)
             else:
                 record = Record(defaults, **row)
+                for unread in record.keys() - defaults.keys() if len(record) > len(defaults) else ():
+                    del record[unread]
                 record.index = index
                 selected[name].append(record)
                 continue

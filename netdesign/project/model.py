@@ -1,13 +1,15 @@
 """The immutable Project. Every edit makes a new one that shares what did not change."""
 
+import datetime
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import count
 from typing import Any
 
 from netdesign.errors import Finding
-from netdesign.project.fields import Field, Value
+from netdesign.project.fields import Field, Value, as_text
 from netdesign.project.layer import Layer
+from netdesign.project.notation.dates import read_date
 from netdesign.project.run import Run
 from netdesign.project.scenario import Scenario
 from netdesign.project.schema import SETTINGS, TABLES
@@ -58,6 +60,10 @@ class Project:
 
     def setting(self, name: str) -> Any:
         return self.settings.get(name, SETTINGS[name].default)
+
+    @property
+    def first_day(self) -> datetime.date | None:
+        return read_date(as_text(self.settings.get("start_date")))
 
     def study_settings(self, study: str, declared: Iterable[Field]) -> dict[str, Any]:
         return {f.name: self.settings.get(f"{study}.{f.name}", f.default) for f in declared}

@@ -16,6 +16,7 @@ import shapely
 from netdesign.errors import InputError
 from netdesign.files import read_bytes, replacing
 from netdesign.limits import UNPACKED_PROJECT_BYTES, check_archive
+from netdesign.messages import Phrase, as_data, from_data, msg
 from netdesign.project.fields import Value
 from netdesign.project.layer import Features, Layer, Role
 from netdesign.project.model import Project, View
@@ -24,7 +25,7 @@ from netdesign.project.scenario import Scenario
 from netdesign.project.schema import TABLES
 from netdesign.project.table import Table
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 _MANIFEST = "manifest.json"
 _PARTS = ("project", "tables", "layers", "runs")
 
@@ -32,6 +33,7 @@ Documents = dict[str, Any]
 # UPGRADES[n] turns the documents of format n into those of format n + 1.
 UPGRADES: dict[int, Callable[[Documents], Documents]] = {
     1: lambda documents: documents,  # Format 2 only adds optional fields and choices.
+    2: lambda documents: documents,
 }
 
 
@@ -83,6 +85,8 @@ def backup_of(path: Path) -> Path:
 
 def save_project(project: Project, path: Path, *, keep_backup: bool = True) -> None:
     documents = _adapter().dump_python(_to_stored(project), mode="json")
+    for run, document in zip(project.runs, documents["runs"], strict=True):
+        _keep_phrases(run, document)
     with (
         replacing(path, backup_of(path) if keep_backup and zipfile.is_zipfile(path) else None) as scratch,
         zipfile.ZipFile(scratch, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as archive,
@@ -99,15 +103,27 @@ def open_project(path: Path) -> Project:
             version, documents = _read_archive(archive, path)
         for step in range(version, FORMAT_VERSION):
             documents = UPGRADES[step](documents)
-        return _from_stored(_adapter().validate_python(documents))
+        return _from_stored(_validated(documents))
     except (
         *(zipfile.BadZipFile, zlib.error, shapely.errors.ShapelyError),
-        *(EOFError, KeyError, OSError, RuntimeError, TypeError, ValueError),
+        *(AttributeError, EOFError, KeyError, OSError, RuntimeError, TypeError, ValueError),
     ) as error:
-        backup = backup_of(path)
-        remedy = f"Open its backup, {backup.name}, instead." if backup.is_file() else "Restore it from a copy."
-        message = f"{path}: is cut short, damaged or no netdesign project. It was left untouched. {remedy}"
-        raise InputError(message) from error
+        raise damaged(path) from error
+
+
+def damaged(path: Path) -> InputError:
+    backup = backup_of(path)
+    remedy = (
+        msg("Open its backup, {backup}, instead.", backup=backup.name)
+        if backup.is_file()
+        else msg("Restore it from a copy.")
+    )
+    message = msg(
+        "{path}: is cut short, damaged or no netdesign project. It was left untouched. {remedy}",
+        path=path,
+        remedy=remedy,
+    )
+    return InputError(message)
 
 
 def _read_archive(archive: zipfile.ZipFile, path: Path) -> tuple[int, Documents]:
@@ -117,8 +133,13 @@ def _read_archive(archive: zipfile.ZipFile, path: Path) -> tuple[int, Documents]
         raise ValueError(manifest)
     if manifest["version"] > FORMAT_VERSION:
         raise InputError(
-            f"{path}: was saved by a newer netdesign, in format {manifest['version']}; this one reads up to "
-            f"format {FORMAT_VERSION}. It was left untouched. Update netdesign to open it."
+            msg(
+                "{path}: was saved by a newer netdesign, in format {version}; this one reads up to format "
+                "{format_version}. It was left untouched. Update netdesign to open it.",
+                path=path,
+                version=manifest["version"],
+                format_version=FORMAT_VERSION,
+            )
         )
     return manifest["version"], {part: json.loads(archive.read(f"{part}.json")) for part in _PARTS}
 
@@ -137,6 +158,32 @@ def _to_stored(project: Project) -> _Stored:
     )
 
 
+def _keep_phrases(run: Run, document: Documents) -> None:
+    """pydantic writes a phrase as its English alone."""
+    document["notes"] = as_data(run.notes)
+    for plan, stored in zip(run.plans, document["plans"], strict=True):
+        for name, rows in plan.tables.items():
+            for row, cells in zip(rows, stored["tables"][name], strict=True):
+                cells.update({key: as_data(cell) for key, cell in row.items() if _holds_phrase(cell)})
+
+
+def _holds_phrase(cell: object) -> bool:
+    return isinstance(cell, Phrase) or (isinstance(cell, list) and any(isinstance(each, Phrase) for each in cell))
+
+
+def _validated(documents: Documents) -> _Stored:
+    notes = []
+    for run in documents["runs"]:
+        notes.append(tuple(from_data(run.pop("notes", []))))
+        for row in (row for plan in run["plans"] for rows in plan["tables"].values() for row in rows):
+            row.update({key: from_data(cell) for key, cell in row.items() if isinstance(cell, dict | list)})
+    if not all(isinstance(note, str) for own in notes for note in own):
+        raise ValueError("a note is no text")
+    stored: _Stored = _adapter().validate_python(documents)
+    stored.runs = [replace(run, notes=own) for run, own in zip(stored.runs, notes, strict=True)]
+    return stored
+
+
 def _check_on_the_globe(points: Any) -> None:
     if not (np.abs(np.reshape(points, (-1, 2))) <= (181, 91)).all():
         raise ValueError("a point is off the globe")
@@ -144,8 +191,7 @@ def _check_on_the_globe(points: Any) -> None:
 
 def _check_run(run: Run) -> None:
     _check_on_the_globe([*((p.lon, p.lat) for p in run.places), *(point for r in run.routes for point in r.path)])
-    driven = {(row["from"], row["to"]) for plan in run.plans for row in plan.tables.get("road_risk", ())}
-    if not run.plans or driven - set(run.route) or {site for pair in run.route for site in pair} - set(run.place):
+    if not run.plans or {site for pair in run.route for site in pair} - set(run.place):
         raise ValueError(f"the parts of {run.name} do not fit together")
 
 

@@ -1,14 +1,16 @@
 """A finished or interrupted solve, with all that it takes to show it again."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
 
+from netdesign.messages import SiteName
 from netdesign.project.fields import Value
+from netdesign.text import unit_label
 
 Source = Literal["lane", "road layer", "atlas", "estimate", "sea"]
 ResultRow = dict[str, Any]
+Decisions = dict[str, list[ResultRow]]  # What a plan chooses, as tables that name everything by its id.
 TODAY = "today"  # The method of a run that scores the present plan.
 
 
@@ -23,6 +25,9 @@ class Place:
     status: str
     lon: float
     lat: float
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "name", SiteName(self.name, self.name_local))
 
 
 @dataclass(frozen=True)
@@ -50,6 +55,7 @@ class Plan:
     objectives: dict[str, float]
     bound: float | None
     tables: dict[str, list[ResultRow]]
+    decisions: Decisions | None = None  # Files of formats 1 and 2 have none, and an add-on need keep none.
 
 
 @dataclass(frozen=True)
@@ -93,6 +99,16 @@ class Run:
     def is_today(self) -> bool:
         return self.method == TODAY
 
+    @property
+    def unit(self) -> str:
+        """The label of its quantities, for a message."""
+        return unit_label(self.settings.get("unit"))
+
+    @property
+    def currency(self) -> str:
+        """The label of its money, which may be empty."""
+        return unit_label(self.settings.get("currency"))
+
     @cached_property
     def place(self) -> dict[str, Place]:
         return {place.id: place for place in self.places}
@@ -100,7 +116,3 @@ class Run:
     @cached_property
     def route(self) -> dict[tuple[str, str], Route]:
         return {(route.start, route.end): route for route in self.routes}
-
-
-def road_risk(tables: Mapping[str, list[ResultRow]]) -> float:
-    return float(sum(row["risk"] for row in tables["road_risk"]))

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from netdesign.errors import InputError
+from netdesign.messages import msg
 from netdesign.project.fields import Field, Value, as_text
 from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.text import listing, suggestion
@@ -13,7 +14,7 @@ _CHANGE = re.compile(
     r"(?P<name>[^\[=*]+)(?:\[(?P<rows>.*)\]\.(?P<column>\w+))? *(?P<sign>[=*])(?P<value>.*)", re.DOTALL
 )
 _FORMS = "hubs.alpha=0.3, sites[H1].status=off or demand.quantity*1.2"
-_FACTOR = Field("the factor", "number", "It scales the column.", required=True)
+_FACTOR = Field(msg("the factor"), "number", msg("It scales the column."), required=True)
 
 
 @dataclass(frozen=True)
@@ -41,8 +42,8 @@ class Scenario:
 
 def _known(word: str, known: Mapping[str, object], what: str) -> str:
     if word not in known:
-        remedy = suggestion(word, known) or f"Use {listing(list(known), 30, 'or')}."
-        raise InputError(f'There is no {what} "{word}". {remedy}')
+        remedy = suggestion(word, known) or msg("Use {known}.", known=listing(list(known), 30, "or"))
+        raise InputError(msg('There is no {what} "{word}". {remedy}', what=what, word=word, remedy=remedy))
     return word
 
 
@@ -52,7 +53,7 @@ def _where(table: str, rows: str) -> dict[str, str]:
         name, is_named, value = (text.strip() for text in part.partition("="))
         if not is_named:
             name, value = [*(schema.key or schema.columns), *[""] * (place + 1)][place], part
-        where[_known(name, schema.columns, f"column of {table}")] = value
+        where[_known(name, schema.columns, msg("column of {table}", table=table))] = value
     return where
 
 
@@ -67,16 +68,21 @@ def read_factor(text: str) -> Value | None:
 def parse_change(text: str, declared: Mapping[str, Field]) -> Change:
     """`declared` are the studies' settings."""
     if not (match := _CHANGE.fullmatch(text.strip())):
-        raise InputError(f'"{text}" is no change. Write it as {_FORMS}.')
+        raise InputError(msg('"{text}" is no change. Write it as {forms}.', text=text, forms=_FORMS))
     name, is_scale, settings = match["name"].strip(), match["sign"] == "*", {**SETTINGS, **declared}
     table, _, column = (name, "", match["column"]) if match["column"] else name.partition(".")
     if match["column"] or table in TABLES:
         columns = TABLES[_known(table, TABLES, "table")].columns
-        target, where = columns[_known(column, columns, f"column of {table}")], _where(table, match["rows"] or "")
+        target, where = (
+            columns[_known(column, columns, msg("column of {table}", table=table))],
+            _where(table, match["rows"] or ""),
+        )
     else:
         table, column, target, where = "", name, settings[_known(name, settings, "setting")], {}
     if is_scale and not target.is_numeric:
-        raise InputError(f"{text}: {target.name} is no number, so it cannot be scaled. Set it with =.")
+        raise InputError(
+            msg("{text}: {target} is no number, so it cannot be scaled. Set it with =.", text=text, target=target.name)
+        )
     value = read_factor(match["value"]) if is_scale else target.read(match["value"])
     if complaint := (_FACTOR if is_scale else target).complaint(value):
         raise InputError(f"{text}: {complaint}")

@@ -64,10 +64,12 @@ _HEADINGS = {
     "due": ("due time", "موعد", "زمان تحویل"), "penalty": ("جریمه",), "berths": ("اسکله",), "vehicle": ("خودرو",),
     "name_local": ("نام فارسی", "persian name"), "service_minutes": ("زمان خدمت",),
 }
-_STUDIES = Field("studies", "list", "The studies that see this row, separated by commas.", when_blank="all")
+_STUDIES = Field("studies", "list", "The studies that see this row, separated by commas.", when_blank="all",
+                 is_label=True)
 _ID = Field("id", "text", "A short, unique name by which other tables refer to this row.", required=True,
             aliases=("code", "شناسه", "کد"))
-_NAME = Field("name", "text", "The name shown on maps and in results.", when_blank="same as id", aliases=("نام",))
+_NAME = Field("name", "text", "The name shown on maps and in results.", when_blank="same as id", aliases=("نام",),
+              is_label=True)
 _SITE = Field("site", "text", "The site's id.", required=True, refers_to="sites",
               aliases=("site id", "محل", "location", "customer", "station", "مشتری", "جایگاه", "city", "town", "شهر"))
 _PRODUCT = Field("product", "text", "The product's id.", required=True, refers_to="products",
@@ -91,7 +93,7 @@ _TABLES = (
         _ID,
         replace(_NAME, aliases=(*_NAME.aliases, "site name", "depot name", "station name", "customer name", "نام انبار",
                                 "نام جایگاه", "نام مشتری", "depot", "station", "customer", "انبار", "جایگاه", "مشتری")),
-        Field("name_local", "text", "The name in the local script.", label="Local name"),
+        Field("name_local", "text", "The name in the local script.", label="Local name", is_label=True),
         Field("kind", "choice", "What the site is. A hub is a bulk terminal, and a depot a local one.",
               required=True, choices=SITE_KINDS, synonyms=_KIND_WORDS, aliases=("type", "نوع")),
         Field("lon", "number", "Degrees east, WGS 84.", label="Longitude", unit="°", required=True,
@@ -242,20 +244,20 @@ _SETTINGS = (
           default="t"),
     Field("currency", "text", "The label of all money. Nothing is converted."),
     Field("days", "integer", "The length of the horizon.", label="Horizon", unit="days", default=1, minimum=1,
-          maximum=100_000),
+          maximum=100_000, decides_plans=True),
     Field("start_date", "date", "The date of day 1, Gregorian or Jalali, by which dates in tables become days.",
           when_blank="the first date read"),
     Field("circuity", "number", "Road km for each straight km, where a distance has to be estimated.",
-          label="Road km per straight km", default=1.3, minimum=1, maximum=10),
+          label="Road km per straight km", default=1.3, minimum=1, maximum=10, decides_plans=True),
     Field("access_km", "number", "The longest straight leg from a site to the nearest road.",
-          label="Road access", unit="km", default=25.0, maximum=1000),
+          label="Road access", unit="km", default=25.0, maximum=1000, decides_plans=True),
     Field("route_by", "choice", "Whether trucks take the shortest roads or those with the least risk.",
-          choices=("distance", "risk"), default="distance"),
+          choices=("distance", "risk"), default="distance", decides_plans=True),
     Field("truck_tonnes", "number", "A road of your own whose maxweight is lower is barred.", label="Truck weight",
-          unit="t", default=40.0, positive=True),
-    replace(_ACCIDENT_RATE, default=0.0, starting_value=1e-6),
+          unit="t", default=40.0, positive=True, decides_plans=True),
+    replace(_ACCIDENT_RATE, default=0.0, starting_value=1e-6, decides_plans=True),
     Field("exposure", "choice", "Whether risk counts the area or the people within reach of a release.",
-          choices=("area", "population"), default="area"),
+          choices=("area", "population"), default="area", decides_plans=True),
     Field("risk_smoothing_km", "number", "The distance over which the risk layer spreads each road's risk.",
           label="Risk smoothing", unit="km", minimum=0.05, maximum=500, when_blank="by the sites' spread"),
     Field("risk_scale_top", "number", "The risk per km² that takes the strongest colour. Set it to give "

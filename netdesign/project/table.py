@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
+from netdesign.messages import msg
 from netdesign.project.fields import Value
 from netdesign.project.schema import TABLES, TableSchema
 
@@ -42,7 +43,11 @@ class Table:
 
     def place(self, row: int | None = None) -> str:
         name = self.origin.name if self.origin else self.name
-        return name if row is None else f"{self._file_of(row)}, row {self.row_number(row)}"
+        return (
+            name
+            if row is None
+            else msg("{file}, row {row_number}", file=self._file_of(row), row_number=self.row_number(row))
+        )
 
     def _file_of(self, row: int) -> str:
         if self.origin and self.origin.row_names:

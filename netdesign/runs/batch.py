@@ -1,4 +1,4 @@
-"""Runs that a crew makes one by one, and whose outcomes are kept in a file, so that the work can resume."""
+"""Runs that an executor makes one by one, and whose outcomes are kept in a file, so that the work can resume."""
 
 import json
 from abc import ABC, abstractmethod

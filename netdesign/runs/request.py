@@ -5,11 +5,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from netdesign.errors import Finding, InputError, NoPlanError
-from netdesign.project.changing import in_scenario, with_changes
+from netdesign.messages import msg
 from netdesign.project.fields import LARGEST_NUMBER, Value
 from netdesign.project.model import Project
 from netdesign.project.run import TODAY, Run
 from netdesign.project.scenario import Change
+from netdesign.project.scenario_edits import in_scenario, with_changes
 from netdesign.project.schema import SETTINGS
 from netdesign.studies.catalog import study_named
 from netdesign.studies.checks import check_project
@@ -17,7 +18,7 @@ from netdesign.studies.study import Study
 from netdesign.text import listing, readable, suggestion
 
 USUAL_TIME_LIMIT = 60.0
-PREPARING = "Preparing the solver, which takes half a minute the first time"
+PREPARING = msg("Preparing the solver, which takes half a minute the first time")
 
 
 @dataclass(frozen=True)
@@ -66,12 +67,18 @@ class Request:
 
     def no_plan(self, *, stopped: bool) -> NoPlanError:
         if stopped:
-            return NoPlanError("Stopped before a first plan was found.")
-        other = ", or use the method auto" if self.method != "auto" else ""
+            return NoPlanError(msg("Stopped before a first plan was found."))
+        other = msg(", or use the method auto") if self.method != "auto" else ""
         if self.seconds == math.inf or self.iterations:
-            return NoPlanError(f"No plan was found, though one may exist. Allow more iterations{other}.")
+            return NoPlanError(
+                msg("No plan was found, though one may exist. Allow more iterations{other}.", other=other)
+            )
         return NoPlanError(
-            f"No plan was found in {readable(self.seconds)} s, though one may exist. Raise the time limit{other}."
+            msg(
+                "No plan was found in {seconds} s, though one may exist. Raise the time limit{other}.",
+                seconds=readable(self.seconds),
+                other=other,
+            )
         )
 
 
@@ -100,20 +107,26 @@ def make_request(
         name = written.removeprefix(f"{study.name}.")
         setting = study.settings.get(name) or SETTINGS.get(name)
         if setting is None:
-            remedy = suggestion(name, [*study.settings, *SETTINGS]) or f"It has {listing(list(study.settings), 12)}."
-            faults.append(f'The {study.name} study has no setting "{name}". {remedy}')
+            remedy = suggestion(name, [*study.settings, *SETTINGS]) or msg(
+                "It has {settings}.", settings=listing(list(study.settings), 12)
+            )
+            faults.append(
+                msg('The {study} study has no setting "{name}". {remedy}', study=study.name, name=name, remedy=remedy)
+            )
         elif (value := setting.read(raw)) is None:
-            faults.append(f"The setting {name} is given no value. Write it as {name}=VALUE.")
+            faults.append(msg("The setting {name} is given no value. Write it as {name}=VALUE.", name=name))
         else:
             overrides[f"{study.name}.{name}" if name in study.settings else name] = value
     if method not in study.methods:
         offered = listing(list(study.methods), len(study.methods), "or")
-        faults.append(f'There is no method "{method}". Use {offered}.')
+        faults.append(msg('There is no method "{method}". Use {offered}.', method=method, offered=offered))
     chosen = _parameters(study, method, parameters or {}, faults) if method in study.methods else {}
     if iterations is not None and not 1 <= iterations < LARGEST_NUMBER:
-        faults.append(f"The limit on iterations is {iterations}. Give a whole number above 0.")
+        faults.append(
+            msg("The limit on iterations is {iterations}. Give a whole number above 0.", iterations=iterations)
+        )
     if time_limit is not None and not 0 < time_limit < math.inf:
-        faults.append(f"The time limit is {time_limit:g}. Give a number of seconds above 0.")
+        faults.append(msg("The time limit is {time_limit:g}. Give a number of seconds above 0.", time_limit=time_limit))
     if faults:
         raise InputError(map(Finding, faults))
     seconds, most = time_limit and float(time_limit), iterations and int(iterations)
@@ -125,8 +138,19 @@ def _parameters(study: Study, method: str, given: Mapping[str, object], faults: 
     known = published.parameters if published else {}
     for name, raw in given.items():
         if (parameter := known.get(name.casefold())) is None:
-            remedy = f"It has {listing(list(known), 9)}." if known else "Only the published methods have parameters."
-            faults.append(f'The method {method} has no parameter "{name}". {suggestion(name, known) or remedy}')
+            remedy = (
+                msg("It has {known}.", known=listing(list(known), 9))
+                if known
+                else msg("Only the published methods have parameters.")
+            )
+            faults.append(
+                msg(
+                    'The method {method} has no parameter "{name}". {suggestion}',
+                    method=method,
+                    name=name,
+                    suggestion=suggestion(name, known) or remedy,
+                )
+            )
         elif (value := parameter.read(raw)) is None:
             faults.append(f"The parameter {name} is given no value. Write it as {name}=VALUE.")
         elif complaint := parameter.complaint(value):

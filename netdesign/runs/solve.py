@@ -7,25 +7,26 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from netdesign.errors import Finding, InfeasibleError, raise_if_blocked
+from netdesign.messages import msg
 from netdesign.project.model import Project
 from netdesign.project.run import TODAY, Moment, Run
+from netdesign.runs.baseline import score_today
 from netdesign.runs.follow_up import follow_up
-from netdesign.runs.maker import RunMaker
 from netdesign.runs.request import PREPARING, Progress, Request
-from netdesign.runs.today import score_today
+from netdesign.runs.run_builder import RunBuilder
 from netdesign.solving.budget import Budget, limit_cores, side_by_side
 from netdesign.solving.clock import SECONDS_AN_ITERATION, counting
 from netdesign.solving.goals import Evolver, Solution, Solver
 from netdesign.solving.objectives import parse_objective
 from netdesign.solving.tradeoffs import NoSolutionExists, Outcome, TradeOff
 from netdesign.studies.catalog import study_named
-from netdesign.studies.study import Decodes, Session
+from netdesign.studies.study import Session
 
 _REPORT_SECONDS = 0.1
 _REPORTING_SHARE = 0.1  # Of one core's time, at most.
 _EXPLAINING_SECONDS = 10
 _TRACE_STEP = 1.15  # From the time of one moment to that of the next.
-_PINS_MAY_BE_WHY = Finding("The project has pins, and a plan may exist without them.", "", "infeasible", "pins")
+_PINS_MAY_BE_WHY = Finding(msg("The project has pins, and a plan may exist without them."), "", "infeasible", "pins")
 
 
 def solve_request(
@@ -39,7 +40,7 @@ def solve_request(
     if request.follows:
         return follow_up(project, request, request.follows, tell, stop_wanted)
     if request.method == TODAY:
-        tell(Progress("Scoring today's network"))
+        tell(Progress(msg("Scoring today's network")))
         return score_today(project, request, lambda links, within: _solve(links, within, None, stop_wanted))
     try:
         return _solve(project, request, on_progress, stop_wanted)
@@ -51,12 +52,12 @@ def solve_request(
 
 def _solver(session: Session, request: Request) -> tuple[Solver | Evolver, dict[str, float]]:
     """With its parameters, if it is a published method."""
-    method = study_named(request.study).published_method(request.method)
-    if not (method and isinstance(session, Decodes)):
+    study = study_named(request.study)
+    if not (study.published and (method := study.published_method(request.method))):
         return session.solver(request.method, request.seed), {}
     from netdesign.solving.published.rival import Rival  # pymoo is slow to import.
 
-    rival = Rival(method, session.decoder(), request.parameters, request.seed, request.iterations)
+    rival = Rival(method, study.published.decoder(session), request.parameters, request.seed, request.iterations)
     return rival, dict(rival.parameters)
 
 
@@ -70,8 +71,8 @@ def _solve(
     raise_if_blocked(request.findings(project))
     study = study_named(request.study)
     inputs = study.inputs(request.applied(project))
-    wanted = parse_objective(inputs.settings["objective"], study.objectives)
-    tell("Measuring distances")
+    wanted = parse_objective(inputs.settings["objective"], study.objective_names)
+    tell(msg("Measuring distances"))
     session = study.open(inputs)
     raise_if_blocked(session.obstacles())
     session.distances.load_ways()
@@ -86,10 +87,10 @@ def _solve(
             trace[int(math.log(seconds, _TRACE_STEP) // 1)] = seconds, trade_off.found
 
     def made(outcome: Outcome, seconds: float, *, stopped: bool) -> Run:
-        return replace(maker.run(outcome, seconds, stopped=stopped), parameters=parameters)
+        return replace(builder.run(outcome, seconds, stopped=stopped), parameters=parameters)
 
-    trade_off = TradeOff(solver, study.objectives, wanted, note_change)
-    maker, started = RunMaker(inputs, session, request, ",".join(wanted)), time.perf_counter()
+    trade_off = TradeOff(solver, study.objective_names, wanted, note_change)
+    builder, started = RunBuilder(inputs, session, request, ",".join(wanted)), time.perf_counter()
 
     def report(budget: Budget) -> None:
         stage, due = "", 0.0
@@ -118,7 +119,7 @@ def _solve(
     try:
         side_by_side(Budget(started + request.seconds, stop_wanted), solve, report)
     except NoSolutionExists:
-        tell("Finding out why no plan exists")
+        tell(msg("Finding out why no plan exists"))
         raise InfeasibleError(session.explain(Budget(time.perf_counter() + _EXPLAINING_SECONDS, stop_wanted))) from None
     outcome = trade_off.outcome()
     if not outcome.solutions:

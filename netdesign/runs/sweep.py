@@ -6,7 +6,9 @@ from dataclasses import replace
 from itertools import product
 from typing import Any
 
+from netdesign.analysis.figures import figures_of
 from netdesign.errors import InputError
+from netdesign.messages import msg
 from netdesign.project.fields import as_text, split_list
 from netdesign.project.model import Project
 from netdesign.project.run import Run
@@ -16,7 +18,6 @@ from netdesign.runs.batch import MOST_RUNS, Batch, Job, Outcome
 from netdesign.runs.request import Request
 from netdesign.solving.objectives import PARETO
 from netdesign.studies.catalog import STUDY_SETTINGS
-from netdesign.studies.figures import figures_of
 from netdesign.text import listing
 
 
@@ -24,7 +25,9 @@ def parse_axis(study: str, text: str) -> tuple[str, list[Change]]:
     """KEY=V1,V2. The values of a table's column are factors."""
     key, _, values = (part.strip() for part in text.rpartition("="))
     if not key or not split_list(values):
-        raise InputError(f'"{text}" gives no values. Write it as alpha=0.2,0.4 or demand.quantity=1,1.2,1.4.')
+        raise InputError(
+            msg('"{text}" gives no values. Write it as alpha=0.2,0.4 or demand.quantity=1,1.2,1.4.', text=text)
+        )
     is_column = key.replace("[", ".").partition(".")[0] in TABLES
     target = f"{study}.{key}" if f"{study}.{key}" in STUDY_SETTINGS else key
     changes = (
@@ -40,14 +43,20 @@ class Sweep(Batch):
         super().__init__(project, request.study)
         self.axes = dict(parse_axis(request.study, axis) for axis in axes)
         if not 1 <= len(self.axes) <= 2 or len(self.axes) < len(axes):
-            raise InputError("A sweep varies one or two different things. Name each with --vary.")
+            raise InputError(msg("A sweep varies one or two different things. Name each with --vary."))
         if len(grid := list(product(*self.axes.values()))) > MOST_RUNS:
-            raise InputError(f"A sweep makes up to {MOST_RUNS:,} runs, and this has {len(grid):,}. Give fewer values.")
+            raise InputError(
+                msg(
+                    "A sweep makes up to {most_runs:,} runs, and this has {grid:,}. Give fewer values.",
+                    most_runs=MOST_RUNS,
+                    grid=len(grid),
+                )
+            )
         for changes in grid:
             own = replace(request, changes=changes)
             inputs = self.study.inputs(own.applied(project))
             if PARETO in str(inputs.settings["objective"]).lower():
-                raise InputError("A sweep needs one plan from each run. Choose another objective than pareto.")
+                raise InputError(msg("A sweep needs one plan from each run. Choose another objective than pareto."))
             self.jobs.append(Job.of({key: c.value for key, c in zip(self.axes, changes, strict=True)}, own, inputs))
 
     def outcome_of(self, run: Run) -> Outcome:
@@ -92,8 +101,8 @@ def findings_in_words(document: Mapping[str, Any]) -> tuple[list[str], list[str]
     chosen = [(row["site"], row["runs"]) for row in document["sites"]]
     chosen += [(f"{row['from']} – {row['to']}", row["runs"]) for row in document["pipelines"]]
     groups = {
-        "In every plan": [name for name, runs in chosen if runs == document["plans"]],
-        "In some": [f"{name} ({runs})" for name, runs in chosen if runs < document["plans"]],
+        msg("In every plan"): [name for name, runs in chosen if runs == document["plans"]],
+        msg("In some"): [f"{name} ({runs})" for name, runs in chosen if runs < document["plans"]],
     }
     failed = [(run["values"].items(), run["error"]) for run in document["runs"] if "error" in run]
     return (

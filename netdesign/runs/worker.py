@@ -15,6 +15,7 @@ from typing import Any
 
 from netdesign.errors import NetdesignError
 from netdesign.log import LOG, start_log
+from netdesign.messages import msg
 from netdesign.project.model import Project
 from netdesign.project.run import Run
 from netdesign.runs.request import PREPARING, Progress, Request
@@ -83,7 +84,7 @@ class Worker:
             if isinstance(message, NetdesignError):
                 raise message
             return self._after_failure(
-                "ended unexpectedly, perhaps for want of memory" if message == _GONE else message
+                msg("ended unexpectedly, perhaps for want of memory") if message == _GONE else message
             )
         if request and self._stop_time is not None and time.monotonic() > self._stop_time + STOP_GRACE_SECONDS:
             self.close()
@@ -95,8 +96,12 @@ class Worker:
     def _after_failure(self, what: str) -> Run:
         self.close()
         if (run := self.progress.run) is None:
-            raise NetdesignError(f"The solver {what}. The project is unchanged. Run it again, or try another method.")
-        return replace(run, notes=(*run.notes, f"The solver {what}. This is the best plan that it had found."))
+            raise NetdesignError(
+                msg("The solver {what}. The project is unchanged. Run it again, or try another method.", what=what)
+            )
+        return replace(
+            run, notes=(*run.notes, msg("The solver {what}. This is the best plan that it had found.", what=what))
+        )
 
     def close(self) -> None:
         self._request = None
@@ -166,4 +171,4 @@ def _serve(pipe: Any, likely_study: str | None) -> None:
             pipe.send(error)
         except Exception as error:
             LOG.exception("The solver failed")
-            pipe.send(f"failed with {type(error).__name__}: {error}")
+            pipe.send(msg("failed with {name}: {error}", name=type(error).__name__, error=error))

@@ -5,7 +5,9 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-MODEL_FORMATS = {".mps": "MPS model", ".lp": "LP model"}
+from netdesign.messages import msg
+
+MODEL_FORMATS = {".mps": msg("MPS model"), ".lp": msg("LP model")}
 _SIGNS = {"L": "<=", "G": ">=", "E": "="}
 
 

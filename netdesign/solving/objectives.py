@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from netdesign.messages import msg
 from netdesign.project.fields import split_list
 from netdesign.text import listing, suggestion
 
@@ -13,8 +14,13 @@ def parse_objective(text: str, objectives: Sequence[str]) -> list[str]:
     names = [name.casefold() for name in split_list(text)]
     if names in ([COMPROMISE], [PARETO]):
         return names if len(objectives) > 1 else list(objectives)
-    choices = [*objectives, f'a priority list such as "{",".join(objectives[::-1])}"', COMPROMISE, PARETO]
-    remedy = f"Use {listing(choices if len(objectives) > 1 else objectives, 9, 'or')}."
+    choices = [
+        *objectives,
+        msg('a priority list such as "{objectives}"', objectives=",".join(objectives[::-1])),
+        COMPROMISE,
+        PARETO,
+    ]
+    remedy = msg("Use {value}.", value=listing(choices if len(objectives) > 1 else objectives, 9, "or"))
     for name in names or [""]:
         if name not in objectives:
             near = suggestion(name, [*objectives, COMPROMISE, PARETO]) if len(names) == 1 else ""

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from netdesign.messages import msg
 from netdesign.solving.budget import Budget
 from netdesign.solving.clock import now
 from netdesign.solving.goals import PROOF_GAP, Evolver, FrontSolver, Goal, Pool, Solution, Solver, covers, gap
@@ -58,7 +59,7 @@ class TradeOff:
 
     def run(self, budget: Budget) -> None:
         if isinstance(self._solver, Evolver):
-            self.stage, wants_front = "Running the published method", self._wanted in ([COMPROMISE], [PARETO])
+            self.stage, wants_front = msg("Running the published method"), self._wanted in ([COMPROMISE], [PARETO])
             aims = [self._objectives.index(name) for name in (self._objectives if wants_front else self._wanted)]
             self._solver.evolve(aims, self._pool, budget, wants_front=wants_front)
         elif self._wanted == [COMPROMISE]:
@@ -117,7 +118,9 @@ class TradeOff:
             else:
                 share = budget.at_most(max(_LEAST_TIE_BREAK_SECONDS, 2 * (now() - started)))
             if self._wanted != [PARETO]:
-                self.stage = f"Least {name}" if place < len(named) else f"Breaking ties by {name}"
+                self.stage = (
+                    msg("Least {name}", name=name) if place < len(named) else msg("Breaking ties by {name}", name=name)
+                )
             goal = Goal({name: 1}, {other: most for other, most in limits.items() if other != name})
             best = self._minimise(goal, share) or self._minimise(goal, budget)
             if best is None:
@@ -151,21 +154,21 @@ class TradeOff:
             share = budget.share(1 / (len(self._objectives) + 1 - place))
             if not (self._in_order([name], {}, share) or self._in_order([name], {}, budget)):
                 return
-        self.stage = "Finding the compromise"
+        self.stage = msg("Finding the compromise")
         asked = None
         # Where an objective's own best was not proven, this stage may better it, which changes the goal.
         while (goal := self._criterion_goal(self._payoff())) != asked and goal.weights:
             self._minimise(asked := goal, budget)
 
     def _front(self, budget: Budget) -> None:
-        self.stage = "Finding the ends of the front"
+        self.stage = msg("Finding the ends of the front")
         seconds = budget.seconds_left
         for name in self._objectives:
             # The first and the last are the axes of the chart, whose ends a reader compares with single runs.
             share = 0.04 if name in self._objectives[1:-1] else 0.22
             if not (self._in_order([name], {}, budget.at_most(share * seconds)) or self._in_order([name], {}, budget)):
                 return
-        self.stage = "Filling in the front"
+        self.stage = msg("Filling in the front")
         if isinstance(self._solver, FrontSolver) and self._solver.fill_front(self._pool, budget):
             return
         (self._bisect_front if len(self._objectives) == 2 else self._sample_front)(budget)
@@ -257,9 +260,11 @@ class TradeOff:
         )
         notes: tuple[str, ...] = ()
         if self._front_is_cut:
-            notes = (f"The front has more plans than these {len(proven)}, which are spread along it.",)
+            notes = (
+                msg("The front has more plans than these {proven}, which are spread along it.", proven=len(proven)),
+            )
         elif not self._front_is_whole:
-            notes = ("Not all of the front was explored, so it may have more plans.",)
+            notes = (msg("Not all of the front was explored, so it may have more plans."),)
         most = self._solver.most_plans if isinstance(self._solver, Evolver) else MOST_FRONT_PLANS
         solutions = proven if is_proven else _thinned(found, most)
         return Outcome(solutions, is_proven, payoff=self._payoff(), notes=notes)

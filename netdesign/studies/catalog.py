@@ -7,11 +7,12 @@ from importlib.util import find_spec
 from pkgutil import iter_modules
 
 from netdesign.errors import InputError
+from netdesign.messages import msg
 from netdesign.studies import dispatch, distribution, hubs, routing, shipping
 from netdesign.studies.study import Study
 from netdesign.text import listing, suggestion
 
-_OWN = hubs.STUDY, routing.STUDY, distribution.STUDY, dispatch.STUDY, shipping.STUDY
+_OWN: tuple[Study, ...] = hubs.STUDY, routing.STUDY, distribution.STUDY, dispatch.STUDY, shipping.STUDY
 _ADD_ONS = "netdesign_studies"  # A namespace package, which anyone can add a module to.
 
 
@@ -35,5 +36,5 @@ STUDY_SETTINGS = {f"{s.name}.{name}": field for s in STUDIES.values() for name, 
 def study_named(name: str) -> Study:
     if name in STUDIES:
         return STUDIES[name]
-    remedy = suggestion(name, STUDIES) or f"Choose {listing(list(STUDIES), joiner='or')}."
-    raise InputError(f'There is no study "{name}". {remedy}')
+    remedy = suggestion(name, STUDIES) or msg("Choose {studies}.", studies=listing(list(STUDIES), joiner="or"))
+    raise InputError(msg('There is no study "{name}". {remedy}', name=name, remedy=remedy))

@@ -2,13 +2,14 @@
 
 from collections.abc import Collection, Iterator
 
+from netdesign.domain.pins import check_pairs, check_unseen_sources
 from netdesign.errors import Finding
 from netdesign.geo.places import check_places
 from netdesign.geo.positions import check_positions
+from netdesign.messages import msg
 from netdesign.project.checks import check_layer, check_settings, check_tables
 from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project, split_key
-from netdesign.project.pins import check_pairs, check_unseen_sources
 from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.solving.objectives import parse_objective
 from netdesign.studies.catalog import STUDIES, STUDY_NAMES
@@ -55,7 +56,7 @@ def check_project(project: Project, study: Study | None = None) -> list[Finding]
             inputs = each.inputs(_without_bad_settings(project, each))
             findings += [*each.check(inputs), *(_check_risk(inputs) if each.uses_roads else ())]
             findings += [*check_pairs(inputs, "pins", "site", each.why_not_served), *check_unseen_sources(inputs)]
-            if "today" in inputs.tables and each.today and not each.today.is_whole(inputs):
+            if "today" in inputs.tables and each.baseline and not each.baseline.is_whole(inputs):
                 findings += check_pairs(inputs, "today", "to", each.why_not_served)
     findings += check_places(project)
     return sorted(dict.fromkeys(findings), key=lambda finding: not finding.blocks)
@@ -70,15 +71,15 @@ def _check_sections(project: Project) -> Iterator[Finding]:
     for section in sorted({name for key in project.settings if (name := split_key(key)[0])} - set(STUDY_NAMES)):
         near = suggestion(section, STUDY_NAMES)
         message = f'there is no study "{section}" to read these. {near or f"The studies are {listing(STUDY_NAMES)}."}'
-        yield Finding(message, f"{section} settings", "error" if near else "warning")
+        yield Finding(message, msg("{section} settings", section=section), "error" if near else "warning")
 
 
 def _check_objective(project: Project, study: Study) -> Iterator[Finding]:
     key = f"{study.name}.objective"
     try:
-        parse_objective(str(project.settings.get(key, study.usual_objective)), study.objectives)
+        parse_objective(str(project.settings.get(key, study.usual_objective)), study.objective_names)
     except ValueError as error:
-        yield Finding(str(error), f"{study.name} settings", setting=key)
+        yield Finding(str(error), msg("{study} settings", study=study.name), setting=key)
 
 
 def _check_risk(inputs: Inputs) -> Iterator[Finding]:
@@ -86,13 +87,13 @@ def _check_risk(inputs: Inputs) -> Iterator[Finding]:
     if not (inputs.tables.get("demand") or inputs.tables.get("orders")):
         return
     if not any(product["impact_radius_km"] for product in inputs.tables["products"]):
-        message = "no product has an impact_radius_km, so every plan's risk is 0. Give each product one."
+        message = msg("no product has an impact_radius_km, so every plan's risk is 0. Give each product one.")
         yield Finding(message, "products", "warning", "products", column="impact_radius_km")
     rates = [lane["accident_rate"] for lane in inputs.tables["lanes"]]
     has_usual = project.setting("accident_rate") or any(layer.accident_rate_column for layer in project.layers)
     if not has_usual and not any(rates):
-        message = "accident_rate is 0 or blank, so every plan's risk is 0. Set it here, or for each lane."
-        yield Finding(message, "project settings", "warning", setting="accident_rate")
+        message = msg("accident_rate is 0 or blank, so every plan's risk is 0. Set it here, or for each lane.")
+        yield Finding(message, msg("project settings"), "warning", setting="accident_rate")
     elif not has_usual and None in rates:
-        message = "accident_rate is 0 or blank, so lanes without a rate of their own carry no risk. Set it."
-        yield Finding(message, "project settings", "warning", setting="accident_rate")
+        message = msg("accident_rate is 0 or blank, so lanes without a rate of their own carry no risk. Set it.")
+        yield Finding(message, msg("project settings"), "warning", setting="accident_rate")

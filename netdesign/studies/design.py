@@ -4,10 +4,11 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from netdesign.messages import joined
 from netdesign.project.model import Project
 from netdesign.project.run import ResultRow, Run
 from netdesign.project.table import Row, with_cells
-from netdesign.text import brief, listing
+from netdesign.text import brief, listing, with_unit
 
 Link = tuple[str, str]
 _MOST_NAMED = 8
@@ -45,8 +46,18 @@ def series(parts: Sequence[str]) -> str:
     """With semicolons if a part holds a comma or an "and" of its own."""
     if len(parts) > _MOST_NAMED or not any("," in part or " and " in part for part in parts):
         return listing(parts, _MOST_NAMED)
-    return "; ".join(parts)
+    return joined("; ", parts)
 
 
 def money(run: Run, amount: float) -> str:
-    return f"{brief(amount)} {run.settings.get('currency', '')}".strip()
+    return with_unit(brief(amount), run.currency)
+
+
+def between(run: Run, sites: Iterable[str]) -> str:
+    """The names of a link's ends, in no direction."""
+    return joined(" – ", [run.place[site].name for site in sites])
+
+
+def along(run: Run, sites: Iterable[str]) -> str:
+    """The names of sites, from each to the next."""
+    return joined(" → ", [run.place[site].name for site in sites])

@@ -1,29 +1,39 @@
 """What a study is to the rest of the program."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Protocol, runtime_checkable
+from typing import Generic, Protocol, TypeVar
 
+from netdesign.domain.pins import WhyNot
 from netdesign.errors import Finding, InputError
-from netdesign.project.changing import in_scenario
+from netdesign.messages import joined, msg, word
 from netdesign.project.fields import Field
 from netdesign.project.inputs import Inputs, select_inputs
 from netdesign.project.model import Project
-from netdesign.project.pins import WhyNot
 from netdesign.project.run import DoubtfulDistance, Plan, ResultRow, Route, Run
+from netdesign.project.scenario_edits import in_scenario
+from netdesign.project.schema import TABLES
 from netdesign.solving.budget import Budget
-from netdesign.solving.goals import Goal, Solution, Solver
-from netdesign.solving.published.decoding import Decoder
+from netdesign.solving.goals import Solution, Solver
 from netdesign.solving.published.methods import PublishedMethod
-from netdesign.studies.design import Adopted, Design
-from netdesign.studies.failures import Part, Replan
-from netdesign.studies.today import BROKEN_RULES, Today
+from netdesign.studies.abilities import (
+    Adoption,
+    Baseline,
+    Evaluator,
+    ExactModel,
+    Failures,
+    FollowUp,
+    PublishedMethods,
+    SequentialDesign,
+)
+from netdesign.studies.baseline import BROKEN_RULES
+from netdesign.studies.design import Design
+from netdesign.studies.replanning import FAILURES
+from netdesign.studies.results import ResultSchema, Role, implied_schemas, objective_named
 from netdesign.views.palette import Palette
-from netdesign.views.results import Presentation
-
-if TYPE_CHECKING:  # It loads OR-Tools.
-    from netdesign.solving.milp import Programme
+from netdesign.views.results import Column, Presentation
+from netdesign.views.risk_layer import RoadRisk
 
 
 class Ways(Protocol):
@@ -57,117 +67,132 @@ class Session(Protocol):
         """Why no plan exists, once the solver has proven it."""
 
     def tables(self, solution: Solution) -> dict[str, list[ResultRow]]:
-        """A road study includes `road_risk`, with from, to and risk for each loaded leg."""
+        """As the study declares them."""
 
     def lanes(self, solution: Solution) -> set[tuple[int, int]]:
         """The pairs of sites whose road distance the plan relies on."""
 
 
-# A session may also be any of these.
-@runtime_checkable
-class HasModel(Protocol):
-    def programme(self, goal: Goal) -> "Programme":
-        """The exact model, which holds every plan."""
+S = TypeVar("S", bound=Session)
 
 
-@runtime_checkable
-class ScoresToday(Protocol):
-    def todays_plan(self) -> Solution:
-        """From the table `today`, as `evaluate` scores it."""
+@dataclass(frozen=True, eq=False)
+class Study(Generic[S]):
+    """One entry of the catalog. An add-on may name its objectives and tables, and leave out the rest."""
 
-
-@runtime_checkable
-class Replans(Protocol):
-    def replan(self, plan: Plan, failed: Part, budget: Budget, *, seed: int) -> Replan | None:
-        """The operations without that part: the least unserved, then the least cost. None if time ran out."""
-
-
-@runtime_checkable
-class Compares(Protocol):
-    def comparisons(self, solution: Solution) -> dict[str, list[ResultRow]]:
-        """More tables, which set the plan beside others. They may change while the solver runs."""
-
-
-@runtime_checkable
-class Decodes(Protocol):
-    def decoder(self) -> Decoder: ...
-
-
-@runtime_checkable
-class FollowsUp(Protocol):
-    def follow_up(self, run: Run, plan: Plan, budget: Budget, on_stage: Callable[[str], None]) -> Iterator[ResultRow]:
-        """The rows of the study's follow-up table, as they become known."""
-
-
-@dataclass(frozen=True)
-class FollowUp:
-    """Further runs on a finished plan, which are made on request and add a table to it."""
-
-    title: str
-    table: str
-    has_subject: Callable[[Plan], bool]
-
-    def applies_to(self, plan: Plan) -> bool:
-        return BROKEN_RULES not in plan.tables and self.has_subject(plan)
-
-
-@dataclass(frozen=True)
-class Study:
     name: str
     title: str
     question: str
-    objectives: tuple[str, ...]  # In the order that breaks ties.
+    objectives: tuple[Column | str, ...]  # In the order that breaks ties.
     own_settings: tuple[Field, ...]
-    tables: tuple[str, ...]
+    # Each table that it reads, with the optional columns that it obeys. It is given no others.
+    tables: Mapping[str, tuple[str, ...]] | tuple[str, ...]
     site_kinds: tuple[str, ...]
     own_methods: dict[str, str]  # Names and meanings, with the usual one first.
     check: Callable[[Inputs], Iterable[Finding]]
     present: Callable[[Run, Plan, Palette], Presentation]
     design: Callable[[Plan], Design]
     recommend: Callable[[Run, Plan], list[str]]  # Sentences for a report.
-    # These two import the solvers when they are called, so that the window opens without them.
-    open: Callable[[Inputs], Session]
-    warm_up: Callable[[], None] = lambda: None
-    why_not_served: WhyNot = lambda inputs, source, site: ""
-    today: Today | None = None  # If any, its session scores today's plan.
-    # Edits that prepare a project for the study, by their titles.
-    helpers: dict[str, Callable[[Inputs], Project]] = field(default_factory=dict)
-    published: tuple[PublishedMethod, ...] = ()  # If any, its session has a decoder.
+    open: Callable[[Inputs], S]  # It imports the solvers when it is called, so that the window opens without them.
+    _: KW_ONLY
+    results: tuple[ResultSchema, ...] = ()
+    routed_tables: tuple[str, ...] | None = None  # In place of `results`: the tables that are drawn along routes.
     usual_objective: str = "cost"
     opens_sites: bool = True  # If not, candidate sites are left out.
     site_tables: tuple[str, ...] = ()  # If any, sites that have no row in these are left out.
-    routed_tables: tuple[str, ...] = ("road_risk",)  # Those whose rows are drawn along their routes.
-    follow_up: FollowUp | None = None
-    pipeline_table: str = ""  # The result table with a row for each pipeline.
-    adopt: Callable[[Project, Run, Plan, bool], Adopted] | None = None  # The last is the answer to the next.
-    supply_offer: str = ""
-    unserved: Callable[[Plan], dict[str, float]] = lambda plan: {}  # By site.
+    why_not_served: WhyNot = lambda inputs, source, site: ""
+    smallest_project: Callable[[], Project] | None = None  # Enough to make its search compile.
+    helpers: dict[str, Callable[[Inputs], Project]] = field(default_factory=dict)  # Edits that prepare a project.
 
-    @property
-    def uses_roads(self) -> bool:
-        return "road_risk" in self.routed_tables
+    evaluator: Evaluator[S] | None = None
+    baseline: Baseline[S] | None = None
+    failures: Failures[S] | None = None
+    adoption: Adoption | None = None
+    exact_model: ExactModel[S] | None = None
+    published: PublishedMethods[S] | None = None
+    sequential_design: SequentialDesign[S] | None = None
+    follow_up: FollowUp[S] | None = None
 
     def refusal(self, work: str) -> InputError:
-        return InputError(f"The {self.name} study does not offer this: {work}. Choose another study.")
+        return InputError(
+            msg(
+                "The {study} study does not offer this: {work}. Choose another study.", study=word(self.name), work=work
+            )
+        )
+
+    def warm_up(self) -> None:
+        """Compile the search, or load it."""
+        if self.smallest_project:
+            self.open(self.inputs(self.smallest_project())).solver("search", 0)
 
     @cached_property
     def methods(self) -> dict[str, str]:
-        return self.own_methods | {method.name: method.meaning for method in self.published}
+        published = self.published.methods if self.published else ()
+        return self.own_methods | {method.name: method.meaning for method in published}
 
     def published_method(self, name: str) -> PublishedMethod | None:
-        return next((method for method in self.published if method.name == name), None)
+        return next((each for each in self.published.methods if each.name == name), None) if self.published else None
+
+    @cached_property
+    def objective_columns(self) -> dict[str, Column]:
+        columns = (objective_named(each) if isinstance(each, str) else each for each in self.objectives)
+        return {column.key: column for column in columns}
+
+    @cached_property
+    def objective_names(self) -> tuple[str, ...]:
+        return tuple(self.objective_columns)
+
+    @cached_property
+    def result_schemas(self) -> dict[str, ResultSchema]:
+        """Of every table that one of its plans can have."""
+        schemas = [*(self.results or implied_schemas(self.routed_tables))]
+        schemas += [ability.table for ability in (self.sequential_design, self.follow_up) if ability]
+        schemas += [schema for schema, ability in ((BROKEN_RULES, self.baseline), (FAILURES, self.failures)) if ability]
+        return {schema.name: schema for schema in schemas}
+
+    def has(self, role: Role) -> bool:
+        return any(schema.role is role for schema in self.result_schemas.values())
+
+    def rows(self, plan: Plan, *roles: Role) -> list[ResultRow]:
+        """Of the plan's tables that have any of those roles."""
+        return [row for schema in self.result_schemas.values() if schema.role in roles for row in schema.rows(plan)]
+
+    @property
+    def uses_roads(self) -> bool:
+        return self.has(Role.ROAD_RISK)
+
+    def road_risk(self, plan: Plan) -> RoadRisk | None:
+        """None for a study that has no trucks."""
+        avoided = self.rows(plan, Role.AVOIDED_RISK) if self.has(Role.AVOIDED_RISK) else None
+        return RoadRisk(self.rows(plan, Role.ROAD_RISK), avoided) if self.uses_roads else None
+
+    def can_show(self, run: Run) -> bool:
+        """Whether a run from a file has the route of each road that it drives."""
+        driven = (row for plan in run.plans for row in self.rows(plan, Role.ROAD_RISK))
+        return all((row.get("from"), row.get("to")) in run.route for row in driven)
 
     @cached_property
     def settings(self) -> dict[str, Field]:
-        meaning = f"One of {', '.join(self.objectives)}; several, in order of priority; compromise; or pareto."
-        meaning = meaning if len(self.objectives) > 1 else f"Always {self.objectives[0]}."
+        names = [word(name) for name in self.objective_names]
+        meaning = msg("Always {objective}.", objective=names[0])
+        if len(names) > 1:
+            meaning = msg(
+                "One of {objectives}; several, in order of priority; compromise; or pareto.",
+                objectives=joined(", ", names),
+            )
         objective = Field("objective", "list", meaning, default=self.usual_objective)
         return {setting.name: setting for setting in (*self.own_settings, objective)}
 
     @cached_property
-    def for_today(self) -> "Study":
+    def obeyed(self) -> Mapping[str, Collection[str]]:
+        """The optional columns that it obeys, by table."""
+        return self.tables if isinstance(self.tables, Mapping) else {name: TABLES[name].columns for name in self.tables}
+
+    @cached_property
+    def for_today(self) -> "Study[S]":
         """Which reads the present plan, and no pins."""
-        return replace(self, tables=tuple("today" if name == "pins" else name for name in self.tables))
+        tables = {name: tuple(columns) for name, columns in self.obeyed.items() if name != "pins"}
+        return replace(self, tables=tables | {"today": tuple(TABLES["today"].columns)})
 
     def inputs(self, project: Project) -> Inputs:
         settings = project.study_settings(self.name, self.settings.values())
@@ -175,7 +200,7 @@ class Study:
             project,
             self.name,
             settings,
-            self.tables,
+            self.obeyed,
             self.site_kinds,
             with_candidates=self.opens_sites,
             site_tables=self.site_tables,
@@ -189,6 +214,6 @@ class Study:
     def is_stale(self, project: Project, run: Run) -> bool:
         """Whether the inputs have changed since the run, apart from what the run itself overrode."""
         try:
-            return self.inputs_of(project, run).fingerprint() != run.fingerprint
+            return not self.inputs_of(project, run).has_fingerprint(run.fingerprint)
         except InputError:  # Its scenario is gone, or no longer fits.
             return True

@@ -7,9 +7,10 @@ import numpy as np
 import shapely
 
 from netdesign.geo import atlas
+from netdesign.geo.local_names import town_names
 from netdesign.geo.paths import Paths
-from netdesign.language.current import cached_by_language, place_name, verbatim
-from netdesign.language.towns import town_names
+from netdesign.language.current import cached_by_language, place_name
+from netdesign.messages import msg
 from netdesign.project.fields import as_text
 from netdesign.project.layer import Layer
 from netdesign.views.colour_classes import colour_classes
@@ -52,14 +53,14 @@ def land_layer(palette: Palette, country: int | None, provinces: tuple[int, ...]
     home = None if country is None else atlas.countries().names[country]
     names = ["" if name == home else place_name(name).upper() for name in names]
     labels = Labels(points, names, Lettering(11, palette.border, bold=True), rank=3, spans=spans, most=60)
-    return SceneLayer("land", "Countries and provinces", shapes, labels=[labels], credit=atlas.LAND_CREDIT)
+    return SceneLayer("land", msg("Countries and provinces"), shapes, labels=[labels], credit=atlas.LAND_CREDIT)
 
 
 @lru_cache(2)
 def roads_layer(palette: Palette) -> SceneLayer:
     roads = Shapes(atlas.roads(), Pen(palette.road, 0.9), widest_view=48)
     highways = Shapes(atlas.roads(), Pen(palette.road, 2.6), widest_view=_CITY_DEGREES)
-    return SceneLayer("roads", "Main roads", [roads, highways], credit=atlas.ROADS_CREDIT)
+    return SceneLayer("roads", msg("Main roads"), [roads, highways], credit=atlas.ROADS_CREDIT)
 
 
 @cached_by_language(2)
@@ -68,7 +69,7 @@ def towns_layer(palette: Palette) -> SceneLayer:
     lettering = Lettering(10.5, palette.soft_ink)
     labels = Labels(towns.points, town_names(), lettering, rank=5, clearance=0.5, dot=dot, spacing=16, most=30)
     largest = replace(labels, spacing=4, most=24)  # These may crowd each other: a reader looks for them.
-    return SceneLayer("towns", "Towns", labels=[largest, labels], credit=atlas.TOWNS_CREDIT)
+    return SceneLayer("towns", msg("Towns"), labels=[largest, labels], credit=atlas.TOWNS_CREDIT)
 
 
 def _look(layer: Layer, palette: Palette) -> tuple[Pen, str, list[Key]]:
@@ -78,10 +79,10 @@ def _look(layer: Layer, palette: Palette) -> tuple[Pen, str, list[Key]]:
         pen = Pen(palette.own_road, 1.8 if len(layer.features.shapes) < _MANY_ROADS else 0.8)
     elif layer.features.kind == "areas":
         pen, fill = Pen(palette.alert, 1.4), blend(palette.land, palette.alert, 0.19)
-        return pen, fill, [Key(verbatim(layer.name), Symbol("square", 13, fill, pen))]
+        return pen, fill, [Key(layer.name, Symbol("square", 13, fill, pen))]
     else:
         pen = Pen(palette.alert, 3.5, casing=palette.paper)
-    return pen, CLEAR, [Key(verbatim(layer.name), pen)]
+    return pen, CLEAR, [Key(layer.name, pen)]
 
 
 @cached_by_language(32)
@@ -98,7 +99,7 @@ def own_layer(layer: Layer, palette: Palette) -> SceneLayer:
         )
         for i, name in enumerate(names)
     ]
-    tips = list(map(verbatim, tips))
+    tips = tips
     pen, fill, keys = _look(layer, palette)
     shapes, dots, spans = [Shapes(paths, pen, fill if features.kind == "areas" else None, tips)], [], None
     if features.kind == "areas" and layer.colour_column in features.columns and layer.role == "background":

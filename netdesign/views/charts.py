@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar, NamedTuple
 
+from netdesign.messages import msg
 from netdesign.project.run import Run
 from netdesign.text import brief
 
-OVERVIEW = "Overview"
+OVERVIEW = msg("Overview")
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,7 @@ class Level(NamedTuple):
 
 @dataclass(frozen=True)
 class Levels:
-    page: ClassVar[str] = "Stock"
+    page: ClassVar[str] = msg("Stock")
     title: str
     of_sites: Callable[[frozenset[str]], tuple[str, Sequence[Level]]]  # For a selection: whose they are, and they.
     now: float | None = None

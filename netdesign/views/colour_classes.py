@@ -5,7 +5,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from netdesign.language.current import verbatim
 from netdesign.project.fields import Field, Value, as_text
 from netdesign.text import brief
 from netdesign.views.palette import Palette, blend
@@ -23,14 +22,14 @@ def colour_classes(column: str, cells: Sequence[Value | None], palette: Palette)
         groups = [np.flatnonzero(np.searchsorted(tops, numbers) == step) for step in range(len(tops))]
         ranges = [" to ".join(dict.fromkeys(brief(end(numbers[own])) for end in (min, max))) for own in groups]
         colours = [blend(palette.land, palette.source, share) for share in np.linspace(0.08, 0.55, len(groups))]
-        return list(zip((f"{verbatim(column)}: {text}" for text in ranges), colours, groups, strict=True))
+        return list(zip((f"{column}: {text}" for text in ranges), colours, groups, strict=True))
     texts = np.array([as_text(cell) for cell in cells])
     names = [text for text, _ in Counter(filter(None, texts.tolist())).most_common()]
     # Where there are more names than colours, these repeat and only part the areas, so they get no titles.
     shades, has_titles = palette.many[: len(names)], len(names) <= len(palette.series)
     return [
         (
-            verbatim(f"{column}: {names[n]}") * has_titles,
+            f"{column}: {names[n]}" * has_titles,
             blend(palette.land, c, 0.3),
             np.flatnonzero(np.isin(texts, names[n :: len(shades)])),
         )

@@ -7,6 +7,7 @@ import numpy as np
 
 from netdesign.geo.paths import Paths
 from netdesign.geo.sphere import Extent, from_mercator, km_per_mercator_degree, round_down, to_mercator
+from netdesign.messages import msg
 from netdesign.text import readable
 from netdesign.views.scene import Shapes
 
@@ -62,4 +63,4 @@ class Frame:
         """Its length in pixels and its caption, true at the centre of the map."""
         km_per_pixel = km_per_mercator_degree(from_mercator((self.x, self.y))[1]) / self.scale
         km = round_down(most_pixels * km_per_pixel)
-        return km / km_per_pixel, f"{readable(km)} km" if km >= 1 else f"{readable(1000 * km)} m"
+        return km / km_per_pixel, msg("{km} km", km=readable(km)) if km >= 1 else f"{readable(1000 * km)} m"

@@ -1,71 +1,73 @@
 """How a study presents a plan: its map overlay, headline figures, tables and charts."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from typing import Any, Literal
 
 from netdesign.geo.sphere import Extent
-from netdesign.language.current import day_as_date, is_persian, site_name, tr, tr_unless_named, verbatim
-from netdesign.language.marks import RIGHT_TO_LEFT
+from netdesign.language.current import day_as_date, tr
+from netdesign.messages import joined, msg, numeral, word
 from netdesign.project.run import ResultRow, Run
-from netdesign.text import clock, readable
+from netdesign.text import clock, filled_unit, headed, readable
 from netdesign.views.charts import Chart
+from netdesign.views.risk_layer import RoadRisk, risk_unit
 from netdesign.views.scene import Figure, SceneLayer
 from netdesign.views.site_layers import Mark
 
-NOT_MODELLED = "not modelled"
-# The keys of the columns that hold the user's ids, and none of our words.
-_IDS = ("product", "vehicle", "order", "of", "tanker", "vessel", "ship", "scenario")
+NOT_MODELLED = msg("not modelled")
+# Text is the user's own or a phrase, and a word one of the column's `words`. A series has a number for each day.
+Kind = Literal["text", "word", "flag", "site", "sites", "number", "day", "share", "clock", "series"]
 
 
 @dataclass(frozen=True)
 class Column:
+    """One column of a result, or an objective."""
+
     key: str
     title: str
-    kind: Literal["text", "site", "sites", "number", "share", "clock"] = "text"
-    unit: str = ""
+    kind: Kind = "text"
+    unit: str = ""  # As declared, it may hold {unit}, {currency} and {risk}.
     when_none: str = ""
+    _: KW_ONLY
+    meaning: str = ""  # For the reference.
+    words: tuple[str, ...] = ()
+
+    def in_units_of(self, run: Run) -> "Column":
+        labels = {"unit": run.unit, "currency": run.currency, "risk": risk_unit(run)}
+        return replace(self, unit=filled_unit(self.unit, labels))
 
     @property
     def heading(self) -> str:
-        return f"{self.title} ({self.unit})" if self.unit else self.title
+        return headed(self.title, self.unit)
 
     @property
     def is_numeric(self) -> bool:
-        return self.kind in ("number", "share", "clock")
+        return self.kind in ("number", "day", "share", "clock")
 
     def sites_in(self, value: Any) -> list[str]:
-        return value if self.kind == "sites" else [value] * (self.kind == "site")
-
-    @property
-    def is_day(self) -> bool:
-        return self.kind == "number" and self.title.lower().rpartition(" ")[2] == "day"
+        return value if self.kind == "sites" else [value] if self.kind == "site" else []
 
     def show(self, value: Any, run: Run) -> str:
         """In the language in use."""
-        if not is_persian() or value is None:
-            return tr(self._in_english(value, run))
-        if places := [run.place[site] for site in self.sites_in(value)]:
-            return RIGHT_TO_LEFT + "، ".join(site_name(place.name, place.name_local) for place in places)
-        if self.is_day and (date := day_as_date(value)):
-            return date
-        text = self._in_english(value, run)
-        if self.kind == "text" and self.key in _IDS:
-            return tr(verbatim(text))
-        return tr_unless_named(text) if self.key == "carrier" and text != "pipeline" else tr(text)
+        return (self.kind == "day" and value is not None and day_as_date(value)) or tr(self.phrase(value, run))
 
-    def _in_english(self, value: Any, run: Run) -> str:
+    def phrase(self, value: Any, run: Run) -> str:
         if value is None:
             return self.when_none
-        if self.kind == "site":
-            return run.place[value].name
-        if self.kind == "sites":
-            return ", ".join(run.place[site].name for site in value)
-        if self.kind == "clock":
-            return clock(value)
-        if self.kind == "share":
-            return f"{value:.1%}"
-        return readable(value) if self.kind == "number" else str(value)
+        match self.kind:
+            case "site" | "sites":
+                return joined(", ", [run.place[site].name for site in self.sites_in(value)])
+            case "word":
+                return word(value)
+            case "flag":
+                return msg("yes") if value else msg("no")
+            case "clock":
+                return clock(value)
+            case "share":
+                return numeral(value, ".1%")
+            case "number" | "day":
+                return readable(value)
+        return value if isinstance(value, str) else str(value)
 
 
 @dataclass(frozen=True)
@@ -101,4 +103,4 @@ class Presentation:
     products: Sequence[str] = ()
     days: int = 0
     focused: Callable[[Focus], "Presentation"] | None = None
-    risks: Mapping[str, list[ResultRow]] | None = None  # In place of the plan's tables of risk.
+    risks: RoadRisk | None = None  # In place of the whole plan's.

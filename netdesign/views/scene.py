@@ -7,7 +7,8 @@ import numpy as np
 
 from netdesign.geo.paths import Paths
 from netdesign.geo.sphere import Extent
-from netdesign.language.current import tr, verbatim
+from netdesign.language.current import tr
+from netdesign.messages import joined
 from netdesign.views.palette import Palette
 
 OWN_PREFIX = "map:"  # Of the ids of the user's own maps.
@@ -126,7 +127,7 @@ class SceneLayer:
 
     @property
     def shown_title(self) -> str:
-        return tr(verbatim(self.title) if self.is_own else self.title)
+        return tr(self.title)
 
 
 @dataclass(frozen=True)
@@ -161,5 +162,4 @@ class Scene:
 
     @property
     def credits(self) -> str:
-        credits = (verbatim(x.credit) if x.is_own else x.credit for x in self.shown if x.credit)
-        return " · ".join(dict.fromkeys(credits))
+        return joined(" · ", dict.fromkeys(layer.credit for layer in self.shown))

@@ -9,7 +9,8 @@ import shapely
 
 from netdesign.geo.paths import Paths
 from netdesign.geo.places import site_points
-from netdesign.language.current import is_persian, site_name, verbatim
+from netdesign.language.current import is_right_to_left
+from netdesign.messages import msg
 from netdesign.project.fields import as_text
 from netdesign.project.model import Project
 from netdesign.project.run import Place
@@ -58,12 +59,7 @@ def project_places(project: Project) -> list[Place]:
 def shown_name(place: Place, choice: str) -> str:
     if choice == "both" and place.name_local:
         return f"{place.name} · {place.name_local}"
-    return place.name_local if (choice == "local" or is_persian()) and place.name_local else place.name
-
-
-def with_shown_names(places: Sequence[Place]) -> tuple[Place, ...]:
-    """For putting into text: in Persian, under their local names, and marked as the user's."""
-    return tuple(replace(p, name=site_name(p.name, p.name_local)) for p in places) if is_persian() else tuple(places)
+    return place.name_local if (choice == "local" or is_right_to_left()) and place.name_local else place.name
 
 
 def _quantities(project: Project) -> dict[str, list[str]]:
@@ -71,8 +67,12 @@ def _quantities(project: Project) -> dict[str, list[str]]:
     for table in ("supply", "demand"):
         for row in project.rows(table):
             if isinstance(quantity := row.get("quantity"), float | int):
-                product = verbatim(as_text(row.get("product")))
-                what = f"Supplies {product}" if table == "supply" else f"Needs {product}"
+                product = as_text(row.get("product"))
+                what = (
+                    msg("Supplies {product}", product=product)
+                    if table == "supply"
+                    else msg("Needs {product}", product=product)
+                )
                 totals[as_text(row.get("site"))][what] += quantity
     unit = project.setting("unit")
     return {
@@ -97,7 +97,7 @@ def sites_layer(project: Project, places: Sequence[Place], marks: Mapping[str, M
     quantities = _quantities(project)
 
     def tip(place: Place) -> str:
-        lines = [verbatim(shown_name(place, "both")), f"{kind_title(place.kind)}, {place.status}"]
+        lines = [shown_name(place, "both"), f"{kind_title(place.kind)}, {place.status}"]
         return "\n".join(filter(None, [*lines, marks.get(place.id, Mark()).tip, *quantities.get(place.id, ())]))
 
     ringed: dict[Key, list[Place]] = defaultdict(list)
@@ -137,7 +137,7 @@ def sites_layer(project: Project, places: Sequence[Place], marks: Mapping[str, M
     plain = [place for place in places if place.id not in ring_ids]
     return SceneLayer(
         "sites",
-        "Sites",
+        msg("Sites"),
         dots=[*dots[:first_main], *rings, *dots[first_main:], *_over_rings(dots[:first_main], with_ring)],
         labels=[
             labels(with_ring, Lettering(12.5, palette.ink, bold=True), 0, 11),
@@ -159,7 +159,7 @@ def pipelines_layer(
     project: Project, places: Sequence[Place], covered: Collection[frozenset[str]], palette: Palette
 ) -> SceneLayer:
     """Those of the pipelines table that no plan's overlay covers."""
-    by_id = {place.id: place for place in with_shown_names(places)}
+    by_id = {place.id: place for place in places}
     pens = {
         "existing": Pen(palette.soft_ink, 2),
         "candidate": Pen(palette.soft_ink, 1.6, dashed=True),
@@ -176,4 +176,4 @@ def pipelines_layer(
             tips = [f"{start.name} – {end.name}\nPipeline, {status}" for start, end in pairs]
             shapes.append(Shapes(Paths.from_lines([_points(pair) for pair in pairs]), pen, tips=tips))
             keys.append(Key(f"Pipeline, {status}" + (", unused" if covered else ""), pen))
-    return SceneLayer("pipelines", "Pipelines in the tables", shapes, keys=keys)
+    return SceneLayer("pipelines", msg("Pipelines in the tables"), shapes, keys=keys)

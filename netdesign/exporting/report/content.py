@@ -7,14 +7,14 @@ from dataclasses import dataclass, replace
 
 from matplotlib.figure import Figure
 
-from netdesign.exporting.charts import chart_figure
+from netdesign.exporting.charts.plan import chart_figure
 from netdesign.exporting.figure import map_figure
 from netdesign.geo.sphere import Extent
 from netdesign.language import jalali
-from netdesign.language.current import is_persian, numerals, tr, tr_unless_named
+from netdesign.language.current import is_right_to_left, numerals, tr
 from netdesign.language.marks import BETWEEN_PARTS
-from netdesign.studies.reporting import Grid, Picture, Section
-from netdesign.studies.showing import Shown
+from netdesign.presentation.report import Grid, Picture, Section
+from netdesign.presentation.scene import Shown
 from netdesign.views.scene import Scene
 
 _DPI = 170
@@ -23,7 +23,7 @@ _DPI = 170
 def translated(section: Section) -> Section:
     def heading(grid: Grid, text: str) -> str:
         # With a blank corner, the columns are runs and scenarios, which the user has named.
-        return tr(text) if grid.headings[0] else tr_unless_named(text)
+        return tr(text)
 
     def part(own: str | Grid | Picture) -> str | Grid | Picture:
         if isinstance(own, Grid):
@@ -44,7 +44,7 @@ class Report:
     @property
     def subtitle(self) -> str:
         """A Persian report is dated."""
-        today = BETWEEN_PARTS + numerals(jalali.in_words(datetime.date.today())) if is_persian() else ""
+        today = BETWEEN_PARTS + numerals(jalali.in_words(datetime.date.today())) if is_right_to_left() else ""
         return tr(self.scene.subtitle) + today
 
     def figure(self, picture: Picture) -> Figure:

@@ -10,8 +10,9 @@ from matplotlib.image import imread
 from netdesign.exporting.figure import PAGE, PNG_DPI
 from netdesign.exporting.report.content import Report
 from netdesign.exporting.sheet import Sheet, text_width, wrapped
-from netdesign.language.current import is_persian, numerals
-from netdesign.studies.reporting import Grid, Picture, Section
+from netdesign.language.current import is_right_to_left, numerals
+from netdesign.messages import msg
+from netdesign.presentation.report import Grid, Picture, Section
 from netdesign.views.palette import LIGHT
 from netdesign.views.scene import Lettering, Pen
 
@@ -108,7 +109,7 @@ class _Pages:
             lines, _MARGIN + np.cumsum(widths), widths, grid.is_numeric, strict=True
         ):
             # Numbers line up on their right, where Persian text starts too.
-            is_at_end = is_numeric and not is_persian()
+            is_at_end = is_numeric and not is_right_to_left()
             x, align = (right - _PADDING, "right") if is_at_end else (right - width + _PADDING, "left")
             for number, line in enumerate(own):
                 self._sheet.text(x, self._y + 3.5 + (number + 0.5) * step, line, lettering, align)
@@ -117,7 +118,7 @@ class _Pages:
 
 
 def write(report: Report, path: Path) -> None:
-    with PdfPages(path, metadata={"Title": report.scene.title}) as pdf:
+    with PdfPages(path, metadata={msg("Title"): report.scene.title}) as pdf:
         pages = _Pages(report, pdf)
         pages.paragraph(report.scene.title, Lettering(30, LIGHT.ink, bold=True))
         pages.paragraph(report.subtitle, Lettering(15, LIGHT.soft_ink))

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from netdesign.exporting.report.content import Report
 from netdesign.files import resource
-from netdesign.language.current import is_persian, tr
+from netdesign.language.current import is_right_to_left, tr
 from netdesign.language.marks import ISOLATED, RIGHT_TO_LEFT, unmarked
-from netdesign.studies.reporting import Grid, Picture
+from netdesign.presentation.report import Grid, Picture
 from netdesign.views.palette import LIGHT
 
 _POLICY = "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'"
@@ -29,7 +29,7 @@ def _html(text: str) -> str:
 
 
 def _cell(text: str) -> str:
-    return _html(text) if is_persian() else f"<bdi>{escape(text)}</bdi>"
+    return _html(text) if is_right_to_left() else f"<bdi>{escape(text)}</bdi>"
 
 
 def _part(report: Report, part: str | Grid | Picture) -> str:
@@ -51,7 +51,7 @@ def write(report: Report, path: Path) -> None:
         base64.b64encode(resource("web", "Vazirmatn-Regular.woff2").read_bytes()).decode(),
         escape(unmarked(report.scene.title)),
     )
-    language = ' lang="fa" dir="rtl"' if is_persian() else ' lang="en"'
+    language = ' lang="fa" dir="rtl"' if is_right_to_left() else ' lang="en"'
     lines = [
         f'<!DOCTYPE html><html{language}><meta charset="utf-8"><title>{title}</title>',
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',

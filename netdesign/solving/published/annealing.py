@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from netdesign.solving.published.judge import Judge
+from netdesign.solving.published.fitness import Fitness
 from netdesign.solving.published.methods import Parameters
 
 
@@ -23,15 +23,15 @@ def _neighbour(keys: np.ndarray, highest: np.ndarray, random: np.random.Generato
     return changed * highest
 
 
-def sa(judge: Judge, given: Parameters, seed: int) -> Iterator[None]:
+def sa(fitness: Fitness, given: Parameters, seed: int) -> Iterator[None]:
     """Each step moves to the best of its neighbours, or stays. After its evaluations it heats up again."""
-    random, highest, tries = np.random.default_rng(seed), judge.decoder.highest, int(given["neighbours"])
+    random, highest, tries = np.random.default_rng(seed), fitness.decoder.highest, int(given["neighbours"])
     keys, fault, cost = random.random(len(highest)) * highest, math.inf, math.inf
     while True:
         temperature = given["temperature"]
         for _ in range(math.ceil(given["evaluations"] / tries)):
             neighbours = np.array([_neighbour(keys, highest, random) for _ in range(tries)])
-            faults, aims = judge.score(neighbours)
+            faults, aims = fitness.score(neighbours)
             best = np.lexsort((aims[:, 0], faults))[0]
             allowance = -temperature / 100 * math.log(1 - random.random())
             if (faults[best], aims[best, 0]) <= (fault, cost * (1 + allowance)):

@@ -18,24 +18,24 @@ from pymoo.operators.mutation.pm import PM
 from pymoo.operators.repair.to_bound import ToBoundOutOfBoundsRepair
 
 from netdesign.solving.published.decoding import Breeder
-from netdesign.solving.published.judge import Judge
+from netdesign.solving.published.fitness import Fitness
 from netdesign.solving.published.methods import Parameters
 
 _STEP, _STEP_SPREAD = 0.7, 0.1  # Of the three-parent crossover.
 _STARTING_SHARE = 0.3
 
 
-class _Judged(Problem):
-    def __init__(self, judge: Judge) -> None:
-        highest = judge.decoder.highest
-        super().__init__(len(highest), len(judge.aims), n_ieq_constr=1, xl=np.zeros(len(highest)), xu=highest)
-        self._judge = judge
+class _Scored(Problem):
+    def __init__(self, fitness: Fitness) -> None:
+        highest = fitness.decoder.highest
+        super().__init__(len(highest), len(fitness.aims), n_ieq_constr=1, xl=np.zeros(len(highest)), xu=highest)
+        self._fitness = fitness
 
     def _evaluate(self, members: np.ndarray, out: dict[str, np.ndarray], *_: Any, **__: Any) -> None:
-        out["G"], out["F"] = self._judge.score(members)
+        out["G"], out["F"] = self._fitness.score(members)
 
 
-class _Unbounded(_Judged):
+class _Unbounded(_Scored):
     """Or pymoo's swarm would draw a step again, up to 20 times, whenever one key of hundreds leaves its range."""
 
     def has_bounds(self) -> bool:
@@ -86,55 +86,55 @@ class _OwnMutation(Mutation):
         return np.array([self._breeder.mutated(genes, random_state) for genes in members])
 
 
-def _generations(algorithm: Any, problem: _Judged, seed: int) -> Iterator[None]:
+def _generations(algorithm: Any, problem: _Scored, seed: int) -> Iterator[None]:
     algorithm.setup(problem, termination=NoTermination(), seed=seed)
     while True:
         algorithm.next()
         yield
 
 
-def _first_members(breeder: Breeder, judge: Judge, size: int, seed: int) -> np.ndarray:
+def _first_members(breeder: Breeder, fitness: Fitness, size: int, seed: int) -> np.ndarray:
     """If they take too much of the time, those that are ready are repeated."""
-    random, share, members = np.random.default_rng(seed), judge.budget.share(_STARTING_SHARE), list[np.ndarray]()
+    random, share, members = np.random.default_rng(seed), fitness.budget.share(_STARTING_SHARE), list[np.ndarray]()
     while len(members) < size and not (members and share.is_spent):
-        members.append(breeder.first_member(random, judge.budget))
-        judge.score(members[-1][None])
+        members.append(breeder.first_member(random, fitness.budget))
+        fitness.score(members[-1][None])
     return np.array(members)[np.arange(size) % len(members)]
 
 
-def nsga2(judge: Judge, given: Parameters, seed: int) -> Iterator[None]:
-    size, decoder = int(given["members"]), judge.decoder
+def nsga2(fitness: Fitness, given: Parameters, seed: int) -> Iterator[None]:
+    size, decoder = int(given["members"]), fitness.decoder
     operators = {"crossover": SBX(prob=given["crossover"], eta=15), "mutation": PM(prob=given["mutation"], eta=20)}
     if isinstance(decoder, Breeder):
         operators = {
-            "sampling": _first_members(decoder, judge, size, seed),
+            "sampling": _first_members(decoder, fitness, size, seed),
             "crossover": _OwnCrossover(decoder, given["crossover"]),
             "mutation": _OwnMutation(decoder, given["mutation"]),
         }
-    yield from _generations(NSGA2(size, eliminate_duplicates=False, **operators), _Judged(judge), seed)
+    yield from _generations(NSGA2(size, eliminate_duplicates=False, **operators), _Scored(fitness), seed)
 
 
-def _genetic(crossover: Crossover, judge: Judge, given: Parameters, seed: int) -> Iterator[None]:
+def _genetic(crossover: Crossover, fitness: Fitness, given: Parameters, seed: int) -> Iterator[None]:
     mutation = _Redraw(prob=given["mutation"])
     algorithm = GA(int(given["members"]), crossover=crossover, mutation=mutation, eliminate_duplicates=False)
-    return _generations(algorithm, _Judged(judge), seed)
+    return _generations(algorithm, _Scored(fitness), seed)
 
 
-def ga(judge: Judge, given: Parameters, seed: int) -> Iterator[None]:
-    return _genetic(UniformCrossover(prob=given["crossover"]), judge, given, seed)
+def ga(fitness: Fitness, given: Parameters, seed: int) -> Iterator[None]:
+    return _genetic(UniformCrossover(prob=given["crossover"]), fitness, given, seed)
 
 
-def ga_mpc(judge: Judge, given: Parameters, seed: int) -> Iterator[None]:
-    return _genetic(_ThreeParents(given["crossover"]), judge, given, seed)
+def ga_mpc(fitness: Fitness, given: Parameters, seed: int) -> Iterator[None]:
+    return _genetic(_ThreeParents(given["crossover"]), fitness, given, seed)
 
 
-def pso(judge: Judge, given: Parameters, seed: int) -> Iterator[None]:
-    pulls, highest = (given["inertia"], given["c1"], given["c2"]), judge.decoder.highest
+def pso(fitness: Fitness, given: Parameters, seed: int) -> Iterator[None]:
+    pulls, highest = (given["inertia"], given["c1"], given["c2"]), fitness.decoder.highest
     first = np.random.default_rng((seed, 1)).random((int(given["members"]), len(highest))) * highest
     swarm = PSO(len(first), first, *pulls, adaptive=False, pertube_best=False, repair=ToBoundOutOfBoundsRepair())
-    return _generations(swarm, _Unbounded(judge), seed)
+    return _generations(swarm, _Unbounded(fitness), seed)
 
 
-def de(judge: Judge, given: Parameters, seed: int) -> Iterator[None]:
+def de(fitness: Fitness, given: Parameters, seed: int) -> Iterator[None]:
     rates = {"F": float(given["f"]), "CR": float(given["crossover"]), "prob_mut": 0.0}
-    return _generations(DE(int(given["members"]), variant="DE/rand/1/bin", **rates), _Judged(judge), seed)
+    return _generations(DE(int(given["members"]), variant="DE/rand/1/bin", **rates), _Scored(fitness), seed)

@@ -9,11 +9,11 @@ from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Pool
 from netdesign.solving.published import annealing, populations, swarm
 from netdesign.solving.published.decoding import Decoder
-from netdesign.solving.published.judge import MOST_KEPT_PLANS, Judge, OutOfTime
+from netdesign.solving.published.fitness import MOST_KEPT_PLANS, Fitness, OutOfTime
 from netdesign.solving.published.methods import Parameters, PublishedMethod
 
 # Each yields after a generation or a step, and never ends.
-_ALGORITHMS: dict[str, Callable[[Judge, Parameters, int], Iterator[None]]] = {
+_ALGORITHMS: dict[str, Callable[[Fitness, Parameters, int], Iterator[None]]] = {
     "nsga2": populations.nsga2,
     "ga": populations.ga,
     "ga-mpc": populations.ga_mpc,
@@ -43,14 +43,14 @@ class Rival:
         return given.get("generations") or given["evaluations"] / given.get("members", given.get("neighbours", 1))
 
     def evolve(self, aims: Sequence[int], pool: Pool, budget: Budget, *, wants_front: bool) -> None:
-        judge = Judge(self._decoder, aims, pool, budget, wants_front=wants_front)
+        fitness = Fitness(self._decoder, aims, pool, budget, wants_front=wants_front)
         most = self._iterations or (self._published_iterations() if budget.deadline == math.inf else math.inf)
         due = 1.0
         with suppress(OutOfTime):
-            for done, _ in enumerate(self._algorithm(judge, self.parameters, self._seed), start=1):
+            for done, _ in enumerate(self._algorithm(fitness, self.parameters, self._seed), start=1):
                 if done >= most:
                     break
                 if done >= due:  # By the count and not by the clock, so that a seed always offers the same plans.
-                    judge.offer(_PLANS_ON_THE_WAY, budget)
+                    fitness.offer(_PLANS_ON_THE_WAY, budget)
                     due = done * (1.4 if wants_front else 1.1)
-        judge.offer(MOST_KEPT_PLANS, Budget.of(_SECONDS_AFTER_STOP if budget.stop_wanted() else math.inf))
+        fitness.offer(MOST_KEPT_PLANS, Budget.of(_SECONDS_AFTER_STOP if budget.stop_wanted() else math.inf))

@@ -4,19 +4,19 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from netdesign.solving.published.judge import Judge
+from netdesign.solving.published.fitness import Fitness
 from netdesign.solving.published.methods import Parameters
 
 _INFORMED = 3  # By each particle, besides itself.
 _REBOUND = -0.5
 
 
-def spso(judge: Judge, given: Parameters, seed: int) -> Iterator[None]:
-    random, highest, size = np.random.default_rng(seed), judge.decoder.highest, int(given["members"])
+def spso(fitness: Fitness, given: Parameters, seed: int) -> Iterator[None]:
+    random, highest, size = np.random.default_rng(seed), fitness.decoder.highest, int(given["members"])
     everyone = np.arange(size)
 
     def scores(places: np.ndarray) -> list[tuple[float, float]]:
-        faults, aims = judge.score(places)
+        faults, aims = fitness.score(places)
         return list(zip(faults.tolist(), aims[:, 0].tolist(), strict=True))
 
     place = random.random((size, len(highest))) * highest

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from netdesign.messages import msg
 from netdesign.project.run import ResultRow
 from netdesign.solving.goals import Solution
 from netdesign.solving.rules import BrokenRule, require
@@ -30,7 +31,7 @@ def earliest_starts(problem: DispatchProblem, plan: DispatchPlan) -> tuple[np.nd
     starts, taken = [], []
     columns = (options.rack, options.pool, options.loading, options.latest, options.busy)
     for rack, pool, loading, latest, busy in zip(*(each[plan.line].tolist() for each in columns), strict=True):
-        require(len(pools[pool]), "each order has a tanker")
+        require(len(pools[pool]), msg("each order has a tanker"))
         free, arm = arms[rack][0]
         starts.append(start := max(free, pools[pool][0]))
         taken.append(arm)
@@ -49,9 +50,9 @@ def evaluate(problem: DispatchProblem, plan: DispatchPlan) -> dict[str, float]:
     """The parts of the cost."""
     options, line = problem.options, plan.line
     is_once = np.bincount(options.order[line], minlength=len(problem.orders)) == 1
-    require(is_once, "each order is delivered once", lambda order: problem.orders[order]["id"])
+    require(is_once, msg("each order is delivered once"), lambda order: problem.orders[order]["id"])
     given = np.bincount(problem.pool_row, plan.tankers * problem.is_limited, len(problem.count))
-    require(given <= problem.count, "the fleet is large enough", lambda row: problem.fleet[row]["id"])
+    require(given <= problem.count, msg("the fleet is large enough"), lambda row: problem.fleet[row]["id"])
     late = minutes_late(problem, plan, earliest_starts(problem, plan)[0])
     return {
         "purchase": float(options.purchase[line].sum()),

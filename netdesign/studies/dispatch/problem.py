@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from netdesign.domain.pins import Pins
+from netdesign.domain.tariffs import Tariffs
 from netdesign.geo.distances import Distances
 from netdesign.project.inputs import Inputs, Record, column
-from netdesign.project.pins import Pins
-from netdesign.project.tariffs import Tariffs
-from netdesign.studies.dispatch.rules import may_load, racks, tankers
+from netdesign.studies.dispatch.checks import may_load, racks, tankers
 
 
 class Options(NamedTuple):

@@ -5,24 +5,23 @@ from functools import cached_property
 
 from netdesign.errors import Finding
 from netdesign.project.inputs import Inputs
-from netdesign.project.model import Project
 from netdesign.project.run import Plan, ResultRow, Run
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Goal, Solution, Solver
 from netdesign.solving.milp import Programme
-from netdesign.studies.dispatch.bottlenecks import bottleneck_rows
-from netdesign.studies.dispatch.decoder import DispatchDecoder
-from netdesign.studies.dispatch.explain import obstacles
-from netdesign.studies.dispatch.failures import replan
+from netdesign.studies.dispatch.analysis.baseline import todays_plan
+from netdesign.studies.dispatch.analysis.bottlenecks import bottleneck_rows
+from netdesign.studies.dispatch.analysis.failures import replan
 from netdesign.studies.dispatch.fleet import needed_pools
-from netdesign.studies.dispatch.habit import habitual_plan
-from netdesign.studies.dispatch.linear import build_programme
 from netdesign.studies.dispatch.plan import DispatchPlan
 from netdesign.studies.dispatch.problem import build_problem
-from netdesign.studies.dispatch.solver import DispatchSolver
-from netdesign.studies.dispatch.tables import result_tables
-from netdesign.studies.dispatch.today import todays_plan
-from netdesign.studies.failures import Part, Replan
+from netdesign.studies.dispatch.results import result_tables
+from netdesign.studies.dispatch.solve.decoder import DispatchDecoder
+from netdesign.studies.dispatch.solve.explain import obstacles
+from netdesign.studies.dispatch.solve.linear import build_programme
+from netdesign.studies.dispatch.solve.nearest_depot import habitual_plan
+from netdesign.studies.dispatch.solve.solver import DispatchSolver
+from netdesign.studies.replanning import Part, Replan
 
 
 class DispatchSession:
@@ -70,13 +69,3 @@ class DispatchSession:
 
     def follow_up(self, run: Run, plan: Plan, budget: Budget, on_stage: Callable[[str], None]) -> Iterator[ResultRow]:
         return bottleneck_rows(self._problem, run, plan, budget, on_stage)
-
-
-def smallest_project() -> Project:
-    """Enough to make the search compile."""
-    project = Project().with_rows("sites", [{"id": "a", "kind": "depot", "lon": 0.0, "lat": 0.0}])
-    project = project.with_rows("racks", [{"site": "a", "product": "fuel", "arms": 1, "rate": 1.0}])
-    project = project.with_rows("orders", [{"id": "a", "site": "a", "product": "fuel", "quantity": 1.0, "due": 1.0}])
-    return project.with_rows(
-        "vehicles", [{"id": "a", "role": "delivery", "home": "a", "capacity": 1.0, "speed_kmh": 1.0}]
-    )

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from netdesign.project.inputs import Inputs
-from netdesign.studies.distribution.rules import TIERS
+from netdesign.studies.distribution.checks import TIERS
 
 # A refinery's supply; a stock; a station without a tank, which is served day by day; a customer's order.
 SOURCE, TANK, DAILY, ORDER = range(4)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from netdesign.messages import msg
 from netdesign.project.run import ResultRow
 from netdesign.solving.goals import Solution
 from netdesign.solving.milp import tidy
@@ -63,11 +64,11 @@ def evaluate(problem: DistributionProblem, plan: DistributionPlan) -> Evaluation
     def sending(place: int) -> str:
         return problem.way_name(plan.way[place])
 
-    require(problem.is_timely[plan.way, plan.day], "a load arrives when it is wanted", sending)
-    require(~problem.is_closed[plan.way, plan.day], "no truck drives on a closed lane", sending)
+    require(problem.is_timely[plan.way, plan.day], msg("a load arrives when it is wanted"), sending)
+    require(~problem.is_closed[plan.way, plan.day], msg("no truck drives on a closed lane"), sending)
     quantity, pumped = plan.amount * ways.size[plan.way], problem.is_pumped[plan.way]
-    require(quantity >= problem.smallest[plan.way] - 3 * tolerance, "no batch is below min_batch", sending)
-    require(plan.amount[~pumped] % 1 == 0, "a truck leaves full")
+    require(quantity >= problem.smallest[plan.way] - 3 * tolerance, msg("no batch is below min_batch"), sending)
+    require(plan.amount[~pumped] % 1 == 0, msg("a truck leaves full"))
     arrived, sent = np.zeros((2, *nodes.need.shape))
     np.add.at(arrived, (ways.target[plan.way], plan.day + ways.lag[plan.way]), quantity)
     np.add.at(sent, (ways.origin[plan.way], plan.day), quantity)
@@ -77,12 +78,12 @@ def evaluate(problem: DistributionProblem, plan: DistributionPlan) -> Evaluation
     in_use = _in_use(problem, plan)
     used = in_use.sum(axis=1)
     fits = (used <= problem.limit[:, None] + min(tolerance, 0.5)).all(axis=1)
-    require(fits, "the trucks and pipelines suffice on each day", problem.carrier_name)
+    require(fits, msg("the trucks and pipelines suffice on each day"), problem.carrier_name)
     loads = _loads(problem, plan, in_use)
     missed = (nodes.ordered - arrived.sum(axis=1)) * (nodes.kind == ORDER)
     fares = plan.amount * ways.fare[plan.way]
     costs = {
-        "truck trips": fares[~pumped].sum(),
+        msg("truck trips"): fares[~pumped].sum(),
         "cleaning": sum(problem.cleaning_cost[ways.carrier[load.way]] for load in loads if load.is_cleaned),
         "pumping": fares[pumped].sum(),
         "building": problem.build_cost[used.any(axis=1)].sum(),
@@ -97,16 +98,16 @@ def _check_quantities(
     problem: DistributionProblem, arrived: np.ndarray, sent: np.ndarray, stock: np.ndarray, refined: np.ndarray
 ) -> None:
     nodes, tolerance, name = problem.nodes, problem.tolerance, problem.node_name
-    require(refined <= nodes.initial + tolerance, "no refinery ships more than its supply", name)
+    require(refined <= nodes.initial + tolerance, msg("no refinery ships more than its supply"), name)
     by_product = np.bincount(nodes.product, refined, len(problem.quota))
-    require(by_product <= problem.quota + tolerance, "no product goes over its quota", problem.product_name)
+    require(by_product <= problem.quota + tolerance, msg("no product goes over its quota"), problem.product_name)
     is_lacking = (sent[:, 1:] > np.maximum(stock[:, :-1], 0) + tolerance).any(axis=1) & (nodes.kind == TANK)
-    require(~is_lacking, "a site ships only yesterday's stock", name)
-    require((stock >= -tolerance).all(axis=1), "no tank runs dry", name)
-    require(np.maximum(stock[:, -1], 0) >= nodes.final - tolerance, "each final stock is reached", name)
-    require((stock <= nodes.capacity[:, None] + tolerance).all(axis=1), "no tank overflows", name)
+    require(~is_lacking, msg("a site ships only yesterday's stock"), name)
+    require((stock >= -tolerance).all(axis=1), msg("no tank runs dry"), name)
+    require(np.maximum(stock[:, -1], 0) >= nodes.final - tolerance, msg("each final stock is reached"), name)
+    require((stock <= nodes.capacity[:, None] + tolerance).all(axis=1), msg("no tank overflows"), name)
     is_met = (arrived >= nodes.need - tolerance).all(axis=1)
-    require(is_met | (nodes.kind != DAILY), "a day's demand arrives on that day", name)
+    require(is_met | (nodes.kind != DAILY), msg("a day's demand arrives on that day"), name)
 
 
 def _in_use(problem: DistributionProblem, plan: DistributionPlan) -> np.ndarray:

@@ -13,13 +13,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from netdesign.domain.pins import Pins
+from netdesign.domain.tariffs import Tariffs
 from netdesign.geo.distances import Distances
-from netdesign.geo.routes import BACK, OUT
+from netdesign.geo.roads.routes import BACK, OUT
 from netdesign.project.inputs import Inputs, Record, column
-from netdesign.project.pins import Pins
-from netdesign.project.tariffs import Tariffs
+from netdesign.studies.distribution.checks import TIERS, may_drive, pipelines, trucks
 from netdesign.studies.distribution.nodes import DAILY, ORDER, SOURCE, TANK, Nodes, build_nodes
-from netdesign.studies.distribution.rules import TIERS, may_drive, pipelines, trucks
 
 NEVER = 10**6  # As a day.
 _MANY_TRUCKS = 100

@@ -2,16 +2,21 @@
 
 import numpy as np
 
-from netdesign.project.pins import Pins
+from netdesign.domain.pins import Pins
+from netdesign.messages import msg
+from netdesign.studies.distribution.checks import may_drive
 from netdesign.studies.distribution.nodes import ORDER, SOURCE, TANK
 from netdesign.studies.distribution.plan import Evaluation
 from netdesign.studies.distribution.problem import DistributionProblem
-from netdesign.studies.distribution.rules import may_drive
 from netdesign.text import listing, readable
 
 
 def _days(first: int, last: int) -> str:
-    return f"on day {first}" if first == last else f"on days {first} to {last}"
+    return (
+        msg("on day {first}", first=first)
+        if first == last
+        else msg("on days {first} to {last}", first=first, last=last)
+    )
 
 
 def _names(problem: DistributionProblem, nodes: np.ndarray) -> str:
@@ -22,7 +27,7 @@ def _why_no_way(problem: DistributionProblem, node: int) -> str:
     nodes, inputs, product = problem.nodes, problem.inputs, problem.product_name(problem.nodes.product[node])
     site, echelons = int(nodes.site[node]), inputs.settings["echelons"]
     if site in Pins(inputs).sources:
-        return "Nothing can bring it from a site that it is pinned to. Change the pin."
+        return msg("Nothing can bring it from a site that it is pinned to. Change the pin.")
     holders = nodes.site[(nodes.product == nodes.product[node]) & (nodes.kind <= TANK)].tolist()
     starts = [other for other in holders if may_drive(inputs.places[other].kind, inputs.places[site].kind, echelons)]
     if not starts:
@@ -30,8 +35,12 @@ def _why_no_way(problem: DistributionProblem, node: int) -> str:
         return f"No site that may serve it has {product}. Add supply or a depot{strictly}."
     trips = {start: problem.distances.km[:, problem.distances.index(start, site)[1], site].sum() for start in starts}
     if min(trips.values()) == np.inf:
-        remedy = "Give a lane to it its km, or draw a road."
-        return f"{problem.distances.obstacle} cuts it off from every site that may serve it. {remedy}"
+        remedy = msg("Give a lane to it its km, or draw a road.")
+        return msg(
+            "{obstacle} cuts it off from every site that may serve it. {remedy}",
+            obstacle=problem.distances.obstacle,
+            remedy=remedy,
+        )
     product_id = inputs.tables["products"][nodes.product[node]]["id"]
     able = [
         (trips[start], start, truck)
@@ -41,11 +50,17 @@ def _why_no_way(problem: DistributionProblem, node: int) -> str:
         if trips[start] < np.inf
     ]
     if not able:
-        return f"No truck can load {product} at a site that may serve it. Add one, or change a count, home or product."
+        return msg(
+            "No truck can load {product} at a site that may serve it. Add one, or change a count, home or product.",
+            product=product,
+        )
     km, start, truck = min(able, key=lambda choice: choice[0] - choice[2]["max_km"])
-    return (
-        f"The round trip from {inputs.places[start].name} is {readable(km)} km, and the range of {truck['id']} is "
-        f"{readable(truck['max_km'])} km. Raise max_km."
+    return msg(
+        "The round trip from {places} is {km} km, and the range of {truck} is {max_km} km. Raise max_km.",
+        places=inputs.places[start].name,
+        km=readable(km),
+        truck=truck["id"],
+        max_km=readable(truck["max_km"]),
     )
 
 
@@ -57,20 +72,25 @@ def why_nothing_arrives(problem: DistributionProblem, node: int, first: int, las
     arrival = np.arange(problem.days + 1) + ways.lag[mine, None]
     timely = problem.is_timely[mine] & (first <= arrival) & (arrival <= last)
     if not timely.any():
-        return (
-            f"Nothing can arrive before day {ways.lag[mine].min() + 1}, and it must arrive by day {last} of "
-            f"{problem.days}. Give it an initial stock, or a later day."
+        return msg(
+            "Nothing can arrive before day {min}, and it must arrive by day {last} of {days}. Give it an "
+            "initial stock, or a later day.",
+            min=ways.lag[mine].min() + 1,
+            last=last,
+            days=problem.days,
         )
     closed = _names(problem, ways.origin[mine[(timely & problem.is_closed[mine]).any(axis=1)]])
     passable = mine[(timely & ~problem.is_closed[mine]).any(axis=1)]
-    shut = f"The lanes from {closed} are closed for arrival {_days(first, last)}"
+    shut = msg("The lanes from {closed} are closed for arrival {days}", closed=closed, days=_days(first, last))
     if not len(passable):
-        remedy = "widen the order's window" if problem.nodes.kind[node] == ORDER else "give it more storage"
-        return f"{shut}. Shorten a closure, or {remedy}."
+        remedy = msg("widen the order's window") if problem.nodes.kind[node] == ORDER else msg("give it more storage")
+        return msg("{shut}. Shorten a closure, or {remedy}.", shut=shut, remedy=remedy)
     narrow = problem.is_pumped[passable] & (problem.limit[ways.carrier[passable]] < problem.smallest[passable])
     if narrow.all():
-        return "Its pipeline takes less in a day than the product's min_batch. Raise its capacity, or add trucks."
-    empty = f"{_names(problem, ways.origin[passable[~narrow]])} cannot have a full load to send in time"
+        return msg("Its pipeline takes less in a day than the product's min_batch. Raise its capacity, or add trucks.")
+    empty = msg(
+        "{names} cannot have a full load to send in time", names=_names(problem, ways.origin[passable[~narrow]])
+    )
     return f"{f'{shut}, and ' * bool(closed)}{empty}. Raise an initial stock, the supply or the quota."
 
 
@@ -100,10 +120,15 @@ def why_uncovered(problem: DistributionProblem, found: Evaluation, order: int) -
     ]
     if servable := [way for way in stocked if way in free]:
         money = f"{readable(problem.cost[servable].min())} {problem.inputs.project.setting('currency') or ''}".strip()
-        return f"It could be served, but one more load would cost at least {money}."
+        return msg("It could be served, but one more load would cost at least {money}.", money=money)
     loads = np.array([way for way, _ in choices])
     if not stocked and (least := ways.size[loads].min() - tolerance) > min(left.max(), quota_left):
         return f"The {'quota' if quota_left < least else 'supply'} of {problem.product_name(product)} is used up."
     if stocked or not free:
-        return f"Every truck that could bring it {_days(*window)} is on another trip. Raise a vehicle's count."
-    return f"The plan leaves no stock for it at {_names(problem, ways.origin[loads])}; bringing more would add cost."
+        return msg(
+            "Every truck that could bring it {days} is on another trip. Raise a vehicle's count.", days=_days(*window)
+        )
+    return msg(
+        "The plan leaves no stock for it at {names}; bringing more would add cost.",
+        names=_names(problem, ways.origin[loads]),
+    )

@@ -4,21 +4,20 @@ from collections.abc import Callable, Iterator, Sequence
 
 from netdesign.errors import Finding
 from netdesign.project.inputs import Inputs
-from netdesign.project.model import Project
 from netdesign.project.run import Plan, ResultRow, Run
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Goal, Solution, Solver
 from netdesign.solving.milp import Programme
-from netdesign.studies.distribution.break_even import break_even_rows
-from netdesign.studies.distribution.decoder import DistributionDecoder
-from netdesign.studies.distribution.exact import build_model
-from netdesign.studies.distribution.explain import explain, obstacles
-from netdesign.studies.distribution.failures import replan
+from netdesign.studies.distribution.analysis.baseline import todays_plan
+from netdesign.studies.distribution.analysis.break_even import break_even_rows
+from netdesign.studies.distribution.analysis.failures import replan
 from netdesign.studies.distribution.problem import build_problem
-from netdesign.studies.distribution.solver import DistributionSolver
-from netdesign.studies.distribution.tables import result_tables
-from netdesign.studies.distribution.today import todays_plan
-from netdesign.studies.failures import Part, Replan
+from netdesign.studies.distribution.results import result_tables
+from netdesign.studies.distribution.solve.decoder import DistributionDecoder
+from netdesign.studies.distribution.solve.exact import build_model
+from netdesign.studies.distribution.solve.explain import explain, obstacles
+from netdesign.studies.distribution.solve.solver import DistributionSolver
+from netdesign.studies.replanning import Part, Replan
 
 
 class DistributionSession:
@@ -60,10 +59,3 @@ class DistributionSession:
 
     def follow_up(self, run: Run, plan: Plan, budget: Budget, on_stage: Callable[[str], None]) -> Iterator[ResultRow]:
         return break_even_rows(self._problem, run, plan, budget, on_stage)
-
-
-def smallest_project() -> Project:
-    """Enough to make the search compile."""
-    project = Project().with_rows("sites", [{"id": "a", "kind": "depot", "lon": 0.0, "lat": 0.0}])
-    project = project.with_rows("demand", [{"site": "a", "product": "fuel", "quantity": 1.0}])
-    return project.with_rows("vehicles", [{"id": "truck", "role": "delivery", "capacity": 1.0}])

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import networkx as nx
 import numpy as np
 
+from netdesign.messages import msg
 from netdesign.solving.rules import require
 from netdesign.studies.hubs.problem import HubProblem
 
@@ -60,7 +61,7 @@ def evaluate(problem: HubProblem, plan: HubPlan) -> Evaluation:
     number = problem.candidate_of
     costs = {
         "hubs": problem.fixed_cost[number[plan.design.hubs]].sum(),
-        "new pipelines": sum(problem.links.build_cost[number[a], number[b]] for a, b in plan.design.links),
+        msg("new pipelines"): sum(problem.links.build_cost[number[a], number[b]] for a, b in plan.design.links),
         "pumping": sum(flow.cost for flow in pumped),
         "trucking": sum(flow.cost for flow in trucked),
     }
@@ -69,20 +70,22 @@ def evaluate(problem: HubProblem, plan: HubPlan) -> Evaluation:
 
 def _check_hubs(problem: HubProblem, design: HubTree) -> None:
     hubs, sites, name = set(design.hubs.tolist()), np.arange(len(design.hub_of)), problem.name
-    require(bool(hubs) and hubs <= set(problem.candidates.tolist()), "only candidates are hubs, and one at least")
-    require(set(design.hub_of.tolist()) - {UNTIED} <= hubs, "sites are tied to hubs")
+    require(bool(hubs) and hubs <= set(problem.candidates.tolist()), msg("only candidates are hubs, and one at least"))
+    require(set(design.hub_of.tolist()) - {UNTIED} <= hubs, msg("sites are tied to hubs"))
     must = problem.candidates[problem.must]
-    require(design.hub_of[must] == must, "a site that must be a hub is one", lambda n: name(must[n]))
-    require(problem.count in (None, len(hubs)), "there are as many hubs as asked for", f"{len(hubs)} ≠ {problem.count}")
-    require((design.hub_of != UNTIED) | ~problem.is_active, "each site with something to carry is tied", name)
-    require(problem.pins_allow[sites, problem.candidate_of[design.hub_of]] | ~problem.is_active, "pins are kept")
+    require(design.hub_of[must] == must, msg("a site that must be a hub is one"), lambda n: name(must[n]))
+    require(
+        problem.count in (None, len(hubs)), msg("there are as many hubs as asked for"), f"{len(hubs)} ≠ {problem.count}"
+    )
+    require((design.hub_of != UNTIED) | ~problem.is_active, msg("each site with something to carry is tied"), name)
+    require(problem.pins_allow[sites, problem.candidate_of[design.hub_of]] | ~problem.is_active, msg("pins are kept"))
 
 
 def _check_quantities(problem: HubProblem, sent: np.ndarray) -> None:
     slack = _TOLERANCE * problem.demand.sum(axis=0)
-    require(np.maximum(-sent, 0) == problem.demand, "each demand is met in full", problem.name)
-    require(sent <= problem.supply + slack, "no site gives more than it has")
-    require(np.abs(sent.sum(axis=0)) <= slack, "what is given is taken")
+    require(np.maximum(-sent, 0) == problem.demand, msg("each demand is met in full"), problem.name)
+    require(sent <= problem.supply + slack, msg("no site gives more than it has"))
+    require(np.abs(sent.sum(axis=0)) <= slack, msg("what is given is taken"))
 
 
 def _truck_flows(problem: HubProblem, plan: HubPlan) -> list[Flow]:
@@ -93,7 +96,7 @@ def _truck_flows(problem: HubProblem, plan: HubPlan) -> list[Flow]:
             start, end = (site, hub) if quantity > 0 else (hub, site)
             lane = problem.distances.index(start, end)
             km = float(problem.distances.km[lane])
-            require(np.isfinite(km), "trucks use only lanes that can be driven")
+            require(np.isfinite(km), msg("trucks use only lanes that can be driven"))
             cost = abs(quantity) * problem.truck_rate * km
             risk = float(abs(quantity) * problem.distances.risk[lane] * problem.impact_area[product])
             flows.append(Flow(start, end, product, abs(quantity), "truck", km, cost, risk))
@@ -104,10 +107,10 @@ def _forest(problem: HubProblem, design: HubTree) -> nx.Graph:
     """Of the links, without each that closes a loop with earlier ones."""
     forest, groups = nx.empty_graph(design.hubs.tolist()), nx.utils.UnionFind()
     for ends in design.links:
-        require(all(end in forest for end in ends), "links join hubs")
+        require(all(end in forest for end in ends), msg("links join hubs"))
         where = " – ".join(map(problem.name, ends))
-        require(problem.links.allowed[*problem.candidate_of[list(ends)]], "no link is forbidden", where)
-        require(is_new := groups[ends[0]] != groups[ends[1]], "the links are a tree, with no loop", where)
+        require(problem.links.allowed[*problem.candidate_of[list(ends)]], msg("no link is forbidden"), where)
+        require(is_new := groups[ends[0]] != groups[ends[1]], msg("the links are a tree, with no loop"), where)
         if is_new:
             groups.union(*ends)
             forest.add_edge(*ends)
@@ -117,7 +120,7 @@ def _forest(problem: HubProblem, design: HubTree) -> nx.Graph:
 def _pipeline_flows(problem: HubProblem, plan: HubPlan) -> list[Flow]:
     hubs, links, forest = plan.design.hubs.tolist(), problem.links, _forest(problem, plan.design)
     roots = [min(group) for group in sorted(nx.connected_components(forest), key=len, reverse=True)]
-    require(np.arange(len(roots)) == 0, "the links are a tree over all the hubs", lambda n: problem.name(roots[n]))
+    require(np.arange(len(roots)) == 0, msg("the links are a tree over all the hubs"), lambda n: problem.name(roots[n]))
     below = {hub: plan.sent[plan.design.hub_of == hub].sum(axis=0) for hub in hubs}
     demand = problem.demand.sum(axis=0)
     # What rounding leaves unbalanced must not show up as a trickle towards the root.
@@ -131,7 +134,7 @@ def _pipeline_flows(problem: HubProblem, plan: HubPlan) -> list[Flow]:
             links.capacity[link] * (1 + _TOLERANCE) + noise.sum(),
             " – ".join(map(problem.name, (upper, lower))),
         )
-        require(np.abs(upwards).sum() <= most, "no link carries more than its capacity", where)
+        require(np.abs(upwards).sum() <= most, msg("no link carries more than its capacity"), where)
         for product in np.flatnonzero(np.abs(upwards) > noise).tolist():
             way = 1 if upwards[product] > 0 else -1
             start, end = (lower, upper)[::way]

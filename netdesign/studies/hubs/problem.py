@@ -8,11 +8,11 @@ from functools import cached_property
 
 import numpy as np
 
+from netdesign.domain.pins import Pins
 from netdesign.geo.distances import Distances
-from netdesign.geo.routes import BACK, OUT
+from netdesign.geo.roads.routes import BACK, OUT
 from netdesign.project.inputs import Inputs, impact_area
-from netdesign.project.pins import Pins
-from netdesign.studies.hubs.rules import hub_rules, net_supply, spare_share
+from netdesign.studies.hubs.checks import hub_rules, net_supply, spare_share
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,19 +4,18 @@ from collections.abc import Sequence
 
 from netdesign.errors import Finding
 from netdesign.project.inputs import Inputs
-from netdesign.project.model import Project
 from netdesign.project.run import Plan, ResultRow
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Goal, Solution, Solver
 from netdesign.solving.milp import Programme
-from netdesign.studies.failures import Part, Replan
-from netdesign.studies.hubs.exact import build_model
-from netdesign.studies.hubs.explain import explain, obstacles
-from netdesign.studies.hubs.failures import replan
+from netdesign.studies.hubs.analysis.baseline import todays_plan
+from netdesign.studies.hubs.analysis.failures import replan
 from netdesign.studies.hubs.problem import build_problem
-from netdesign.studies.hubs.solver import HubSolver
-from netdesign.studies.hubs.tables import lanes_used, result_tables
-from netdesign.studies.hubs.today import todays_plan
+from netdesign.studies.hubs.results import lanes_used, result_tables
+from netdesign.studies.hubs.solve.exact import build_model
+from netdesign.studies.hubs.solve.explain import explain, obstacles
+from netdesign.studies.hubs.solve.solver import HubSolver
+from netdesign.studies.replanning import Part, Replan
 
 
 class HubSession:
@@ -49,12 +48,3 @@ class HubSession:
 
     def lanes(self, solution: Solution) -> set[tuple[int, int]]:
         return lanes_used(self._problem, solution.decisions)
-
-
-def smallest_project() -> Project:
-    """Enough to make the search compile."""
-    project = Project({"hubs.alpha": 1.0, "hubs.truck_rate": 1.0})
-    project = project.with_rows("sites", [{"id": name, "kind": "hub", "lon": 0.0, "lat": 0.0} for name in "ab"])
-    for table, site in (("supply", "a"), ("demand", "b")):
-        project = project.with_rows(table, [{"site": site, "product": "fuel", "quantity": 1.0}])
-    return project

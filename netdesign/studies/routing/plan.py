@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from netdesign.messages import msg
 from netdesign.solving.goals import Solution
 from netdesign.solving.rules import BrokenRule, require
+from netdesign.studies.routing.checks import SLACK
 from netdesign.studies.routing.problem import RoutingProblem
-from netdesign.studies.routing.rules import SLACK
 
 _SHIPPING_SLACK = 1 + 1e-7  # Quantities come from a solver.
 
@@ -72,7 +73,7 @@ def drive(problem: RoutingProblem, tour: Tour) -> Drive:
     legs = problem.km[nodes[:-1], nodes[1:]]
     km, load = float(legs.sum()), float(problem.quantity[nodes[1:-1]].sum())
     if km == math.inf:
-        return Drive(km, load, km, km, (), ("a route can be driven",))
+        return Drive(km, load, km, km, (), (msg("a route can be driven"),))
 
     def by_leg(tariffs: np.ndarray, per_km: float) -> np.ndarray:
         agreed = tariffs[vehicle, nodes[:-1], nodes[1:]] if len(tariffs) else np.nan
@@ -85,11 +86,11 @@ def drive(problem: RoutingProblem, tour: Tour) -> Drive:
             times.append(float(max(problem.opens[node], times[-1] + problem.service[before] + travel)))
         times[0] = times[1] - float(minutes[0])  # It need not leave only to wait.
     rules = {
-        "a vehicle starts from its home": problem.starts_at[vehicle, tour.depot],
-        "pins are kept": problem.may_serve[nodes[1:-1], tour.depot].all(),
-        "a vehicle carries no more than its capacity": load <= fleet.capacity[vehicle] * SLACK,
-        "a route is within its vehicle's range": km <= fleet.max_km[vehicle] * SLACK,
-        "service starts within opening hours": not times or (times <= problem.closes[nodes] * SLACK).all(),
+        msg("a vehicle starts from its home"): problem.starts_at[vehicle, tour.depot],
+        msg("pins are kept"): problem.may_serve[nodes[1:-1], tour.depot].all(),
+        msg("a vehicle carries no more than its capacity"): load <= fleet.capacity[vehicle] * SLACK,
+        msg("a route is within its vehicle's range"): km <= fleet.max_km[vehicle] * SLACK,
+        msg("service starts within opening hours"): not times or (times <= problem.closes[nodes] * SLACK).all(),
     }
     cost = float(fleet.fixed_cost[vehicle] + by_leg(problem.leg_cost, fleet.cost_per_km[vehicle]).sum())
     fault = tuple(rule for rule, holds in rules.items() if not holds)
@@ -139,22 +140,22 @@ def depot_loads(problem: RoutingProblem, tours: Sequence[Tour]) -> np.ndarray:
 
 def evaluate(problem: RoutingProblem, plan: RoutingPlan) -> Evaluation:
     tours, fleet = plan.tours, problem.fleet
-    require(bool(tours) and all(tour.stops for tour in tours), "there are routes, and none is empty")
+    require(bool(tours) and all(tour.stops for tour in tours), msg("there are routes, and none is empty"))
     visits = np.bincount([stop for tour in tours for stop in tour.stops], minlength=problem.deliveries)
-    require(visits == 1, "each delivery is made once", problem.name)
+    require(visits == 1, msg("each delivery is made once"), problem.name)
     drives = [drive(problem, tour) for tour in tours]
     for tour, driven in zip(tours, drives, strict=True):
         where = f"{problem.depot_name(tour.depot)} → {problem.name(tour.stops[0])} → …"
         for rule in driven.fault:
             require(False, rule, where if driven.km < math.inf else None)
-        require(shortened(problem, tour) is None, "no reversal shortens a route", where)
+        require(shortened(problem, tour) is None, msg("no reversal shortens a route"), where)
     used = np.bincount([tour.vehicle for tour in tours], minlength=len(fleet.ids))
-    require(used <= fleet.count, "the fleet is large enough", fleet.ids.__getitem__)
+    require(used <= fleet.count, msg("the fleet is large enough"), fleet.ids.__getitem__)
     load = depot_loads(problem, tours)
     is_open = problem.depot_exists | (load > 0)
-    require(load <= problem.depot_capacity * SLACK, "no depot handles more than its capacity", problem.depot_name)
+    require(load <= problem.depot_capacity * SLACK, msg("no depot handles more than its capacity"), problem.depot_name)
     count, asked = is_open.sum(), problem.depot_count
-    require(asked in (None, count), "as many depots are open as asked for", f"{count} ≠ {asked}")
+    require(asked in (None, count), msg("as many depots are open as asked for"), f"{count} ≠ {asked}")
     stocking = _stocking(problem, plan.shipments, load)
     costs = {"depots": float(problem.depot_cost[is_open].sum()), "delivery": sum(d.cost for d in drives)}
     return Evaluation(
@@ -171,16 +172,19 @@ def _stocking(problem: RoutingProblem, shipments: Sequence[Shipment], load: np.n
         trips[shipment[:3]] += shipment.trips
         quantity[shipment[:3]] += shipment.quantity
     shipped = quantity.sum(axis=(1, 2))
-    require(not trips[~trunk.allowed].any(), "trunk trips keep to their vehicle's range and home")
+    require(not trips[~trunk.allowed].any(), msg("trunk trips keep to their vehicle's range and home"))
     require(
         (quantity >= 0).all() and (quantity <= trips * trunk.fleet.capacity * _SHIPPING_SLACK).all(),
-        "trips carry the stock",
+        msg("trips carry the stock"),
     )
-    require((trips.sum(axis=(0, 1)) <= trunk.fleet.count).all(), "the trunk fleet is large enough")
-    require((shipped <= trunk.supply * _SHIPPING_SLACK).all(), "no plant ships more than it has")
-    require(load <= quantity.sum(axis=(0, 2)) * _SHIPPING_SLACK, "each depot is stocked", problem.depot_name)
+    require((trips.sum(axis=(0, 1)) <= trunk.fleet.count).all(), msg("the trunk fleet is large enough"))
+    require((shipped <= trunk.supply * _SHIPPING_SLACK).all(), msg("no plant ships more than it has"))
+    require(load <= quantity.sum(axis=(0, 2)) * _SHIPPING_SLACK, msg("each depot is stocked"), problem.depot_name)
     return {
-        name: {"trunk trips": float((trips * trunk.trip[name]).sum()), "product": float(shipped @ trunk.unit[name])}
+        name: {
+            msg("trunk trips"): float((trips * trunk.trip[name]).sum()),
+            "product": float(shipped @ trunk.unit[name]),
+        }
         for name in ("cost", "co2")
     }
 

@@ -11,11 +11,11 @@ from functools import cached_property
 
 import numpy as np
 
+from netdesign.domain.pins import Pins
 from netdesign.geo.distances import Distances
-from netdesign.geo.routes import BACK, OUT
+from netdesign.geo.roads.routes import BACK, OUT
 from netdesign.project.inputs import Inputs, Record, column
-from netdesign.project.pins import Pins
-from netdesign.studies.routing.rules import SLACK, depots, fits_load, needs, rows_of, vehicles
+from netdesign.studies.routing.checks import SLACK, depots, fits_load, needs, rows_of, vehicles
 
 ANYWHERE = -1
 

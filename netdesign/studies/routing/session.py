@@ -5,27 +5,29 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from netdesign.errors import Finding
+from netdesign.messages import msg
 from netdesign.project.inputs import Inputs
-from netdesign.project.model import Project
 from netdesign.project.run import Plan, ResultRow
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Goal, Solution, Solver
 from netdesign.solving.milp import Programme
 from netdesign.solving.objectives import parse_objective
-from netdesign.studies.failures import Part, Replan
-from netdesign.studies.routing.decoder import RoutingDecoder
-from netdesign.studies.routing.exact import whole_model
-from netdesign.studies.routing.explain import explain, obstacles
-from netdesign.studies.routing.failures import replan
+from netdesign.studies.replanning import Part, Replan
+from netdesign.studies.routing.analysis.baseline import todays_plan
+from netdesign.studies.routing.analysis.failures import replan
+from netdesign.studies.routing.checks import OBJECTIVES
 from netdesign.studies.routing.plan import RoutingPlan, nodes_of, with_loads_dropped_early
 from netdesign.studies.routing.problem import build_problem
-from netdesign.studies.routing.rules import OBJECTIVES
-from netdesign.studies.routing.solver import RoutingSolver
-from netdesign.studies.routing.tables import result_tables, saving_table
-from netdesign.studies.routing.today import todays_plan
+from netdesign.studies.routing.results import result_tables, saving_table
+from netdesign.studies.routing.solve.decoder import RoutingDecoder
+from netdesign.studies.routing.solve.exact import whole_model
+from netdesign.studies.routing.solve.explain import explain, obstacles
+from netdesign.studies.routing.solve.solver import RoutingSolver
 from netdesign.text import listing
 
-_NO_CANDIDATES = "All the depots exist, so all stay open and are paid for. Make them candidates to have them chosen."
+_NO_CANDIDATES = msg(
+    "All the depots exist, so all stay open and are paid for. Make them candidates to have them chosen."
+)
 
 
 class RoutingSession:
@@ -38,7 +40,10 @@ class RoutingSession:
         visits = Counter(self._problem.site_of[: self._problem.deliveries].tolist())
         cut = listing([inputs.places[site].name for site, count in visits.items() if count > 1])
         self.notes: Sequence[str] = [
-            f"The demand of {cut} is more than a vehicle carries, and was cut into full loads and a remainder."
+            msg(
+                "The demand of {cut} is more than a vehicle carries, and was cut into full loads and a remainder.",
+                cut=cut,
+            )
         ] * bool(cut)
         if len(self._problem.depot_sites) > 1 and self._problem.depot_exists.all() and self._problem.depot_cost.any():
             self.notes = [*self.notes, _NO_CANDIDATES]
@@ -85,10 +90,3 @@ class RoutingSession:
         if trunk := problem.trunk:
             legs |= {(int(trunk.sites[s.plant]), int(problem.depot_sites[s.depot])) for s in plan.shipments}
         return legs
-
-
-def smallest_project() -> Project:
-    """Enough to make the search compile."""
-    project = Project().with_rows("sites", [{"id": "a", "kind": "depot", "lon": 0.0, "lat": 0.0}])
-    project = project.with_rows("demand", [{"site": "a", "product": "fuel", "quantity": 1.0}])
-    return project.with_rows("vehicles", [{"id": "truck", "role": "delivery", "capacity": 1.0}])

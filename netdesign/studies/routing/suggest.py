@@ -5,14 +5,15 @@ import statistics
 
 import numpy as np
 
+from netdesign.domain.starting_fleet import starting_fleet
 from netdesign.errors import InputError
 from netdesign.geo import atlas
 from netdesign.geo.sphere import extent_of, geodesic_km, inside
+from netdesign.messages import msg
 from netdesign.project import edits
 from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project
-from netdesign.studies.routing.rules import depots, needs
-from netdesign.studies.starting_fleet import starting_fleet
+from netdesign.studies.routing.checks import depots, needs
 
 _MOST_PLACES = 400
 _MOST_SUGGESTED = 10
@@ -29,7 +30,7 @@ def with_suggested_depots(inputs: Inputs) -> Project:
     """
     need, towns, present = needs(inputs), atlas.towns(), depots(inputs)
     if not need:
-        raise InputError("Depots are suggested from where the demand lies. Give some sites a demand first.")
+        raise InputError(msg("Depots are suggested from where the demand lies. Give some sites a demand first."))
     customers = [inputs.places[inputs.site_number[site]] for site in need]
     points, weights = np.array([(c.lon, c.lat) for c in customers]), np.array(list(need.values()))
     near = np.flatnonzero(inside(towns.points, extent_of(points, margin=0.05)))[:_MOST_PLACES]
@@ -53,7 +54,7 @@ def with_suggested_depots(inputs: Inputs) -> Project:
         best = int(savings.argmax())
         nearest = np.minimum(nearest, km[best])
         lon, lat = places[best].tolist()
-        project = edits.add_site(project, "depot", lon, lat, f"{names[best]} depot")
+        project = edits.add_site(project, "depot", lon, lat, msg("{names} depot", names=names[best]))
         like_the_others = {name: statistics.median(values) for name, values in usual.items() if values}
         project = edits.set_cells(project, "sites", {len(project.rows("sites")) - 1: like_the_others})
     return project

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from netdesign.messages import msg
 from netdesign.project.run import ResultRow
 from netdesign.solving.goals import Solution
 from netdesign.solving.rules import BrokenRule, require
@@ -41,18 +42,18 @@ def legs_of(problem: ShippingProblem, tour: Tour) -> list[tuple[int, int, int]]:
 
 def _check_tour(problem: ShippingProblem, tour: Tour) -> None:
     fleet, legs, ships = problem.fleet, legs_of(problem, tour), list(tour.ships)
-    require(bool(ships and tour.ports), "a shuttle sails if and only if it is loaded")
+    require(bool(ships and tour.ports), msg("a shuttle sails if and only if it is loaded"))
     load, days = fleet.size[ships].sum(), [fleet.leg_days[leg] for leg in legs]
     km = sum(fleet.leg_km[leg] for leg in legs)
-    require(km < np.inf and max(tour.days) <= problem.days, "each call can be reached within the horizon")
+    require(km < np.inf and max(tour.days) <= problem.days, msg("each call can be reached within the horizon"))
     rules = {
-        "a vehicle carries no more than its capacity": load <= fleet.capacity[tour.shuttle] + fleet.tolerance,
-        "a shuttle lands all that it took": abs(load - sum(tour.drops)) <= fleet.tolerance,
-        "no drop is below min_drop": min(tour.drops) >= fleet.min_drop - fleet.tolerance,
-        "each drop is whole": not fleet.is_whole or not any(drop % 1 for drop in tour.drops),
-        "a shuttle leaves after its ships come": fleet.ready[ships, legs[0][0]].max() + days[0] <= tour.days[0],
-        "calls are as many days apart as the sailing takes": np.diff(tour.days).tolist() == days[1:-1],
-        "a route is within its vehicle's range": km <= fleet.max_km[tour.shuttle] * (1 + 1e-9),
+        msg("a vehicle carries no more than its capacity"): load <= fleet.capacity[tour.shuttle] + fleet.tolerance,
+        msg("a shuttle lands all that it took"): abs(load - sum(tour.drops)) <= fleet.tolerance,
+        msg("no drop is below min_drop"): min(tour.drops) >= fleet.min_drop - fleet.tolerance,
+        msg("each drop is whole"): not fleet.is_whole or not any(drop % 1 for drop in tour.drops),
+        msg("a shuttle leaves after its ships come"): fleet.ready[ships, legs[0][0]].max() + days[0] <= tour.days[0],
+        msg("calls are as many days apart as the sailing takes"): np.diff(tour.days).tolist() == days[1:-1],
+        msg("a route is within its vehicle's range"): km <= fleet.max_km[tour.shuttle] * (1 + 1e-9),
     }
     for rule, holds in rules.items():
         require(holds, rule, f"{problem.shuttles[legs[0][0]]['id']} → {problem.port_name(tour.ports[0])} → …")
@@ -80,19 +81,21 @@ def evaluate(problem: ShippingProblem, plan: ShippingPlan) -> Evaluation:
     ports, fleet = problem.ports, problem.fleet
     landed, calls = np.zeros((2, *ports.need.shape))
     tours = np.bincount([tour.shuttle for tour in plan], minlength=len(fleet.row))
-    require(tours <= 1, "the fleet is large enough", lambda shuttle: problem.shuttles[fleet.row[shuttle]]["id"])
+    require(tours <= 1, msg("the fleet is large enough"), lambda shuttle: problem.shuttles[fleet.row[shuttle]]["id"])
     for tour in plan:
         _check_tour(problem, tour)
         np.add.at(landed, (tour.ports, tour.days), tour.drops)
         np.add.at(calls, (tour.ports, tour.days), 1)
     sailing = np.bincount([ship for tour in plan for ship in tour.ships], minlength=len(fleet.size))
-    require(sailing <= fleet.ships, "the fleet is large enough", lambda ship: problem.ships[ship]["id"])
+    require(sailing <= fleet.ships, msg("the fleet is large enough"), lambda ship: problem.ships[ship]["id"])
     lifted = np.bincount(fleet.origin, sailing * fleet.size, len(fleet.supply))
     places = problem.inputs.places
-    require(lifted <= fleet.supply + fleet.tolerance, "ships lift no more than the supply", lambda n: places[n].name)
-    require(calls.max(axis=1) <= ports.berths, "each port has berths enough", problem.port_name)
+    require(
+        lifted <= fleet.supply + fleet.tolerance, msg("ships lift no more than the supply"), lambda n: places[n].name
+    )
+    require(calls.max(axis=1) <= ports.berths, msg("each port has berths enough"), problem.port_name)
     stock, short, cost = _stocks(ports, landed)
-    require(stock[:, 1:].max(axis=1) <= ports.capacity + fleet.tolerance, "no tank overflows", problem.port_name)
+    require(stock[:, 1:].max(axis=1) <= ports.capacity + fleet.tolerance, msg("no tank overflows"), problem.port_name)
     costs = {
         "ships": sum(fleet.trip_cost[ship, fleet.row[tour.shuttle]] for tour in plan for ship in tour.ships),
         "shuttles": sum(

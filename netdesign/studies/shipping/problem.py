@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from netdesign.domain.pins import Pins
+from netdesign.domain.tariffs import Tariffs
 from netdesign.geo.sea_distances import SeaDistances
 from netdesign.project.inputs import Inputs, Record, column
-from netdesign.project.pins import Pins
-from netdesign.project.tariffs import Tariffs
-from netdesign.studies.shipping.rules import has_whole_cargoes, product_of, rows_of, vessels
+from netdesign.studies.shipping.checks import has_whole_cargoes, product_of, rows_of, vessels
 
 NEVER = 10**6  # As a number of days.
 

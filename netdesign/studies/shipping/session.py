@@ -4,22 +4,20 @@ from collections.abc import Sequence
 
 from netdesign.errors import Finding
 from netdesign.project.inputs import Inputs
-from netdesign.project.model import Project
 from netdesign.project.run import Plan, ResultRow
-from netdesign.project.table import Row
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Goal, Solution, Solver
 from netdesign.solving.milp import Programme
-from netdesign.studies.failures import Part, Replan
-from netdesign.studies.shipping.decoder import ShippingDecoder
-from netdesign.studies.shipping.exact import build_model
-from netdesign.studies.shipping.explain import obstacles
-from netdesign.studies.shipping.failures import replan
+from netdesign.studies.replanning import Part, Replan
+from netdesign.studies.shipping.analysis.baseline import todays_plan
+from netdesign.studies.shipping.analysis.failures import replan
 from netdesign.studies.shipping.problem import build_problem
 from netdesign.studies.shipping.reasons import idle_vessels
-from netdesign.studies.shipping.solver import ShippingSolver
-from netdesign.studies.shipping.tables import result_tables
-from netdesign.studies.shipping.today import todays_plan
+from netdesign.studies.shipping.results import result_tables
+from netdesign.studies.shipping.solve.decoder import ShippingDecoder
+from netdesign.studies.shipping.solve.exact import build_model
+from netdesign.studies.shipping.solve.explain import obstacles
+from netdesign.studies.shipping.solve.solver import ShippingSolver
 
 
 class ShippingSession:
@@ -57,14 +55,3 @@ class ShippingSession:
 
     def lanes(self, solution: Solution) -> set[tuple[int, int]]:
         return set()
-
-
-def smallest_project() -> Project:
-    """Enough to make the search compile."""
-    sites: list[Row] = [{"id": kind, "kind": kind, "lon": 0.0, "lat": 0.0} for kind in ("port", "anchorage")]
-    vessel: Row = {"count": 1, "capacity": 1.0, "speed_kmh": 1.0}
-    vessels: list[Row] = [
-        {"id": r, "role": r, "home": home, **vessel} for r, home in (("ship", "port"), ("shuttle", "anchorage"))
-    ]
-    demand: list[Row] = [{"site": "port", "product": "gas", "quantity": 1.0, "shortage_cost": 1.0}]
-    return Project().with_rows("sites", sites).with_rows("vehicles", vessels).with_rows("demand", demand)

@@ -3,10 +3,11 @@
 import math
 
 from netdesign.errors import InputError
+from netdesign.messages import msg
 from netdesign.project import edits
 from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project, unused_name
-from netdesign.studies.shipping.rules import (
+from netdesign.studies.shipping.checks import (
     rows_of,
     vessels,
 )
@@ -26,7 +27,10 @@ def starting_vessels(inputs: Inputs) -> Project:
     manned = {row["home"] for role in homes for row in vessels(inputs, role)}
     if not (needed and (lacking := [(role, home) for role in homes for home in homes[role] if home not in manned])):
         raise InputError(
-            "A starting fleet is for anchorages, and ports with supply, that have no vessel. It is sized by the demand."
+            msg(
+                "A starting fleet is for anchorages, and ports with supply, that have no vessel. It is sized by "
+                "the demand."
+            )
         )
     size = float(f"{needed / _STARTING_SHIPLOADS:.1g}")
     for role, home in lacking:

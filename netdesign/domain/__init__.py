@@ -1,0 +1,1 @@
+"""What the studies share of the fuel business, each fact once."""

@@ -1,0 +1,1 @@
+"""Road networks, and routes on them."""

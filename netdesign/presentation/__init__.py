@@ -1,0 +1,1 @@
+"""A run as a scene and as a report."""

@@ -1,0 +1,291 @@
+"""A project and one of its plans as a scene, tables and charts: what the window and the exports draw."""
+
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from netdesign.analysis.figures import objective_columns
+from netdesign.errors import InputError
+from netdesign.geo.places import country_of, main_country, provinces_of, site_points
+from netdesign.language.current import is_right_to_left, project_title, tr
+from netdesign.messages import msg, plural
+from netdesign.presentation.failures import with_failures
+from netdesign.presentation.savings import with_saving
+from netdesign.project.model import LayerStyle, Project
+from netdesign.project.run import Plan, Run
+from netdesign.project.scenario_edits import in_scenario
+from netdesign.project.schema import SETTINGS
+from netdesign.solving.objectives import COMPROMISE, PARETO
+from netdesign.studies.baseline import BROKEN_RULES
+from netdesign.studies.catalog import study_named
+from netdesign.text import brief, counted, readable
+from netdesign.views.base_layers import land_layer, own_layer, roads_layer, towns_layer
+from netdesign.views.charts import Front
+from netdesign.views.palette import LIGHT, Palette
+from netdesign.views.results import WHOLE, Column, Focus, Presentation, ResultTable
+from netdesign.views.risk_layer import CAVEAT, highest_risk, risk_layers, round_up
+from netdesign.views.scene import Figure, Scene, SceneLayer
+from netdesign.views.site_layers import pipelines_layer, project_places, sites_layer
+
+STALE = msg("The inputs have changed since this run.")
+_METRICS = {
+    "plans": msg("Number of plans"),
+    "hypervolume": msg("Hypervolume"),
+    "spacing": msg("Spacing"),
+    "spread": msg("Spread"),
+    "mean_ideal_distance": msg("Mean ideal distance"),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Shown:
+    """One plan of a run, presented."""
+
+    run: Run
+    number: int
+    presentation: Presentation
+    focus: Focus = WHOLE
+    highest_risk: float | None = None
+
+    @property
+    def plan(self) -> Plan:
+        return self.run.plans[self.number]
+
+    @property
+    def has_road_risk(self) -> bool:
+        return study_named(self.run.study).uses_roads
+
+
+def describe_objective(objective: str) -> str:
+    names = {COMPROMISE: msg("Compromise"), PARETO: msg("Pareto front")}
+    return names.get(objective) or "Least " + ", then least ".join(
+        {"co2": "CO2"}.get(name, name) for name in objective.split(",")
+    )
+
+
+def describe_aim(run: Run) -> str:
+    return msg("Today's network") if run.is_today else describe_objective(run.objective)
+
+
+def describe_status(run: Run) -> str:
+    if run.is_today:
+        broken = len(run.plans[0].tables[BROKEN_RULES.name])
+        return plural("breaks {count:,} rule", "breaks {count:,} rules", broken) if broken else msg("keeps every rule")
+    if run.status == "optimal":
+        return msg("each proven Pareto-optimal") if run.objective == PARETO else msg("proven optimal")
+    if run.gap is None or run.gap >= 1:
+        return msg("best found, not proven")
+    # As a share of the bound, and rounded up, so that the claim stays true.
+    return msg("within {value:.2f}% of the best possible", value=-(-run.gap / (1 - run.gap) // 0.0001) / 100)
+
+
+def describe_run(run: Run, number: int = 0) -> str:
+    plans = f"plan {number + 1} of {len(run.plans)}, " if run.objective == PARETO else ""
+    title = " · ".join(filter(None, [study_named(run.study).title, run.scenario or ""]))
+    return f"{title} · {describe_aim(run)} · {plans}{describe_status(run)}"
+
+
+def describe_shown(shown: Shown) -> str:
+    day = msg("day {day}", day=shown.focus.day) if shown.focus.day else None
+    return " · ".join(filter(None, [describe_run(shown.run, shown.number), shown.focus.product or "", day]))
+
+
+def describe_values(objectives: Mapping[str, float]) -> str:
+    return ", ".join(f"{name} {_brief(name, value)}" for name, value in objectives.items())
+
+
+def _brief(objective: str, value: float) -> str:
+    return f"{float(f'{100 * value:.3g}'):g}%" if objective == "uncovered" else brief(value)
+
+
+def describe_progress(stage: str, run: Run | None) -> str:
+    if run is None:
+        return stage
+    if run.objective == PARETO:
+        return f"{stage} · {counted(len(run.plans), 'plan')}"
+    return f"{stage} · {describe_values(run.plans[0].objectives)} · {describe_status(run)}"
+
+
+def show(
+    run: Run,
+    number: int = 0,
+    palette: Palette = LIGHT,
+    project: Project | None = None,
+    focus: Focus = WHOLE,
+    known_highest_risk: float | None = None,
+) -> Shown:
+    """With a project, the overlay includes the risk layer, as that project's settings want it drawn.
+
+    What the plan does not have of the focus is dropped.
+    """
+    number = min(max(number, 0), len(run.plans) - 1)
+    plan, columns, highest = run.plans[number], objective_columns(run), known_highest_risk
+    own = study_named(run.study).present(run, plan, palette)
+    focus = Focus(focus.product if focus.product in own.products else None, min(focus.day or 0, own.days) or None)
+    if own.focused:
+        own = own.focused(focus)
+    own = with_failures(own, run, plan, palette)
+    layers, charts = list(map(_with_shown_labels, own.layers)), list(own.charts)
+    if project and (risk := study_named(run.study).road_risk(plan)):
+        smoothing, top = risk_settings(project)
+        if top is None:
+            highest = highest or highest_risk_of(run, smoothing)
+            top = round_up(highest / (own.days if focus.day else 1))
+        layers[:0] = risk_layers(run, own.risks or risk, palette, smoothing, top)
+    if run.objective == PARETO:
+        charts.insert(0, _front(run, columns, number))
+    headline = [*(Figure(c.title, _brief(c.key, plan.objectives[c.key]), c.unit) for c in columns), *own.headline]
+    tables = [*own.tables, *_run_tables(run, columns)]
+    whole = replace(own, layers=layers, headline=headline, tables=tables, charts=charts)
+    return Shown(run, number, with_saving(whole, project, run, number), focus, highest)
+
+
+def _with_shown_labels(layer: SceneLayer) -> SceneLayer:
+    if not is_right_to_left():
+        return layer
+    return replace(layer, labels=[replace(each, texts=list(map(tr, each.texts))) for each in layer.labels])
+
+
+def _front(run: Run, columns: Sequence[Column], chosen: int) -> Front:
+    first, last = columns[0], columns[-1]
+    factor, title = (100, f"{first.title} (%)") if first.kind == "share" else (1, first.heading)
+    points = [(factor * plan.objectives[first.key], plan.objectives[last.key]) for plan in run.plans]
+    shades = [plan.objectives[column.key] for column in columns[1:-1] for plan in run.plans]
+    return Front(title, last.heading, points, chosen, columns[1].heading, shades)
+
+
+def highest_risk_of(run: Run, smoothing_km: float | None) -> float:
+    risks = filter(None, map(study_named(run.study).road_risk, run.plans))
+    return highest_risk(run, list(risks), smoothing_km)
+
+
+def risk_settings(project: Project) -> tuple[float | None, float | None]:
+    smoothing, top = (
+        None if SETTINGS[name].complaint(project.settings.get(name)) else project.setting(name)
+        for name in ("risk_smoothing_km", "risk_scale_top")
+    )
+    return smoothing, top
+
+
+def _run_tables(run: Run, columns: Sequence[Column]) -> list[ResultTable]:
+    doubts = [
+        Column("start", msg("From"), "site"),
+        Column("end", msg("To"), "site"),
+        Column("doubt", msg("Doubt")),
+        Column("km", msg("Taken as"), "number", "km"),
+        Column("straight_km", msg("Straight"), "number", "km"),
+        Column("used", msg("Used")),
+    ]
+    plans = [{"plan": n, **plan.objectives} for n, plan in enumerate(run.plans, start=1) if run.objective == PARETO]
+    payoff = [{"best": msg("Least {name}", name=name), **row} for name, row in run.payoff.items()]
+    metrics = [{"measure": _METRICS[name], "value": value} for name, value in run.front.items()]
+    tables = [
+        ResultTable(msg("Notes"), [Column("note", msg("Note"))], [{"note": note} for note in run_notes(run)]),
+        ResultTable(msg("Plans of the front"), [Column("plan", msg("Plan"), "number"), *columns], plans, True),
+        ResultTable(
+            msg("Measures of the front"),
+            [Column("measure", msg("Measure")), Column("value", msg("Value"), "number")],
+            metrics,
+            True,
+        ),
+        ResultTable(msg("Pay-off table"), [Column("best", msg("Plan")), *columns], payoff, True),
+        ResultTable(
+            msg("Far from a road"),
+            [
+                Column("site", msg("Site"), "site"),
+                Column("km", msg("To the road"), "number", "km"),
+                Column("so", msg("So")),
+            ],
+            [
+                {
+                    "site": site,
+                    "km": km,
+                    "so": msg("joined by a straight leg") if km else msg("not joined: none is within reach"),
+                }
+                for site, km in run.far_from_road.items()
+            ],
+        ),
+        ResultTable(
+            msg("Doubtful distances"),
+            doubts,
+            [{**vars(d), "used": "yes" if d.used else "no"} for d in run.doubtful_distances],
+        ),
+    ]
+    return [table for table in tables if table.rows]
+
+
+def run_notes(run: Run) -> list[str]:
+    """What a reader of the result should know."""
+    notes, run = list(run.notes), run
+    if run.stopped:
+        notes.append(
+            msg("Stopped after {seconds} s, with the best plan found by then.", seconds=readable(round(run.seconds, 1)))
+        )
+    for doubt, words in (
+        ("estimated", msg("estimated for want of a road")),
+        ("detour", msg("over 2.5 times the straight line")),
+    ):
+        if used := [d for d in run.doubtful_distances if d.used and d.doubt == doubt]:
+            pairs = "; ".join(f"{run.place[d.start].name} – {run.place[d.end].name}" for d in used[:3])
+            notes.append(
+                f"Relies on {counted(len(used), 'distance')} {words}: {pairs}{'; …' if len(used) > 3 else '.'}"
+            )
+    passed_over = (d for d in run.doubtful_distances if d.doubt == "detour" and not d.used)
+    if avoided := sum("candidate" in (run.place[d.start].status, run.place[d.end].status) for d in passed_over):
+        notes.append(
+            plural(
+                "Avoids {count:,} long detour at candidate sites, where the map may lack a road.",
+                "Avoids {count:,} long detours at candidate sites, where the map may lack a road.",
+                avoided,
+            )
+        )
+    return notes
+
+
+def build_scene(project: Project, shown: Shown | None, palette: Palette = LIGHT, *, as_solved: bool = False) -> Scene:
+    """`as_solved` draws the sites where the run had them, for a run whose inputs have changed since."""
+    overlay = shown.presentation if shown else Presentation()
+    if shown:
+        with suppress(InputError):
+            project = in_scenario(project, shown.run.scenario)
+    places = list(shown.run.places) if shown and as_solved else project_places(project)
+    country = country_of(project)
+    if country is None:
+        country = main_country(site_points(project)[1])
+    layers = [
+        land_layer(palette, country, tuple(provinces_of(project))),
+        *(own_layer(layer, palette) for layer in project.layers if layer.is_filled),
+        roads_layer(palette),
+        *(own_layer(layer, palette) for layer in project.layers if not layer.is_filled),
+        towns_layer(palette),
+        pipelines_layer(project, places, overlay.covered_pipelines, palette),
+        *overlay.layers,
+        sites_layer(project, places, overlay.marks or {}, palette),
+    ]
+    notes = [STALE] if as_solved else []
+    if shown and shown.focus != WHOLE:
+        notes.append(msg("The headline figures are those of the whole plan."))
+    if shown and shown.has_road_risk:
+        notes.append(CAVEAT)
+    subtitle = describe_shown(shown) if shown else ""
+    return Scene(
+        palette,
+        _styled(layers, project.view.layers),
+        project_title(str(project.setting("name"))),
+        subtitle,
+        overlay.headline,
+        notes,
+    )
+
+
+def _styled(layers: Sequence[SceneLayer], styles: Sequence[LayerStyle]) -> list[SceneLayer]:
+    """In the user's order. A layer that the user has not placed lies on the one that it usually follows."""
+    by_id = {layer.id: layer for layer in layers}
+    order = [style.id for style in styles if style.id in by_id]
+    for place, layer in enumerate(layers):
+        if layer.id not in order:
+            order.insert(order.index(layers[place - 1].id) + 1 if place else 0, layer.id)
+    for style in styles:
+        if style.id in by_id and (not style.visible or style.opacity != 1):
+            by_id[style.id] = replace(by_id[style.id], visible=style.visible, opacity=style.opacity)
+    return [by_id[name] for name in order]

@@ -1,0 +1,1 @@
+"""Numbers, angles and dates as people write them."""

@@ -1,0 +1,1 @@
+"""A dispatch plan on the map, in charts and in words."""

@@ -1,0 +1,1 @@
+"""A distribution plan on the map, in charts and in words."""

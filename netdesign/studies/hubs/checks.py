@@ -1,0 +1,204 @@
+"""The hubs study's settings, and the arithmetic that tells before solving why no plan can exist."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from netdesign.domain.pins import Pins
+from netdesign.errors import Finding
+from netdesign.messages import msg, plural
+from netdesign.project.checks import at_cell
+from netdesign.project.fields import Field
+from netdesign.project.inputs import Inputs
+from netdesign.project.run import Place
+from netdesign.project.schema import TABLES
+from netdesign.text import counted, listing, readable
+
+READS = {
+    name: tuple(TABLES[name].columns)
+    for name in ("sites", "products", "supply", "demand", "pipelines", "lanes", "tariffs", "pins")
+}  # TRANSITION
+
+OBJECTIVES = ("cost", "risk")
+
+# Sums of decimals miss each other by about this share.
+_BALANCE_TOLERANCE = 1e-10
+
+SETTINGS = (
+    Field(
+        "count",
+        "integer",
+        msg("How many hubs there are, or auto for the best number."),
+        label=msg("Hubs"),
+        default="auto",
+        choices=("auto",),
+        minimum=1,
+    ),
+    Field(
+        "truck_rate",
+        "number",
+        msg("The cost of trucking one unit one km."),
+        unit="{currency}/{unit}·km",
+        required=True,
+        starting_value=0.08,
+    ),
+    Field(
+        "alpha",
+        "number",
+        msg("The cost of pumping as a share of the cost of trucking."),
+        label=msg("Pipeline rate"),
+        unit=msg("× truck rate"),
+        required=True,
+        starting_value=0.2,
+    ),
+    Field(
+        "build_per_km",
+        "number",
+        msg("The cost of one km of new pipeline, for the whole horizon."),
+        label=msg("New pipeline"),
+        unit="{currency}/km",
+        when_blank="0",
+        starting_value=30_000.0,
+        is_capital=True,
+    ),
+)
+
+
+def hub_rule(site: Mapping[str, Any]) -> str:
+    if site.get("hub"):
+        return site["hub"]
+    if site.get("kind") == "hub":
+        return "may" if site.get("status") == "candidate" else "must"
+    return "may" if site.get("kind") in ("refinery", "depot") else "no"
+
+
+def hubs_today(inputs: Inputs) -> set[str]:
+    """The ends of today's pipelines, and the sites that trucks serve from, unless they supply such an end."""
+    rows = inputs.tables.get("today", ())
+    piped = {row[side] for row in rows if row["mode"] == "pipeline" for side in ("from", "to")}
+    return piped | {row["from"] for row in rows if row["to"] not in piped}
+
+
+def hub_rules(inputs: Inputs) -> list[str]:
+    """By site. A pinned site is no hub, and the only site that it may be served from is one."""
+    rules = [hub_rule(site) for site in inputs.tables["sites"]]
+    for site, sources in Pins(inputs).sources.items():
+        rules[site] = "no"
+        if len(sources) == 1:
+            rules[min(sources)] = "must"
+    for site in map(inputs.site_number.__getitem__, hubs_today(inputs)):
+        rules[site] = "may" if rules[site] == "no" else rules[site]
+    return rules
+
+
+def why_not_served(inputs: Inputs, source: Place, site: Place) -> str:
+    rule_of_source, own_rule = (hub_rule(inputs.tables["sites"][inputs.site_number[p.id]]) for p in (source, site))
+    if rule_of_source == "no":
+        return msg("sites are served from hubs, and {source} may not be one", source=source.name)
+    if own_rule == "must":
+        return msg("{site} must be a hub, and a hub serves itself", site=site.name)
+    is_pinned = any(row["site"] == source.id for row in inputs.tables.get("pins", ()))
+    return msg("{source} is itself pinned to a hub, so it cannot be one", source=source.name) if is_pinned else ""
+
+
+def net_supply(inputs: Inputs) -> np.ndarray:
+    """By [site, product]: what is left when each site's supply has served its own demand."""
+    product = {row["id"]: number for number, row in enumerate(inputs.tables["products"])}
+    supply, demand = totals = np.zeros((2, len(inputs.places), len(product)))
+    for table, total in zip(("supply", "demand"), totals, strict=True):
+        for row in inputs.tables[table]:
+            total[inputs.site_number[row["site"]], product[row["product"]]] += row["quantity"]
+    return np.where(np.abs(supply - demand) <= _BALANCE_TOLERANCE * demand, 0, supply - demand)
+
+
+def spare_share(net: np.ndarray) -> np.ndarray:
+    """By product: the supply left over, as a share of all that is given and needed. Negative if it is short."""
+    share = net.sum(axis=0) / np.maximum(np.abs(net).sum(axis=0), 1e-300)
+    return np.where(np.abs(share) <= _BALANCE_TOLERANCE, 0, share)
+
+
+def check_inputs(inputs: Inputs) -> Iterator[Finding]:
+    if not inputs.places:
+        yield Finding(msg("there are none. Place sites on the map, or import them."), "sites", table="sites")
+        return
+    if not any(row["quantity"] > 0 for row in inputs.tables["demand"]):
+        yield Finding(msg("no site needs anything. Give a site a demand."), "demand", table="demand")
+    yield from _check_supply(inputs)
+    yield from _check_count(inputs)
+    yield from _check_pipelines(inputs)
+    yield from _check_blanks(inputs)
+
+
+def _check_supply(inputs: Inputs) -> Iterator[Finding]:
+    net, unit = net_supply(inputs), inputs.project.setting("unit")
+    for number in np.flatnonzero(spare_share(net) < 0):
+        product = inputs.tables["products"][number]
+        supply, demand = (
+            sum(row["quantity"] for row in inputs.tables[table] if row["product"] == product["id"])
+            for table in ("supply", "demand")
+        )
+        message = msg(
+            "{product} is short by {demand} {unit}: the demand is {demand2} {unit} and the supply {supply} "
+            "{unit}. Add supply, or lower the demand.",
+            product=product["name"] or product["id"],
+            demand=readable(demand - supply),
+            unit=unit,
+            demand2=readable(demand),
+            supply=readable(supply),
+        )
+        yield Finding(message, severity="infeasible", table="supply")
+
+
+def _check_count(inputs: Inputs) -> Iterator[Finding]:
+    rules = [(rule, place.name) for rule, place in zip(hub_rules(inputs), inputs.places, strict=True)]
+    must, may = ([name for rule, name in rules if rule in kinds] for kinds in (("must",), ("must", "may")))
+    count = inputs.settings["count"]
+    if not may:
+        message = msg("No site may be a hub. Add a hub, depot or refinery, or set a site's hub column to may.")
+        yield Finding(message, severity="infeasible", table="sites")
+    elif count != "auto" and count > len(may):
+        message = (
+            f"The plan must have {count} hubs, but only {counted(len(may), 'site')} may be hubs: {listing(may)}. "
+            f"Lower count to {len(may)}, or set more sites' hub column to may."
+        )
+        yield Finding(message, severity="infeasible", setting="hubs.count")
+    elif count != "auto" and count < len(must):
+        message = plural(
+            "The plan must have {count:,} hub, but {must} sites must be hubs: {must2}. Raise count to "
+            "{must}, or set some of their hub columns to may.",
+            "The plan must have {count:,} hubs, but {must} sites must be hubs: {must2}. Raise count to "
+            "{must}, or set some of their hub columns to may.",
+            count,
+            must=len(must),
+            must2=listing(must),
+        )
+        yield Finding(message, severity="infeasible", setting="hubs.count")
+
+
+def _check_pipelines(inputs: Inputs) -> Iterator[Finding]:
+    table, sites = inputs.project.tables["pipelines"], inputs.tables["sites"]
+    first: dict[frozenset[str], int] = {}
+    for row in inputs.tables["pipelines"]:
+        ends = row["from"], row["to"]
+        if (earlier := first.setdefault(frozenset(ends), row.index)) != row.index:
+            message = msg(
+                "row {row_number} joins the same two sites, and in this study a pipeline works both ways. "
+                "Remove one of the rows, or keep it for other studies in its studies column.",
+                row_number=table.row_number(earlier),
+            )
+            yield at_cell(table, row.index, "from", message)
+        barred = [end for end in ends if hub_rule(sites[inputs.site_number[end]]) == "no"]
+        if barred and row["status"] != "off":
+            message = msg(
+                "pipelines join hubs, and {barred} may not be one, so this one goes unused. To use it, set "
+                "the site's hub column to may.",
+                barred=listing(barred),
+            )
+            yield at_cell(table, row.index, "from" if barred[0] == ends[0] else "to", message, "warning")
+
+
+def _check_blanks(inputs: Inputs) -> Iterator[Finding]:
+    if inputs.settings["build_per_km"] is None:
+        message = msg("build_per_km is blank, so a new pipeline costs nothing to build. Set it, or write 0.")
+        yield Finding(message, msg("hubs settings, New pipeline"), "warning", setting="hubs.build_per_km")

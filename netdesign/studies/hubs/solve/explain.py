@@ -1,0 +1,108 @@
+"""Why no hub plan exists, in the planner's terms."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+import networkx as nx
+import numpy as np
+
+from netdesign.errors import Finding
+from netdesign.messages import msg, plural
+from netdesign.solving.budget import Budget
+from netdesign.solving.goals import Goal
+from netdesign.studies.hubs.problem import HubProblem
+from netdesign.studies.hubs.solve.exact import build_model
+from netdesign.text import listing, readable
+
+_LINK_REMEDY = msg("Switch a pipeline between them on, or give one its km where the sea parts them.")
+
+
+def _names(problem: HubProblem, sites: Iterable[int]) -> str:
+    return listing([problem.inputs.places[site].name for site in sites])
+
+
+def obstacles(problem: HubProblem) -> Iterator[Finding]:
+    groups = [np.array(sorted(group)) for group in nx.connected_components(nx.from_numpy_array(problem.links.allowed))]
+    with_must = [group for group in groups if problem.must[group].any()]
+    if len(with_must) > 1:
+        first, second = (_names(problem, problem.candidates[g[problem.must[g]]]) for g in with_must[:2])
+        message = msg(
+            "No chain of allowed pipelines joins {first} to {second}, and all must be hubs. {link_remedy}",
+            first=first,
+            second=second,
+            link_remedy=_LINK_REMEDY,
+        )
+        yield Finding(message, severity="infeasible", table="pipelines")
+        return
+    largest = max(with_must or groups, key=len)
+    if len(largest) < (problem.count or 1):
+        message = msg(
+            "The plan must have {count} hubs, but allowed pipelines can join only {largest}: {names}. Lower "
+            "count, or allow pipelines to the other candidates.",
+            count=problem.count,
+            largest=len(largest),
+            names=_names(problem, problem.candidates[largest]),
+        )
+        yield Finding(message, severity="infeasible", setting="hubs.count")
+        return
+    usable = min(with_must or groups, key=lambda g: (problem.is_active & ~problem.can_tie[:, g].any(axis=1)).sum())
+    for site in np.flatnonzero(problem.is_active & ~problem.can_tie[:, usable].any(axis=1)):
+        place = problem.inputs.places[site]
+        if not problem.pins_allow[site].all():
+            message = msg("No truck can serve {site} from a hub that it is pinned to. Change the pin.", site=place.name)
+            yield Finding(message, severity="infeasible", table="pins", site=place.id)
+            continue
+        message = msg(
+            "{obstacle} cuts {site} off from every site that can be in the tree of hubs. Give a lane to it "
+            "its km, draw a road, make it a hub with a pipeline of a given km, or switch it off.",
+            obstacle=problem.distances.obstacle,
+            site=place.name,
+        )
+        yield Finding(message, severity="infeasible", site=place.id)
+
+
+def explain(problem: HubProblem, budget: Budget) -> Finding:
+    """Loosen one rule at a time, and tell which one stood in the way."""
+    model = build_model(problem, elastic=True)
+    if (values := model.programme.optimum(Goal({"overload": 1}), budget.share(0.6))) is not None:
+        links, settings = problem.links, problem.inputs.project
+        carried = np.tensordot(model.demand, values[model.pumped], 1)
+        carried, days, unit = carried + carried.T, settings.setting("days"), settings.setting("unit")
+        short = [
+            msg(
+                "{names} would have to carry {carried} {unit} a day, and takes {capacity}",
+                names=_names(problem, problem.candidates[[a, b]]),
+                carried=readable(carried[a, b] / days),
+                unit=unit,
+                capacity=readable(links.capacity[a, b] / days),
+            )
+            for a, b in np.argwhere(np.triu(carried > links.capacity * (1 + 1e-9)))
+        ]
+        message = plural(
+            "The pipelines are too small for any plan. In the nearest plan found, the one between {short}. A "
+            "capacity is for one day, and the horizon has {count:,} day. Raise the capacity, allow other "
+            "pipelines, or change the number of hubs.",
+            "The pipelines are too small for any plan. In the nearest plan found, the one between {short}. A "
+            "capacity is for one day, and the horizon has {count:,} days. Raise the capacity, allow other "
+            "pipelines, or change the number of hubs.",
+            days,
+            short="; the one between ".join(short),
+        )
+        if short:
+            return Finding(message, severity="infeasible", table="pipelines")
+    free = build_model(replace(problem, count=None))
+    if problem.count and (values := free.programme.solve(Goal({"cost": 1}), budget).values) is not None:
+        message = plural(
+            "With {count:,} hub, the allowed pipelines and the roads cannot reach every site. With {hubs} "
+            "they can: change count, or set it to auto.",
+            "With {count:,} hubs, the allowed pipelines and the roads cannot reach every site. With {hubs} "
+            "they can: change count, or set it to auto.",
+            problem.count,
+            hubs=len(free.design(values).hubs),
+        )
+        return Finding(message, severity="infeasible", setting="hubs.count")
+    message = msg(
+        "No tree of allowed pipelines, within their capacities, has a hub that trucks can reach from every "
+        "site. Raise capacities, switch pipelines on, or give a km to those that cross the sea."
+    )
+    return Finding(message, severity="infeasible", table="pipelines")

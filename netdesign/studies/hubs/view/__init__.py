@@ -1,0 +1,1 @@
+"""A hubs plan on the map, in charts and in words."""

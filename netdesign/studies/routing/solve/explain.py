@@ -1,0 +1,137 @@
+"""Why a customer cannot be served, or no plan exists, in the planner's terms."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from scipy.sparse.csgraph import csgraph_from_dense, dijkstra
+
+from netdesign.errors import Finding
+from netdesign.messages import msg, plural
+from netdesign.studies.routing.checks import SLACK
+from netdesign.studies.routing.plan import Tour, drive
+from netdesign.studies.routing.problem import RoutingProblem
+from netdesign.text import clock, readable
+
+
+def obstacles(problem: RoutingProblem) -> Iterator[Finding]:
+    pairs = np.argwhere(problem.starts_at).tolist()
+    if not pairs:
+        message = msg("No delivery vehicle has its home at a depot. Correct their home, or leave it blank.")
+        yield Finding(message, severity="infeasible", table="vehicles")
+        return
+    is_stocked = np.ones(len(problem.depot_sites), bool)
+    if problem.trunk:
+        is_stocked &= problem.trunk.allowed.any(axis=(0, 2))
+    if not is_stocked[problem.starts_at.any(axis=0)].any():
+        message = msg("No trunk vehicle can reach a depot from a plant. Raise its max_km, or correct its home.")
+        yield Finding(message, severity="infeasible", table="vehicles")
+        return
+    pairs = [pair for pair in pairs if is_stocked[pair[1]]]
+    yield from _overfull_depots(problem)
+
+    def can_be_served_alone(stop: int) -> bool:
+        roomy = (pair for pair in pairs if problem.quantity[stop] <= problem.depot_capacity[pair[1]] * SLACK)
+        nearest_first = sorted(roomy, key=lambda pair: problem.km[stop, problem.deliveries + pair[1]])
+        return any(not drive(problem, Tour(vehicle, depot, (stop,))).fault for vehicle, depot in nearest_first)
+
+    if doubtful := [stop for stop in range(problem.deliveries) if not can_be_served_alone(stop)]:
+        # Distances may break the triangle inequality, so only the shortest way through other stops proves anything.
+        homes = problem.deliveries + np.arange(len(problem.depot_sites))
+        out, back = (
+            dijkstra(csgraph_from_dense(km, null_value=np.inf), indices=homes) for km in (problem.km, problem.km.T)
+        )
+        for stop in doubtful:
+            own = np.array([pair for pair in pairs if problem.may_serve[stop, pair[1]]])
+            if message := _why_not(problem, stop, own, out[:, stop], back[:, stop]):
+                yield Finding(message, severity="infeasible", site=problem.inputs.places[problem.site_of[stop]].id)
+
+
+def _overfull_depots(problem: RoutingProblem) -> Iterator[Finding]:
+    unit, may_serve = problem.inputs.project.setting("unit"), problem.may_serve
+    pinned = problem.quantity @ (may_serve & (may_serve.sum(axis=1, keepdims=True) == 1) & (may_serve.shape[1] > 1))
+    for depot in np.flatnonzero(pinned > problem.depot_capacity * SLACK).tolist():
+        message = msg(
+            "The sites that are pinned to {depot} need {pinned} {unit}, and it handles {depot_capacity} "
+            "{unit}. Remove a pin, or raise its capacity.",
+            depot=problem.depot_name(depot),
+            pinned=readable(pinned[depot]),
+            unit=unit,
+            depot_capacity=readable(problem.depot_capacity[depot]),
+        )
+        yield Finding(message, severity="infeasible", table="pins")
+
+
+def _why_not(problem: RoutingProblem, stop: int, pairs: np.ndarray, out: np.ndarray, back: np.ndarray) -> str:
+    if not len(pairs):
+        return msg(
+            "{name} is pinned to a depot without a vehicle or without stock. Change the pin.", name=problem.name(stop)
+        )
+    places, fleet, unit = problem.inputs.places, problem.fleet, problem.inputs.project.setting("unit")
+    name, quantity, (vehicles, depots) = places[problem.site_of[stop]].name, problem.quantity[stop], pairs.T
+    km = (out + back)[depots]
+    if np.isinf(km).all():
+        remedy = msg("Give a lane to it its km, draw a road, or add a depot there.")
+        return msg(
+            "{obstacle} cuts {name} off from every depot. {remedy}",
+            obstacle=problem.distances.obstacle,
+            name=name,
+            remedy=remedy,
+        )
+    possible = np.isfinite(km) & (km <= fleet.max_km[vehicles] * SLACK)
+    if not possible.any():
+        depot = depots[km.argmin()]
+        return msg(
+            "No vehicle can reach {name}: the round trip from the nearest depot, {places}, is {min} km and "
+            "the longest range there is {max} km. Raise max_km or add a depot.",
+            name=name,
+            places=places[problem.depot_sites[depot]].name,
+            min=readable(km.min()),
+            max=readable(fleet.max_km[vehicles[depots == depot]].max()),
+        )
+    room = np.minimum(problem.depot_capacity[depots], fleet.capacity[vehicles])
+    if quantity > room[possible].max() * SLACK:
+        return msg(
+            "{name} needs {quantity} {unit} in one visit, and the depots and vehicles within reach handle "
+            "{max} {unit} at most. Raise a depot's capacity.",
+            name=name,
+            quantity=readable(quantity),
+            unit=unit,
+            max=readable(room[possible].max()),
+        )
+    possible &= quantity <= room * SLACK
+    homes, vehicles, depots = problem.deliveries + depots[possible], vehicles[possible], depots[possible]
+    pace = fleet.pace[vehicles] * (not len(problem.leg_minutes))
+    arrival = np.maximum(problem.opens[homes] + pace * out[depots], problem.opens[stop])
+    if arrival.min() > problem.closes[stop] * SLACK:
+        return msg(
+            "{name} closes at {closes}, and no vehicle can be there before {min}. Widen its hours, open a "
+            "depot earlier, or add a nearer depot.",
+            name=name,
+            closes=clock(problem.closes[stop]),
+            min=clock(arrival.min()),
+        )
+    returns = np.where(
+        arrival <= problem.closes[stop] * SLACK, arrival + problem.service[stop] + pace * back[depots], np.inf
+    )
+    if (returns > problem.closes[homes] * SLACK).all():
+        return msg(
+            "No vehicle can serve {name} and be back before its depot closes. Keep a depot open later.", name=name
+        )
+    return ""
+
+
+def explain(problem: RoutingProblem) -> Finding:
+    routes = problem.fleet.count.sum()
+    fleet = (
+        plural("with {count:,} route", "with {count:,} routes", int(routes))
+        if routes < np.inf
+        else msg("from these depots")
+    )
+    message = msg(
+        "The {deliveries} deliveries cannot all be made {fleet}: they do not fit together within the "
+        "capacities, ranges and opening hours, as each is made whole by one vehicle. Raise a vehicle's count "
+        "or capacity, a depot's capacity, or the trunk fleet.",
+        deliveries=problem.deliveries,
+        fleet=fleet,
+    )
+    return Finding(message, severity="infeasible", table="vehicles")

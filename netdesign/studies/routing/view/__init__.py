@@ -1,0 +1,1 @@
+"""A routing plan on the map, in charts and in words."""

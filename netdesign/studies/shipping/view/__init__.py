@@ -1,0 +1,1 @@
+"""A shipping plan on the map, in charts and in words."""

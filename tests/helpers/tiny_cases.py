@@ -1,0 +1,40 @@
+"""Each study's random tiny projects, by seed."""
+
+from studies.dispatch import test_against_brute_force as dispatch
+from studies.distribution import test_against_brute_force as distribution
+from studies.hubs import test_against_brute_force as hubs
+from studies.routing import test_against_brute_force as routing
+from studies.shipping import test_against_brute_force as shipping
+
+import netdesign
+from helpers import project_of
+
+
+def _shipping(seed):
+    options, tables = shipping.random_case(seed)
+    return project_of({"days": shipping.DAYS, **options}, **tables)
+
+
+TINY = {
+    "hubs": hubs.tiny_project,
+    "routing": lambda seed: (
+        routing.with_plants(routing.tiny_project(seed), seed) if seed % 2 else routing.tiny_project(seed)
+    ),
+    "distribution": lambda seed: distribution.as_project(distribution.random_tables(seed), seed % 2),
+    "dispatch": lambda seed: dispatch.as_project(dispatch.random_tables(seed, 4)),
+    "shipping": _shipping,
+}
+
+
+def solved(project, study, **options):
+    """None where it is proven that no plan exists."""
+    try:
+        return netdesign.solve(project, study, **options)
+    except netdesign.InfeasibleError:
+        return None
+
+
+def first_solvable(study, seed):
+    while not (run := solved(project := TINY[study](seed), study)):
+        seed += 1
+    return project, run
