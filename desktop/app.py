@@ -31,7 +31,7 @@ def start(source: str | None) -> tuple["QApplication", "MainWindow"]:
 
     from netdesign.files import resource
 
-    from .faults import watch_for_faults
+    from .dialogs.faults import watch_for_faults
     from .window import MainWindow
 
     watch_for_faults()
@@ -45,7 +45,7 @@ def start(source: str | None) -> tuple["QApplication", "MainWindow"]:
     window.show()
     unpacking.join()
     if sys.platform == "darwin":
-        from .finder import OpenedInFinder
+        from .startup import OpenedInFinder
 
         app.installEventFilter(OpenedInFinder(app))
     window.files.offer_recovery()

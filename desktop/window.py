@@ -16,31 +16,31 @@ from netdesign.project.run import Run
 from netdesign.solving.objectives import PARETO
 from netdesign.views.risk_layer import CAVEAT
 
-from . import theme
-from .commands import TABS, Commands
-from .decision_commands import DecisionCommands
+from .actions.decisions import DecisionCommands
+from .actions.exports import ExportCommands
+from .actions.help_menu import HelpCommands
+from .actions.menus import TABS, Commands
+from .actions.project_files import FileCommands
 from .dialogs.values import edit_project_settings
-from .docks import Docks, focus_within
-from .document import Document
-from .export_commands import ExportCommands
-from .file_commands import FileCommands
-from .help_commands import HelpCommands
-from .language import apply_language, choose_language, chosen_language
+from .document.document import Document
+from .document.runner import Runner
 from .map.editor import HINTS, SELECT
 from .map.tiles import Tiles
 from .map.view import MapView
 from .panels.charts import ChartsPanel
+from .panels.docks import Docks, focus_within
 from .panels.inputs import InputsPanel
 from .panels.layers import LayersPanel
 from .panels.problems import ProblemsPanel
 from .panels.results import ResultsPanel
 from .panels.scenarios import ScenariosPanel
 from .panels.site import SitePanel
+from .panels.start_page import StartPage
 from .panels.study import StudyPanel
 from .preferences import recall, remember
-from .runner import Runner
-from .start_page import StartPage
-from .widgets import finish_typing, label
+from .widgets import theme
+from .widgets.controls import finish_typing, label
+from .widgets.language import apply_language, choose_language, chosen_language
 
 _MESSAGE_MS = 12_000
 _STAND_BY_MS = 1200  # Loading the solvers at once would slow the window's own start.

@@ -12,7 +12,7 @@ import geopandas
 import pytest
 import shapely
 from helpers import ROOT, command
-from netdesign_desktop.manual import anchor_of
+from netdesign_desktop.dialogs.manual import anchor_of
 from netdesign_manual import CONTENTS
 
 import netdesign

@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QDialog, QLayout, QWidget
 
 from netdesign.messages import msg
 
-from ..forms import Choice
-from ..widgets import column, label, row
-from .messages import dialog_buttons
+from ..widgets.controls import column, label, row
+from ..widgets.forms import Choice
+from .message_boxes import dialog_buttons
 
 
 class _ChoicesDialog(QDialog):

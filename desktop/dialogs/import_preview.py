@@ -30,12 +30,12 @@ from netdesign.project.fields import as_text
 from netdesign.project.model import Project
 from netdesign.project.schema import TABLES
 
-from .. import theme
-from ..forms import Choice
-from ..plain_widgets import USERS_OWN
 from ..preferences import recall, remember
-from ..widgets import STRETCH, as_tip, column, holding, label, row, scrolling
-from .messages import dialog_buttons
+from ..widgets import theme
+from ..widgets.controls import STRETCH, as_tip, column, holding, label, row, scrolling
+from ..widgets.forms import Choice
+from ..widgets.plain_widgets import USERS_OWN
+from .message_boxes import dialog_buttons
 
 Preview = tuple[Draft, list[Finding]]  # With what the checks say of the new rows.
 _UNFOLDED = "unfolded"

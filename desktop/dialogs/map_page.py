@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QFormLayout, QLabel, QLineEdit
 from netdesign.messages import msg
 from netdesign.views.page import PAPERS, USUAL_PAGE, Page
 
-from ..forms import Choice
-from ..widgets import column, holding, row
-from .messages import dialog_buttons
+from ..widgets.controls import column, holding, row
+from ..widgets.forms import Choice
+from .message_boxes import dialog_buttons
 from .picture import rendered
 
 _PAUSE_MS, _PREVIEW_DPI = 400, 110

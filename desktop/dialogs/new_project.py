@@ -27,13 +27,13 @@ from netdesign.project.fields import Value
 from netdesign.project.model import Project, View
 from netdesign.project.schema import SETTINGS
 
-from .. import theme
-from ..forms import Form
 from ..map.canvas import Canvas
 from ..map.search import Found, SearchBox
 from ..preferences import recall, remember
-from ..widgets import column, label, row
-from .messages import dialog_buttons
+from ..widgets import theme
+from ..widgets.controls import column, label, row
+from ..widgets.forms import Form
+from .message_boxes import dialog_buttons
 
 _USUAL: dict[str, Value | None] = {"name": None, "unit": "t", "currency": "USD", "days": 365}
 _PERSIAN_PRODUCTS = {"gasoline": "بنزین", "gasoil": "نفت‌گاز", "kerosene": "نفت سفید"}

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QDialog, QLabel, QWidget
 
 from netdesign.messages import msg
 
-from ..widgets import column
-from .messages import dialog_buttons
+from ..widgets.controls import column
+from .message_boxes import dialog_buttons
 
 
 def rendered(widget: QWidget, write: Callable[[Path], object], room: QSize) -> QPixmap:

@@ -15,9 +15,9 @@ from netdesign.runs.request import Request
 from netdesign.runs.sweep import Sweep, findings_in_words
 from netdesign.studies.catalog import study_named
 
-from ..forms import Choice
-from ..widgets import STRETCH, button, column, holding, label, row, scrolling
-from .messages import tell
+from ..widgets.controls import STRETCH, button, column, holding, label, row, scrolling
+from ..widgets.forms import Choice
+from .message_boxes import tell
 from .picture import rendered
 
 _POLL_MS = 50

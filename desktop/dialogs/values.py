@@ -13,9 +13,9 @@ from netdesign.project.model import Project
 from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.studies.catalog import STUDY_SETTINGS
 
-from ..forms import Form
-from ..widgets import column, label
-from .messages import dialog_buttons, is_accepted
+from ..widgets.controls import column, label
+from ..widgets.forms import Form
+from .message_boxes import dialog_buttons, is_accepted
 
 _RADIUS = "impact_radius_km"
 _MOST_RADII = 8

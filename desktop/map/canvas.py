@@ -15,10 +15,10 @@ from netdesign.views.frame import Frame
 from netdesign.views.labels import Box
 from netdesign.views.scene import Scene
 
-from .. import theme
-from ..background import LatestJob
-from ..widgets import as_tip
-from .furniture import LEGEND_WIDTH, draw_footer, footer_box, legend_image, scale_box
+from ..document.background import LatestJob
+from ..widgets import theme
+from ..widgets.controls import as_tip
+from .overlays import LEGEND_WIDTH, draw_footer, footer_box, legend_image, scale_box
 from .painting import MARGIN, Painter, Picture, rectangle
 from .picking import pick
 from .tiles import Tiles

@@ -19,8 +19,8 @@ from netdesign.project.schema import SITE_KINDS
 from netdesign.views.scene import Pen, Symbol
 from netdesign.views.symbols import kind_title
 
-from .. import theme
-from ..document import Document
+from ..document.document import Document
+from ..widgets import theme
 from . import tiles
 from .canvas import Canvas
 from .painting import painter_path, qt_pen, symbol_image

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QSlider, QWidget
 from netdesign.language.current import day_as_date
 from netdesign.messages import msg
 
-from ..document import Document
-from ..forms import Choice
-from ..widgets import button, holding, label, row
+from ..document.document import Document
+from ..widgets.controls import button, holding, label, row
+from ..widgets.forms import Choice
 
 _DAY_MS = 600
 

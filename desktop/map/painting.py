@@ -17,7 +17,7 @@ from netdesign.views.labels import Box, place_labels
 from netdesign.views.scene import Dots, Lettering, Pen, Scene, SceneLayer, Shapes, Symbol
 from netdesign.views.symbols import outline
 
-from ..theme import FONT
+from ..widgets.theme import FONT
 
 MARGIN = 300  # Drawn beyond each edge of the view, for panning to reveal.
 _ELEMENT = np.dtype([("kind", ">i4"), ("xy", ">f8", 2)])

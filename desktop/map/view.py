@@ -11,8 +11,8 @@ from netdesign.messages import msg, plural
 from netdesign.presentation.scene import STALE, describe_run, run_notes
 from netdesign.views.risk_layer import CAVEAT
 
-from ..document import Document
-from ..widgets import STRETCH, as_tip, button, clear, column, holding, label, row
+from ..document.document import Document
+from ..widgets.controls import STRETCH, as_tip, button, clear, column, holding, label, row
 from .editor import MapEditor
 from .focus_bar import FocusBar
 from .search import Found, SearchBox

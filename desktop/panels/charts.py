@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QStackedLayout, QWidget
 from netdesign.messages import msg
 from netdesign.views.charts import Chart, Front, Levels, Timeline, by_page
 
-from .. import theme
-from ..document import Document
-from ..widgets import button, column, empty_hint, holding, label, row
+from ..document.document import Document
+from ..widgets import theme
+from ..widgets.controls import button, column, empty_hint, holding, label, row
 from .grid import TITLE, offer_titles, side_list
 from .timeline_mouse import HINT, TimelineMouse
 

@@ -14,8 +14,8 @@ from netdesign.language.marks import unmarked
 from netdesign.messages import msg
 from netdesign.text import guard_formula
 
-from ..document import Document
-from ..widgets import local_action
+from ..document.document import Document
+from ..widgets.controls import local_action
 
 TITLE = Qt.ItemDataRole.UserRole  # An item's title in English.
 _WIDEST_COLUMN = 260

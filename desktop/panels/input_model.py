@@ -15,12 +15,12 @@ from netdesign.project.fields import Field, Value
 from netdesign.project.table import Row
 from netdesign.text import guard_formula
 
-from .. import theme
-from ..document import Document
-from ..forms import STARTING_TIP, field_tip
-from ..plain_widgets import ON_THE_RIGHT
-from ..typing_values import displayed, shown, typed
-from ..widgets import as_tip
+from ..document.document import Document
+from ..widgets import theme
+from ..widgets.controls import as_tip
+from ..widgets.forms import STARTING_TIP, field_tip
+from ..widgets.plain_widgets import ON_THE_RIGHT
+from ..widgets.value_text import displayed, shown, typed
 from .grid import SiteRows
 
 _Role = Qt.ItemDataRole

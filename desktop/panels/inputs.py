@@ -22,12 +22,12 @@ from netdesign.project import edits
 from netdesign.project.fields import as_text
 from netdesign.project.schema import TABLES
 
-from ..document import Document
-from ..pasting import paste
-from ..typing_values import typed
-from ..widgets import as_tip, button, column, label, local_action, row
+from ..document.document import Document
+from ..widgets.controls import as_tip, button, column, label, local_action, row
+from ..widgets.value_text import typed
 from .grid import Grid, side_list
 from .input_model import InputModel
+from .pasting import paste
 
 
 class _Suggesting(QStyledItemDelegate):

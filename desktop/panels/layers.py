@@ -20,9 +20,9 @@ from netdesign.project.layer import Layer
 from netdesign.project.model import LayerStyle
 from netdesign.views.scene import OWN_PREFIX, Scene
 
-from ..document import Document
-from ..forms import Choice
-from ..widgets import STRETCH, as_tip, button, column, holding, label, row
+from ..document.document import Document
+from ..widgets.controls import STRETCH, as_tip, button, column, holding, label, row
+from ..widgets.forms import Choice
 
 _ID = Qt.ItemDataRole.UserRole
 _ROLES = {"background": msg("Background"), "roads": msg("Roads, before the atlas's"), "added_roads": msg("Extra roads")}

@@ -10,9 +10,9 @@ from netdesign.language.current import tr
 from netdesign.messages import msg
 from netdesign.project import edits
 
-from .. import theme
-from ..document import Document
-from ..widgets import action, button, empty_hint, holding, label, row
+from ..document.document import Document
+from ..widgets import theme
+from ..widgets.controls import action, button, empty_hint, holding, label, row
 
 _MOST = 500
 

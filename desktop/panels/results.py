@@ -17,12 +17,12 @@ from netdesign.project.run import ResultRow, Run
 from netdesign.text import guard_formula
 from netdesign.views.results import Column, ResultTable
 
-from ..dialogs.messages import ask_for_name
-from ..document import Document
-from ..forms import Choice
-from ..plain_widgets import ON_THE_RIGHT
-from ..typing_values import shown
-from ..widgets import STRETCH, button, column, empty_hint, holding, label, row
+from ..dialogs.message_boxes import ask_for_name
+from ..document.document import Document
+from ..widgets.controls import STRETCH, button, column, empty_hint, holding, label, row
+from ..widgets.forms import Choice
+from ..widgets.plain_widgets import ON_THE_RIGHT
+from ..widgets.value_text import shown
 from .grid import Grid, SiteRows, offer_titles, side_list
 
 _NUMBER = Field("", "number", "")

@@ -19,12 +19,12 @@ from netdesign.project.scenario import Change, Scenario
 from netdesign.project.scenario_edits import with_scenario
 from netdesign.runs.request import Request
 
-from ..dialogs.change import ChangeDialog
 from ..dialogs.choices import RunsDialog
-from ..dialogs.messages import ask_for_name, is_accepted
-from ..document import Document
-from ..runner import Runner
-from ..widgets import STRETCH, button, column, label, row
+from ..dialogs.message_boxes import ask_for_name, is_accepted
+from ..dialogs.scenario_change import ChangeDialog
+from ..document.document import Document
+from ..document.runner import Runner
+from ..widgets.controls import STRETCH, button, column, label, row
 from .grid import side_list
 
 

@@ -11,10 +11,10 @@ from netdesign.project import edits
 from netdesign.project.fields import Value
 from netdesign.project.schema import TABLES
 
-from ..dialogs.messages import ask_for_name
-from ..document import Document
-from ..forms import Form, ValueEditor, common
-from ..widgets import STRETCH, as_tip, button, clear, column, empty_hint, holding, label, row, scrolling
+from ..dialogs.message_boxes import ask_for_name
+from ..document.document import Document
+from ..widgets.controls import STRETCH, as_tip, button, clear, column, empty_hint, holding, label, row, scrolling
+from ..widgets.forms import Form, ValueEditor, common
 
 _FIRST = ("name", "kind", "status")
 _REST = ("hub", "fixed_cost", "name_local", "id", "lon", "lat")

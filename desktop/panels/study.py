@@ -17,12 +17,12 @@ from netdesign.runs.request import USUAL_TIME_LIMIT, Request, make_request
 from netdesign.solving.objectives import COMPROMISE, PARETO
 from netdesign.studies.catalog import STUDIES, STUDY_NAMES
 
-from ..dialogs.messages import CANCEL, ask, tell
+from ..dialogs.message_boxes import CANCEL, ask, tell
 from ..dialogs.values import ask_for_missing, missing_values
-from ..document import Document
-from ..forms import Choice, Form
-from ..runner import Runner
-from ..widgets import STRETCH, as_tip, button, clear, column, finish_typing, holding, label, row, scrolling
+from ..document.document import Document
+from ..document.runner import Runner
+from ..widgets.controls import STRETCH, as_tip, button, clear, column, finish_typing, holding, label, row, scrolling
+from ..widgets.forms import Choice, Form
 
 _LIMITS = {
     "time_limit": Field(

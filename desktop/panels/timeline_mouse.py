@@ -10,8 +10,8 @@ from netdesign.language.current import tr
 from netdesign.messages import msg
 from netdesign.views.charts import Span, Timeline
 
-from ..document import Document
-from ..widgets import as_tip
+from ..document.document import Document
+from ..widgets.controls import as_tip
 
 HINT = msg("Scroll to zoom, with Ctrl for the rows alone. Drag to move, and double-click to see all.")
 _ZOOM = 1.3

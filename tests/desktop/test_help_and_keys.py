@@ -3,7 +3,7 @@ import sys
 
 from helpers import ROOT, in_a_row
 from helpers.driver import Driver, click, press, type_into
-from netdesign_desktop.finder import OpenedInFinder
+from netdesign_desktop.startup import OpenedInFinder
 from netdesign_desktop.window import MainWindow
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QFileOpenEvent

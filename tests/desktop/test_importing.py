@@ -5,7 +5,7 @@ import pytest
 import shapely
 from helpers import amounts, in_a_row
 from helpers.driver import answer, choose, click, name_file, press
-from netdesign_desktop.dialogs.waiting import with_progress
+from netdesign_desktop.dialogs.progress import with_progress
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtTest import QTest

@@ -5,7 +5,7 @@ import sys
 import pytest
 from helpers import ROOT, in_a_row
 from helpers.driver import answer, name_file, type_into
-from netdesign_desktop.autosave import abandoned_copies
+from netdesign_desktop.document.autosave import abandoned_copies
 
 import netdesign
 

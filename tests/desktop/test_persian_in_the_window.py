@@ -4,7 +4,7 @@ import pytest
 from helpers import in_a_row
 from helpers.driver import Driver, click, click_item, name_file, type_into
 from helpers.persian import english_in
-from netdesign_desktop.language import apply_language, choose_language
+from netdesign_desktop.widgets.language import apply_language, choose_language
 from netdesign_desktop.window import MainWindow
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest

@@ -20,15 +20,15 @@ from netdesign.language.current import is_right_to_left, numerals, project_title
 from netdesign.messages import msg
 from netdesign.project.model import Project
 
-from .autosave import Autosave, abandoned_copies
-from .choosing_files import attempt, choose_files, file_filter
-from .dialogs.messages import CANCEL, ask, is_accepted
-from .dialogs.new_project import NewProjectDialog
-from .document import Document
+from ..dialogs.files import attempt, choose_files, file_filter
+from ..dialogs.message_boxes import CANCEL, ask, is_accepted
+from ..dialogs.new_project import NewProjectDialog
+from ..document.autosave import Autosave, abandoned_copies
+from ..document.document import Document
+from ..document.runner import Runner
+from ..preferences import note_recent
+from ..widgets.controls import finish_typing
 from .importer import Importer
-from .preferences import note_recent
-from .runner import Runner
-from .widgets import finish_typing
 
 
 class FileCommands(QObject):

@@ -13,8 +13,8 @@ from PySide6.QtWidgets import QLineEdit, QListWidget, QTextBrowser, QWidget
 
 from netdesign.messages import msg
 
-from . import theme
-from .widgets import action, button, column, holding, label, row
+from ..widgets import theme
+from ..widgets.controls import action, button, column, holding, label, row
 
 _FOLDER = Path(str(files("netdesign_manual")))
 _PICTURE_WIDTH = 720

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QApplication
 from netdesign.language.current import ENGLISH, Language, use
 from netdesign.messages import msg
 
+from ..preferences import recall, remember
 from .plain_widgets import PlainWidgetTranslator
-from .preferences import recall, remember
 
 # Each under its own name, for a user who cannot read the other.
 LANGUAGES = {"en": "English", "fa": "فارسی"}

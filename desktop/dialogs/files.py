@@ -11,8 +11,8 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
 from netdesign.errors import NetdesignError
 from netdesign.language.current import tr
 
-from .dialogs.messages import is_accepted, tell
-from .preferences import recall, remember
+from ..preferences import recall, remember
+from .message_boxes import is_accepted, tell
 
 
 def file_filter(title: str, endings: Iterable[str]) -> str:

@@ -8,9 +8,9 @@ from netdesign.messages import msg, plural
 from netdesign.project.fields import Field
 from netdesign.text import readable
 
-from ..typing_values import typed
-from ..widgets import column, label
-from .messages import dialog_buttons, is_accepted
+from ..dialogs.message_boxes import dialog_buttons, is_accepted
+from .controls import column, label
+from .value_text import typed
 
 _FIELDS = (
     Field(msg("capital cost"), "number", msg("What it costs to build."), required=True),

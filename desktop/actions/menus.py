@@ -15,16 +15,16 @@ from netdesign.project.schema import SITE_KINDS
 from netdesign.studies.catalog import STUDIES
 from netdesign.views.symbols import kind_title, site_symbol
 
-from . import theme
-from .help_commands import KEYS, TUTORIAL
-from .language import DIGITS, LANGUAGES, chosen_digits, chosen_language
-from .map.editor import BARRIER, BOX, HINTS, PIPELINE, ROAD, SELECT, ZONE
-from .map.painting import symbol_image
-from .preferences import recall, recent_projects
-from .widgets import action, as_tip, finish_typing
+from ..map.editor import BARRIER, BOX, HINTS, PIPELINE, ROAD, SELECT, ZONE
+from ..map.painting import symbol_image
+from ..preferences import recall, recent_projects
+from ..widgets import theme
+from ..widgets.controls import action, as_tip, finish_typing
+from ..widgets.language import DIGITS, LANGUAGES, chosen_digits, chosen_language
+from .help_menu import KEYS, TUTORIAL
 
 if TYPE_CHECKING:
-    from .window import MainWindow
+    from ..window import MainWindow
 
 TABS = (msg("Tables"), msg("Results"), msg("Charts"), msg("Scenarios"), msg("Problems"))
 _Keys = QKeySequence.StandardKey

@@ -14,7 +14,7 @@ import netdesign
 from netdesign.log import LOG, log_file, start_log
 from netdesign.messages import msg
 
-from .dialogs.messages import tell
+from .message_boxes import tell
 
 
 def watch_for_faults() -> None:

@@ -10,8 +10,8 @@ from netdesign.importing.sources import EXAMPLE_PREFIX, example_folder, example_
 from netdesign.language.current import project_title
 from netdesign.messages import msg
 
-from .preferences import recent_projects
-from .widgets import STRETCH, as_tip, button, column, holding, label, local_action, row, scrolling
+from ..preferences import recent_projects
+from ..widgets.controls import STRETCH, as_tip, button, column, holding, label, local_action, row, scrolling
 
 _PICTURE = (285, 188)
 _CARDS_A_ROW = 3

@@ -16,11 +16,11 @@ from netdesign.studies.catalog import STUDY_NAMES
 from netdesign.studies.design import Link
 from netdesign.text import listing
 
-from .choosing_files import attempt
-from .dialogs.choices import SourcesDialog
-from .dialogs.messages import ask, is_accepted, tell
-from .document import Document
-from .runner import Runner
+from ..dialogs.choices import SourcesDialog
+from ..dialogs.files import attempt
+from ..dialogs.message_boxes import ask, is_accepted, tell
+from ..document.document import Document
+from ..document.runner import Runner
 
 _AS_PLANNED, _ANYWHERE = " plan", " any"  # No id starts with a space.
 _NOT_YET = msg("That cannot be done yet.")

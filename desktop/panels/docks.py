@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QApplication, QDockWidget, QMainWindow, QWidget
 from netdesign.language.current import is_right_to_left, tr
 from netdesign.messages import msg
 
-from .preferences import recall, remember
+from ..preferences import recall, remember
 
 _WINDOW_FRAME = QSize(8, 40)
 _USUAL_SIZE = QSize(1500, 940)

@@ -12,9 +12,9 @@ from netdesign.messages import msg
 from netdesign.project.fields import Field, Value
 
 from . import theme
-from .dialogs.capital import ask_capital_cost
-from .typing_values import displayed, typed
-from .widgets import as_tip, label
+from .capital_calculator import ask_capital_cost
+from .controls import as_tip, label
+from .value_text import displayed, typed
 
 STARTING_TIP = msg("A starting value, offered for want of your own figure. Type over it.")
 MIXED = object()  # Stands for the differing values of several rows.

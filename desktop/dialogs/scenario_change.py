@@ -13,10 +13,10 @@ from netdesign.project.scenario_edits import with_changes
 from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.studies.study import Study
 
-from ..forms import Choice
-from ..typing_values import typed
-from ..widgets import column, label
-from .messages import dialog_buttons
+from ..widgets.controls import column, label
+from ..widgets.forms import Choice
+from ..widgets.value_text import typed
+from .message_boxes import dialog_buttons
 
 _MOST_ROWS = 2000
 

@@ -17,8 +17,8 @@ from netdesign.project.model import Project
 from netdesign.project.notation.numbers import proven_marks
 from netdesign.studies.checks import check_cells
 
-from .dialogs.messages import ask, tell
-from .document import Document
+from ..dialogs.message_boxes import ask, tell
+from ..document.document import Document
 
 Block = list[list[object]]
 _MOST_QUESTIONS = 10

@@ -25,10 +25,10 @@ from netdesign.studies.catalog import STUDY_SETTINGS
 from netdesign.studies.checks import check_cells
 from netdesign.text import listing
 
-from .dialogs.import_preview import ImportPreview, Preview, remembered_choices
-from .dialogs.messages import is_accepted, tell
-from .dialogs.waiting import with_progress
-from .document import Document
+from ..dialogs.import_preview import ImportPreview, Preview, remembered_choices
+from ..dialogs.message_boxes import is_accepted, tell
+from ..dialogs.progress import with_progress
+from ..document.document import Document
 
 
 def _preview(before: Project, batch: Batch, choices: Choices) -> Preview:

@@ -18,7 +18,7 @@ from netdesign.studies.checks import check_project, likely_study
 from netdesign.studies.study import Study
 from netdesign.views.results import WHOLE, Focus
 
-from . import theme
+from ..widgets import theme
 from .background import LatestJob
 
 

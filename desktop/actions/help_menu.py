@@ -12,11 +12,11 @@ from netdesign.geo import atlas
 from netdesign.log import log_file
 from netdesign.messages import msg
 
-from .dialogs.messages import ask, tell
+from ..dialogs.message_boxes import ask, tell
 
 if TYPE_CHECKING:
-    from .manual import Manual
-    from .window import MainWindow
+    from ..dialogs.manual import Manual
+    from ..window import MainWindow
 
 TUTORIAL, KEYS = "first-plan.md", "window.md#keys"
 _ABOUT = (
@@ -31,7 +31,7 @@ class HelpCommands:
         self.manual: Manual | None = None
 
     def show(self, topic: str) -> None:
-        from .manual import Manual  # The Markdown parser would slow the start.
+        from ..dialogs.manual import Manual  # The Markdown parser would slow the start.
 
         self.manual = self.manual or Manual(self._window)
         self.manual.open_at(topic)

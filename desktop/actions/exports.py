@@ -34,11 +34,11 @@ from netdesign.solving.model_files import MODEL_FORMATS
 from netdesign.studies.study import Study
 from netdesign.views.page import USUAL_PAGE, Page
 
-from .choosing_files import attempt, busy, choose_files, file_filter
-from .dialogs.messages import is_accepted, tell
-from .dialogs.picture import PictureDialog
-from .document import Document
-from .widgets import finish_typing
+from ..dialogs.files import attempt, busy, choose_files, file_filter
+from ..dialogs.message_boxes import is_accepted, tell
+from ..dialogs.picture import PictureDialog
+from ..document.document import Document
+from ..widgets.controls import finish_typing
 
 
 def _kinds(formats: dict[str, str]) -> list[str]:
@@ -76,7 +76,7 @@ class ExportCommands(QObject):
         )
 
     def lay_out_map(self, layers: Mapping[str, str]) -> None:
-        from .dialogs.map_page import MapPageDialog
+        from ..dialogs.map_page import MapPageDialog
 
         title = unmarked(project_title(str(self._document.project.setting("name"))))
         with busy():
@@ -94,7 +94,7 @@ class ExportCommands(QObject):
     def sweep(self, request: Request | None) -> None:
         from netdesign.exporting.charts.sweep import write_sweep_chart
 
-        from .dialogs.sweep import SweepDialog
+        from ..dialogs.sweep import SweepDialog
 
         dialog = SweepDialog(self._window, self._document.project, request) if request else None
         if dialog and is_accepted(dialog) and dialog.sweep:

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 from netdesign.importing.progress import listening
 from netdesign.messages import msg
 
-from ..widgets import STRETCH, button, column, label, row
+from ..widgets.controls import STRETCH, button, column, label, row
 
 _Result = TypeVar("_Result")
 UNSEEN_SECONDS = 1.5
