@@ -5,5 +5,5 @@ CONTENTS = (
     *("first-plan", "window", "installing"),
     *("hubs", "routing", "distribution", "dispatch", "shipping", "iran-hubs"),
     *("objectives", "methods", "deciding", "today", "failures", "persian", "distances", "risk"),
-    *("importing", "files", "reference", "commands", "python", "project-file", "benchmarks", "development"),
+    *("importing", "files", "reference", "results", "commands", "python", "project-file", "benchmarks", "development"),
 )

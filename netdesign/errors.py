@@ -4,6 +4,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
+from netdesign.messages import (
+    in_lines,
+    joined,
+)
+
 
 @dataclass(frozen=True)
 class Mend:
@@ -31,10 +36,13 @@ class Finding:
     def blocks(self) -> bool:
         return self.severity != "warning"
 
+    @property
+    def text(self) -> str:
+        """As `str` gives it, but still to be translated."""
+        return joined(": ", [self.place, self.message])
+
     def __str__(self) -> str:
-        if self.place:
-            return f"{self.place}: {self.message}"
-        return self.message
+        return str(self.text)
 
 
 class NetdesignError(Exception):
@@ -46,8 +54,13 @@ class NetdesignError(Exception):
         self.findings = (Finding(findings),) if isinstance(findings, str) else tuple(findings)
         super().__init__(self.findings)
 
+    @property
+    def text(self) -> str:
+        """As `str` gives it, but still to be translated."""
+        return in_lines(*(finding.text for finding in self.findings))
+
     def __str__(self) -> str:
-        return "\n".join(map(str, self.findings))
+        return str(self.text)
 
 
 class InputError(NetdesignError):

@@ -31,12 +31,13 @@ class Message(Phrase):
     """Our own words. Without values, the template is the text itself, braces and all."""
 
     template: str
-    values: Mapping[str, Any]
+    values: Mapping[str, str | float]
     plural: str | None  # The template for any `count` among the values but 1.
 
     def __new__(cls, template: str, values: Mapping[str, Any] | None = None, plural: str | None = None) -> Self:
         english = template
         if values:
+            values = {name: _plain(value) for name, value in values.items()}
             english = (plural if plural and values["count"] != 1 else template).format_map(values)
         return cls._of(english, template=template, values=values or {}, plural=plural)
 
@@ -88,6 +89,13 @@ class Cased(Phrase):
 
     def __new__(cls, case: Case, of: str) -> Self:
         return cls._of(of.lower() if case == "lower" else with_first_letter(case, of), case=case, of=of)
+
+
+def _plain(value: Any) -> str | float:
+    """As a file or another process can take it."""
+    if isinstance(value, str | int | float):
+        return value
+    return value.item() if getattr(value, "shape", None) == () else str(value)  # The first is a number of numpy's.
 
 
 def with_first_letter(case: Case, text: str) -> str:
@@ -168,7 +176,7 @@ def as_data(value: Any) -> Any:
         return {name: as_data(each) for name, each in value.items()}
     if isinstance(value, list | tuple):
         return [as_data(each) for each in value]
-    return value.item() if hasattr(value, "dtype") else value  # A number of numpy's.
+    return value
 
 
 def from_data(data: Any) -> Any:

@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 
-from netdesign.messages import Message, Numeral, joined, msg, places_in, word
+from netdesign.messages import Joined, Message, Numeral, joined, msg, places_in, word
 
 _SAME_LETTERS = str.maketrans("يىكۀةہھ", "ییکهههه")
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
@@ -93,6 +93,12 @@ def brief(value: float) -> str:
         if abs(value) >= size:
             return with_unit(readable(value / size), name)
     return readable(value)
+
+
+def signed(sign: str, amount: str) -> str:
+    """What `readable` or `brief` gave, after a plus or a minus."""
+    number, *size = amount.parts if isinstance(amount, Joined) else [amount]
+    return joined(" ", [Numeral(sign + number), *size])
 
 
 def clock(minutes: float) -> str:

@@ -17,6 +17,7 @@ from netdesign_manual import CONTENTS
 
 import netdesign
 from netdesign.analysis.source_edits import with_plan_as_today
+from tools import make_reference
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 FOLDERS = {
@@ -48,9 +49,9 @@ def test_the_version_is_told_alike():
     assert tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["version"] == netdesign.__version__
 
 
-def test_the_reference_is_up_to_date():
-    reference = runpy.run_path(str(ROOT / "tools" / "make_reference.py"))["reference"]
-    assert (ROOT / "docs" / "reference.md").read_text("utf-8") == reference()
+@pytest.mark.parametrize("page", make_reference.PAGES)
+def test_the_reference_is_up_to_date(page):
+    assert (ROOT / "docs" / page).read_text("utf-8") == make_reference.PAGES[page]()
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -14,6 +14,7 @@ import netdesign
 from netdesign.exporting.case_folder import write_case_folder
 from netdesign.exporting.formats import (
     CHART_FORMATS,
+    GIS_FORMATS,
     MAP_FORMATS,
     REPORT_FORMATS,
     export_chart,
@@ -21,7 +22,6 @@ from netdesign.exporting.formats import (
     export_map,
     export_report,
 )
-from netdesign.exporting.gis import GIS_FORMATS
 from netdesign.geo.sphere import Extent
 from netdesign.language.current import ENGLISH, project_title, speaking
 from netdesign.language.marks import unmarked

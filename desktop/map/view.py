@@ -8,7 +8,7 @@ from netdesign.geo.places import home_extent
 from netdesign.geo.sphere import Extent
 from netdesign.language.current import project_title
 from netdesign.messages import msg, plural
-from netdesign.presentation.scene import STALE, describe_run, run_notes
+from netdesign.presentation.captions import STALE, describe_run, run_notes
 from netdesign.views.risk_layer import CAVEAT
 
 from ..document.document import Document

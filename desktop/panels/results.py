@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QStackedLayout, QWidget
 from netdesign.language.current import tr
 from netdesign.language.marks import unmarked
 from netdesign.messages import msg
-from netdesign.presentation.scene import describe_aim, describe_values
+from netdesign.presentation.captions import describe_aim, describe_values
 from netdesign.project.fields import Field
 from netdesign.project.run import ResultRow, Run
 from netdesign.text import guard_formula
@@ -112,7 +112,7 @@ class ResultsPanel(QWidget):
 
     def _list_runs(self) -> None:
         def describe(run: Run) -> str:
-            values = describe_values(run.plans[0].objectives)
+            values = describe_values(run)
             return f"{run.name} · {describe_aim(run)}" + (f" · {values}" if len(run.plans) == 1 else "")
 
         project, current = self._document.project, self._document.project.shown_run()

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QProgressBar, QWidget
 from netdesign.analysis.adopt import adopt_plan
 from netdesign.errors import Finding, NetdesignError, raise_if_blocked
 from netdesign.messages import msg
-from netdesign.presentation.scene import describe_objective, describe_progress
+from netdesign.presentation.captions import describe_objective, describe_progress
 from netdesign.project.checks import check_tables
 from netdesign.project.fields import Field, Value, split_list
 from netdesign.runs.request import USUAL_TIME_LIMIT, Request, make_request

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from netdesign.messages import msg
 from netdesign.project.checks import is_seen_by, studies_of
 from netdesign.project.model import Project
 from netdesign.project.run import Run
@@ -34,5 +35,5 @@ def with_sources(project: Project, table: str, study: str, sites: Iterable[str],
 
 def with_plan_as_today(project: Project, run: Run, number: int) -> Project:
     if (study := study_named(run.study)).baseline is None:
-        raise study.refusal("today's network")
+        raise study.refusal(msg("today's network"))
     return _replaced(project, "today", run.study, study.baseline.rows(run.plans[number]), None)

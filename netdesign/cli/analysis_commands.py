@@ -7,6 +7,7 @@ from typing import Annotated
 from typer import Option
 
 import netdesign
+from netdesign.analysis.savings import saving_of
 from netdesign.analysis.source_edits import with_plan_as_today
 from netdesign.cli import options
 from netdesign.cli.printing import print_run, print_table, say
@@ -15,7 +16,7 @@ from netdesign.errors import InputError, NetdesignError
 from netdesign.exporting.formats import export_map, run_named
 from netdesign.exporting.result_file import write_result
 from netdesign.presentation.failures import failure_sentences, failure_table
-from netdesign.presentation.savings import saving_of
+from netdesign.presentation.savings import saving_sentences, saving_table
 from netdesign.project.model import Project
 from netdesign.project.run import Run
 from netdesign.runs.request import USUAL_TIME_LIMIT, Request
@@ -66,8 +67,8 @@ def today(
         except NetdesignError as error:
             say(f"\nThere is no plan to compare it with. {error}", "yellow", errors=True)
     if saving:
-        print_table(saving.table(), made[0])
-        say("\n" + " ".join(saving.sentences()))
+        print_table(saving_table(saving), made[0])
+        say("\n" + " ".join(saving_sentences(saving)))
     if save:
         saved = netdesign.load(source)  # It may have been edited and saved during the solve.
         for run in made:

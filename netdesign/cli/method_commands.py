@@ -10,7 +10,10 @@ import netdesign
 from netdesign.cli import batches, options
 from netdesign.cli.printing import print_grid, say
 from netdesign.errors import NoPlanError
+from netdesign.exporting import writers
 from netdesign.project.fields import split_list
+from netdesign.runs.method_comparison import MethodComparison
+from netdesign.runs.model_export import export_model
 from netdesign.solving.fronts import HYPERVOLUME
 from netdesign.text import readable
 
@@ -38,8 +41,6 @@ def compare(
     chart: batches.Chart = None,
 ) -> None:
     """Run several methods with several seeds, and test which is best."""
-    from netdesign.runs.method_comparison import MethodComparison
-
     request = options.request_of(study, objective, changes, scenario, "auto", time_limit, seed, iterations)
     project = netdesign.load(source)
     work = MethodComparison(project, request, split_list(",".join(methods or ())), runs, options.pairs(parameters))
@@ -49,16 +50,14 @@ def compare(
         say(error, "yellow", errors=True)
     if not document["measure"]:
         raise NoPlanError("No run of the comparison gave a plan.")
-    _print_standings(document)
+    _print_statistics(document)
     if chart:
-        from netdesign.exporting.charts.methods import write_methods_chart
-
-        write_methods_chart(document, str(project.setting("name")), chart)
+        writers.write_methods_chart(document, str(project.setting("name")), chart)
     for path in filter(None, (json, chart)):
         say(f"Wrote {path}")
 
 
-def _print_standings(document: Mapping[str, Any]) -> None:
+def _print_statistics(document: Mapping[str, Any]) -> None:
     rows, measure = document["methods"], document["measure"]
     side = "below" if measure == HYPERVOLUME else "above"
     forms = {
@@ -77,7 +76,8 @@ def _print_standings(document: Mapping[str, Any]) -> None:
     print_grid(grid)
     if len(document["objectives"]) > 1:
         means = {row["method"]: row["objectives"] | row["front"] for row in rows if row["with_plan"]}
-        say("\nMeans of the runs" + ", with each front's least objectives" * (measure == HYPERVOLUME), "bold")
+        of_fronts = ", with each front's least objectives" if measure == HYPERVOLUME else ""
+        say(f"\nMeans of the runs{of_fronts}", "bold")
         headings = [key.replace("_", " ") for key in next(iter(means.values()))]
         print_grid([["method", *headings], *([name, *map(readable, own.values())] for name, own in means.items())])
     if len(rows) > 1:
@@ -97,8 +97,6 @@ def model(
     scenario: options.ScenarioName = None,
 ) -> None:
     """Write a study's exact model for another solver."""
-    from netdesign.runs.model_export import export_model
-
     request = options.request_of(study, objective, changes, scenario, "exact", None, 0)
     about = export_model(netdesign.load(source), request, file, options.pairs(limits))
     say(f"Wrote {file}\n{about}")

@@ -9,7 +9,8 @@ from rich.text import Text
 
 from netdesign.analysis.figures import objective_columns
 from netdesign.errors import Finding
-from netdesign.presentation.scene import describe_run, run_notes, show
+from netdesign.presentation.captions import describe_run, run_notes
+from netdesign.presentation.scene import show
 from netdesign.project.run import Run
 from netdesign.solving.objectives import COMPROMISE
 from netdesign.text import readable
@@ -63,7 +64,7 @@ def print_run(run: Run) -> None:
     for table in shown.presentation.tables:
         if table.in_summary and table.rows:
             print_table(table, run)
-    for note in run_notes(run) + [CAVEAT] * shown.has_road_risk:
+    for note in [*run_notes(run), CAVEAT] if shown.has_road_risk else run_notes(run):
         say(note, "dim")
 
 

@@ -12,6 +12,7 @@ from netdesign.analysis.adopt import adopt_plan
 from netdesign.cli import batches, options
 from netdesign.cli.printing import print_grid, say
 from netdesign.errors import InputError, NoPlanError
+from netdesign.exporting import writers
 from netdesign.exporting.formats import export_comparison, run_named
 from netdesign.presentation.comparison import Compared, figure_rows
 from netdesign.project.fields import as_text
@@ -103,9 +104,7 @@ def sweep(
     if not document["plans"]:
         raise NoPlanError("No run of the sweep gave a plan.")
     if chart:
-        from netdesign.exporting.charts.sweep import write_sweep_chart
-
-        write_sweep_chart(document, str(project.setting("name")), chart)
+        writers.write_sweep_chart(document, str(project.setting("name")), chart)
     for path in filter(None, (json, chart)):
         say(f"Wrote {path}")
 
@@ -116,7 +115,12 @@ def _print_sweep(document: Mapping[str, Any]) -> None:
     for run in document["runs"]:
         figures = [brief(run["objectives"][name]) if "objectives" in run else "" for name in names]
         rows.append(
-            [*map(as_text, run["values"].values()), *figures, run["status"], "changes" * run.get("design_changes", 0)]
+            [
+                *map(as_text, run["values"].values()),
+                *figures,
+                run["status"],
+                "changes" if run.get("design_changes") else "",
+            ]
         )
     print_grid(rows)
     chosen, failures = findings_in_words(document)

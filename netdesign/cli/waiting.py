@@ -9,7 +9,7 @@ from rich.spinner import Spinner
 from rich.text import Text
 
 from netdesign.cli.printing import console
-from netdesign.presentation.scene import describe_progress
+from netdesign.presentation.captions import describe_progress
 from netdesign.project.model import Project
 from netdesign.project.run import Run
 from netdesign.runs.request import Request

@@ -71,7 +71,7 @@ def _csv(table: Table) -> str:
 def _geojson(layer: Layer) -> str:
     features = [
         {
-            "type": msg("Feature"),
+            "type": "Feature",
             "properties": {name: cells[number] for name, cells in layer.features.columns.items()},
             "geometry": json.loads(geometry),
         }

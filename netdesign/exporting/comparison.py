@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 
+from netdesign.analysis.figures import is_part_of_cost
 from netdesign.exporting.figure import PAGE, PNG_DPI, draw_colour_bar, draw_keys, draw_map
 from netdesign.exporting.plotting import plotting
 from netdesign.exporting.sheet import Sheet, wrapped
@@ -40,7 +41,7 @@ def write_comparison(project: Project, first: Compared, second: Compared, path: 
         line(_MARGIN, 48, project_title(str(project.setting("name"))), Lettering(27, LIGHT.ink, bold=True))
         for place, scene in enumerate(scenes):
             left = _MARGIN + place * (_MAP_WIDTH + _GAP)
-            line(left, _TOP - 32, tr(scene.title), Lettering(15, LIGHT.ink, bold=True), _MAP_WIDTH)
+            line(left, _TOP - 32, scene.title, Lettering(15, LIGHT.ink, bold=True), _MAP_WIDTH)
             line(left, _TOP - 13, scene.subtitle, small, _MAP_WIDTH)
             with sheet.unmirrored((left, _TOP, _MAP_WIDTH, _MAP_HEIGHT)) as box:
                 draw_map(sheet, scene, frame, box)
@@ -57,7 +58,7 @@ def write_comparison(project: Project, first: Compared, second: Compared, path: 
             )
         if bar := scenes[0].colour_bar or scenes[1].colour_bar:
             draw_colour_bar(sheet, LIGHT, bar, _LEGEND_LEFT, _BOTTOM - 62, 2 * _LEGEND_WIDTH - 30)
-        line(_MARGIN, _BOTTOM + 14, CAVEAT * bool(bar), Lettering(10.5, LIGHT.ink))
+        line(_MARGIN, _BOTTOM + 14, CAVEAT if bar else "", Lettering(10.5, LIGHT.ink))
         line(_MARGIN, _BOTTOM + 30, scenes[0].credits, Lettering(9.5, LIGHT.soft_ink))
         sheet.figure.savefig(scratch, format=path.suffix[1:].lower(), dpi=PNG_DPI)
 
@@ -65,9 +66,10 @@ def write_comparison(project: Project, first: Compared, second: Compared, path: 
 def _draw_figures(sheet: Sheet, rows: list[list[str]], top: float) -> None:
     step = min(26.0, (_BOTTOM - top) / len(rows))
     for number, cells in enumerate(rows):
-        y, is_part = top + (number + 0.5) * step, cells[0].startswith("Cost:")
+        y, is_part = top + (number + 0.5) * step, is_part_of_cost(cells[0])
         lettering = Lettering(12, LIGHT.soft_ink if is_part else LIGHT.ink, bold=not number)
         for end, width, text in zip(_COLUMN_ENDS, (170, 110, 112, 175), cells, strict=True):
-            said = tr(text)
-            sheet.text(_MARGIN + end, y, wrapped(said, lettering, width, 1)[0], lettering, "right" if end else "left")
+            sheet.text(
+                _MARGIN + end, y, wrapped(tr(text), lettering, width, 1)[0], lettering, "right" if end else "left"
+            )
         sheet.paths([(_MARGIN, y + step / 2), (_MARGIN + _COLUMN_ENDS[-1], y + step / 2)], [0], Pen(LIGHT.rule, 0.7))

@@ -12,6 +12,9 @@ from netdesign.files import replacing
 from netdesign.geo import atlas
 from netdesign.geo.sphere import Extent, extent_of, inside
 from netdesign.language.current import numerals, tr
+from netdesign.messages import (
+    msg,
+)
 from netdesign.views.base_layers import CLEAR, land_layer
 from netdesign.views.frame import Frame
 from netdesign.views.labels import Box, place_labels
@@ -37,7 +40,7 @@ def map_figure(scene: Scene, extent: Extent, page: Page = USUAL_PAGE) -> Figure:
     sheet, side = Sheet(width, height, scene.palette.paper, is_grey=page.is_grey), width - _MARGIN - _SIDE_WIDTH
     box: Box = (_MARGIN, _MAP_TOP, side - _SIDE_GAP - _MARGIN, height - _MAP_TOP - _FOOT)
     frame = Frame.fitting(extent, *box[2:])
-    insets = [_emptiest_corner(scene, frame)] * page.has_inset
+    insets = [_emptiest_corner(scene, frame)] if page.has_inset else []
     with sheet.unmirrored(box) as box:
         draw_map(sheet, scene, frame, box, insets)
         for left, top, *_ in insets:
@@ -97,7 +100,7 @@ def draw_map(sheet: Sheet, scene: Scene, frame: Frame, box: Box, kept_free: Sequ
     sheet.paths(ends, [0], Pen(palette.ink, 1.3))
     sheet.text(x + bar[2] / 2, y + 16, tr(bar_caption), Lettering(11, palette.ink), "center")
     x, y = corner + arrow[:2]
-    sheet.text(x + 21, y + 14, tr("N"), Lettering(13, palette.ink, bold=True), "center", palette.paper)
+    sheet.text(x + 21, y + 14, tr(msg("N")), Lettering(13, palette.ink, bold=True), "center", palette.paper)
     sheet.symbols((x + 21, y + 40), Symbol("arrow", 26, palette.ink, Pen(palette.paper, 1)))
     sheet.box(box, None, Pen(palette.border, 0.8))
 

@@ -6,16 +6,20 @@ from pathlib import Path
 import numpy as np
 
 from netdesign.errors import InputError
+from netdesign.exporting import writers
 from netdesign.exporting.case_folder import write_case_folder
-from netdesign.exporting.gis import GIS_FORMATS, write_gis
 from netdesign.exporting.result_file import write_result
-from netdesign.files import replacing
 from netdesign.geo.places import home_extent
 from netdesign.geo.sphere import Extent, extent_of
 from netdesign.language.current import ENGLISH, Language, speaking, tr
-from netdesign.messages import msg, plural
+from netdesign.messages import (
+    msg,
+    plural,
+    word,
+)
+from netdesign.presentation.captions import run_notes
 from netdesign.presentation.comparison import Compared
-from netdesign.presentation.scene import Shown, build_scene, run_notes, show
+from netdesign.presentation.scene import Shown, build_scene, show
 from netdesign.project.model import Project
 from netdesign.project.ndp import save_project
 from netdesign.project.run import Run
@@ -33,6 +37,12 @@ MAP_FORMATS = {
     ".html": msg("Interactive web page"),
 }
 REPORT_FORMATS = {".pdf": msg("PDF document"), ".docx": msg("Word document"), ".html": msg("Web page")}
+GIS_FORMATS = {
+    ".gpkg": "GeoPackage",
+    ".geojson": "GeoJSON",
+    ".kml": "KML",
+    ".tif": msg("GeoTIFF of the risk"),
+}
 CHART_FORMATS = {ending: title for ending, title in MAP_FORMATS.items() if ending != ".html"}
 
 
@@ -46,9 +56,9 @@ def run_named(project: Project, name: str) -> Run:
         )
         raise InputError(
             msg(
-                'The project has no run "{name}". {suggestion}',
+                'The project has no run "{name}". {remedy}',
                 name=name,
-                suggestion=suggestion(name, names) or choices,
+                remedy=suggestion(name, names) or choices,
             )
         )
     return project.runs[names.index(name)]
@@ -58,9 +68,9 @@ def check_map_ending(path: Path) -> None:
     if path.suffix.lower() not in MAP_FORMATS:
         raise InputError(
             msg(
-                "{path}: a map's name must end in {map_formats}.",
+                "{path}: a map's name must end in {endings}.",
                 path=path,
-                map_formats=listing(list(MAP_FORMATS), joiner="or"),
+                endings=listing(list(MAP_FORMATS), joiner="or"),
             )
         )
 
@@ -69,18 +79,16 @@ def check_chart_ending(path: Path) -> None:
     if path.suffix.lower() not in CHART_FORMATS:
         raise InputError(
             msg(
-                "{path}: its name must end in {chart_formats}.",
+                "{path}: its name must end in {endings}.",
                 path=path,
-                chart_formats=listing(list(CHART_FORMATS), joiner="or"),
+                endings=listing(list(CHART_FORMATS), joiner="or"),
             )
         )
 
 
 def export_comparison(project: Project, first: Compared, second: Compared, path: Path) -> None:
     check_chart_ending(path)
-    from netdesign.exporting.comparison import write_comparison
-
-    write_comparison(project, first, second, path)
+    writers.write_comparison(project, first, second, path)
 
 
 def _check_focus(shown: Shown, focus: Focus) -> None:
@@ -90,8 +98,8 @@ def _check_focus(shown: Shown, focus: Focus) -> None:
             raise InputError(
                 msg(
                     "A plan of the {study} study cannot be shown by {name}. Leave that out.",
-                    study=shown.run.study,
-                    name=name,
+                    study=word(shown.run.study),
+                    name=word(name),
                 )
             )
     if focus.product not in (None, *products):
@@ -166,11 +174,9 @@ def _export_by_ending(
     elif ending in MAP_FORMATS:
         export_map(project, path, run, plan, focus=focus, page=page)
     elif ending == ".xlsx":
-        from netdesign.exporting.workbook import write_workbook
-
-        return write_workbook(project, show(run, plan, project=project, focus=focus) if run else None, path)
+        return writers.write_workbook(project, show(run, plan, project=project, focus=focus) if run else None, path)
     elif ending in GIS_FORMATS:
-        write_gis(project, run, plan, path)
+        writers.write_gis(project, run, plan, path)
     elif ending == ".ndp":
         save_project(project, path)
     elif ending == ".json" and run:
@@ -197,9 +203,7 @@ def export_chart(shown: Shown, page: str, path: Path, selection: frozenset[str] 
             msg('The plan has no chart "{page}". Choose {pages}.', page=page, pages=listing(list(pages), joiner="or"))
         )
     check_chart_ending(path)
-    from netdesign.exporting.charts.plan import write_charts
-
-    write_charts(shown, pages[page.casefold()], path, selection)
+    writers.write_charts(shown, pages[page.casefold()], path, selection)
 
 
 def _scene_and_extent(project: Project, shown: Shown | None) -> tuple[Scene, Extent]:
@@ -223,9 +227,9 @@ def _on_page(scene: Scene, page: Page) -> Scene:
     if unknown := hidden - set(titles):
         raise InputError(
             msg(
-                'The map has no layer "{unknown}". Choose {values}.',
+                'The map has no layer "{unknown}". Choose {layers}.',
                 unknown=min(unknown),
-                values=listing(list(titles.values()), 20, "or"),
+                layers=listing(list(titles.values()), 20, "or"),
             )
         )
     layers = [layer for layer in scene.layers if layer.title.casefold() not in hidden]
@@ -236,22 +240,15 @@ def export_report(project: Project, path: Path, run: Run | None, plan: int = 0) 
     if path.suffix.lower() not in REPORT_FORMATS:
         raise InputError(
             msg(
-                "{path}: a report's name must end in {report_formats}.",
+                "{path}: a report's name must end in {endings}.",
                 path=path,
-                report_formats=listing(list(REPORT_FORMATS), joiner="or"),
+                endings=listing(list(REPORT_FORMATS), joiner="or"),
             )
         )
     if run is None:
         raise InputError(msg("{path}: the project has no run to report on. Solve it first, with --save.", path=path))
-    from netdesign.exporting.plotting import plotting
-    from netdesign.exporting.report import content, pages, web, word
-    from netdesign.presentation.report import report_sections
-
-    scene, extent = _scene_and_extent(project, shown := show(run, plan, project=project))
-    sections = report_sections(project, shown, scene.credits)
-    report = content.Report(list(map(content.translated, sections)), shown, scene, extent)
-    with plotting(), replacing(path) as scratch:
-        {".pdf": pages.write, ".html": web.write, ".docx": word.write}[path.suffix.lower()](report, scratch)
+    shown = show(run, plan, project=project)
+    writers.write_report(project, shown, *_scene_and_extent(project, shown), path)
 
 
 def export_map(
@@ -266,12 +263,7 @@ def export_map(
     check_map_ending(path)
     scene, whole = _scene_and_extent(project, show(run, plan, project=project, focus=focus) if run else None)
     scene = _on_page(scene, page)
-    # Each writer's library takes a second to import.
     if path.suffix.lower() == ".html":
-        from netdesign.exporting.web_page import write_web_page
-
-        write_web_page(scene, extent or whole, path)
+        writers.write_web_page(scene, extent or whole, path)
     else:
-        from netdesign.exporting.figure import write_figure
-
-        write_figure(scene, extent or whole, path, page)
+        writers.write_figure(scene, extent or whole, path, page)

@@ -6,8 +6,10 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
+import geopandas
 import numpy as np
 import shapely
+import tifffile
 
 from netdesign.errors import InputError
 from netdesign.files import replacing
@@ -20,7 +22,6 @@ from netdesign.studies.results import Role
 from netdesign.views.risk_layer import CAVEAT, grid_of, risk_unit
 from netdesign.views.site_layers import project_places
 
-GIS_FORMATS = {".gpkg": "GeoPackage", ".geojson": "GeoJSON", ".kml": "KML", ".tif": "GeoTIFF of the risk"}
 _DRIVERS = {".gpkg": "GPKG", ".geojson": "GeoJSON", ".kml": "KML"}
 _METRES_A_DEGREE = 6_378_137 * math.pi / 180
 # GeoTIFF's tags, and its keys for a raster of areas in EPSG:3857.
@@ -63,8 +64,6 @@ def _layers(project: Project, run: Run | None, plan: Plan | None) -> dict[str, F
 
 
 def write_gis(project: Project, run: Run | None, number: int, path: Path) -> None:
-    import geopandas
-
     ending, plan = path.suffix.lower(), run.plans[number] if run else None
     if ending == ".tif":
         _write_risk(project, run, plan, path)
@@ -91,8 +90,6 @@ def write_gis(project: Project, run: Run | None, number: int, path: Path) -> Non
 
 
 def _write_risk(project: Project, run: Run | None, plan: Plan | None, path: Path) -> None:
-    import tifffile
-
     risk = study_named(run.study).road_risk(plan) if run and plan else None
     grid = grid_of(run, risk.driven, risk_settings(project)[0]) if run and risk else None
     if not (run and grid):

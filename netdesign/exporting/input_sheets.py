@@ -23,11 +23,14 @@ class _AllDigits(float):
 
 
 def left_out_of_workbook(project: Project) -> list[str]:
-    parts = [counted(len(project.layers), "map layer")] * bool(project.layers)
-    parts += [f"{counted(len(project.runs), 'run')} in a form that can be opened again"] * bool(project.runs)
-    parts += [counted(len(project.scenarios), "scenario")] * bool(project.scenarios)
-    parts += ["the marks on starting values"] * bool(project.starting_values)
-    return [f"The workbook leaves out {', and '.join(parts)}. A .ndp file keeps everything."] * bool(parts)
+    parts = [
+        project.layers and counted(len(project.layers), "map layer"),
+        project.runs and f"{counted(len(project.runs), 'run')} in a form that can be opened again",
+        project.scenarios and counted(len(project.scenarios), "scenario"),
+        project.starting_values and "the marks on starting values",
+    ]
+    lost = ", and ".join(str(part) for part in parts if part)
+    return [f"The workbook leaves out {lost}. A .ndp file keeps everything."] if lost else []
 
 
 def _note(field: Field) -> str:

@@ -15,8 +15,10 @@ from matplotlib.image import imsave
 from netdesign.exporting.web_panel import as_html, panel, reading_direction, symbol_svg
 from netdesign.files import resource, write_text
 from netdesign.geo.sphere import Extent, from_mercator, inside
-from netdesign.language.current import is_right_to_left, numerals, tr
-from netdesign.messages import msg
+from netdesign.language.current import is_right_to_left, is_translated, numerals, tr
+from netdesign.messages import (
+    msg,
+)
 from netdesign.views.base_layers import CLEAR
 from netdesign.views.frame import Frame
 from netdesign.views.labels import one_line
@@ -59,8 +61,8 @@ def write_web_page(scene: Scene, extent: Extent, path: Path) -> None:
         "area": _bounds(area.extent),
         "layers": layers,
     }
-    if is_right_to_left():
-        data["scale"] = {"digits": numerals("0123456789"), "km": tr("km"), "m": tr("m")}
+    if is_translated():
+        data["scale"] = {"digits": numerals("0123456789"), "km": tr(msg("km")), "m": tr(msg("m"))}
     write_text(path, _assembled(chart.get_root().render(), scene, data))
 
 
@@ -122,7 +124,7 @@ def _feature(geometry: dict[str, Any], tip: str) -> dict[str, Any]:
     heading, *lines = tr(tip).split("\n")
     html = "".join([f'<b dir="auto">{as_html(heading)}</b>', *(f"<div>{as_html(line)}</div>" for line in lines)])
     html = f"<div{reading_direction()}>{html}</div>" if is_right_to_left() else html
-    return {"type": msg("Feature"), "geometry": geometry, "properties": {"tip": html} if tip else {}}
+    return {"type": "Feature", "geometry": geometry, "properties": {"tip": html} if tip else {}}
 
 
 def _features(shapes: Shapes, area: Frame) -> list[dict[str, Any]]:
@@ -157,7 +159,7 @@ def _markers(dots: Dots, pane: str) -> list[Any]:
     size = 2 * round(dots.symbol.size * 0.75 + 1)
     style = "under-labels" if dots.is_under_labels else "empty"
     features = [
-        _feature({"type": msg("Point"), "coordinates": point}, dots.tips[i] if dots.tips else "")
+        _feature({"type": "Point", "coordinates": point}, dots.tips[i] if dots.tips else "")
         for i, point in enumerate(dots.points.round(6).tolist())
     ]
     groups = [([f], h) for f, h in zip(features, dots.headings, strict=True)] if dots.headings else [(features, 0)]

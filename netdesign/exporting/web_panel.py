@@ -2,7 +2,7 @@
 
 import re
 
-from netdesign.language.current import is_right_to_left, numerals, tr
+from netdesign.language.current import is_right_to_left, language_code, numerals, tr
 from netdesign.views.scene import ColourBar, Key, Pen, Scene, Symbol
 from netdesign.views.symbols import outline
 
@@ -20,7 +20,7 @@ def said(text: str) -> str:
 
 def reading_direction() -> str:
     """The attributes of an element that holds our text."""
-    return ' lang="fa" dir="rtl"' if is_right_to_left() else ""
+    return f' lang="{language_code()}" dir="rtl"' if is_right_to_left() else ""
 
 
 def _stroke(pen: Pen | None) -> str:

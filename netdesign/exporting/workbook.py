@@ -15,7 +15,8 @@ from netdesign.errors import InputError
 from netdesign.exporting.input_sheets import InputSheets, left_out_of_workbook
 from netdesign.files import replacing
 from netdesign.importing.batch import NOT_AN_INPUT
-from netdesign.presentation.scene import STALE, Shown, describe_shown
+from netdesign.presentation.captions import STALE
+from netdesign.presentation.scene import Shown
 from netdesign.project.model import Project
 from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.studies.catalog import study_named
@@ -63,7 +64,7 @@ def _add_inputs(book: Any, project: Project, tables: Sequence[str], studies: Seq
 def _add_results(book: Any, shown: Shown, reserved: set[str]) -> None:
     formats = {name: book.add_format(look) for name, look in _LOOKS.items()}
     for table in shown.presentation.tables:
-        title = table.title + " in the plan" * (table.title.lower() in reserved)
+        title = f"{table.title} in the plan" if table.title.lower() in reserved else table.title
         for part in _parts(table):
             name = _sheet_name(title, reserved | {sheet.name.lower() for sheet in book.worksheets()})
             _write_table(book.add_worksheet(name), part, shown, formats)
@@ -110,7 +111,7 @@ def _parts(table: ResultTable) -> list[ResultTable]:
 def _write_table(sheet: Any, table: ResultTable, shown: Shown, formats: dict[str, Any]) -> None:
     """Text goes in as strings, which a spreadsheet never runs as formulas."""
     sheet.write_string(0, 0, f"{table.title} · {shown.run.settings['name']}", formats["title"])
-    sheet.write_string(1, 0, describe_shown(shown), formats["note"])
+    sheet.write_string(1, 0, shown.caption, formats["note"])
     sheet.write_string(2, 0, NOT_AN_INPUT, formats["unseen"])
     for place, column in enumerate(table.columns):
         heading = formats["number heading" if column.is_numeric else "text heading"]

@@ -17,4 +17,4 @@ def in_figures(date: datetime.date) -> str:
 
 def in_words(date: datetime.date, *, with_year: bool = True) -> str:
     year, _, day, month = _jalali(date)
-    return f"{day} {month}" + f" {year}" * with_year
+    return f"{day} {month} {year}" if with_year else f"{day} {month}"

@@ -7,7 +7,6 @@ from itertools import pairwise
 RIGHT_TO_LEFT = "\u200f"
 LEFT_TO_RIGHT = "\u200e"
 START, END = "\u2068", "\u2069"  # Round a user's own text, which has its own direction and is never changed.
-BETWEEN_PARTS = " | "  # Beside Persian digits, the English middle dot would read as a zero.
 ISOLATED = re.compile(f"{START}([^{START}{END}]*){END}")
 _NO_MARKS = dict.fromkeys(map(ord, RIGHT_TO_LEFT + LEFT_TO_RIGHT + START + END))
 _NUMERAL = re.compile(r"(?<![A-Za-z\d])(?<![A-Za-z][.,-])\d+(?:[.,]\d+)*(?![A-Za-z\d])%?")

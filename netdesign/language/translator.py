@@ -3,9 +3,7 @@
 import datetime
 from dataclasses import dataclass
 from functools import cached_property
-from numbers import Real
 from string import Formatter
-from typing import Any
 
 from netdesign.language import jalali
 from netdesign.language.catalog import CALENDAR, DIGITS, DIRECTION, Catalog
@@ -74,7 +72,7 @@ class Translator:
         return self._users(text)
 
     def _message(self, message: Message) -> str:
-        count = message.values["count"] if message.plural else 1
+        count = float(message.values["count"]) if message.plural else 1
         if (template := self.catalog.find(message.template, count=count)) is None:
             return self._users(str(message))
         if not message.values:
@@ -87,10 +85,8 @@ class Translator:
         except (KeyError, ValueError):  # A translator's slip.
             return self._users(str(message))
 
-    def _value(self, value: Any, form: str) -> str:
-        if isinstance(value, str):
-            return self._said(value)
-        return self._said(Numeral(format(value, form)) if isinstance(value, Real) else format(value, form))
+    def _value(self, value: str | float, form: str) -> str:
+        return self._said(value if isinstance(value, str) else Numeral(format(value, form)))
 
     def _users(self, text: str) -> str:
         """It keeps its own direction and digits. A line that starts with the mark is translated already."""

@@ -9,14 +9,18 @@ import numpy as np
 from netdesign.analysis.figures import figures_of
 from netdesign.geo.paths import Paths
 from netdesign.geo.risk_grid import risk_grid, usual_smoothing_km
-from netdesign.messages import msg
+from netdesign.messages import (
+    Numeral,
+    msg,
+)
+from netdesign.presentation.captions import run_title
 from netdesign.presentation.scene import build_scene, highest_risk_of, risk_settings, show
 from netdesign.project.model import Project
 from netdesign.project.run import Plan, Run
 from netdesign.studies.catalog import study_named
 from netdesign.studies.design import Design, Link
 from netdesign.studies.results import Role
-from netdesign.text import brief
+from netdesign.text import brief, headed, signed
 from netdesign.views.palette import Palette
 from netdesign.views.risk_layer import risk_change_layers
 from netdesign.views.scene import Dots, Key, Pen, Scene, SceneLayer, Shapes, Symbol
@@ -36,16 +40,18 @@ class Compared(NamedTuple):
 
     @property
     def title(self) -> str:
-        return self.run.name + f", plan {self.number + 1}" * (len(self.run.plans) > 1)
+        name = run_title(self.run)
+        return msg("{run}, plan {number}", run=name, number=self.number + 1) if len(self.run.plans) > 1 else name
 
 
 def _change(first: float | None, other: float | None) -> str:
     if first is None or other is None:
         return ""
     if abs(other - first) <= 1e-9 * abs(first):
-        return "same"
+        return msg("same")
     sign = "+" if other > first else "−"
-    return f"{sign}{brief(abs(other - first))}" + (f" ({sign}{abs(other / first - 1):.1%})" if first else "")
+    amount = signed(sign, brief(abs(other - first)))
+    return headed(amount, Numeral(f"{sign}{abs(other / first - 1):.1%}")) if first else amount
 
 
 def figure_rows(plans: Sequence[Compared]) -> list[list[str]]:

@@ -7,22 +7,23 @@ from typing import ClassVar
 import numpy as np
 
 from netdesign.geo.paths import Paths
-from netdesign.messages import msg
+from netdesign.messages import (
+    in_lines,
+    msg,
+    numeral,
+)
 from netdesign.project.run import Plan, ResultRow, Run
 from netdesign.studies.catalog import study_named
-from netdesign.studies.design import money
+from netdesign.studies.design import between, money
 from netdesign.studies.replanning import FAILURES, NOTHING, PIPELINE
-from netdesign.text import brief, listing
+from netdesign.text import brief, labelled, listing
 from netdesign.views.charts import Bars
 from netdesign.views.palette import Palette, blend
 from netdesign.views.results import Column, Presentation, ResultTable
-from netdesign.views.risk_layer import risk_unit
 from netdesign.views.scene import Dots, Key, Labels, Lettering, Pen, SceneLayer, Shapes, Symbol
 
-FAILURES_TITLE = msg("What if it fails?")
 _MOST_BARS = 8
 _MOST_RANKS = 5  # More numbers would crowd the names off the map.
-_NO_PLAN = msg("no plan in time")
 
 
 @dataclass(frozen=True)
@@ -30,42 +31,31 @@ class _FailureBars(Bars):
     page: ClassVar[str] = msg("Failures")
 
 
-def _name(run: Run, row: ResultRow) -> str:
-    return " – ".join(run.place[site].name for site in row["sites"])
-
-
 def _measures(run: Run) -> list[Column]:
-    unit, currency = (str(run.settings.get(name, "")) for name in ("unit", "currency"))
-    return [
-        Column("added_unserved", msg("Added unserved"), "number", unit, _NO_PLAN),
-        Column("added_cost", msg("Added cost"), "number", currency),
-        *[Column("added_risk", msg("Added risk"), "number", risk_unit(run))] * study_named(run.study).uses_roads,
-    ]
+    keys = ["added_unserved", "added_cost"]
+    if study_named(run.study).uses_roads:
+        keys.append("added_risk")
+    return [FAILURES[key].in_units_of(run) for key in keys]
 
 
 def failure_table(run: Run, plan: Plan) -> ResultTable:
-    columns = [
-        Column("rank", msg("Rank"), "number"),
-        Column("sites", msg("Fails"), "sites"),
-        Column("kind", msg("Kind")),
-        *_measures(run),
-        Column("short", msg("Goes short")),
-    ]
+    short = replace(FAILURES["short_at"], key="short", kind="text")
     rows = [
         row | {"short": listing([run.place[site].name for site in row["short_at"]], 3)}
-        for row in plan.tables.get(FAILURES.name, ())
+        for row in FAILURES.rows(plan)
         if row["kind"] != NOTHING
     ]
-    return ResultTable(FAILURES_TITLE, columns, rows, True)
+    columns = [*(FAILURES[key] for key in ("rank", "sites", "kind")), *_measures(run), short]
+    return ResultTable(FAILURES.title, columns, rows, FAILURES.in_summary)
 
 
 def failure_sentences(run: Run, plan: Plan) -> list[str]:
-    *rows, whole = plan.tables[FAILURES.name]
-    unit, short = run.settings.get("unit", ""), [row for row in rows if (row["added_unserved"] or 0) > 0]
+    *rows, whole = FAILURES.rows(plan)
+    unit, short = run.unit, [row for row in rows if (row["added_unserved"] or 0) > 0]
     lines = [
         msg(
-            "Each of {rows:,} parts was taken out in turn, and the operations planned again with nothing new built.",
-            rows=len(rows),
+            "Each of {parts:,} parts was taken out in turn, and the operations planned again with nothing new built.",
+            parts=len(rows),
         )
     ]
     if unranked := sum(row["cost"] is None for row in rows):
@@ -78,8 +68,8 @@ def failure_sentences(run: Run, plan: Plan) -> list[str]:
     if short:
         lines.append(
             msg(
-                "Without {name}, {added_unserved} {unit} more goes unserved.",
-                name=_name(run, short[0]),
+                "Without {part}, {added_unserved} {unit} more goes unserved.",
+                part=between(run, short[0]["sites"]),
                 added_unserved=brief(short[0]["added_unserved"]),
                 unit=unit,
             )
@@ -90,18 +80,18 @@ def failure_sentences(run: Run, plan: Plan) -> list[str]:
     if served:
         lines.append(
             msg(
-                "The dearest to work around is {name}, at {money}.",
-                name=_name(run, served[0]),
-                money=money(run, served[0]["added_cost"]),
+                "The dearest to work around is {part}, at {cost}.",
+                part=between(run, served[0]["sites"]),
+                cost=money(run, served[0]["added_cost"]),
             )
         )
     if short:
         lines.append(msg("Where demand goes unserved, cost and risk may fall, since less is carried."))
     figures = msg(
-        "{unserved} {unit} goes unserved and the cost is {money}",
+        "{unserved} {unit} goes unserved and the cost is {cost}",
         unserved=brief(whole["unserved"]),
         unit=unit,
-        money=money(run, whole["cost"]),
+        cost=money(run, whole["cost"]),
     )
     seconds = brief(round(whole["seconds"], 1))
     time = msg("Each figure is that of the best plan found in up to about {seconds} s.", seconds=seconds)
@@ -111,7 +101,7 @@ def failure_sentences(run: Run, plan: Plan) -> list[str]:
 def _charts(run: Run, rows: Sequence[ResultRow]) -> Iterator[Bars]:
     for column in _measures(run):
         worst = sorted((row for row in rows if (row[column.key] or 0) > 0), key=lambda row: -row[column.key])
-        if values := {_name(run, row): row[column.key] for row in worst[:_MOST_BARS]}:
+        if values := {between(run, row["sites"]): row[column.key] for row in worst[:_MOST_BARS]}:
             yield _FailureBars(column.heading, values, {name: brief(value) for name, value in values.items()})
 
 
@@ -128,7 +118,9 @@ def _layer(run: Run, rows: Sequence[ResultRow], palette: Palette) -> SceneLayer:
             continue
         (colour, words), ends = classes[measure], np.array([(run.place[s].lon, run.place[s].lat) for s in row["sites"]])
         size = (row[measure] / max(other[measure] or 0 for other in rows)) ** 0.5
-        tip = "\n".join([_name(run, row), *(f"{c.heading}: {c.show(row[c.key], run)}" for c in _measures(run))])
+        tip = in_lines(
+            between(run, row["sites"]), *(labelled(c.heading, c.phrase(row[c.key], run)) for c in _measures(run))
+        )
         if row["kind"] == PIPELINE:
             shapes.append(
                 Shapes(
@@ -140,11 +132,11 @@ def _layer(run: Run, rows: Sequence[ResultRow], palette: Palette) -> SceneLayer:
             dots.append(Dots(ends, ring, [tip], is_under_labels=True))
         keys[measure] = Key(words, Symbol("circle", 12, None, Pen(colour, 2.5)))
         if row["rank"] <= _MOST_RANKS:
-            ranks[str(row["rank"])] = ends.mean(axis=0)
+            ranks[numeral(row["rank"])] = ends.mean(axis=0)
     points = np.reshape([*ranks.values()][::-1], (-1, 2))
     labels = Labels(points, [*ranks][::-1], Lettering(13, palette.alert, True), 2, 14)
     return SceneLayer(
-        FAILURES.name, FAILURES_TITLE, shapes, dots, [labels], keys=[keys[name] for name in classes if name in keys]
+        FAILURES.name, FAILURES.title, shapes, dots, [labels], keys=[keys[name] for name in classes if name in keys]
     )
 
 

@@ -3,24 +3,34 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from netdesign.messages import msg, plural
+from netdesign.analysis.savings import saving_of
+from netdesign.messages import (
+    joined,
+    lower_first,
+    msg,
+    paragraph,
+    plural,
+    word,
+)
+from netdesign.presentation.captions import STALE, describe_status, in_priority, is_starting_values_note, run_notes
 from netdesign.presentation.comparison import Compared, figure_rows
-from netdesign.presentation.failures import FAILURES_TITLE, failure_sentences
-from netdesign.presentation.savings import saving_of
-from netdesign.presentation.scene import STALE, Shown, describe_objective, describe_status, run_notes
-from netdesign.project.fields import Value
+from netdesign.presentation.failures import failure_sentences
+from netdesign.presentation.savings import saving_sentences, saving_verdict
+from netdesign.presentation.scene import Shown
+from netdesign.project.fields import Field, Value
 from netdesign.project.model import Project
+from netdesign.project.run import Run
 from netdesign.project.schema import SETTINGS
 from netdesign.solving.objectives import COMPROMISE, PARETO
 from netdesign.studies.baseline import BROKEN_RULES
 from netdesign.studies.catalog import study_named
-from netdesign.text import brief, readable
+from netdesign.studies.replanning import FAILURES
+from netdesign.text import brief, readable, with_unit
 from netdesign.views.charts import Timeline
 from netdesign.views.results import ResultTable
 from netdesign.views.risk_layer import CAVEAT
 
 _MOST_ROWS = 40
-_RESTS_ON_GUESSES = "Rests on starting values"  # This note stands beside the advice, for those who read no further.
 _ROAD_SETTINGS = ("accident_rate", "exposure", "route_by", "circuity")
 
 
@@ -46,19 +56,20 @@ def report_sections(project: Project, shown: Shown, credits: str) -> list[Sectio
     run, study, own = shown.run, study_named(shown.run.study), shown.presentation
     figures = Grid(
         [f.label for f in own.headline],
-        [[f"{f.value} {f.unit}".strip() for f in own.headline]],
+        [[with_unit(f.value, f.unit) for f in own.headline]],
         [False] * len(own.headline),
     )
     # A whole fleet's timeline is for dispatchers, and too fine for a page.
     pages = dict.fromkeys(c.page for c in own.charts if not (isinstance(c, Timeline) and len(c.rows) > _MOST_ROWS))
-    warning = [msg("{stale} Run the study again before you rely on it.", stale=STALE)] * study.is_stale(project, run)
+    question = [study.question]
+    if study.is_stale(project, run):
+        question.append(paragraph(STALE, msg("Run the study again before you rely on it.")))
+    verdict = msg("Today's network") if run.is_today else msg("The recommendation")
     return [
-        Section(msg("The question"), [study.question, *warning]),
-        Section(
-            msg("Today's network") if run.is_today else msg("The recommendation"), [*_verdict(project, shown), figures]
-        ),
+        Section(msg("The question"), question),
+        Section(verdict, [*_verdict(project, shown), figures]),
         *_against_the_base(project, shown),
-        *[Section(msg("How good the plan is"), [_quality(shown)])] * (not run.is_today),
+        *([] if run.is_today else [Section(msg("How good the plan is"), [paragraph(_aim(shown), _proof(run))])]),
         Section(msg("The plan on the map"), [Picture(None)]),
         Section(msg("Charts"), [Picture(page) for page in pages]),
         *(_table(table, shown) for table in own.tables if table.in_summary and table.rows),
@@ -73,16 +84,15 @@ def report_sections(project: Project, shown: Shown, credits: str) -> list[Sectio
 def _verdict(project: Project, shown: Shown) -> list[str]:
     run, saving = shown.run, saving_of(project, shown.run, shown.number)
     if run.is_today:
-        broken = len(shown.plan.tables[BROKEN_RULES.name])
-        own = [
-            plural("It breaks {count:,} rule of the study.", "It breaks {count:,} rules of the study.", broken)
-            if broken
-            else msg("It keeps every rule of the study.")
-        ]
-        return [" ".join(own + (saving.sentences()[:1] if saving else []))]
-    advice = " ".join(study_named(run.study).recommend(run, shown.plan))
-    guesses = [note for note in run.notes if note.startswith(_RESTS_ON_GUESSES)]
-    return [advice, *([" ".join(saving.sentences())] if saving else []), *guesses]
+        own = msg("It keeps every rule of the study.")
+        if broken := len(BROKEN_RULES.rows(shown.plan)):
+            own = plural("It breaks {count:,} rule of the study.", "It breaks {count:,} rules of the study.", broken)
+        return [paragraph(own, saving_verdict(saving) if saving else None)]
+    verdict = [paragraph(*study_named(run.study).recommend(run, shown.plan))]
+    if saving:
+        verdict.append(paragraph(*saving_sentences(saving)))
+    # This note stands beside the advice, for those who read no further.
+    return [*verdict, *filter(is_starting_values_note, run.notes)]
 
 
 def _against_the_base(project: Project, shown: Shown) -> list[Section]:
@@ -97,78 +107,75 @@ def _against_the_base(project: Project, shown: Shown) -> list[Section]:
     return [Section(msg("Beside the base"), [grid])]
 
 
-def _quality(shown: Shown) -> str:
+def _aim(shown: Shown) -> str:
     run = shown.run
-    aim = {
-        COMPROMISE: msg("the plan that comes nearest to the best value of each objective"),
-        PARETO: msg(
-            "plans that trade the objectives off, and this is number {number} of {plans}",
+    if run.objective == COMPROMISE:
+        return msg("The study looked for the plan that comes nearest to the best value of each objective.")
+    if run.objective == PARETO:
+        return msg(
+            "The study looked for plans that trade the objectives off, and this is number {number} of {plans}.",
             number=shown.number + 1,
             plans=len(run.plans),
-        ),
-    }.get(run.objective) or msg(
-        "the plan with the {replace}", replace=describe_objective(run.objective).replace("Least", "least")
-    )
-    aim = aim.replace("uncovered", msg("uncovered demand"))
+        )
+    columns = study_named(run.study).objective_columns
+    nouns = [columns[name].noun or word(name) for name in run.objective.split(",")]
+    return msg("The study looked for the plan with the least {objective}.", objective=in_priority(nouns))
+
+
+def _proof(run: Run) -> str:
+    if run.status == "optimal" and run.objective == PARETO:
+        return msg(
+            "It is proven that, with these inputs, no plan is better in one objective without being worse in another."
+        )
     if run.status == "optimal":
-        better = (
-            msg("is better in one objective without being worse in another")
-            if run.objective == PARETO
-            else msg("is better")
+        return msg("It is proven that, with these inputs, no plan is better.")
+    if run.gap is not None and run.gap < 1:
+        return msg(
+            "The plan is proven to be {near}. A better one may exist within that margin.", near=describe_status(run)
         )
-        verdict = msg("It is proven that, with these inputs, no plan {better}.", better=better)
-    elif run.gap is not None and run.gap < 1:
-        verdict = msg(
-            "The plan is proven to be {describe_status}. A better one may exist within that margin.",
-            describe_status=describe_status(run),
-        )
-    else:
-        verdict = msg(
-            "It is the best that the search found in {seconds} s. A better one may exist.",
-            seconds=readable(round(run.seconds)),
-        )
-    return msg("The study looked for {aim}. {verdict}", aim=aim, verdict=verdict)
+    seconds = readable(round(run.seconds))
+    return msg("It is the best that the search found in {seconds} s. A better one may exist.", seconds=seconds)
 
 
 def _table(table: ResultTable, shown: Shown) -> Section:
     run = shown.run
-    opening = [" ".join(failure_sentences(run, shown.plan))] if table.title == FAILURES_TITLE else []
     rows = [[column.show(row[column.key], run) for column in table.columns] for row in table.rows[:_MOST_ROWS]]
-    grid = Grid([c.heading for c in table.columns], rows, [c.is_numeric for c in table.columns])
-    rest = len(table.rows) - len(rows)
-    return Section(
-        table.title,
-        [
-            *opening,
-            grid,
-            *[
-                plural(
-                    "The workbook export has {count:,} more row.", "The workbook export has {count:,} more rows.", rest
-                )
-            ]
-            * bool(rest),
-        ],
-    )
+    parts: list[str | Grid] = [Grid([c.heading for c in table.columns], rows, [c.is_numeric for c in table.columns])]
+    if table.title is FAILURES.title:
+        parts.insert(0, paragraph(*failure_sentences(run, shown.plan)))
+    if rest := len(table.rows) - len(rows):
+        parts.append(
+            plural("The workbook export has {count:,} more row.", "The workbook export has {count:,} more rows.", rest)
+        )
+    return Section(table.title, parts)
 
 
-def _shown(value: Value) -> str:
-    return value if isinstance(value, str) else brief(value)
+def _shown(field: Field, value: Value) -> str:
+    if isinstance(value, str):
+        return word(value) if value in field.choices else value
+    return brief(value)
 
 
 def _assumptions(project: Project, shown: Shown) -> Iterator[str | Grid]:
     run, study = shown.run, study_named(shown.run.study)
-    fields = [*study.own_settings, *(SETTINGS[name] for name in ("days", *_ROAD_SETTINGS * study.uses_roads))]
+    fields = [
+        *study.own_settings,
+        *(SETTINGS[name] for name in ("days", *(_ROAD_SETTINGS if study.uses_roads else ()))),
+    ]
     fields = [f for f in fields if f.name in run.settings and (f.name != "days" or run.settings["days"] != 1)]
-    rows = [[f.title, f"{_shown(run.settings[f.name])} {f.unit_in(run.settings)}".strip(), f.meaning] for f in fields]
+    rows = [[f.title, with_unit(_shown(f, run.settings[f.name]), f.unit_in(run.settings)), f.meaning] for f in fields]
     if rows:
         yield Grid([msg("Setting"), msg("Value"), msg("Meaning")], rows, [False] * 3)
     for scenario in (each for each in project.scenarios if each.name == run.scenario):
         yield msg(
-            'The scenario "{scenario}" makes these changes: {map}.',
+            'The scenario "{scenario}" makes these changes: {changes}.',
             scenario=scenario.name,
-            map="; ".join(map(str, scenario.changes)),
+            changes=joined("; ", map(str, scenario.changes)),
         )
     if not study.is_stale(project, run):
-        yield " ".join(f"The study {line[0].lower()}{line[1:]}" for line in study.inputs_of(project, run).describe())
-    yield from (note for note in run_notes(run) if run.is_today or not note.startswith(_RESTS_ON_GUESSES))
-    yield from [CAVEAT] * study.uses_roads
+        yield paragraph(
+            *(msg("The study {does}", does=lower_first(line)) for line in study.inputs_of(project, run).describe())
+        )
+    yield from (note for note in run_notes(run) if run.is_today or not is_starting_values_note(note))
+    if study.uses_roads:
+        yield CAVEAT

@@ -1,24 +1,26 @@
 """A project and one of its plans as a scene, tables and charts: what the window and the exports draw."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from netdesign.analysis.figures import objective_columns
+from netdesign.analysis.figures import as_plotted, objective_columns
 from netdesign.errors import InputError
 from netdesign.geo.places import country_of, main_country, provinces_of, site_points
-from netdesign.language.current import is_right_to_left, project_title, tr
-from netdesign.messages import msg, plural
+from netdesign.language.current import is_translated, project_title, tr
+from netdesign.messages import (
+    msg,
+    word,
+)
+from netdesign.presentation.captions import STALE, brief_value, describe_run, run_notes
 from netdesign.presentation.failures import with_failures
 from netdesign.presentation.savings import with_saving
 from netdesign.project.model import LayerStyle, Project
 from netdesign.project.run import Plan, Run
 from netdesign.project.scenario_edits import in_scenario
 from netdesign.project.schema import SETTINGS
-from netdesign.solving.objectives import COMPROMISE, PARETO
-from netdesign.studies.baseline import BROKEN_RULES
+from netdesign.solving.objectives import PARETO
 from netdesign.studies.catalog import study_named
-from netdesign.text import brief, counted, readable
 from netdesign.views.base_layers import land_layer, own_layer, roads_layer, towns_layer
 from netdesign.views.charts import Front
 from netdesign.views.palette import LIGHT, Palette
@@ -27,7 +29,7 @@ from netdesign.views.risk_layer import CAVEAT, highest_risk, risk_layers, round_
 from netdesign.views.scene import Figure, Scene, SceneLayer
 from netdesign.views.site_layers import pipelines_layer, project_places, sites_layer
 
-STALE = msg("The inputs have changed since this run.")
+_DOUBTS = {"estimated": msg("estimated"), "detour": msg("detour")}
 _METRICS = {
     "plans": msg("Number of plans"),
     "hypervolume": msg("Hypervolume"),
@@ -52,58 +54,12 @@ class Shown:
         return self.run.plans[self.number]
 
     @property
+    def caption(self) -> str:
+        return describe_run(self.run, self.number, self.focus)
+
+    @property
     def has_road_risk(self) -> bool:
         return study_named(self.run.study).uses_roads
-
-
-def describe_objective(objective: str) -> str:
-    names = {COMPROMISE: msg("Compromise"), PARETO: msg("Pareto front")}
-    return names.get(objective) or "Least " + ", then least ".join(
-        {"co2": "CO2"}.get(name, name) for name in objective.split(",")
-    )
-
-
-def describe_aim(run: Run) -> str:
-    return msg("Today's network") if run.is_today else describe_objective(run.objective)
-
-
-def describe_status(run: Run) -> str:
-    if run.is_today:
-        broken = len(run.plans[0].tables[BROKEN_RULES.name])
-        return plural("breaks {count:,} rule", "breaks {count:,} rules", broken) if broken else msg("keeps every rule")
-    if run.status == "optimal":
-        return msg("each proven Pareto-optimal") if run.objective == PARETO else msg("proven optimal")
-    if run.gap is None or run.gap >= 1:
-        return msg("best found, not proven")
-    # As a share of the bound, and rounded up, so that the claim stays true.
-    return msg("within {value:.2f}% of the best possible", value=-(-run.gap / (1 - run.gap) // 0.0001) / 100)
-
-
-def describe_run(run: Run, number: int = 0) -> str:
-    plans = f"plan {number + 1} of {len(run.plans)}, " if run.objective == PARETO else ""
-    title = " · ".join(filter(None, [study_named(run.study).title, run.scenario or ""]))
-    return f"{title} · {describe_aim(run)} · {plans}{describe_status(run)}"
-
-
-def describe_shown(shown: Shown) -> str:
-    day = msg("day {day}", day=shown.focus.day) if shown.focus.day else None
-    return " · ".join(filter(None, [describe_run(shown.run, shown.number), shown.focus.product or "", day]))
-
-
-def describe_values(objectives: Mapping[str, float]) -> str:
-    return ", ".join(f"{name} {_brief(name, value)}" for name, value in objectives.items())
-
-
-def _brief(objective: str, value: float) -> str:
-    return f"{float(f'{100 * value:.3g}'):g}%" if objective == "uncovered" else brief(value)
-
-
-def describe_progress(stage: str, run: Run | None) -> str:
-    if run is None:
-        return stage
-    if run.objective == PARETO:
-        return f"{stage} · {counted(len(run.plans), 'plan')}"
-    return f"{stage} · {describe_values(run.plans[0].objectives)} · {describe_status(run)}"
 
 
 def show(
@@ -134,21 +90,21 @@ def show(
         layers[:0] = risk_layers(run, own.risks or risk, palette, smoothing, top)
     if run.objective == PARETO:
         charts.insert(0, _front(run, columns, number))
-    headline = [*(Figure(c.title, _brief(c.key, plan.objectives[c.key]), c.unit) for c in columns), *own.headline]
+    headline = [*(Figure(c.title, brief_value(c, plan.objectives[c.key]), c.unit) for c in columns), *own.headline]
     tables = [*own.tables, *_run_tables(run, columns)]
     whole = replace(own, layers=layers, headline=headline, tables=tables, charts=charts)
     return Shown(run, number, with_saving(whole, project, run, number), focus, highest)
 
 
 def _with_shown_labels(layer: SceneLayer) -> SceneLayer:
-    if not is_right_to_left():
+    if not is_translated():
         return layer
     return replace(layer, labels=[replace(each, texts=list(map(tr, each.texts))) for each in layer.labels])
 
 
 def _front(run: Run, columns: Sequence[Column], chosen: int) -> Front:
     first, last = columns[0], columns[-1]
-    factor, title = (100, f"{first.title} (%)") if first.kind == "share" else (1, first.heading)
+    title, factor = as_plotted(first)
     points = [(factor * plan.objectives[first.key], plan.objectives[last.key]) for plan in run.plans]
     shades = [plan.objectives[column.key] for column in columns[1:-1] for plan in run.plans]
     return Front(title, last.heading, points, chosen, columns[1].heading, shades)
@@ -172,12 +128,12 @@ def _run_tables(run: Run, columns: Sequence[Column]) -> list[ResultTable]:
         Column("start", msg("From"), "site"),
         Column("end", msg("To"), "site"),
         Column("doubt", msg("Doubt")),
-        Column("km", msg("Taken as"), "number", "km"),
-        Column("straight_km", msg("Straight"), "number", "km"),
-        Column("used", msg("Used")),
+        Column("km", msg("Taken as"), "number", msg("km")),
+        Column("straight_km", msg("Straight"), "number", msg("km")),
+        Column("used", msg("Used"), "flag"),
     ]
     plans = [{"plan": n, **plan.objectives} for n, plan in enumerate(run.plans, start=1) if run.objective == PARETO]
-    payoff = [{"best": msg("Least {name}", name=name), **row} for name, row in run.payoff.items()]
+    payoff = [{"best": msg("Least {objective}", objective=word(name)), **row} for name, row in run.payoff.items()]
     metrics = [{"measure": _METRICS[name], "value": value} for name, value in run.front.items()]
     tables = [
         ResultTable(msg("Notes"), [Column("note", msg("Note"))], [{"note": note} for note in run_notes(run)]),
@@ -193,7 +149,7 @@ def _run_tables(run: Run, columns: Sequence[Column]) -> list[ResultTable]:
             msg("Far from a road"),
             [
                 Column("site", msg("Site"), "site"),
-                Column("km", msg("To the road"), "number", "km"),
+                Column("km", msg("To the road"), "number", msg("km")),
                 Column("so", msg("So")),
             ],
             [
@@ -208,38 +164,10 @@ def _run_tables(run: Run, columns: Sequence[Column]) -> list[ResultTable]:
         ResultTable(
             msg("Doubtful distances"),
             doubts,
-            [{**vars(d), "used": "yes" if d.used else "no"} for d in run.doubtful_distances],
+            [{**vars(d), "doubt": _DOUBTS[d.doubt]} for d in run.doubtful_distances],
         ),
     ]
     return [table for table in tables if table.rows]
-
-
-def run_notes(run: Run) -> list[str]:
-    """What a reader of the result should know."""
-    notes, run = list(run.notes), run
-    if run.stopped:
-        notes.append(
-            msg("Stopped after {seconds} s, with the best plan found by then.", seconds=readable(round(run.seconds, 1)))
-        )
-    for doubt, words in (
-        ("estimated", msg("estimated for want of a road")),
-        ("detour", msg("over 2.5 times the straight line")),
-    ):
-        if used := [d for d in run.doubtful_distances if d.used and d.doubt == doubt]:
-            pairs = "; ".join(f"{run.place[d.start].name} – {run.place[d.end].name}" for d in used[:3])
-            notes.append(
-                f"Relies on {counted(len(used), 'distance')} {words}: {pairs}{'; …' if len(used) > 3 else '.'}"
-            )
-    passed_over = (d for d in run.doubtful_distances if d.doubt == "detour" and not d.used)
-    if avoided := sum("candidate" in (run.place[d.start].status, run.place[d.end].status) for d in passed_over):
-        notes.append(
-            plural(
-                "Avoids {count:,} long detour at candidate sites, where the map may lack a road.",
-                "Avoids {count:,} long detours at candidate sites, where the map may lack a road.",
-                avoided,
-            )
-        )
-    return notes
 
 
 def build_scene(project: Project, shown: Shown | None, palette: Palette = LIGHT, *, as_solved: bool = False) -> Scene:
@@ -267,7 +195,7 @@ def build_scene(project: Project, shown: Shown | None, palette: Palette = LIGHT,
         notes.append(msg("The headline figures are those of the whole plan."))
     if shown and shown.has_road_risk:
         notes.append(CAVEAT)
-    subtitle = describe_shown(shown) if shown else ""
+    subtitle = shown.caption if shown else ""
     return Scene(
         palette,
         _styled(layers, project.view.layers),

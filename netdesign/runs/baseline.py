@@ -5,7 +5,11 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from netdesign.errors import Finding, InfeasibleError, InputError, raise_if_blocked
-from netdesign.messages import msg, plural
+from netdesign.messages import (
+    msg,
+    plural,
+    word,
+)
 from netdesign.project.inputs import FOR_OTHERS, Inputs
 from netdesign.project.model import Project, unused_name
 from netdesign.project.run import TODAY, Run
@@ -17,6 +21,7 @@ from netdesign.solving.tradeoffs import Outcome
 from netdesign.studies.abilities import Baseline
 from netdesign.studies.baseline import BROKEN_RULES
 from netdesign.studies.catalog import study_named
+from netdesign.studies.design import between
 from netdesign.studies.results import Role
 from netdesign.studies.study import Study
 from netdesign.text import listing
@@ -26,14 +31,14 @@ def score_today(project: Project, request: Request, solve: Callable[[Project, Re
     raise_if_blocked(request.findings(project))
     study, started = study_named(request.study).for_today, time.monotonic()
     if study.baseline is None:
-        raise study.refusal("today's network")
+        raise study.refusal(msg("today's network"))
     inputs = study.inputs(request.applied(project))
     if not inputs.tables["today"]:
         remedy = msg("Give it a row for each site, with from and to, or copy a plan into it.")
         raise InputError(
             [
                 Finding(
-                    msg("has no row for the {study} study. {remedy}", study=study.name, remedy=remedy),
+                    msg("has no row for the {study} study. {remedy}", study=word(study.name), remedy=remedy),
                     "today",
                     table="today",
                 )
@@ -72,7 +77,7 @@ def _scored(study: Study, baseline: Baseline, inputs: Inputs, request: Request, 
         outcome = Outcome([baseline.score(session, rules)])
     except Unscorable as error:
         message = msg("cannot be scored unless it keeps this rule: {rule}. Correct its rows.", rule=error.args[0])
-        raise InputError([Finding(message, "today", table="today")]) from None
+        raise InputError([Finding(message, word("today"), table="today")]) from None
     return RunBuilder(inputs, session, request, study.usual_objective).run(outcome, 0, stopped=False)
 
 
@@ -114,12 +119,11 @@ def _planned(
         raise InfeasibleError([opening, *error.findings]) from None
     named = {row["to"] for row in inputs.tables["today"]}
     free = sorted(run.place[end].name for end in {end for _, end in study.design(run.plans[0]).served} - named)
-    notes = [
-        msg("Today's rows give links alone. The study planned the rest within them, so the real cost may differ."),
-        *[msg("That plan is not proven optimal, so a part of the saving may be the search's.")]
-        * (run.status != "optimal"),
-        *[msg("No row says who serves {free} today, so the study chose.", free=listing(free, 5))] * bool(free),
-    ]
+    notes = [msg("Today's rows give links alone. The study planned the rest within them, so the real cost may differ.")]
+    if run.status != "optimal":
+        notes.append(msg("That plan is not proven optimal, so a part of the saving may be the search's."))
+    if free:
+        notes.append(msg("No row says who serves {sites} today, so the study chose.", sites=listing(free, 5)))
     return replace(
         run,
         notes=(*notes, *(note for note in run.notes if note not in pin_notes(study_named(study.name).inputs(links)))),
@@ -128,15 +132,17 @@ def _planned(
 
 def _notes(study: Study, inputs: Inputs, run: Run) -> list[str]:
     unread = sum(count for (table, why), count in inputs.left_out.items() if table == "today" and why != FOR_OTHERS)
-    notes = [
-        plural(
-            "Leaves out {count:,} row of today, for sites or vehicles that the study does not see.",
-            "Leaves out {count:,} rows of today, for sites or vehicles that the study does not see.",
-            unread,
+    notes = []
+    if unread:
+        notes.append(
+            plural(
+                "Leaves out {count:,} row of today, for sites or vehicles that the study does not see.",
+                "Leaves out {count:,} rows of today, for sites or vehicles that the study does not see.",
+                unread,
+            )
         )
-    ] * bool(unread)
     if new := [r for r in study.rows(run.plans[0], Role.PIPELINES) if r["status"] != "existing" and r["build_cost"]]:
-        names = listing([" – ".join(run.place[row[side]].name for side in ("from", "to")) for row in new], 3)
+        names = listing([between(run, (row["from"], row["to"])) for row in new], 3)
         notes.append(
             msg(
                 "The pipelines table does not have {names} as existing, so today's cost includes building.", names=names

@@ -60,7 +60,7 @@ class Batch(ABC):
         if isinstance(result, NetdesignError):
             outcome = {
                 "status": "infeasible" if isinstance(result, InfeasibleError) else "failed",
-                "error": str(result),
+                "error": result.text,
             }
         else:
             outcome = {name: getattr(result, name) for name in ("status", "gap", "seconds")} | self.outcome_of(result)

@@ -74,7 +74,7 @@ def _verdict(rows: Sequence[Outcome]) -> str:
     leader, *others = (row["method"] for row in rows)
     beaten = [row["method"] for row in rows[1:] if row["differs"]]
     level = [name for name in others if name not in beaten]
-    sentences = [f"{leader} is better than {listing(beaten, 20)}, at the {SIGNIFICANCE:.0%} level."] * bool(beaten)
+    sentences = [f"{leader} is better than {listing(beaten, 20)}, at the {SIGNIFICANCE:.0%} level."] if beaten else []
     if level:
         sentences.append(f"These runs do not show that {leader} is better than {listing(level, 20, 'or')}.")
     if level and rows[0]["runs"] < _RUNS_TO_TELL:

@@ -5,7 +5,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from netdesign.errors import Finding, InputError, NoPlanError
-from netdesign.messages import msg
+from netdesign.messages import (
+    msg,
+    paragraph,
+    word,
+)
 from netdesign.project.fields import LARGEST_NUMBER, Value
 from netdesign.project.model import Project
 from netdesign.project.run import TODAY, Run
@@ -68,18 +72,14 @@ class Request:
     def no_plan(self, *, stopped: bool) -> NoPlanError:
         if stopped:
             return NoPlanError(msg("Stopped before a first plan was found."))
-        other = msg(", or use the method auto") if self.method != "auto" else ""
         if self.seconds == math.inf or self.iterations:
-            return NoPlanError(
-                msg("No plan was found, though one may exist. Allow more iterations{other}.", other=other)
-            )
-        return NoPlanError(
-            msg(
-                "No plan was found in {seconds} s, though one may exist. Raise the time limit{other}.",
-                seconds=readable(self.seconds),
-                other=other,
-            )
-        )
+            cause, remedy = msg("No plan was found, though one may exist."), msg("Allow more iterations")
+        else:
+            cause = msg("No plan was found in {seconds} s, though one may exist.", seconds=readable(self.seconds))
+            remedy = msg("Raise the time limit")
+        if self.method != "auto":
+            return NoPlanError(paragraph(cause, msg("{remedy}, or use the method auto.", remedy=remedy)))
+        return NoPlanError(paragraph(cause, msg("{sentence}.", sentence=remedy)))
 
 
 @dataclass(frozen=True)
@@ -111,7 +111,12 @@ def make_request(
                 "It has {settings}.", settings=listing(list(study.settings), 12)
             )
             faults.append(
-                msg('The {study} study has no setting "{name}". {remedy}', study=study.name, name=name, remedy=remedy)
+                msg(
+                    'The {study} study has no setting "{name}". {remedy}',
+                    study=word(study.name),
+                    name=name,
+                    remedy=remedy,
+                )
             )
         elif (value := setting.read(raw)) is None:
             faults.append(msg("The setting {name} is given no value. Write it as {name}=VALUE.", name=name))
@@ -145,14 +150,14 @@ def _parameters(study: Study, method: str, given: Mapping[str, object], faults: 
             )
             faults.append(
                 msg(
-                    'The method {method} has no parameter "{name}". {suggestion}',
+                    'The method {method} has no parameter "{name}". {remedy}',
                     method=method,
                     name=name,
-                    suggestion=suggestion(name, known) or remedy,
+                    remedy=suggestion(name, known) or remedy,
                 )
             )
         elif (value := parameter.read(raw)) is None:
-            faults.append(f"The parameter {name} is given no value. Write it as {name}=VALUE.")
+            faults.append(msg("The parameter {name} is given no value. Write it as {name}=VALUE.", name=name))
         elif complaint := parameter.complaint(value):
             faults.append(complaint)
         else:

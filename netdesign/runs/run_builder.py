@@ -5,7 +5,11 @@ from functools import cache, lru_cache
 
 import numpy as np
 
-from netdesign.messages import msg
+from netdesign.messages import (
+    lower_case,
+    msg,
+)
+from netdesign.presentation.captions import starting_values_note
 from netdesign.project.inputs import Inputs
 from netdesign.project.model import unused_name
 from netdesign.project.run import Plan, Run
@@ -87,9 +91,8 @@ class RunBuilder:
 
 def pin_notes(inputs: Inputs) -> list[str]:
     pinned = dict.fromkeys(inputs.places[inputs.site_number[row["site"]]].name for row in inputs.tables.get("pins", ()))
-    return [
-        msg("Keeps the pins of {pinned}. A better plan may exist without them.", pinned=listing(list(pinned), 3))
-    ] * bool(pinned)
+    note = msg("Keeps the pins of {pinned}. A better plan may exist without them.", pinned=listing(list(pinned), 3))
+    return [note] if pinned else []
 
 
 def _unserved_notes(inputs: Inputs) -> list[str]:
@@ -101,21 +104,17 @@ def _unserved_notes(inputs: Inputs) -> list[str]:
     note = msg(
         "The plan leaves out candidate sites, and what they need: {sites}. Make them existing.", sites=listing(sites, 3)
     )
-    return [note] * bool(sites)
+    return [note] if sites else []
 
 
 def _starting_value_notes(inputs: Inputs, request: Request) -> list[str]:
     settings = SETTINGS | {
         f"{request.study}.{name}": field for name, field in study_named(request.study).settings.items()
     }
-    titles = {settings[key].title.lower() for key in inputs.project.starting_values if key in settings}
+    titles = {lower_case(settings[key].title) for key in inputs.project.starting_values if key in settings}
     titles |= {
-        TABLES[key.partition("/")[0]].column(key.rpartition("/")[2]).title.lower()
+        lower_case(TABLES[key.partition("/")[0]].column(key.rpartition("/")[2]).title)
         for key in inputs.project.starting_values
         if key.partition("/")[0] in inputs.tables
     }
-    return (
-        [msg("Rests on starting values, not the project's own figures, for: {titles}.", titles=listing(sorted(titles)))]
-        if titles
-        else []
-    )
+    return [starting_values_note(sorted(titles))] if titles else []

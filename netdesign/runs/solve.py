@@ -46,8 +46,9 @@ def solve_request(
         return _solve(project, request, on_progress, stop_wanted)
     except InfeasibleError as error:
         has_pins = study_named(request.study).inputs(request.applied(project)).tables.get("pins")
-        is_unsaid = bool(has_pins) and all(finding.table != "pins" for finding in error.findings)
-        raise InfeasibleError([*error.findings, *[_PINS_MAY_BE_WHY] * is_unsaid]) from None
+        if has_pins and all(finding.table != "pins" for finding in error.findings):
+            raise InfeasibleError([*error.findings, _PINS_MAY_BE_WHY]) from None
+        raise
 
 
 def _solver(session: Session, request: Request) -> tuple[Solver | Evolver, dict[str, float]]:

@@ -8,7 +8,11 @@ from typing import Any
 
 from netdesign.analysis.figures import figures_of
 from netdesign.errors import InputError
-from netdesign.messages import msg
+from netdesign.messages import (
+    joined,
+    msg,
+    numeral,
+)
 from netdesign.project.fields import as_text, split_list
 from netdesign.project.model import Project
 from netdesign.project.run import Run
@@ -18,7 +22,7 @@ from netdesign.runs.batch import MOST_RUNS, Batch, Job, Outcome
 from netdesign.runs.request import Request
 from netdesign.solving.objectives import PARETO
 from netdesign.studies.catalog import STUDY_SETTINGS
-from netdesign.text import listing
+from netdesign.text import headed, labelled, listing
 
 
 def parse_axis(study: str, text: str) -> tuple[str, list[Change]]:
@@ -99,13 +103,13 @@ class Sweep(Batch):
 def findings_in_words(document: Mapping[str, Any]) -> tuple[list[str], list[str]]:
     """What the plans choose, and why some runs have none."""
     chosen = [(row["site"], row["runs"]) for row in document["sites"]]
-    chosen += [(f"{row['from']} – {row['to']}", row["runs"]) for row in document["pipelines"]]
+    chosen += [(joined(" – ", [row["from"], row["to"]]), row["runs"]) for row in document["pipelines"]]
     groups = {
         msg("In every plan"): [name for name, runs in chosen if runs == document["plans"]],
-        msg("In some"): [f"{name} ({runs})" for name, runs in chosen if runs < document["plans"]],
+        msg("In some"): [headed(name, numeral(runs, "d")) for name, runs in chosen if runs < document["plans"]],
     }
     failed = [(run["values"].items(), run["error"]) for run in document["runs"] if "error" in run]
     return (
-        [f"{title}: {listing(names, 40)}." for title, names in groups.items() if names],
-        [f"{', '.join(f'{key}={as_text(value)}' for key, value in values)}: {error}" for values, error in failed],
+        [msg("{sentence}.", sentence=labelled(title, listing(names, 40))) for title, names in groups.items() if names],
+        [labelled(", ".join(f"{key}={as_text(value)}" for key, value in values), error) for values, error in failed],
     )

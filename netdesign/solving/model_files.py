@@ -41,7 +41,8 @@ def as_mps(model: WrittenModel) -> str:
             lines.append(f" m{column} 'MARKER' '{'INTORG' if among_integers else 'INTEND'}'")
         lines.append(f" {name} objective {model.costs[column]!r}")
         lines += (f" {name} r{row} {factor!r}" for row, factor in _entries(columns, column))
-    lines += [" m 'MARKER' 'INTEND'"] * among_integers
+    if among_integers:
+        lines.append(" m 'MARKER' 'INTEND'")
     lines += ["RHS", *(f" side r{row} {side!r}" for row, side in enumerate(model.sides) if side), "BOUNDS"]
     for name, low, high in zip(model.names, model.low, model.high, strict=True):
         lines.append(f" MI bound {name}" if low == -math.inf else f" LO bound {name} {low!r}")
@@ -62,7 +63,7 @@ def as_lp(model: WrittenModel) -> str:
     for name, low, high in zip(model.names, model.low, model.high, strict=True):
         lines.append(f" {low!r} <= {name} <= {'+inf' if high == math.inf else repr(high)}")
     integers = [f" {name}" for name, is_integer in zip(model.names, model.is_integer, strict=True) if is_integer]
-    return "\n".join([*lines, *["Generals"] * bool(integers), *integers, "End", ""])
+    return "\n".join([*lines, *(["Generals", *integers] if integers else []), "End", ""])
 
 
 WRITERS: dict[str, Callable[[WrittenModel], str]] = {".mps": as_mps, ".lp": as_lp}

@@ -20,11 +20,11 @@ def parse_objective(text: str, objectives: Sequence[str]) -> list[str]:
         COMPROMISE,
         PARETO,
     ]
-    remedy = msg("Use {value}.", value=listing(choices if len(objectives) > 1 else objectives, 9, "or"))
+    remedy = msg("Use {choices}.", choices=listing(choices if len(objectives) > 1 else objectives, 9, "or"))
     for name in names or [""]:
         if name not in objectives:
             near = suggestion(name, [*objectives, COMPROMISE, PARETO]) if len(names) == 1 else ""
-            raise ValueError(f'objective cannot be "{text}". {near or remedy}')
+            raise ValueError(msg('objective cannot be "{text}". {remedy}', text=text, remedy=near or remedy))
     if len(set(names)) < len(names):
-        raise ValueError(f'objective "{text}" names one objective twice. {remedy}')
+        raise ValueError(msg('objective "{text}" names one objective twice. {remedy}', text=text, remedy=remedy))
     return names

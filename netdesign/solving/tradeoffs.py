@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from netdesign.messages import msg
+from netdesign.messages import msg, word
 from netdesign.solving.budget import Budget
 from netdesign.solving.clock import now
 from netdesign.solving.goals import PROOF_GAP, Evolver, FrontSolver, Goal, Pool, Solution, Solver, covers, gap
@@ -118,9 +118,8 @@ class TradeOff:
             else:
                 share = budget.at_most(max(_LEAST_TIE_BREAK_SECONDS, 2 * (now() - started)))
             if self._wanted != [PARETO]:
-                self.stage = (
-                    msg("Least {name}", name=name) if place < len(named) else msg("Breaking ties by {name}", name=name)
-                )
+                least = msg("Least {objective}", objective=word(name))
+                self.stage = least if place < len(named) else msg("Breaking ties by {objective}", objective=word(name))
             goal = Goal({name: 1}, {other: most for other, most in limits.items() if other != name})
             best = self._minimise(goal, share) or self._minimise(goal, budget)
             if best is None:
@@ -260,9 +259,7 @@ class TradeOff:
         )
         notes: tuple[str, ...] = ()
         if self._front_is_cut:
-            notes = (
-                msg("The front has more plans than these {proven}, which are spread along it.", proven=len(proven)),
-            )
+            notes = (msg("The front has more plans than these {plans}, which are spread along it.", plans=len(proven)),)
         elif not self._front_is_whole:
             notes = (msg("Not all of the front was explored, so it may have more plans."),)
         most = self._solver.most_plans if isinstance(self._solver, Evolver) else MOST_FRONT_PLANS

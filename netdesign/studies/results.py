@@ -55,7 +55,7 @@ class ResultSchema:
 # Objectives and columns that mean the same in every study.
 COST = Column("cost", msg("Cost"), "number", "{currency}", meaning="The cost.")
 RISK = Column("risk", msg("Risk"), "number", "{risk}", NOT_MODELLED, meaning="The road risk.")
-CO2 = Column("co2", msg("CO2"), "number", "kg", NOT_MODELLED, meaning="The CO2 given off.")
+CO2 = Column("co2", msg("CO2"), "number", "kg", NOT_MODELLED, meaning="The CO2 given off.", noun=msg("CO2"))
 FROM = Column("from", msg("From"), "site", meaning="The site where it starts.")
 TO = Column("to", msg("To"), "site", meaning="The site where it ends.")
 SITE = Column("site", msg("Site"), "site", meaning="The site.")

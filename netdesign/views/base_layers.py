@@ -85,7 +85,7 @@ def _look(layer: Layer, palette: Palette) -> tuple[Pen, str, list[Key]]:
     return pen, CLEAR, [Key(layer.name, pen)]
 
 
-@cached_by_language(32)
+@lru_cache(32)
 def own_layer(layer: Layer, palette: Palette) -> SceneLayer:
     features, paths = layer.features, Paths.from_geometries(layer.features.array)
     names = [as_text(name) for name in features.columns.get(layer.label_column or "", [None] * len(features.shapes))]
@@ -99,7 +99,6 @@ def own_layer(layer: Layer, palette: Palette) -> SceneLayer:
         )
         for i, name in enumerate(names)
     ]
-    tips = tips
     pen, fill, keys = _look(layer, palette)
     shapes, dots, spans = [Shapes(paths, pen, fill if features.kind == "areas" else None, tips)], [], None
     if features.kind == "areas" and layer.colour_column in features.columns and layer.role == "background":

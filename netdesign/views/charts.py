@@ -5,9 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar, NamedTuple
 
-from netdesign.messages import msg
+from netdesign.messages import (
+    msg,
+    numeral,
+)
 from netdesign.project.run import Run
-from netdesign.text import brief
+from netdesign.text import brief, headed
 
 OVERVIEW = msg("Overview")
 
@@ -20,13 +23,12 @@ class Bars:
     captions: Mapping[str, str]
 
 
-def cost_bars(run: Run, costs: Mapping[str, float], title: str = "Cost") -> Bars:
-    money = run.settings.get("currency")
-    return Bars(f"{title} ({money})" if money else title, costs, {item: brief(cost) for item, cost in costs.items()})
+def cost_bars(run: Run, costs: Mapping[str, float], title: str = "") -> Bars:
+    return Bars(headed(title or msg("Cost"), run.currency), costs, {item: brief(cost) for item, cost in costs.items()})
 
 
 def share_bars(title: str, shares: Mapping[str, float]) -> Bars:
-    return Bars(title, shares, {name: f"{share:.0%}" for name, share in shares.items()})
+    return Bars(title, shares, {name: numeral(share, ".0%") for name, share in shares.items()})
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,10 @@ import numpy as np
 
 from netdesign.geo.paths import Paths
 from netdesign.geo.sphere import from_mercator, round_down, to_mercator
-from netdesign.text import brief, readable
+from netdesign.messages import (
+    in_lines,
+)
+from netdesign.text import brief, labelled, readable, with_unit
 from netdesign.views.scene import Dots, Key, Pen, Shapes, Symbol
 
 _TIP_LINES = 6
@@ -36,7 +39,7 @@ class Widths:
 
     def keys(self, pen: Pen, unit: str) -> list[Key]:
         samples = [round_down(self.largest), round_down(self.largest / 3)] if self.largest else []
-        return [Key(f"{brief(quantity)} {unit}", replace(pen, width=self.of(quantity))) for quantity in samples]
+        return [Key(with_unit(brief(quantity), unit), replace(pen, width=self.of(quantity))) for quantity in samples]
 
 
 def flow_shapes(lines: Sequence[FlowLine], pen: Pen, widths: Widths) -> list[Shapes]:
@@ -64,8 +67,9 @@ def bundled(lines: Sequence[FlowLine], heading: str, unit: str) -> list[FlowLine
             end = start + len(list(same))
             if sharing[0] == number:
                 total = sum(ranked[other].quantity for other in sharing)
-                tips = [ranked[other].tip for other in sharing[:_TIP_LINES]] + ["…"] * (len(sharing) > _TIP_LINES)
-                tip = "\n".join([f"{heading}: {readable(total)} {unit}", *tips])
+                tips = [ranked[other].tip for other in sharing[:_TIP_LINES]]
+                more = "…" if len(sharing) > _TIP_LINES else None
+                tip = in_lines(labelled(heading, with_unit(readable(total), unit)), *tips, more)
                 stretches.append(FlowLine(line.path[start : end + 1], total, tip))
             start = end
     return stretches

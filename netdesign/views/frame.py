@@ -63,4 +63,6 @@ class Frame:
         """Its length in pixels and its caption, true at the centre of the map."""
         km_per_pixel = km_per_mercator_degree(from_mercator((self.x, self.y))[1]) / self.scale
         km = round_down(most_pixels * km_per_pixel)
-        return km / km_per_pixel, msg("{km} km", km=readable(km)) if km >= 1 else f"{readable(1000 * km)} m"
+        return km / km_per_pixel, msg("{km} km", km=readable(km)) if km >= 1 else msg(
+            "{metres} m", metres=readable(1000 * km)
+        )

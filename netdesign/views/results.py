@@ -31,6 +31,7 @@ class Column:
     _: KW_ONLY
     meaning: str = ""  # For the reference.
     words: tuple[str, ...] = ()
+    noun: str = ""  # For an objective: its name in a sentence, if that is not its key.
 
     def in_units_of(self, run: Run) -> "Column":
         labels = {"unit": run.unit, "currency": run.currency, "risk": risk_unit(run)}

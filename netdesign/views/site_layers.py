@@ -9,13 +9,18 @@ import shapely
 
 from netdesign.geo.paths import Paths
 from netdesign.geo.places import site_points
-from netdesign.language.current import is_right_to_left
-from netdesign.messages import msg
+from netdesign.language.current import is_translated
+from netdesign.messages import (
+    in_lines,
+    joined,
+    msg,
+    word,
+)
 from netdesign.project.fields import as_text
 from netdesign.project.model import Project
 from netdesign.project.run import Place
 from netdesign.project.schema import SITE_KINDS
-from netdesign.text import readable
+from netdesign.text import labelled, readable, unit_label, with_unit
 from netdesign.views.palette import Palette
 from netdesign.views.scene import Dots, Key, Labels, Lettering, Pen, SceneLayer, Shapes, Symbol
 from netdesign.views.symbols import kind_title, site_symbol
@@ -59,7 +64,7 @@ def project_places(project: Project) -> list[Place]:
 def shown_name(place: Place, choice: str) -> str:
     if choice == "both" and place.name_local:
         return f"{place.name} · {place.name_local}"
-    return place.name_local if (choice == "local" or is_right_to_left()) and place.name_local else place.name
+    return place.name_local if (choice == "local" or is_translated()) and place.name_local else str(place.name)
 
 
 def _quantities(project: Project) -> dict[str, list[str]]:
@@ -74,9 +79,9 @@ def _quantities(project: Project) -> dict[str, list[str]]:
                     else msg("Needs {product}", product=product)
                 )
                 totals[as_text(row.get("site"))][what] += quantity
-    unit = project.setting("unit")
+    unit = unit_label(project.setting("unit"))
     return {
-        site: [f"{what}: {readable(total)} {unit}" for what, total in list(lines.items())[:_TIP_PRODUCTS]]
+        site: [labelled(what, with_unit(readable(total), unit)) for what, total in list(lines.items())[:_TIP_PRODUCTS]]
         for site, lines in totals.items()
     }
 
@@ -97,8 +102,8 @@ def sites_layer(project: Project, places: Sequence[Place], marks: Mapping[str, M
     quantities = _quantities(project)
 
     def tip(place: Place) -> str:
-        lines = [shown_name(place, "both"), f"{kind_title(place.kind)}, {place.status}"]
-        return "\n".join(filter(None, [*lines, marks.get(place.id, Mark()).tip, *quantities.get(place.id, ())]))
+        what = joined(", ", [kind_title(place.kind), word(place.status)])
+        return in_lines(shown_name(place, "both"), what, marks.get(place.id, Mark()).tip, *quantities.get(place.id, ()))
 
     ringed: dict[Key, list[Place]] = defaultdict(list)
     by_look: dict[tuple[str, str], list[Place]] = defaultdict(list)
@@ -116,11 +121,11 @@ def sites_layer(project: Project, places: Sequence[Place], marks: Mapping[str, M
             by_symbol[replace(symbol, fill=mark.colour or symbol.fill)].append(place)
         dots += [Dots(_points(alike), symbol, list(map(tip, alike))) for symbol, alike in by_symbol.items()]
         first_main = first_main if kind in _MAIN_KINDS[:3] else len(dots)
-        suffix = "" if status == "existing" else f", {status}"
+        title = joined(", ", [kind_title(kind), None if status == "existing" else word(status)])
         symbol = site_symbol(kind, status, palette)
         meanings = {mark.meaning: mark.colour for p in group if (mark := marks.get(p.id, Mark())).meaning}
         keys += [Key(meaning, replace(symbol, fill=colour or symbol.fill)) for meaning, colour in meanings.items()]
-        keys.append(Key(kind_title(kind) + suffix, symbol))
+        keys.append(Key(title, symbol))
     rings = [Dots(_points(group), key.sample) for key, group in ringed.items() if isinstance(key.sample, Symbol)]
 
     def labels(group: Sequence[Place], lettering: Lettering, rank: int, clearance: float) -> Labels:
@@ -173,7 +178,8 @@ def pipelines_layer(
             if frozenset((row["from"], row["to"])) not in covered
         ]
         if pairs:
-            tips = [f"{start.name} – {end.name}\nPipeline, {status}" for start, end in pairs]
+            title = msg("Pipeline, {status}", status=word(status))
+            tips = [in_lines(joined(" – ", [start.name, end.name]), title) for start, end in pairs]
             shapes.append(Shapes(Paths.from_lines([_points(pair) for pair in pairs]), pen, tips=tips))
-            keys.append(Key(f"Pipeline, {status}" + (", unused" if covered else ""), pen))
+            keys.append(Key(joined(", ", [title, msg("unused") if covered else None]), pen))
     return SceneLayer("pipelines", msg("Pipelines in the tables"), shapes, keys=keys)

@@ -2,6 +2,11 @@
 
 import numpy as np
 
+from netdesign.messages import (
+    msg,
+    upper_first,
+    word,
+)
 from netdesign.views.palette import Palette
 from netdesign.views.scene import Pen, Symbol
 
@@ -50,8 +55,11 @@ _KINDS = {
 }
 
 
+_KIND_TITLES = {kind: upper_first(word(kind)) for kind in _KINDS} | {"power_plant": msg("Power plant")}
+
+
 def kind_title(kind: str) -> str:
-    return kind.replace("_", " ").capitalize()
+    return _KIND_TITLES.get(kind) or kind.replace("_", " ").capitalize()
 
 
 def site_symbol(kind: str, status: str, palette: Palette, scale: float = 1) -> Symbol:

@@ -14,8 +14,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import netdesign
+from netdesign.analysis.savings import saving_of
 from netdesign.analysis.source_edits import with_plan_as_today
-from netdesign.presentation.savings import saving_of
 from netdesign.runs.request import Request
 from netdesign.runs.solve import solve_request
 from netdesign.studies.catalog import STUDIES

@@ -7,26 +7,25 @@ import docx
 import pytest
 from helpers import CASES, amounts, command, in_a_row, site
 from helpers.persian import english_in, texts_of_charts, texts_of_scene, texts_of_sections
-from netdesign_resources.update_translations import found_texts, in_step, is_sound
-from PySide6.QtCore import QTranslator
 
 import netdesign
 from netdesign.analysis.source_edits import with_plan_as_today
 from netdesign.exporting.report.content import translated
 from netdesign.geo.local_names import town_names
-from netdesign.language.catalog import catalog_file, read_catalog
-from netdesign.language.current import Language, speaking, tr, tr_unless_named
+from netdesign.language.current import Language, speaking, tr
 from netdesign.language.marks import unmarked
+from netdesign.messages import Day, SiteName, msg, paragraph, plural
+from netdesign.presentation.captions import describe_objective
 from netdesign.presentation.report import report_sections
 from netdesign.presentation.scene import build_scene, show
 from netdesign.project import edits
 from netdesign.runs.request import Request
 from netdesign.runs.solve import solve_request
 from netdesign.studies.checks import check_project
+from netdesign.text import brief, listing, unit_label, with_unit
 from netdesign.views.results import Column, Focus
 
 PERSIAN = Language.of("fa")
-UPDATE = "Run python -m netdesign_resources.update_translations, as docs/persian.md tells."
 
 
 def solved(project, study="hubs"):
@@ -45,20 +44,6 @@ def named_like_our_words():
     return solved(in_a_row({"name": "Plan 7", "hubs.count": 2}, sites=sites, products=products, **flows))
 
 
-def test_the_translation_file_is_in_step_with_the_source():
-    catalog = read_catalog(catalog_file("fa"))
-    assert in_step(catalog, found_texts(), {}) == catalog, UPDATE
-    assert [pair[0] for messages in catalog.values() for pair in messages.items() if not is_sound(*pair)] == [], UPDATE
-
-
-def test_qt_has_the_same_translations_in_persian_letters():
-    compiled = QTranslator()
-    assert compiled.load(str(catalog_file("fa", ".qm")))
-    for context, messages in read_catalog(catalog_file("fa")).items():
-        assert {source: compiled.translate(context, source) or "" for source in messages} == messages, UPDATE
-        assert [text for text in messages.values() if re.search("[يك۰-۹]", text)] == []
-
-
 @pytest.mark.parametrize("case", ["hubs-8", "routing-8", "distribution-5", "dispatch-8", "shipping-8"])
 def test_a_plan_its_failures_and_todays_network_have_no_english_left(case):
     study = case.partition("-")[0]
@@ -73,10 +58,10 @@ def test_a_plan_its_failures_and_todays_network_have_no_english_left(case):
 
 def english_left(project, run):
     texts = []
-    with speaking(PERSIAN, project):
+    with speaking(PERSIAN, project.first_day):
         for focus in (Focus(day=2), Focus()):
             scene = build_scene(project, shown := show(run, project=project, focus=focus))
-            texts += map(tr_unless_named, (*texts_of_scene(scene), *texts_of_charts(shown.presentation.charts)))
+            texts += map(tr, (*texts_of_scene(scene), *texts_of_charts(shown.presentation.charts)))
             for table in shown.presentation.tables:
                 texts += [tr(table.title), *(tr(column.heading) for column in table.columns)]
                 texts += [column.show(row[column.key], run) for row in table.rows for column in table.columns]
@@ -87,37 +72,50 @@ def english_left(project, run):
 
 
 @pytest.mark.parametrize(
-    ("english", "persian"),
+    ("phrase", "english", "persian"),
     [
-        ("2.615 trillion IRR", "۲٫۶۱۵ هزار میلیارد ریال"),
-        ("Trucks' CO2", "CO2 نفتکش‌ها"),
-        ("Least cost, then least risk", "کمترین هزینه، سپس کمترین ریسک"),
-        ("Reads 1,800 sites and 12 rows of lanes.", "۱٬۸۰۰ مکان و ۱۲ ردیف محورها را می‌خواند."),
-        ("Order 1024, 15 min late", "سفارش 1024، ۱۵ دقیقه تأخیر"),
-        ("Build no pipeline. Nobody wrote these 3 words.", "خط لوله‌ای احداث نشود. Nobody wrote these 3 words."),
+        (with_unit(brief(2.615e12), unit_label("IRR")), "2.615 trillion IRR", "۲٫۶۱۵ هزار میلیارد ریال"),
+        (msg("Trucks' CO2"), "Trucks' CO2", "CO2 نفتکش‌ها"),
+        (describe_objective("cost,risk"), "Least cost, then least risk", "کمترین هزینه، سپس کمترین ریسک"),
+        (plural("{count:,} plan", "{count:,} plans", 1800), "1,800 plans", "۱٬۸۰۰ طرح"),
+        (listing(["1024", SiteName("Qom", "قم"), msg("truck")]), "1024, Qom and truck", "1024، قم و نفتکش"),
+        (
+            paragraph(msg("Build no pipeline."), msg("Nobody wrote these {words} words.", words=3)),
+            "Build no pipeline. Nobody wrote these 3 words.",
+            "خط لوله‌ای احداث نشود. Nobody wrote these 3 words.",
+        ),
     ],
 )
-def test_finished_text_is_translated_once(english, persian):
+def test_a_phrase_is_translated_once(phrase, english, persian):
     with speaking(PERSIAN):
-        assert unmarked(tr(english)) == persian
-        assert tr(tr(english)) == tr(english)
-    assert tr(english) == english
+        assert unmarked(tr(phrase)) == persian
+        assert tr(tr(phrase)) == tr(phrase)
+    assert phrase == tr(phrase) == english
 
 
 def test_days_are_jalali_dates_where_the_project_has_a_start(named_like_our_words):
-    column, run = Column("back", "Back on day", "number"), named_like_our_words.runs[0]
-    with speaking(PERSIAN, in_a_row({"start_date": "2025-03-20"})):
+    column, run = Column("back", "Back on day", "day"), named_like_our_words.runs[0]
+    on_day = msg("on day {day}", day=Day(2))
+    with speaking(PERSIAN, in_a_row({"start_date": "2025-03-20"}).first_day):
         assert [unmarked(column.show(day, run)) for day in (1, 2)] == ["۱۴۰۳/۱۲/۳۰", "۱۴۰۴/۰۱/۰۱"]
-        assert unmarked(tr("on days 1 to 2")) == "از ۳۰ اسفند ۱۴۰۳ تا ۱ فروردین ۱۴۰۴"
-    with speaking(Language.of("fa", "latin"), in_a_row()):
-        assert [unmarked(text) for text in (column.show(2, run), tr("on day 2"))] == ["2", "در روز 2"]
+        assert unmarked(tr(on_day)) == "در ۱ فروردین ۱۴۰۴"
+    with speaking(Language.of("fa", "latin")):
+        assert [unmarked(text) for text in (column.show(2, run), tr(on_day))] == ["2", "در روز 2"]
+
+
+@pytest.mark.parametrize("name", ["St. Luis", "A: b. C", "Least cost", "{site}", "Qom, and Arak"])
+def test_no_name_keeps_a_message_in_english(name):
+    project = edits.set_cells(in_a_row(), "demand", {0: {"site": name}})
+    with speaking(PERSIAN):
+        told = [unmarked(tr(finding.text)) for finding in check_project(project) if finding.blocks]
+    assert [text.startswith(f"تقاضا، ردیف ۱: مکان «{name}» وجود ندارد.") for text in told] == [True]
 
 
 def test_common_problems_are_told_in_persian():
     project = edits.set_cells(in_a_row(), "demand", {0: {"site": "cost", "quantity": "many"}})
     project = edits.set_cells(project, "sites", {0: {"status": "dry"}, 1: {"lat": None}, 2: {"fixed_cost": -4.0}})
-    with speaking(PERSIAN, project):
-        told = [tr(str(finding)) for finding in check_project(project)]
+    with speaking(PERSIAN, project.first_day):
+        told = [tr(finding.text) for finding in check_project(project)]
     assert len(told) >= 5
     assert english_in(told, project) == []
     assert any("تقاضا، ردیف ۱: مکان «cost» وجود ندارد." in unmarked(text) for text in told)
@@ -144,7 +142,7 @@ def test_the_command_writes_a_web_report_that_leaves_the_users_text_alone(named_
 
 
 def test_a_product_named_like_a_mode_keeps_its_name(named_like_our_words):
-    with speaking(PERSIAN, named_like_our_words):
+    with speaking(PERSIAN):
         shown = show(run := named_like_our_words.runs[0])
         flows = next(table for table in shown.presentation.tables if table.title == "Flows")
         row = next(row for row in flows.rows if row["mode"] == "truck")

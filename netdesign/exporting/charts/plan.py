@@ -11,9 +11,9 @@ from matplotlib.ticker import MaxNLocator
 from netdesign.exporting.charts.time_axes import draw_levels, draw_timeline
 from netdesign.exporting.plotting import add_heading, brief_ticks, plotting, save, title_place
 from netdesign.files import replacing
-from netdesign.language.current import is_right_to_left, tr
+from netdesign.language.current import is_translated, tr
 from netdesign.messages import msg
-from netdesign.presentation.scene import Shown, describe_shown
+from netdesign.presentation.scene import Shown
 from netdesign.views.charts import Bars, Chart, Front, Levels, Timeline, by_page
 from netdesign.views.palette import LIGHT, Palette
 
@@ -31,7 +31,7 @@ def chart_figure(shown: Shown, page: str, selection: frozenset[str], *, has_titl
     draw_charts(figure, charts, LIGHT, selection)
     if has_title:
         figure.set_layout_engine("constrained", wspace=0.05, rect=(0.025, 0.2 / height, 0.95, 1 - 1.25 / height))
-        add_heading(figure, str(shown.run.settings["name"]), describe_shown(shown))
+        add_heading(figure, str(shown.run.settings["name"]), shown.caption)
     return figure
 
 
@@ -77,7 +77,7 @@ def _draw_front(axes: Any, chart: Front, palette: Palette) -> str:
         scale = axes.figure.colorbar(points, ax=axes, pad=0.01, aspect=14)
         scale.set_label(tr(chart.shade_title), fontsize=9, color=palette.soft_ink)
         scale.ax.tick_params(colors=palette.soft_ink, labelsize=9, length=0)
-        if is_right_to_left():
+        if is_translated():
             scale.formatter = brief_ticks()
         scale.outline.set_visible(False)
     else:

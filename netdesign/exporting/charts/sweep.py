@@ -11,9 +11,15 @@ from matplotlib.ticker import MaxNLocator
 from netdesign.errors import InputError
 from netdesign.exporting.plotting import add_heading, brief_ticks, plotting, save, style_axes
 from netdesign.files import replacing
-from netdesign.language.current import is_right_to_left, tr
-from netdesign.messages import msg
+from netdesign.language.current import is_translated, tr
+from netdesign.messages import (
+    Numeral,
+    joined,
+    msg,
+    word,
+)
 from netdesign.project.fields import as_text
+from netdesign.text import with_unit
 from netdesign.views.palette import LIGHT
 
 
@@ -34,17 +40,17 @@ def write_sweep_chart(sweep: Mapping[str, Any], title: str, path: Path) -> None:
             axes = figure.add_subplot(down, across, place)
             for number, value in enumerate(second[0][1] if second else [None]):
                 own = [run for run in runs if not second or run["values"][second[0][0]] == value]
-                label = f"{_key_title(second[0][0])} {tr(as_text(value))}" if second else None
+                label = tr(with_unit(_key_title(second[0][0]), _value_title(value))) if second else None
                 _draw_line(axes, own, name, key, steps, LIGHT.many[number % len(LIGHT.many)], label)
             _style(axes, name, key, steps)
         keys = {label: handle for handle, label in zip(*figure.axes[0].get_legend_handles_labels(), strict=True)}
         if keys:
-            figure.legend(keys.values(), map(tr, keys), loc="lower center", ncols=6, frameon=False, fontsize=9)
+            figure.legend(keys.values(), list(keys), loc="lower center", ncols=6, frameon=False, fontsize=9)
         proven = sum(run["status"] == "optimal" for run in runs)
         about = msg(
-            "{runs} runs: {runs2} with a plan, and {proven} proven optimal",
+            "{runs} runs: {planned} with a plan, and {proven} proven optimal",
             runs=len(sweep["runs"]),
-            runs2=len(runs),
+            planned=len(runs),
             proven=proven,
         )
         add_heading(figure, title, about)
@@ -52,8 +58,12 @@ def write_sweep_chart(sweep: Mapping[str, Any], title: str, path: Path) -> None:
 
 
 def _key_title(key: str) -> str:
-    """In Persian, `demand.quantity` is named as the window names it."""
-    return tr(": ".join(key.split("."))) if is_right_to_left() else key
+    """In a translation, `demand.quantity` is named as the window names it."""
+    return joined(": ", map(word, key.split("."))) if is_translated() else key
+
+
+def _value_title(value: Any) -> str:
+    return word(value) if isinstance(value, str) else Numeral(as_text(value))
 
 
 def _position(value: Any, steps: list[Any]) -> float:
@@ -69,13 +79,13 @@ def _draw_line(
     axes.plot([x for x, *_ in points], [y for _, y, _ in points], "o-", color=colour, markersize=4, label=label)
     if marked := [(x, y) for x, y, is_marked in points if is_marked]:
         ring = {"s": 130, "facecolors": "none", "edgecolors": LIGHT.selection, "linewidths": 1.8}
-        axes.scatter(*zip(*marked, strict=True), label=msg("The design changes"), zorder=3, **ring)
+        axes.scatter(*zip(*marked, strict=True), label=tr(msg("The design changes")), zorder=3, **ring)
 
 
 def _style(axes: Any, name: str, key: str, steps: list[Any]) -> None:
-    style_axes(axes, tr(name), _key_title(key))
+    style_axes(axes, tr(name), tr(_key_title(key)))
     shown = steps[:: 1 + len(steps) // 9]
-    axes.set_xticks([_position(step, steps) for step in shown], [tr(as_text(step)) for step in shown])
+    axes.set_xticks([_position(step, steps) for step in shown], [tr(_value_title(step)) for step in shown])
     axes.yaxis.set_major_locator(MaxNLocator(4))
     axes.yaxis.set_major_formatter(brief_ticks())
     axes.margins(0.07, 0.14)

@@ -10,11 +10,12 @@ from matplotlib.patches import Patch
 from matplotlib.ticker import FuncFormatter, Locator, MaxNLocator
 
 from netdesign.exporting.plotting import brief_ticks
-from netdesign.language import jalali
-from netdesign.language.current import date_of_day, is_right_to_left, numerals, tr
-from netdesign.language.marks import RIGHT_TO_LEFT
-from netdesign.messages import msg
-from netdesign.text import clock
+from netdesign.language.current import date_in_words, date_of_day, is_translated, numerals, tr
+from netdesign.messages import (
+    Numeral,
+    msg,
+)
+from netdesign.text import clock, labelled
 from netdesign.views.charts import Levels, Timeline
 from netdesign.views.palette import Palette, blend
 
@@ -33,12 +34,12 @@ class _ClockTicks(Locator):
 
 def _day_mark(day: float, _: object) -> str:
     date = date_of_day(day)
-    return RIGHT_TO_LEFT + numerals(jalali.in_words(date, with_year=False) if date else f"{day:.0f}")
+    return tr(Numeral(date_in_words(date, with_year=False) if date else f"{day:.0f}"))
 
 
-def _mark_days(axes: Any, title: str = "Day") -> str:
-    """In Persian, with Jalali dates where the project has a start date. Returns the axis's title."""
-    if is_right_to_left():
+def _mark_days(axes: Any, title: str) -> str:
+    """In a translation, with dates where the project has a start date. Returns the axis's title."""
+    if is_translated():
         axes.xaxis.set_major_formatter(FuncFormatter(_day_mark))
     if not date_of_day(1):
         return title
@@ -51,7 +52,7 @@ def _finish(axes: Any, title: str, now: float | None, keys: list[Any], palette: 
     if now is not None:
         axes.axvline(now, color=palette.selection, linewidth=2, zorder=5)
     # The labels are passed apart, or one that starts with an underscore would be dropped.
-    labels = [tr(key.get_label()) for key in keys]
+    labels = [key.get_label() for key in keys]
     axes.legend(
         keys, labels, loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=9, labelcolor=palette.ink
     )
@@ -61,18 +62,20 @@ def draw_levels(axes: Any, chart: Levels, palette: Palette, selection: frozenset
     whose, levels = chart.of_sites(selection)
     keys = []
     for level in levels:
-        keys += axes.plot(level.values, color=level.colour, linewidth=2, label=level.name, clip_on=False)
+        keys += axes.plot(level.values, color=level.colour, linewidth=2, label=tr(level.name), clip_on=False)
         if level.limit is not None:
             axes.axhline(level.limit, color=level.colour, linewidth=1, linestyle=(0, (5, 3)))
     if any(level.limit is not None for level in levels):
-        keys.append(Line2D([], [], color=palette.soft_ink, linewidth=1, linestyle=(0, (5, 3)), label=msg("Capacity")))
+        keys.append(
+            Line2D([], [], color=palette.soft_ink, linewidth=1, linestyle=(0, (5, 3)), label=tr(msg("Capacity")))
+        )
     axes.set(ylim=(0, None), xlim=(0, len(levels[0].values) - 1))
     axes.grid(axis="y", color=palette.rule, linewidth=0.6)
     axes.xaxis.set_major_locator(MaxNLocator(15, integer=True, steps=[1, 2, 5, 10]))
     axes.yaxis.set_major_locator(MaxNLocator(4))
     axes.yaxis.set_major_formatter(brief_ticks())
-    _finish(axes, _mark_days(axes), chart.now, keys, palette)
-    return f"{chart.title}: {whose}"
+    _finish(axes, _mark_days(axes, msg("Day")), chart.now, keys, palette)
+    return labelled(chart.title, whose)
 
 
 def draw_timeline(axes: Any, chart: Timeline, palette: Palette, selection: frozenset[str]) -> str:
@@ -87,7 +90,7 @@ def draw_timeline(axes: Any, chart: Timeline, palette: Palette, selection: froze
     # On a clock, one bar starts where the last one ends.
     rim: dict[str, Any] = {"edgecolors": palette.paper, "linewidths": 0.3 * chart.is_clock}
     axes.add_collection(PolyCollection(list(corners), facecolors=colours, zorder=2, **rim))
-    keys: list[Any] = [Patch(color=c, label=name) for name, c in chart.colours.items() if c in faded]
+    keys: list[Any] = [Patch(color=c, label=tr(name)) for name, c in chart.colours.items() if c in faded]
     if (marked := np.array([span.is_marked for _, span in spans])).any():
         look = {
             "marker": "D",
@@ -95,7 +98,7 @@ def draw_timeline(axes: Any, chart: Timeline, palette: Palette, selection: froze
             "color": chart.mark_colour or palette.alert,
             "markeredgecolor": palette.paper,
         }
-        keys += axes.plot(starts[marked], rows[marked], linestyle="", label=chart.mark_title, zorder=4, **look)
+        keys += axes.plot(starts[marked], rows[marked], linestyle="", label=tr(chart.mark_title), zorder=4, **look)
     axes.set(xlim=chart.extent, ylim=(len(names) - 0.4, -0.6))
     axes.grid(axis="x", color=palette.rule, linewidth=0.6)
     axes.xaxis.set_major_locator(MaxNLocator(15, integer=True, steps=[1, 2, 5, 10]))

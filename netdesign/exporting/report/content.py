@@ -10,9 +10,10 @@ from matplotlib.figure import Figure
 from netdesign.exporting.charts.plan import chart_figure
 from netdesign.exporting.figure import map_figure
 from netdesign.geo.sphere import Extent
-from netdesign.language import jalali
-from netdesign.language.current import is_right_to_left, numerals, tr
-from netdesign.language.marks import BETWEEN_PARTS
+from netdesign.language.current import date_in_words, is_translated, tr
+from netdesign.messages import (
+    joined,
+)
 from netdesign.presentation.report import Grid, Picture, Section
 from netdesign.presentation.scene import Shown
 from netdesign.views.scene import Scene
@@ -21,14 +22,10 @@ _DPI = 170
 
 
 def translated(section: Section) -> Section:
-    def heading(grid: Grid, text: str) -> str:
-        # With a blank corner, the columns are runs and scenarios, which the user has named.
-        return tr(text)
-
     def part(own: str | Grid | Picture) -> str | Grid | Picture:
         if isinstance(own, Grid):
             rows = [list(map(tr, cells)) for cells in own.rows]
-            return replace(own, headings=[heading(own, text) for text in own.headings], rows=rows)
+            return replace(own, headings=list(map(tr, own.headings)), rows=rows)
         return tr(own) if isinstance(own, str) else own
 
     return replace(section, heading=tr(section.heading), parts=list(map(part, section.parts)))
@@ -43,9 +40,10 @@ class Report:
 
     @property
     def subtitle(self) -> str:
-        """A Persian report is dated."""
-        today = BETWEEN_PARTS + numerals(jalali.in_words(datetime.date.today())) if is_right_to_left() else ""
-        return tr(self.scene.subtitle) + today
+        """A translated report is dated."""
+        return tr(
+            joined(" · ", [self.scene.subtitle, date_in_words(datetime.date.today()) if is_translated() else None])
+        )
 
     def figure(self, picture: Picture) -> Figure:
         """Call it inside `plotting`, like the next."""

@@ -11,7 +11,6 @@ from netdesign.exporting.figure import PAGE, PNG_DPI
 from netdesign.exporting.report.content import Report
 from netdesign.exporting.sheet import Sheet, text_width, wrapped
 from netdesign.language.current import is_right_to_left, numerals
-from netdesign.messages import msg
 from netdesign.presentation.report import Grid, Picture, Section
 from netdesign.views.palette import LIGHT
 from netdesign.views.scene import Lettering, Pen
@@ -118,7 +117,7 @@ class _Pages:
 
 
 def write(report: Report, path: Path) -> None:
-    with PdfPages(path, metadata={msg("Title"): report.scene.title}) as pdf:
+    with PdfPages(path, metadata={"Title": report.scene.title}) as pdf:
         pages = _Pages(report, pdf)
         pages.paragraph(report.scene.title, Lettering(30, LIGHT.ink, bold=True))
         pages.paragraph(report.subtitle, Lettering(15, LIGHT.soft_ink))

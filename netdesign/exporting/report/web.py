@@ -6,8 +6,11 @@ from pathlib import Path
 
 from netdesign.exporting.report.content import Report
 from netdesign.files import resource
-from netdesign.language.current import is_right_to_left, tr
+from netdesign.language.current import is_right_to_left, language_code, tr
 from netdesign.language.marks import ISOLATED, RIGHT_TO_LEFT, unmarked
+from netdesign.messages import (
+    msg,
+)
 from netdesign.presentation.report import Grid, Picture
 from netdesign.views.palette import LIGHT
 
@@ -37,8 +40,8 @@ def _part(report: Report, part: str | Grid | Picture) -> str:
         return f"<p>{_html(part)}</p>"
     if isinstance(part, Picture):
         data = base64.b64encode(report.png(part).read()).decode()
-        return f'<img alt="{escape(unmarked(tr(part.page or "The map")))}" src="data:image/png;base64,{data}">'
-    looks = [' class="number"' * is_numeric for is_numeric in part.is_numeric]
+        return f'<img alt="{escape(unmarked(tr(part.page or msg("The map"))))}" src="data:image/png;base64,{data}">'
+    looks = [' class="number"' if is_numeric else "" for is_numeric in part.is_numeric]
     rows = (
         "".join(f"<{tag}{look}>{_cell(text)}</{tag}>" for text, look in zip(cells, looks, strict=True))
         for tag, cells in (("th", part.headings), *(("td", row) for row in part.rows))
@@ -51,7 +54,7 @@ def write(report: Report, path: Path) -> None:
         base64.b64encode(resource("web", "Vazirmatn-Regular.woff2").read_bytes()).decode(),
         escape(unmarked(report.scene.title)),
     )
-    language = ' lang="fa" dir="rtl"' if is_right_to_left() else ' lang="en"'
+    language = f' lang="{language_code()}"' + (' dir="rtl"' if is_right_to_left() else "")
     lines = [
         f'<!DOCTYPE html><html{language}><meta charset="utf-8"><title>{title}</title>',
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',

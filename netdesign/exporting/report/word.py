@@ -13,7 +13,6 @@ from netdesign.exporting.report.content import Report
 from netdesign.exporting.report.word_direction import turn_right_to_left
 from netdesign.language.current import is_right_to_left
 from netdesign.language.marks import unmarked
-from netdesign.messages import msg
 from netdesign.presentation.report import Grid, Picture
 
 _WIDEST_MM, _HIGHEST_MM = 257, 155
@@ -54,7 +53,7 @@ def write(report: Report, path: Path) -> None:
     page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = Mm(20)
     about.title, about.author, about.comments = unmarked(_plain(report.scene.title))[:255], "", ""
     document.add_heading(_plain(report.scene.title), 0)
-    document.add_paragraph(_plain(report.subtitle), msg("Subtitle"))
+    document.add_paragraph(_plain(report.subtitle), "Subtitle")
     for section in report.sections:
         document.add_heading(_plain(section.heading), 1)
         for part in section.parts:

@@ -9,7 +9,6 @@ from docx.oxml.ns import qn
 from docx.shared import Pt
 
 from netdesign.language.marks import ISOLATED, RIGHT_TO_LEFT, has_persian
-from netdesign.messages import msg
 
 # Word does not take the font from the file, and this one has Persian on Windows and macOS.
 _FONT = "Tahoma"
@@ -55,7 +54,7 @@ def _turn_run(run: Any, *, is_persian: bool) -> None:
 def turn_right_to_left(document: Any) -> None:
     document.core_properties.language = "fa-IR"
     # Slanted or spaced out, Persian letters lose their joins.
-    for name in (msg("Title"), msg("Subtitle")):
+    for name in ("Title", "Subtitle"):
         style = document.styles[name]
         style.font.italic = style.font.cs_italic = False
         for spacing in style.element.rPr.findall(qn("w:spacing")):

@@ -28,7 +28,7 @@ class PublishedMethod:
         return shown
 
     def values(self, chosen: Mapping[str, Value], *, is_small: bool) -> Parameters:
-        usual = {field.name: field.default for field in self.fields} | dict(self.on_small_cases * is_small)
+        usual = {field.name: field.default for field in self.fields} | dict(self.on_small_cases if is_small else ())
         return {name: value for name, value in {**usual, **chosen}.items() if isinstance(value, int | float)}
 
 
