@@ -1,8 +1,8 @@
 from helpers import CASES
+from helpers.distribution import small
 from helpers.driver import choose, click, click_item, name_file, press, type_into
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
-from studies.distribution.test_distribution import small
 
 import netdesign
 

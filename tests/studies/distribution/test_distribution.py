@@ -3,7 +3,8 @@ import re
 
 import numpy as np
 import pytest
-from helpers import CASES, amounts, command, project_of, site
+from helpers import CASES, amounts, command, site
+from helpers.distribution import PIPE, TRUCK, needs, small, solve
 from python_calamine import CalamineWorkbook
 
 import netdesign
@@ -11,30 +12,6 @@ from netdesign.errors import InfeasibleError, InputError
 from netdesign.presentation.scene import show
 from netdesign.studies.distribution.fleet import fill_pools, hand_out
 from netdesign.views.results import Focus
-
-TRUCK = {"id": "truck", "role": "delivery", "capacity": 10, "cost_per_km": 1, "speed_kmh": 50, "co2_per_km": 2}
-PIPE = {"from": "r", "to": "s", "status": "candidate", "unit_cost": 5, "build_cost": 100}
-
-
-def needs(name, *quantities, product="fuel"):
-    return [{"site": name, "product": product, "quantity": q, "day": day} for day, q in enumerate(quantities, 1) if q]
-
-
-def small(settings=None, **tables):
-    """A refinery r, a station s 100 km away that needs 10 on each of three days, and a customer c at 50 km."""
-    usual = {
-        "sites": [site("r", "refinery", (53, 33)), site("s", "station", (54, 33)), site("c", at=(53.5, 33))],
-        "products": [{"id": "fuel", "impact_radius_km": 1}],
-        "supply": amounts(r=100),
-        "demand": needs("s", 10, 10, 10),
-        "vehicles": [TRUCK],
-        "lanes": [{"from": "r", "to": "s", "km": 100}, {"from": "r", "to": "c", "km": 50}],
-    }
-    return project_of({"days": 3, "accident_rate": 0.01, **(settings or {})}, **(usual | tables))
-
-
-def solve(project, **options):
-    return netdesign.solve(project, "distribution", **options)
 
 
 def cost_of(project):
