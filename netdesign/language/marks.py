@@ -9,7 +9,7 @@ LEFT_TO_RIGHT = "\u200e"
 START, END = "\u2068", "\u2069"  # Round a user's own text, which has its own direction and is never changed.
 ISOLATED = re.compile(f"{START}([^{START}{END}]*){END}")
 _NO_MARKS = dict.fromkeys(map(ord, RIGHT_TO_LEFT + LEFT_TO_RIGHT + START + END))
-_NUMERAL = re.compile(r"(?<![A-Za-z\d])(?<![A-Za-z][.,-])\d+(?:[.,]\d+)*(?![A-Za-z\d])%?")
+_NUMERAL = re.compile(ISOLATED.pattern + r"|(?<![A-Za-z\d])(?<![A-Za-z][.,-])\d+(?:[.,]\d+)*(?![A-Za-z\d])%?")
 _PERSIAN_LETTER = re.compile("[\u0621-\u064a\u0671-\u06d3]")
 
 
@@ -36,5 +36,5 @@ def has_persian(text: str) -> bool:
 
 
 def in_digits(text: str, digits: dict[int, int]) -> str:
-    """Not the numerals that are part of a Latin word, such as CO2 or A4."""
-    return _NUMERAL.sub(lambda match: match[0].translate(digits), text)
+    """Not the numerals that are part of a Latin word, such as CO2 or A4, or that a translator has isolated."""
+    return _NUMERAL.sub(lambda match: match[0] if match[0].startswith(START) else match[0].translate(digits), text)

@@ -67,6 +67,10 @@ def shown_name(place: Place, choice: str) -> str:
     return place.name_local if (choice == "local" or is_translated()) and place.name_local else str(place.name)
 
 
+def _with_status(kind: str, status: str) -> str:
+    return msg("{kind}, {status}", kind=kind_title(kind), status=word(status))
+
+
 def _quantities(project: Project) -> dict[str, list[str]]:
     totals: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
     for table in ("supply", "demand"):
@@ -102,7 +106,7 @@ def sites_layer(project: Project, places: Sequence[Place], marks: Mapping[str, M
     quantities = _quantities(project)
 
     def tip(place: Place) -> str:
-        what = joined(", ", [kind_title(place.kind), word(place.status)])
+        what = _with_status(place.kind, place.status)
         return in_lines(shown_name(place, "both"), what, marks.get(place.id, Mark()).tip, *quantities.get(place.id, ()))
 
     ringed: dict[Key, list[Place]] = defaultdict(list)
@@ -121,7 +125,7 @@ def sites_layer(project: Project, places: Sequence[Place], marks: Mapping[str, M
             by_symbol[replace(symbol, fill=mark.colour or symbol.fill)].append(place)
         dots += [Dots(_points(alike), symbol, list(map(tip, alike))) for symbol, alike in by_symbol.items()]
         first_main = first_main if kind in _MAIN_KINDS[:3] else len(dots)
-        title = joined(", ", [kind_title(kind), None if status == "existing" else word(status)])
+        title = kind_title(kind) if status == "existing" else _with_status(kind, status)
         symbol = site_symbol(kind, status, palette)
         meanings = {mark.meaning: mark.colour for p in group if (mark := marks.get(p.id, Mark())).meaning}
         keys += [Key(meaning, replace(symbol, fill=colour or symbol.fill)) for meaning, colour in meanings.items()]
