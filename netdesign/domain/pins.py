@@ -40,7 +40,7 @@ def check_unseen_sources(inputs: Inputs) -> Iterator[Finding]:
         is_unseen = row.get("site") in seen and row.get("from") not in seen and row.get("from") not in is_off
         if is_unseen and is_seen_by(row, inputs.study):
             message = msg(
-                "the study leaves {start} out, so this pin does nothing. Name a site that it reads.", start=row["from"]
+                "the study leaves {site} out, so this pin does nothing. Name a site that it reads.", site=row["from"]
             )
             yield at_cell(table, index, "from", message, "warning")
 

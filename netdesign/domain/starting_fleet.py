@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from netdesign.domain.fleet import vehicles_in
 from netdesign.errors import InputError
 from netdesign.messages import msg
 from netdesign.project import edits
@@ -16,11 +17,8 @@ _STARTING_TRUCKS = {
 
 def starting_fleet(inputs: Inputs, roles: Sequence[str]) -> Project:
     """With a truck for each of the roles that has none. Their figures are guesses."""
-    present = {row["role"] for row in inputs.tables["vehicles"] if row["count"] != 0}
-    lacking, taken = (
-        [role for role in roles if role not in present],
-        [r.get("id") for r in inputs.project.rows("vehicles")],
-    )
+    lacking = [role for role in roles if not vehicles_in(inputs, role)]
+    taken = [row.get("id") for row in inputs.project.rows("vehicles")]
     if not lacking:
         raise InputError(msg("The project has the vehicles that the study needs. Change them in the table Vehicles."))
     return edits.with_starting_rows(

@@ -64,6 +64,10 @@ class Inputs:
         return {site["id"]: number for number, site in enumerate(self.tables["sites"])}
 
     @cached_property
+    def product_number(self) -> dict[str, int]:
+        return {product["id"]: number for number, product in enumerate(self.tables["products"])}
+
+    @cached_property
     def places(self) -> tuple[Place, ...]:
         return tuple(
             Place(

@@ -3,12 +3,12 @@
 from collections.abc import Collection, Iterator
 
 from netdesign.domain.pins import check_pairs, check_unseen_sources
+from netdesign.domain.risk import check_risk
 from netdesign.errors import Finding
 from netdesign.geo.places import check_places
 from netdesign.geo.positions import check_positions
 from netdesign.messages import msg
 from netdesign.project.checks import check_layer, check_settings, check_tables
-from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project, split_key
 from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.solving.objectives import parse_objective
@@ -54,7 +54,7 @@ def check_project(project: Project, study: Study | None = None) -> list[Finding]
         findings += _check_objective(project, each)
         if is_readable:
             inputs = each.inputs(_without_bad_settings(project, each))
-            findings += [*each.check(inputs), *(_check_risk(inputs) if each.uses_roads else ())]
+            findings += [*each.check(inputs), *(check_risk(inputs) if each.uses_roads else ())]
             findings += [*check_pairs(inputs, "pins", "site", each.why_not_served), *check_unseen_sources(inputs)]
             if "today" in inputs.tables and each.baseline and not each.baseline.is_whole(inputs):
                 findings += check_pairs(inputs, "today", "to", each.why_not_served)
@@ -80,20 +80,3 @@ def _check_objective(project: Project, study: Study) -> Iterator[Finding]:
         parse_objective(str(project.settings.get(key, study.usual_objective)), study.objective_names)
     except ValueError as error:
         yield Finding(str(error), msg("{study} settings", study=study.name), setting=key)
-
-
-def _check_risk(inputs: Inputs) -> Iterator[Finding]:
-    project = inputs.project
-    if not (inputs.tables.get("demand") or inputs.tables.get("orders")):
-        return
-    if not any(product["impact_radius_km"] for product in inputs.tables["products"]):
-        message = msg("no product has an impact_radius_km, so every plan's risk is 0. Give each product one.")
-        yield Finding(message, "products", "warning", "products", column="impact_radius_km")
-    rates = [lane["accident_rate"] for lane in inputs.tables["lanes"]]
-    has_usual = project.setting("accident_rate") or any(layer.accident_rate_column for layer in project.layers)
-    if not has_usual and not any(rates):
-        message = msg("accident_rate is 0 or blank, so every plan's risk is 0. Set it here, or for each lane.")
-        yield Finding(message, msg("project settings"), "warning", setting="accident_rate")
-    elif not has_usual and None in rates:
-        message = msg("accident_rate is 0 or blank, so lanes without a rate of their own carry no risk. Set it.")
-        yield Finding(message, msg("project settings"), "warning", setting="accident_rate")

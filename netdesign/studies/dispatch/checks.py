@@ -2,18 +2,24 @@
 
 from collections.abc import Iterator
 
+from netdesign.domain.fleet import may_load_at, vehicles_in
 from netdesign.errors import Finding
-from netdesign.messages import msg
+from netdesign.messages import msg, word
 from netdesign.project.checks import at_cell
 from netdesign.project.inputs import Inputs, Record
 from netdesign.project.run import Place
-from netdesign.project.schema import TABLES
-from netdesign.text import listing, readable
+from netdesign.text import listing, readable, unit_label
 
-READS = {
-    name: tuple(TABLES[name].columns)
-    for name in ("sites", "products", "racks", "orders", "vehicles", "lanes", "tariffs", "pins")
-}  # TRANSITION
+READS: dict[str, tuple[str, ...]] = {
+    "sites": ("status", "service_minutes"),
+    "products": ("impact_radius_km",),
+    "racks": ("price",),
+    "orders": ("penalty", "cost_per_km"),
+    "vehicles": ("home", "product", "count", "fixed_cost", "cost_per_km", "speed_kmh", "max_km"),
+    "lanes": ("km", "accident_rate"),
+    "tariffs": ("vehicle", "product", "trip_cost", "hours"),
+    "pins": (),
+}
 
 MOST_ORDERS = 20_000
 MOST_NAMED = 20
@@ -24,13 +30,13 @@ def racks(inputs: Inputs) -> list[Record]:
 
 
 def tankers(inputs: Inputs) -> list[Record]:
+    """Those that are at home at a rack."""
     depots = {row["site"] for row in racks(inputs)}
-    rows = inputs.tables["vehicles"]
-    return [row for row in rows if row["role"] == "delivery" and row["home"] in depots and row["count"] != 0]
+    return [row for row in vehicles_in(inputs, "delivery") if row["home"] in depots]
 
 
 def may_load(tanker: Record, rack: Record) -> bool:
-    return tanker["home"] == rack["site"] and tanker["product"] in (None, rack["product"])
+    return may_load_at(tanker, rack["site"], rack["product"])
 
 
 def name_of(inputs: Inputs, site: str) -> str:
@@ -38,57 +44,49 @@ def name_of(inputs: Inputs, site: str) -> str:
 
 
 def why_not_served(inputs: Inputs, source: Place, site: Place) -> str:
-    return (
-        ""
-        if any(row["site"] == source.id for row in racks(inputs))
-        else msg("{source} has no loading arm", source=source.name)
-    )
+    if any(row["site"] == source.id for row in racks(inputs)):
+        return ""
+    return msg("{source} has no loading arm", source=source.name)
 
 
 def cannot_take(inputs: Inputs, order: Record, why: str) -> Finding:
-    message = msg(
-        "Order {order} for {name} cannot be delivered. {why}",
-        order=order["id"],
-        name=name_of(inputs, order["site"]),
-        why=why,
-    )
+    site = name_of(inputs, order["site"])
+    message = msg("Order {order} for {site} cannot be delivered. {why}", order=order["id"], site=site, why=why)
     return Finding(message, "", "infeasible", "orders", order.index, site=order["site"])
 
 
 def at_most_named(findings: list[Finding]) -> list[Finding]:
-    more = Finding(
-        msg("{findings:,} more orders cannot be delivered.", findings=len(findings) - MOST_NAMED),
-        "",
-        "infeasible",
-        "orders",
-    )
-    return findings[:MOST_NAMED] + [more] * (len(findings) > MOST_NAMED)
+    if len(findings) <= MOST_NAMED:
+        return findings
+    message = msg("{count:,} more orders cannot be delivered.", count=len(findings) - MOST_NAMED)
+    return [*findings[:MOST_NAMED], Finding(message, "", "infeasible", "orders")]
 
 
 def check_inputs(inputs: Inputs) -> Iterator[Finding]:
     orders, table = inputs.tables["orders"], inputs.project.tables["vehicles"]
     if not orders:
-        yield Finding(msg("there is no order to deliver. Add the day's orders."), "orders", table="orders")
+        yield Finding(msg("there is no order to deliver. Add the day's orders."), word("orders"), table="orders")
     elif len(orders) > MOST_ORDERS:
         message = msg(
             "the study plans up to {most_orders:,} orders. Plan one product or region at a time.",
             most_orders=MOST_ORDERS,
         )
-        yield Finding(message, "orders", table="orders")
+        yield Finding(message, word("orders"), table="orders")
     elif not any(order["penalty"] for order in orders):
         message = msg("no order has a penalty, so being late costs nothing. Give the orders one.")
-        yield Finding(message, "orders", "warning", "orders", column="penalty")
+        yield Finding(message, word("orders"), "warning", "orders", column="penalty")
     for order in [order for order in orders if not order["quantity"]][:1]:
         message = msg("an order of 0 still gets a trip. Give it a quantity, or delete it.")
         yield at_cell(inputs.project.tables["orders"], order.index, "quantity", message, "warning")
     if not racks(inputs):
-        remedy = (
-            msg("Make the depots existing")
-            if inputs.project.rows("racks")
-            else msg("Add a row for each depot and product")
-        )
-        remedy = msg("Raise arms above 0") if inputs.tables["racks"] else remedy
-        yield Finding(msg("no existing site has a loading arm. {remedy}.", remedy=remedy), "racks", table="racks")
+        if inputs.tables["racks"]:
+            remedy = msg("Raise arms above 0")
+        elif inputs.project.rows("racks"):
+            remedy = msg("Make the depots existing")
+        else:
+            remedy = msg("Add a row for each depot and product")
+        message = msg("no existing site has a loading arm. {remedy}.", remedy=remedy)
+        yield Finding(message, word("racks"), table="racks")
         return
     for row in inputs.tables["vehicles"]:
         if row["role"] == "delivery" and row["home"] is None:
@@ -103,22 +101,19 @@ def check_inputs(inputs: Inputs) -> Iterator[Finding]:
         message = msg(
             "no depot has a tanker. Add a row with the role delivery, a home and a count above 0, or a starting fleet."
         )
-        yield Finding(message, "vehicles", table="vehicles")
+        yield Finding(message, word("vehicles"), table="vehicles")
 
 
 def _unfit_orders(inputs: Inputs) -> Iterator[Finding]:
-    unit, fleet = inputs.project.setting("unit"), tankers(inputs)
+    unit, fleet = unit_label(inputs.project.setting("unit")), tankers(inputs)
     depots, largest = dict[str, list[str]](), dict[str, float]()
     for rack in racks(inputs):
         depots.setdefault(product := rack["product"], []).append(name_of(inputs, rack["site"]))
         largest[product] = max([largest.get(product, 0), *(row["capacity"] for row in fleet if may_load(row, rack))])
     for order in inputs.tables["orders"]:
         if (product := order["product"]) not in depots:
-            yield cannot_take(
-                inputs,
-                order,
-                msg("No depot has an arm for {product}. Add a row to racks, with arms above 0.", product=product),
-            )
+            why = msg("No depot has an arm for {product}. Add a row to racks, with arms above 0.", product=product)
+            yield cannot_take(inputs, order, why)
         elif not largest[product]:
             why = msg(
                 "No tanker at {depots} may carry {product}. Add one, or raise a count.",

@@ -10,7 +10,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from netdesign.domain.fleet import range_km
+from netdesign.domain.legs import is_in_range, round_trip_cost, travel_hours
 from netdesign.domain.pins import Pins
+from netdesign.domain.risk import Risk
 from netdesign.domain.tariffs import Tariffs
 from netdesign.geo.distances import Distances
 from netdesign.project.inputs import Inputs, Record, column
@@ -51,6 +54,10 @@ class DispatchProblem:
         return self.inputs.tables["orders"]
 
     @cached_property
+    def risk(self) -> Risk:
+        return Risk(self.inputs, self.distances)
+
+    @cached_property
     def cost(self) -> np.ndarray:
         """By option, without lateness."""
         return self.options.purchase + self.options.transport
@@ -86,9 +93,13 @@ def build_problem(inputs: Inputs) -> DispatchProblem:
     loading, fleet, number = racks(inputs), tankers(inputs), inputs.site_number
     distances = Distances(inputs, sorted({number[rack["site"]] for rack in loading}))
     pools = [(r, v) for r, rack in enumerate(loading) for v, tanker in enumerate(fleet) if may_load(tanker, rack)]
+    tariffs = Tariffs(inputs)
     table = np.hstack(
         [np.zeros((len(Options._fields), 0))]
-        + [_pool_options(inputs, distances, pool, r, loading[r], fleet[v]) for pool, (r, v) in enumerate(pools)]
+        + [
+            _pool_options(inputs, distances, tariffs, pool, r, loading[r], fleet[v])
+            for pool, (r, v) in enumerate(pools)
+        ]
     )
     table = table[:, np.argsort(table[0], kind="stable")]
     options = Options(*np.array(table[:3], np.int64, order="C"), *np.array(table[3:], order="C"))
@@ -100,31 +111,26 @@ def build_problem(inputs: Inputs) -> DispatchProblem:
 
 
 def _pool_options(
-    inputs: Inputs, distances: Distances, pool: int, rack_number: int, rack: Record, tanker: Record
+    inputs: Inputs, distances: Distances, tariffs: Tariffs, pool: int, rack_number: int, rack: Record, tanker: Record
 ) -> np.ndarray:
     """By [field of Options, option]."""
-    depot, product, number = rack["site"], rack["product"], inputs.site_number
-    km = distances.km[:, distances.index(number[depot], number[depot])[1]]
-    in_range = np.isfinite(km.sum(axis=0)) & (km.sum(axis=0) <= (tanker["max_km"] or np.inf) * (1 + 1e-9))
-    in_range &= Pins(inputs).allowed([number[depot]], range(len(number)))[:, 0]
+    product, number = rack["product"], inputs.site_number
+    depot = number[rack["site"]]
+    km = distances.km[:, distances.index(depot, depot)[1]]
+    in_range = is_in_range(km.sum(axis=0), range_km(tanker, zero_is_no_limit=True))
+    in_range &= Pins(inputs).allowed([depot], range(len(number)))[:, 0]
     taken = [
         (n, order)
         for n, order in enumerate(inputs.tables["orders"])
         if order["product"] == product and order["quantity"] <= tanker["capacity"] and in_range[number[order["site"]]]
     ]
-    orders, tariffs = [order for _, order in taken], Tariffs(inputs)
+    orders = [order for _, order in taken]
     sites = [number[order["site"]] for order in orders]
-
-    def agreed(name: str, usual: np.ndarray, *, homeward: bool = False) -> np.ndarray:
-        lanes = ((order["site"], depot) if homeward else (depot, order["site"]) for order in orders)
-        values = np.array([tariffs.value(name, *lane, tanker["id"], product) for lane in lanes], float)
-        return np.where(np.isnan(values), usual, values)
-
     (out, back), quantity = km[:, sites], column(orders, "quantity")
     loading, service = quantity / rack["rate"], column(inputs.tables["sites"], "service_minutes", 0)[sites]
-    there = 60 * agreed("hours", out / tanker["speed_kmh"])
-    home = 60 * agreed("hours", back / tanker["speed_kmh"], homeward=True)
-    fare = tanker["fixed_cost"] + column(orders, "cost_per_km", tanker["cost_per_km"]) * (out + back)
+    there = 60 * tariffs.table("hours", [depot], sites, tanker["id"], product, travel_hours(tanker, out))[0]
+    home = 60 * tariffs.table("hours", sites, [depot], tanker["id"], product, travel_hours(tanker, back[:, None]))[:, 0]
+    fare = round_trip_cost(tanker["fixed_cost"], column(orders, "cost_per_km", tanker["cost_per_km"]), out + back)
     return np.array(
         Options(
             order=np.array([n for n, _ in taken]),
@@ -136,7 +142,7 @@ def _pool_options(
             busy=loading + there + service + home,
             weight=column(orders, "penalty", 0) * quantity,
             purchase=quantity * rack["price"],
-            transport=agreed("trip_cost", fare),
+            transport=tariffs.table("trip_cost", [depot], sites, tanker["id"], product, fare)[0],
             km=out,
             round_km=out + back,
         )

@@ -1,34 +1,42 @@
 """The distribution study's settings, and the checks that need no distances."""
 
-from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
+from netdesign.domain.demand import Demand, no_demand
+from netdesign.domain.fleet import vehicles_in
+from netdesign.domain.span import check_span, span_days
 from netdesign.domain.tariffs import Tariffs
 from netdesign.errors import Finding
-from netdesign.messages import msg, plural
+from netdesign.messages import msg, plural, word
 from netdesign.project.checks import at_cell
 from netdesign.project.fields import Field
 from netdesign.project.inputs import Inputs, Record
 from netdesign.project.run import Place
-from netdesign.project.schema import TABLES
-from netdesign.text import readable
+from netdesign.text import readable, unit_label
 
-READS = {
-    name: tuple(TABLES[name].columns)
-    for name in (
-        "sites",
-        "products",
-        "supply",
-        "demand",
-        "storage",
-        "vehicles",
-        "pipelines",
-        "lanes",
-        "tariffs",
-        "closures",
-        "pins",
-    )
-}  # TRANSITION
+READS: dict[str, tuple[str, ...]] = {
+    "sites": ("status",),
+    "products": ("impact_radius_km", "min_batch", "quota"),
+    "supply": ("unit_cost",),
+    "demand": ("day", "first_day"),
+    "storage": ("capacity", "initial", "final", "holding_cost"),
+    "vehicles": (
+        "home",
+        "product",
+        "count",
+        "fixed_cost",
+        "cost_per_km",
+        "speed_kmh",
+        "max_km",
+        "co2_per_km",
+        "cleaning_cost",
+    ),
+    "pipelines": ("status", "km", "build_cost", "unit_cost", "capacity"),
+    "lanes": ("km", "accident_rate"),
+    "tariffs": ("vehicle", "product", "trip_cost", "unit_cost", "hours"),
+    "closures": ("vehicle", "first_day", "last_day"),
+    "pins": (),
+}
 
 TIERS = {"refinery": 0, "hub": 1, "depot": 2, "station": 3, "power_plant": 3, "customer": 3}
 MOST_DAYS = 400
@@ -86,20 +94,18 @@ def kinds_of(inputs: Inputs) -> dict[str, str]:
 
 
 def trucks(inputs: Inputs) -> list[Record]:
-    return [row for row in inputs.tables["vehicles"] if row["role"] in ("trunk", "delivery") and row["count"] != 0]
+    return vehicles_in(inputs, "trunk", "delivery")
 
 
 def _why_unusable(inputs: Inputs, pipeline: Record) -> tuple[str, str] | None:
     """The column at fault, and the reason."""
     start, end = (inputs.places[inputs.site_number[pipeline[side]]] for side in ("from", "to"))
     if end.kind in ("refinery", "customer"):
-        return "to", msg("a pipeline cannot end at a {kind}", kind=end.kind)
+        return "to", msg("a pipeline cannot end at a {kind}", kind=word(end.kind))
     has_tank = start.kind != "customer" and any(row["site"] == start.id for row in inputs.tables["storage"])
-    return (
-        ("from", msg("{start} keeps no stock to pump", start=start.name))
-        if TIERS[start.kind] == 3 and not has_tank
-        else None
-    )
+    if TIERS[start.kind] == 3 and not has_tank:
+        return "from", msg("{site} keeps no stock to pump", site=start.name)
+    return None
 
 
 def pipelines(inputs: Inputs) -> list[Record]:
@@ -109,37 +115,31 @@ def pipelines(inputs: Inputs) -> list[Record]:
 def why_not_served(inputs: Inputs, source: Place, site: Place) -> str:
     if may_drive(source.kind, site.kind, inputs.settings["echelons"]):
         return ""
-    is_piped = any((row["from"], row["to"]) == (source.id, site.id) for row in pipelines(inputs))
-    return (
-        ""
-        if is_piped
-        else msg(
-            "no truck may drive from {source} to {site}, and no pipeline runs there", source=source.name, site=site.name
-        )
+    if any((row["from"], row["to"]) == (source.id, site.id) for row in pipelines(inputs)):
+        return ""
+    return msg(
+        "no truck may drive from {source} to {site}, and no pipeline runs there", source=source.name, site=site.name
     )
 
 
 def check_inputs(inputs: Inputs) -> Iterator[Finding]:
-    kinds, days = kinds_of(inputs), inputs.project.setting("days")
-    if days > MOST_DAYS:
-        message = msg("the study plans up to {most_days} days, one by one. Shorten the horizon.", most_days=MOST_DAYS)
-        yield Finding(message, msg("project settings, Horizon"), setting="days")
-    due = [row for row in inputs.tables["demand"] if kinds[row["site"]] != "refinery"]
-    for row in [row for row in due if kinds[row["site"]] == "customer" and row["first_day"] > days][:1]:
+    days = span_days(inputs)
+    yield from check_span(inputs, MOST_DAYS)
+    for row in [row for row in Demand.of(inputs, kinds=["customer"]).rows if row["first_day"] > days][:1]:
         message = plural(
             "the order opens after the horizon of {count:,} day. Such orders are left out.",
             "the order opens after the horizon of {count:,} days. Such orders are left out.",
             days,
         )
         yield at_cell(inputs.project.tables["demand"], row.index, "first_day", message, "warning")
-    needed = sum(row["quantity"] for row in due)
+    needed = Demand.of(inputs, kinds=TIERS.keys() - {"refinery"}).total
     if not needed:
-        yield Finding(msg("no site needs anything. Give a site a demand."), "demand", table="demand")
+        yield no_demand()
     if not trucks(inputs) and not pipelines(inputs):
         message = msg("there is no truck and no pipeline. Add a row with the role delivery, or a starting fleet.")
-        yield Finding(message, "vehicles", table="vehicles")
+        yield Finding(message, word("vehicles"), table="vehicles")
     elif trucks(inputs) and needed > MOST_LOADS * (largest := max(row["capacity"] for row in trucks(inputs))):
-        unit = inputs.project.setting("unit")
+        unit = unit_label(inputs.project.setting("unit"))
         message = msg(
             "the demand of {needed} {unit} is over {most_loads:,} loads of {largest} {unit}, which is the "
             "most that the study plans. Give demand and capacity in one unit, or plan fewer days.",
@@ -148,24 +148,35 @@ def check_inputs(inputs: Inputs) -> Iterator[Finding]:
             most_loads=MOST_LOADS,
             largest=readable(largest),
         )
-        yield Finding(message, "demand", table="demand")
+        yield Finding(message, word("demand"), table="demand")
     yield from _check_unread_rows(inputs)
     yield from _check_trucks(inputs)
     yield from _check_pipelines(inputs)
 
 
 def _check_unread_rows(inputs: Inputs) -> Iterator[Finding]:
-    kinds, seen = kinds_of(inputs), Counter[tuple[str, str]]()
-    others = set(TIERS) - {"refinery"}
-    for table, unread, message in (
-        ("supply", others, "only refineries supply, so the supply of {} is left out. Make it a storage row's initial."),
-        ("demand", {"refinery"}, "nothing goes to a refinery, so the demand of {} is left out. Add a station there."),
-        ("storage", {"refinery", "customer"}, "{} is of a kind that keeps no stock, so its storage is left out."),
-    ):
+    def first_rows(table: str, unread: Collection[str]) -> Iterator[tuple[Record, str]]:
+        """Of each site of those kinds."""
+        kinds, seen = kinds_of(inputs), set()
         for row in inputs.tables[table]:
-            seen[table, row["site"]] += 1
-            if kinds[row["site"]] in unread and seen[table, row["site"]] == 1:
-                yield at_cell(inputs.project.tables[table], row.index, "site", message.format(row["site"]), "warning")
+            if kinds[row["site"]] in unread and row["site"] not in seen:
+                seen.add(row["site"])
+                yield row, row["site"]
+
+    tables = inputs.project.tables
+    for row, site in first_rows("supply", TIERS.keys() - {"refinery"}):
+        message = msg(
+            "only refineries supply, so the supply of {site} is left out. Make it a storage row's initial.", site=site
+        )
+        yield at_cell(tables["supply"], row.index, "site", message, "warning")
+    for row, site in first_rows("demand", ["refinery"]):
+        message = msg(
+            "nothing goes to a refinery, so the demand of {site} is left out. Add a station there.", site=site
+        )
+        yield at_cell(tables["demand"], row.index, "site", message, "warning")
+    for row, site in first_rows("storage", ["refinery", "customer"]):
+        message = msg("{site} is of a kind that keeps no stock, so its storage is left out.", site=site)
+        yield at_cell(tables["storage"], row.index, "site", message, "warning")
 
 
 def _check_trucks(inputs: Inputs) -> Iterator[Finding]:
@@ -186,27 +197,27 @@ def _check_pipelines(inputs: Inputs) -> Iterator[Finding]:
     table, tariffs = inputs.project.tables["pipelines"], Tariffs(inputs)
     for row in inputs.tables["pipelines"]:
         if row["status"] != "off" and (fault := _why_unusable(inputs, row)):
-            yield at_cell(
-                table, row.index, fault[0], msg("{fault}, so this one is left out.", fault=fault[1]), "warning"
-            )
+            message = msg("{fault}, so this one is left out.", fault=fault[1])
+            yield at_cell(table, row.index, fault[0], message, "warning")
 
     def lacks_rate(row: Record) -> bool:
-        agreed = (tariffs.value("unit_cost", row["from"], row["to"], None, p["id"]) for p in inputs.tables["products"])
+        start, end = inputs.site_number[row["from"]], inputs.site_number[row["to"]]
+        agreed = (tariffs.value("unit_cost", start, end, None, product) for product in inputs.product_number)
         return row["unit_cost"] is None and None in agreed
 
-    for setting, column, blank in (
-        ("pipeline_rate", "unit_cost", list(filter(lacks_rate, pipelines(inputs)))),
-        (
-            "build_per_km",
-            "build_cost",
-            [row for row in pipelines(inputs) if row["status"] == "candidate" and row["build_cost"] is None],
-        ),
+    def lacks_price(row: Record) -> bool:
+        return row["status"] == "candidate" and row["build_cost"] is None
+
+    for setting, column, is_blank in (
+        ("pipeline_rate", "unit_cost", lacks_rate),
+        ("build_per_km", "build_cost", lacks_price),
     ):
+        blank = list(filter(is_blank, pipelines(inputs)))
         if blank and inputs.settings[setting] is None:
             message = msg(
                 "{place} has no {column}. Fill that in, or give the setting {setting}.",
                 place=table.place(blank[0].index),
-                column=column,
-                setting=setting,
+                column=word(column),
+                setting=word(setting),
             )
             yield Finding(message, msg("distribution settings"), setting=f"distribution.{setting}")

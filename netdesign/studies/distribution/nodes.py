@@ -7,6 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
+from netdesign.domain.demand import Demand
+from netdesign.domain.span import span_days
+from netdesign.domain.supply import Supply
 from netdesign.project.inputs import Inputs
 from netdesign.studies.distribution.checks import TIERS
 
@@ -54,20 +57,19 @@ _BLANK = {
 
 
 def build_nodes(inputs: Inputs) -> Nodes:
-    days, number, tables = inputs.project.setting("days"), inputs.site_number, inputs.tables
-    product = {row["id"]: index for index, row in enumerate(tables["products"])}
+    days, number, product = span_days(inputs), inputs.site_number, inputs.product_number
     found: dict[tuple[int, int, int], dict[str, float]] = {}
     needs = defaultdict[tuple[int, int, int], np.ndarray](lambda: np.zeros(days + 1))
     for site, place in enumerate(inputs.places):
         if 0 < TIERS[place.kind] < 3:
             found |= {(site, index, -1): {"kind": TANK} for index in product.values()}
-    for row in tables["supply"]:
-        if inputs.places[site := number[row["site"]]].kind == "refinery" and row["quantity"] > 0:
-            source = found.setdefault((site, product[row["product"]], -1), {**_BLANK, "kind": SOURCE})
-            source["initial"] += row["quantity"]
-            # Several rows have their mean cost.
-            source["unit_cost"] += (row["unit_cost"] - source["unit_cost"]) * (row["quantity"] / source["initial"])
-    for row in tables["storage"]:
+    for source in Supply.of(inputs, kinds=["refinery"]).sources(mix_products=False):
+        found[source.site, product[source.rows[0]["product"]], -1] = {
+            "kind": SOURCE,
+            "initial": source.quantity,
+            "unit_cost": source.mean("unit_cost", stepwise=True),
+        }
+    for row in inputs.tables["storage"]:
         if inputs.places[site := number[row["site"]]].kind not in ("refinery", "customer"):
             found[site, product[row["product"]], -1] = {
                 "kind": TANK,
@@ -76,19 +78,18 @@ def build_nodes(inputs: Inputs) -> Nodes:
                 "holding": row["holding_cost"],
                 "capacity": math.inf if row["capacity"] is None else row["capacity"],
             }
-    for row in (row for row in tables["demand"] if row["quantity"] > 0):
-        site, day = number[row["site"]], row["day"] or days
-        if (kind := inputs.places[site].kind) == "customer" and row["first_day"] <= days:
-            found[site, product[row["product"]], row.index] = {
-                "kind": ORDER,
-                "ordered": row["quantity"],
-                "first_day": row["first_day"],
-                "last_day": min(day, days),
-                "row": row.index,
-            }
-        elif kind not in ("refinery", "customer") and day <= days:
-            found.setdefault(key := (site, product[row["product"]], -1), {"kind": DAILY})
-            needs[key][day] += row["quantity"]
+    for order in Demand.of(inputs, kinds=["customer"]).as_orders():
+        found[order.site, order.product, order.row.index] = {
+            "kind": ORDER,
+            "ordered": order.quantity,
+            "first_day": order.row["first_day"],
+            "last_day": order.day,
+            "row": order.row.index,
+        }
+    for due in Demand.of(inputs, kinds=TIERS.keys() - {"refinery", "customer"}).by_day():
+        if due.quantity > 0:
+            found.setdefault(key := (due.site, due.product, -1), {"kind": DAILY})
+            needs[key][due.day] += due.quantity
     keys, blank = sorted(found), {**_BLANK, "kind": 0, "last_day": days}
     return Nodes(
         site=np.array([key[0] for key in keys], np.int64),

@@ -4,8 +4,6 @@ A way takes one product from one node to another by one carrier. The carriers ar
 the pipelines. A plan is an amount for each way and day of departure: a number of loads, or a quantity pumped.
 """
 
-import math
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -13,15 +11,21 @@ from typing import NamedTuple
 
 import numpy as np
 
+from netdesign.domain.costs import building_costs, pipeline_rate, pumping_costs
+from netdesign.domain.fleet import may_load_at, range_km
+from netdesign.domain.legs import NEVER as NEVER
+from netdesign.domain.legs import Closures, Legs, is_in_range, whole_days
 from netdesign.domain.pins import Pins
+from netdesign.domain.risk import Risk
+from netdesign.domain.span import quotas
 from netdesign.domain.tariffs import Tariffs
 from netdesign.geo.distances import Distances
 from netdesign.geo.roads.routes import BACK, OUT
+from netdesign.messages import joined, msg
 from netdesign.project.inputs import Inputs, Record, column
 from netdesign.studies.distribution.checks import TIERS, may_drive, pipelines, trucks
 from netdesign.studies.distribution.nodes import DAILY, ORDER, SOURCE, TANK, Nodes, build_nodes
 
-NEVER = 10**6  # As a day.
 _MANY_TRUCKS = 100
 
 
@@ -56,6 +60,10 @@ class DistributionProblem:
     @property
     def days(self) -> int:
         return self.nodes.need.shape[1] - 1
+
+    @cached_property
+    def risk(self) -> Risk:
+        return Risk(self.inputs, self.distances)
 
     @cached_property
     def cleaning_cost(self) -> np.ndarray:
@@ -148,23 +156,23 @@ class DistributionProblem:
         return str(row["name"] or row["id"])
 
     def node_name(self, node: int) -> str:
-        return f"{self.site_name(node)} ({self.product_name(self.nodes.product[node])})"
+        return msg("{site} ({product})", site=self.site_name(node), product=self.product_name(self.nodes.product[node]))
 
     def way_name(self, way: int) -> str:
-        return f"{self.site_name(self.ways.origin[way])} → {self.node_name(self.ways.target[way])}"
+        return joined(" → ", [self.site_name(self.ways.origin[way]), self.node_name(self.ways.target[way])])
 
     def carrier_name(self, carrier: int) -> str:
         if carrier < len(self.trucks):
             return str(self.trucks[carrier]["id"])
         row, inputs = self.pipelines[carrier - len(self.trucks)], self.inputs
-        return " – ".join(inputs.places[inputs.site_number[row[side]]].name for side in ("from", "to"))
+        return joined(" – ", [inputs.places[inputs.site_number[row[side]]].name for side in ("from", "to")])
 
 
 def build_problem(inputs: Inputs) -> DistributionProblem:
     nodes, fleet, number = build_nodes(inputs), trucks(inputs), inputs.site_number
     loading = {site for site, place in enumerate(inputs.places) if TIERS[place.kind] < 3}
     distances = Distances(inputs, np.array(sorted(loading | {number[row["from"]] for row in pipelines(inputs)}), int))
-    lines = [_priced(inputs, distances, row) for row in pipelines(inputs)]
+    lines = _priced(inputs, distances, pipelines(inputs))
     found = [*_truck_ways(inputs, distances, nodes, fleet), *_pipeline_ways(inputs, nodes, lines, len(fleet))]
     pins, sites = Pins(inputs), nodes.site.tolist()
     found = [way for way in found if pins.allows(sites[int(way[1])], sites[int(way[0])])]
@@ -179,83 +187,76 @@ def build_problem(inputs: Inputs) -> DistributionProblem:
         lines,
         _closed_days(inputs, nodes, ways, fleet),
         limit=np.r_[column(fleet, "count"), column(lines, "capacity")],
-        build_cost=np.r_[np.zeros(len(fleet)), column(lines, "build_cost", 0)],
-        quota=column(inputs.tables["products"], "quota"),
+        build_cost=np.r_[np.zeros(len(fleet)), column(lines, "build_cost")],
+        quota=quotas(inputs),
         min_batch=column(inputs.tables["products"], "min_batch"),
     )
 
 
-def _priced(inputs: Inputs, distances: Distances, pipeline: Record) -> Record:
-    """With its blanks filled in from the settings. Where no road gives a length, it is the straight line's."""
-    row, settings = pipeline.changed(), inputs.settings
-    if row["km"] is None:
-        lane = distances.index(inputs.site_number[row["from"]], inputs.site_number[row["to"]])
-        row["km"] = float(km if np.isfinite(km := distances.pipeline_km[lane]) else distances.straight[lane[1:]])
-    if row["unit_cost"] is None:
-        row["unit_cost"] = (settings["pipeline_rate"] or 0) * row["km"]
-    if row["build_cost"] is None and row["status"] == "candidate":
-        row["build_cost"] = (settings["build_per_km"] or 0) * row["km"]
-    return row
+def _length(inputs: Inputs, distances: Distances, pipeline: Record) -> float:
+    """Where neither its row nor a road gives one, the straight line's."""
+    if pipeline["km"] is not None:
+        return pipeline["km"]
+    lane = distances.index(inputs.site_number[pipeline["from"]], inputs.site_number[pipeline["to"]])
+    return float(km if np.isfinite(km := distances.pipeline_km[lane]) else distances.straight[lane[1:]])
+
+
+def _priced(inputs: Inputs, distances: Distances, rows: Sequence[Record]) -> list[Record]:
+    """The pipelines, with their lengths and costs filled in."""
+    km = np.array([_length(inputs, distances, row) for row in rows], float)
+    exists = np.array([row["status"] == "existing" for row in rows], bool)
+    pumping = pumping_costs(column(rows, "unit_cost", np.nan), km, pipeline_rate(inputs))
+    building = building_costs(inputs, column(rows, "build_cost", np.nan), km, exists)
+    return [
+        row.changed(km=float(km[line]), unit_cost=float(pumping[line]), build_cost=float(building[line]))
+        for line, row in enumerate(rows)
+    ]
 
 
 def _truck_ways(
     inputs: Inputs, distances: Distances, nodes: Nodes, fleet: Sequence[Record]
 ) -> Iterator[tuple[float, ...]]:
-    places, tariffs, settings = inputs.places, Tariffs(inputs), inputs.settings
-    products, sites, (out_km, back_km) = inputs.tables["products"], nodes.site.tolist(), distances.km[[OUT, BACK]]
-
-    def whole_days(hours: float) -> int:
-        return min(NEVER, max(1, math.ceil(hours / settings["day_hours"] - 1e-9)))
-
-    def agreed(name: str, start: str, end: str, truck: Record, product: str, usual: float) -> float:
-        value = tariffs.value(name, start, end, truck["id"], product)
-        return usual if value is None else value
-
+    places, legs, products, sites = inputs.places, Legs(inputs), list(inputs.product_number), nodes.site.tolist()
+    echelons, day_hours = inputs.settings["echelons"], inputs.settings["day_hours"]
     for origin in np.flatnonzero(nodes.kind <= TANK).tolist():
-        start, product = places[sites[origin]], products[nodes.product[origin]]["id"]
-        if TIERS[start.kind] == 3:
+        start, product = sites[origin], products[nodes.product[origin]]
+        if TIERS[places[start].kind] == 3:
             continue
-        row = distances.index(sites[origin], sites[origin])[1]
-        able = [(n, t) for n, t in enumerate(fleet) if t["home"] in (None, start.id) if t["product"] in (None, product)]
+        out_km, back_km = distances.km[[OUT, BACK], distances.index(start, start)[1]].tolist()
+        able = [(n, row, range_km(row)) for n, row in enumerate(fleet) if may_load_at(row, places[start].id, product)]
         for target in np.flatnonzero(nodes.product == nodes.product[origin]).tolist():
-            end, out, back = (
-                places[sites[target]],
-                float(out_km[row, sites[target]]),
-                float(back_km[row, sites[target]]),
-            )
-            if not may_drive(start.kind, end.kind, settings["echelons"]) or out + back == math.inf:
+            end = sites[target]
+            if not may_drive(places[start].kind, places[end].kind, echelons):
                 continue
-            for carrier, truck in able:
-                if truck["max_km"] is None or out + back <= truck["max_km"] * (1 + 1e-9):
-                    speed, fare = (
-                        truck["speed_kmh"] or math.inf,
-                        truck["fixed_cost"] + truck["cost_per_km"] * (out + back),
-                    )
-                    there = agreed("hours", start.id, end.id, truck, product, out / speed)
-                    home = agreed("hours", end.id, start.id, truck, product, back / speed)
-                    fare = agreed("trip_cost", start.id, end.id, truck, product, fare)
-                    days = whole_days(there) - 1, whole_days(there + home)
-                    yield target, origin, carrier, *days, truck["capacity"], fare, out + back
+            out, back = out_km[end], back_km[end]
+            for carrier, truck, longest in able:
+                if is_in_range(out + back, longest):
+                    there = legs.hours(truck, product, start, end, out)
+                    home = legs.hours(truck, product, end, start, back)
+                    lag, busy = whole_days(there, day_hours) - 1, whole_days(there + home, day_hours)
+                    fare = legs.trip_cost(truck, product, start, end, out + back)
+                    yield target, origin, carrier, lag, busy, truck["capacity"], fare, out + back
 
 
 def _pipeline_ways(inputs: Inputs, nodes: Nodes, lines: Sequence[Record], first: int) -> Iterator[tuple[float, ...]]:
-    tariffs, products = Tariffs(inputs), inputs.tables["products"]
+    tariffs, products = Tariffs(inputs), list(inputs.product_number)
     for carrier, row in enumerate(lines, start=first):
-        starts, ends = (np.flatnonzero(nodes.site == inputs.site_number[row[side]]) for side in ("from", "to"))
+        start, end = inputs.site_number[row["from"]], inputs.site_number[row["to"]]
+        starts, ends = np.flatnonzero(nodes.site == start), np.flatnonzero(nodes.site == end)
         for origin in starts[nodes.kind[starts] <= TANK]:
             for target in ends[nodes.product[ends] == nodes.product[origin]]:
-                agreed = tariffs.value("unit_cost", row["from"], row["to"], None, products[nodes.product[origin]]["id"])
+                agreed = tariffs.value("unit_cost", start, end, None, products[nodes.product[origin]])
                 yield target, origin, carrier, 0, 1, 1, row["unit_cost"] if agreed is None else agreed, row["km"]
 
 
 def _closed_days(inputs: Inputs, nodes: Nodes, ways: Ways, fleet: Sequence[Record]) -> np.ndarray:
-    day, number = np.arange(nodes.need.shape[1]), inputs.site_number
-    closed, on_lane = np.zeros((len(ways.target), len(day)), bool), defaultdict[frozenset[int], list[Record]](list)
-    for row in inputs.tables["closures"]:
-        on_lane[frozenset((number[row["from"]], number[row["to"]]))].append(row)
+    day, closures = np.arange(nodes.need.shape[1]), Closures(inputs)
+    closed = np.zeros((len(ways.target), len(day)), bool)
+    if not inputs.tables["closures"]:
+        return closed
     lanes = zip(nodes.site[ways.origin].tolist(), nodes.site[ways.target].tolist(), ways.carrier.tolist(), strict=True)
     for way, (start, end, carrier) in enumerate(lanes):
-        for row in on_lane.get(frozenset((start, end)), ()):
-            if carrier < len(fleet) and row["vehicle"] in (None, fleet[carrier]["id"]):
-                closed[way] |= (day + ways.busy[way] > row["first_day"]) & (day <= (row["last_day"] or NEVER))
+        if carrier < len(fleet):
+            for first_day, last_day in closures.periods(start, end, fleet[carrier]["id"]):
+                closed[way] |= (day + ways.busy[way] > first_day) & (day <= last_day)
     return closed

@@ -5,20 +5,27 @@ from typing import Any
 
 import numpy as np
 
+from netdesign.domain.demand import Demand, no_demand
 from netdesign.domain.pins import Pins
+from netdesign.domain.supply import Supply
 from netdesign.errors import Finding
-from netdesign.messages import msg, plural
+from netdesign.messages import msg, plural, word
 from netdesign.project.checks import at_cell
 from netdesign.project.fields import Field
 from netdesign.project.inputs import Inputs
 from netdesign.project.run import Place
-from netdesign.project.schema import TABLES
-from netdesign.text import counted, listing, readable
+from netdesign.text import listing, readable, unit_label
 
-READS = {
-    name: tuple(TABLES[name].columns)
-    for name in ("sites", "products", "supply", "demand", "pipelines", "lanes", "tariffs", "pins")
-}  # TRANSITION
+READS: dict[str, tuple[str, ...]] = {
+    "sites": ("status", "fixed_cost", "hub"),
+    "products": ("impact_radius_km",),
+    "supply": (),
+    "demand": (),
+    "pipelines": ("status", "km", "build_cost", "unit_cost", "capacity"),
+    "lanes": ("km", "accident_rate"),
+    "tariffs": ("vehicle", "product", "unit_cost"),
+    "pins": (),
+}
 
 OBJECTIVES = ("cost", "risk")
 
@@ -104,11 +111,7 @@ def why_not_served(inputs: Inputs, source: Place, site: Place) -> str:
 
 def net_supply(inputs: Inputs) -> np.ndarray:
     """By [site, product]: what is left when each site's supply has served its own demand."""
-    product = {row["id"]: number for number, row in enumerate(inputs.tables["products"])}
-    supply, demand = totals = np.zeros((2, len(inputs.places), len(product)))
-    for table, total in zip(("supply", "demand"), totals, strict=True):
-        for row in inputs.tables[table]:
-            total[inputs.site_number[row["site"]], product[row["product"]]] += row["quantity"]
+    supply, demand = Supply.of(inputs).by_site_and_product(), Demand.of(inputs).by_site_and_product()
     return np.where(np.abs(supply - demand) <= _BALANCE_TOLERANCE * demand, 0, supply - demand)
 
 
@@ -120,10 +123,10 @@ def spare_share(net: np.ndarray) -> np.ndarray:
 
 def check_inputs(inputs: Inputs) -> Iterator[Finding]:
     if not inputs.places:
-        yield Finding(msg("there are none. Place sites on the map, or import them."), "sites", table="sites")
+        yield Finding(msg("there are none. Place sites on the map, or import them."), word("sites"), table="sites")
         return
-    if not any(row["quantity"] > 0 for row in inputs.tables["demand"]):
-        yield Finding(msg("no site needs anything. Give a site a demand."), "demand", table="demand")
+    if not Demand.of(inputs).total:
+        yield no_demand()
     yield from _check_supply(inputs)
     yield from _check_count(inputs)
     yield from _check_pipelines(inputs)
@@ -131,21 +134,18 @@ def check_inputs(inputs: Inputs) -> Iterator[Finding]:
 
 
 def _check_supply(inputs: Inputs) -> Iterator[Finding]:
-    net, unit = net_supply(inputs), inputs.project.setting("unit")
+    net, unit = net_supply(inputs), unit_label(inputs.project.setting("unit"))
     for number in np.flatnonzero(spare_share(net) < 0):
         product = inputs.tables["products"][number]
-        supply, demand = (
-            sum(row["quantity"] for row in inputs.tables[table] if row["product"] == product["id"])
-            for table in ("supply", "demand")
-        )
+        supply, demand = (table.of(inputs, product=product["id"]).total for table in (Supply, Demand))
         message = msg(
-            "{product} is short by {demand} {unit}: the demand is {demand2} {unit} and the supply {supply} "
-            "{unit}. Add supply, or lower the demand.",
+            "{product} is short by {shortfall} {unit}: the demand is {demand} {unit} and the supply {supply} {unit}. "
+            "Add supply, or lower the demand.",
             product=product["name"] or product["id"],
-            demand=readable(demand - supply),
-            unit=unit,
-            demand2=readable(demand),
+            shortfall=readable(demand - supply),
+            demand=readable(demand),
             supply=readable(supply),
+            unit=unit,
         )
         yield Finding(message, severity="infeasible", table="supply")
 
@@ -158,20 +158,25 @@ def _check_count(inputs: Inputs) -> Iterator[Finding]:
         message = msg("No site may be a hub. Add a hub, depot or refinery, or set a site's hub column to may.")
         yield Finding(message, severity="infeasible", table="sites")
     elif count != "auto" and count > len(may):
-        message = (
-            f"The plan must have {count} hubs, but only {counted(len(may), 'site')} may be hubs: {listing(may)}. "
-            f"Lower count to {len(may)}, or set more sites' hub column to may."
+        message = plural(
+            "The plan must have {hubs} hubs, but only {count:,} site may be hubs: {sites}. "
+            "Lower count to {count}, or set more sites' hub column to may.",
+            "The plan must have {hubs} hubs, but only {count:,} sites may be hubs: {sites}. "
+            "Lower count to {count}, or set more sites' hub column to may.",
+            len(may),
+            hubs=count,
+            sites=listing(may),
         )
         yield Finding(message, severity="infeasible", setting="hubs.count")
     elif count != "auto" and count < len(must):
         message = plural(
-            "The plan must have {count:,} hub, but {must} sites must be hubs: {must2}. Raise count to "
-            "{must}, or set some of their hub columns to may.",
-            "The plan must have {count:,} hubs, but {must} sites must be hubs: {must2}. Raise count to "
-            "{must}, or set some of their hub columns to may.",
+            "The plan must have {count:,} hub, but {least} sites must be hubs: {sites}. Raise count to "
+            "{least}, or set some of their hub columns to may.",
+            "The plan must have {count:,} hubs, but {least} sites must be hubs: {sites}. Raise count to "
+            "{least}, or set some of their hub columns to may.",
             count,
-            must=len(must),
-            must2=listing(must),
+            least=len(must),
+            sites=listing(must),
         )
         yield Finding(message, severity="infeasible", setting="hubs.count")
 
@@ -183,17 +188,17 @@ def _check_pipelines(inputs: Inputs) -> Iterator[Finding]:
         ends = row["from"], row["to"]
         if (earlier := first.setdefault(frozenset(ends), row.index)) != row.index:
             message = msg(
-                "row {row_number} joins the same two sites, and in this study a pipeline works both ways. "
+                "row {row} joins the same two sites, and in this study a pipeline works both ways. "
                 "Remove one of the rows, or keep it for other studies in its studies column.",
-                row_number=table.row_number(earlier),
+                row=table.row_number(earlier),
             )
             yield at_cell(table, row.index, "from", message)
         barred = [end for end in ends if hub_rule(sites[inputs.site_number[end]]) == "no"]
         if barred and row["status"] != "off":
             message = msg(
-                "pipelines join hubs, and {barred} may not be one, so this one goes unused. To use it, set "
+                "pipelines join hubs, and {sites} may not be one, so this one goes unused. To use it, set "
                 "the site's hub column to may.",
-                barred=listing(barred),
+                sites=listing(barred),
             )
             yield at_cell(table, row.index, "from" if barred[0] == ends[0] else "to", message, "warning")
 

@@ -8,10 +8,15 @@ from functools import cached_property
 
 import numpy as np
 
+from netdesign.domain.costs import building_costs, pipeline_rate, pumping_costs, site_costs, truck_rate
 from netdesign.domain.pins import Pins
+from netdesign.domain.risk import Risk
+from netdesign.domain.span import over_span
+from netdesign.domain.tariffs import Tariffs
 from netdesign.geo.distances import Distances
 from netdesign.geo.roads.routes import BACK, OUT
-from netdesign.project.inputs import Inputs, impact_area
+from netdesign.messages import msg
+from netdesign.project.inputs import Inputs
 from netdesign.studies.hubs.checks import hub_rules, net_supply, spare_share
 
 
@@ -32,7 +37,6 @@ class HubProblem:
     inputs: Inputs
     distances: Distances
     products: list[str]
-    impact_area: np.ndarray  # By product.
     net: np.ndarray  # Supply less demand, by [site, product].
     candidates: np.ndarray  # Their site numbers.
     must: np.ndarray
@@ -40,6 +44,15 @@ class HubProblem:
     count: int | None
     truck_rate: float
     links: Links
+
+    @cached_property
+    def risk(self) -> Risk:
+        return Risk(self.inputs, self.distances)
+
+    @property
+    def impact_area(self) -> np.ndarray:
+        """By product."""
+        return self.risk.impact_area
 
     @cached_property
     def candidate_of(self) -> np.ndarray:
@@ -83,13 +96,14 @@ class HubProblem:
         return np.where(np.isfinite(self.distances.km), self.distances.km, 0)
 
     def name(self, site: int, product: int | None = None) -> str:
-        return self.inputs.places[site].name + ("" if product is None else f" ({self.products[product]})")
+        name = self.inputs.places[site].name
+        return name if product is None else msg("{site} ({product})", site=name, product=self.products[product])
 
     def trucking(self, way: int, quantities: np.ndarray) -> dict[str, np.ndarray]:
         """By [site, candidate]: the objectives of carrying each site's quantities from (OUT) or to a hub."""
         return {
             "cost": self.truck_rate * self._km[way].T * quantities.sum(axis=1)[:, None],
-            "risk": self.distances.risk[way].T * (quantities @ self.impact_area)[:, None],
+            "risk": self.risk.on_road(way, quantities @ self.impact_area).T,
         }
 
     @cached_property
@@ -110,12 +124,11 @@ class HubProblem:
         products, sites = self.choices
         return {
             "cost": self.truck_rate * self._km[BACK].T[sites],
-            "risk": self.distances.risk[BACK].T[sites] * self.impact_area[products, None],
+            "risk": self.risk.on_road(np.s_[BACK, :, sites], self.impact_area[products, None]),
         }
 
 
 def build_problem(inputs: Inputs) -> HubProblem:
-    sites, products = inputs.tables["sites"], inputs.tables["products"]
     rules = np.array(hub_rules(inputs))
     candidates = np.flatnonzero(rules != "no")
     distances = Distances(inputs, candidates)
@@ -123,20 +136,18 @@ def build_problem(inputs: Inputs) -> HubProblem:
     return HubProblem(
         inputs,
         distances,
-        products=[product["id"] for product in products],
-        impact_area=np.array(list(map(impact_area, products)), float),
+        products=list(inputs.product_number),
         net=net_supply(inputs),
         candidates=candidates,
         must=rules[candidates] == "must",
-        fixed_cost=np.array([sites[site]["fixed_cost"] for site in candidates], float),
+        fixed_cost=site_costs(inputs)[candidates],
         count=None if count == "auto" else count,
-        truck_rate=inputs.settings["truck_rate"],
+        truck_rate=truck_rate(inputs),
         links=_links(inputs, distances),
     )
 
 
 def _links(inputs: Inputs, distances: Distances) -> Links:
-    settings = inputs.settings
     number = {inputs.places[site].id: i for i, site in enumerate(distances.anchors)}
     rows = [
         (([number[row["from"]], number[row["to"]]], [number[row["to"]], number[row["from"]]]), row)
@@ -150,14 +161,15 @@ def _links(inputs: Inputs, distances: Distances) -> Links:
                 usual[both_ways] = row[column]
         return usual
 
-    def priced(rate: float) -> np.ndarray:
-        return np.multiply(rate, km, out=np.zeros_like(km), where=rate > 0)
-
-    km = stated("km", distances.pipeline_km.min(axis=0)[:, distances.anchors])
+    hubs = distances.anchors
+    km = stated("km", distances.pipeline_km.min(axis=0)[:, hubs])
     status = stated("status", np.full(km.shape, "candidate"))
-    build_cost = stated("build_cost", np.where(status == "existing", 0, priced(settings["build_per_km"] or 0)))
-    usual_cost = stated("unit_cost", priced(settings["alpha"] * settings["truck_rate"]))
-    unit_cost = _with_tariffs(inputs, number, usual_cost)
+    build_cost = building_costs(inputs, stated("build_cost", np.full(km.shape, np.nan)), km, status == "existing")
+    rate, tariffs = pipeline_rate(inputs, as_share_of_trucking=True), Tariffs(inputs)
+    usual_cost = pumping_costs(stated("unit_cost", np.full(km.shape, np.nan)), km, rate)
+    unit_cost = np.empty((len(inputs.product_number), *km.shape))
+    for product, place in inputs.product_number.items():
+        unit_cost[place] = tariffs.table("unit_cost", hubs, hubs, None, product, usual_cost)
     allowed = (status != "off") & np.isfinite(build_cost) & np.isfinite(unit_cost).all(axis=0)
     allowed &= ~np.eye(len(km), dtype=bool)
     return Links(
@@ -165,24 +177,6 @@ def _links(inputs: Inputs, distances: Distances) -> Links:
         status == "existing",
         km,
         np.where(allowed, build_cost, 0),
-        stated("capacity", np.full(km.shape, np.inf)) * inputs.project.setting("days"),
+        over_span(inputs, stated("capacity", np.full(km.shape, np.inf))),
         np.where(allowed, unit_cost, 0),
     )
-
-
-def _with_tariffs(inputs: Inputs, number: dict[str, int], usual: np.ndarray) -> np.ndarray:
-    """A tariff holds both ways unless the reverse is listed too, and one for a product beats one for all."""
-    products = {product["id"]: k for k, product in enumerate(inputs.tables["products"])}
-    costs = np.repeat(usual[None], len(products), axis=0)
-    rows = [
-        row
-        for row in inputs.tables["tariffs"]
-        if row["unit_cost"] is not None and not row["vehicle"] and row["from"] in number and row["to"] in number
-    ]
-    for is_specific in (False, True):
-        for start, end in (("to", "from"), ("from", "to")):
-            for row in rows:
-                if bool(row["product"]) == is_specific:
-                    which = products[row["product"]] if is_specific else slice(None)
-                    costs[which, number[row[start]], number[row[end]]] = row["unit_cost"]
-    return costs

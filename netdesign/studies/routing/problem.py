@@ -4,18 +4,22 @@ Nodes are the deliveries, followed by the depots. A customer whose demand is cut
 """
 
 import math
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
+from netdesign.domain.costs import site_costs
+from netdesign.domain.legs import SLACK, is_in_range, round_trip_cost
 from netdesign.domain.pins import Pins
+from netdesign.domain.risk import Risk
+from netdesign.domain.span import site_capacities
+from netdesign.domain.tariffs import Tariffs, Term
 from netdesign.geo.distances import Distances
 from netdesign.geo.roads.routes import BACK, OUT
 from netdesign.project.inputs import Inputs, Record, column
-from netdesign.studies.routing.checks import SLACK, depots, fits_load, needs, rows_of, vehicles
+from netdesign.studies.routing.checks import demand_of, depots, needs, supply_of, vehicles
 
 ANYWHERE = -1
 
@@ -69,6 +73,15 @@ class RoutingProblem:
     def depot_sites(self) -> np.ndarray:
         return self.site_of[self.deliveries :]
 
+    @cached_property
+    def risk(self) -> Risk:
+        return Risk(self.inputs, self.distances)
+
+    @cached_property
+    def footprint(self) -> np.ndarray:
+        """By delivery: its quantity times the mean impact area of its customer's products."""
+        return self.risk.footprints(demand_of(self.inputs), self.site_of[: self.deliveries], self.quantity)
+
     def name(self, node: int) -> str:
         return self.inputs.places[self.site_of[node]].name
 
@@ -96,11 +109,11 @@ class RoutingProblem:
 
     @cached_property
     def depot_cost(self) -> np.ndarray:
-        return self._of_nodes("fixed_cost")[self.deliveries :]
+        return site_costs(self.inputs)[self.depot_sites]
 
     @cached_property
     def depot_capacity(self) -> np.ndarray:
-        return self._of_nodes("capacity")[self.deliveries :]
+        return site_capacities(self.inputs)[self.depot_sites]
 
     @cached_property
     def depot_exists(self) -> np.ndarray:
@@ -128,7 +141,7 @@ def build_problem(inputs: Inputs) -> RoutingProblem:
     sites, quantities = [], []
     for site, quantity in need.items():
         # A vehicle that cannot get there is no help, however large.
-        reaching = fleet.capacity[np.isfinite(nearest[:, site]) & (nearest[:, site] <= fleet.max_km * SLACK)]
+        reaching = fleet.capacity[is_in_range(nearest[:, site], fleet.max_km)]
         largest = (reaching if len(reaching) else fleet.capacity).max()
         full = math.ceil(quantity / largest / SLACK) - 1
         sites += [site] * (full + 1)
@@ -154,16 +167,14 @@ def _pinned(inputs: Inputs, sources: np.ndarray, sites: Sequence[int]) -> np.nda
     return allowed | ~allowed.any(axis=1, keepdims=True)
 
 
-def _tariffs(inputs: Inputs, name: str, fleet: Fleet, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
-    """By [vehicle, start, end]. A row holds both ways unless the reverse is listed, and the most specific wins."""
-    rows = [r for r in inputs.tables["tariffs"] if r[name] is not None and r["vehicle"] in (None, *fleet.ids)]
-    rows = [row for row in rows if fits_load(inputs, row)]
-    values = np.full((len(fleet.ids) if rows else 0, len(starts), len(ends)), np.nan)
-    ways = [(row, forwards) for row in rows for forwards in (False, True)]
-    for row, forwards in sorted(ways, key=lambda way: (bool(way[0]["vehicle"]), bool(way[0]["product"]), way[1])):
-        start, end = (inputs.site_number[row[side]] for side in (("from", "to") if forwards else ("to", "from")))
-        chosen = [row["vehicle"] in (None, vehicle) for vehicle in fleet.ids]
-        values[np.ix_(np.array(chosen), starts == start, ends == end)] = row[name]
+def _tariffs(inputs: Inputs, term: Term, fleet: Fleet, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
+    """By [vehicle, start, end], and NaN where nothing is agreed. It is empty if no row states the term."""
+    tariffs, carried = Tariffs(inputs), demand_of(inputs).product_ids
+    product = carried[0] if len(carried) == 1 else None
+    ids = fleet.ids if tariffs.states(term, fleet.ids, product) else []
+    values = np.empty((len(ids), len(starts), len(ends)))
+    for place, vehicle in enumerate(ids):
+        values[place] = tariffs.table(term, starts, ends, vehicle, product)
     return values
 
 
@@ -174,21 +185,18 @@ def _stocking_pins(inputs: Inputs) -> list[Record]:
 
 
 def _trunk(inputs: Inputs, distances: Distances, depot_sites: np.ndarray) -> Trunk:
-    """A plant with several rows has their mean unit cost and CO2, weighted by quantity."""
-    fleet, totals = Fleet(inputs, "trunk"), defaultdict[int, np.ndarray](lambda: np.zeros(3))
-    for row in rows_of(inputs, "supply"):
-        if row["quantity"] > 0:
-            totals[inputs.site_number[row["site"]]] += row["quantity"] * np.array(
-                [1, row["unit_cost"], row["unit_co2"]]
-            )
-    sites, (supply, cost, co2) = np.array(list(totals)), np.transpose(list(totals.values()))
+    fleet, plants = Fleet(inputs, "trunk"), supply_of(inputs).sources(mix_products=True)
+    sites, supply = np.array([plant.site for plant in plants]), np.array([plant.quantity for plant in plants])
     rows = np.searchsorted(distances.anchors, depot_sites)
     km = (distances.km[OUT] + distances.km[BACK])[np.ix_(rows, sites)].T[..., None]
-    allowed = np.isfinite(km) & (km <= fleet.max_km * SLACK) & fleet.works_from(sites).T[:, None]
+    allowed = is_in_range(km, fleet.max_km) & fleet.works_from(sites).T[:, None]
     allowed &= _pinned(inputs.with_tables(pins=_stocking_pins(inputs)), sites, depot_sites.tolist()).T[..., None]
     km = np.where(allowed, km, 0)
-    trip_cost = fleet.fixed_cost + fleet.cost_per_km * km
+    trip_cost = round_trip_cost(fleet.fixed_cost, fleet.cost_per_km, km)
     if len(agreed := _tariffs(inputs, "trip_cost", fleet, sites, depot_sites)):
         trip_cost = np.where(np.isnan(agreed := agreed.transpose(1, 2, 0)), trip_cost, agreed)
-    unit = {"cost": cost / supply, "co2": co2 / supply}
+    unit = {
+        objective: np.array([plant.mean(name, stepwise=False) for plant in plants])
+        for objective, name in (("cost", "unit_cost"), ("co2", "unit_co2"))
+    }
     return Trunk(fleet, sites, supply, unit, allowed, km, {"cost": trip_cost, "co2": fleet.co2_per_km * km})

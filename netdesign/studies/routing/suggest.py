@@ -20,7 +20,7 @@ _MOST_SUGGESTED = 10
 
 
 def with_starting_fleet(inputs: Inputs) -> Project:
-    return starting_fleet(inputs, ["delivery", *["trunk"] * bool(inputs.tables["supply"])])
+    return starting_fleet(inputs, ["delivery", "trunk"] if inputs.tables["supply"] else ["delivery"])
 
 
 def with_suggested_depots(inputs: Inputs) -> Project:
@@ -54,7 +54,7 @@ def with_suggested_depots(inputs: Inputs) -> Project:
         best = int(savings.argmax())
         nearest = np.minimum(nearest, km[best])
         lon, lat = places[best].tolist()
-        project = edits.add_site(project, "depot", lon, lat, msg("{names} depot", names=names[best]))
+        project = edits.add_site(project, "depot", lon, lat, f"{names[best]} depot")
         like_the_others = {name: statistics.median(values) for name, values in usual.items() if values}
         project = edits.set_cells(project, "sites", {len(project.rows("sites")) - 1: like_the_others})
     return project

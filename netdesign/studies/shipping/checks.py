@@ -2,19 +2,29 @@
 
 from collections.abc import Iterator
 
+from netdesign.domain.demand import Demand
+from netdesign.domain.fleet import vehicles_in
+from netdesign.domain.span import check_span
+from netdesign.domain.supply import Supply
 from netdesign.errors import Finding
-from netdesign.messages import msg
+from netdesign.messages import msg, paragraph, word
 from netdesign.project.checks import at_cell
 from netdesign.project.fields import Field
 from netdesign.project.inputs import Inputs, Record
 from netdesign.project.run import Place
-from netdesign.project.schema import TABLES
 from netdesign.text import listing, suggestion
 
-READS = {
-    name: tuple(TABLES[name].columns)
-    for name in ("sites", "products", "supply", "demand", "storage", "vehicles", "lanes", "tariffs", "pins")
-}  # TRANSITION
+READS: dict[str, tuple[str, ...]] = {
+    "sites": ("status", "berths", "service_minutes"),
+    "products": (),
+    "supply": (),
+    "demand": ("day", "shortage_cost", "holding_cost"),
+    "storage": ("capacity", "initial", "holding_cost"),
+    "vehicles": ("home", "product", "count", "fixed_cost", "cost_per_km", "speed_kmh", "max_km"),
+    "lanes": ("km",),
+    "tariffs": ("vehicle", "product", "trip_cost", "leg_cost", "hours"),
+    "pins": (),
+}
 
 MOST_DAYS, MOST_SHUTTLES = 400, 500
 
@@ -45,52 +55,52 @@ SETTINGS = (
 )
 
 
-def _products(inputs: Inputs) -> list[str]:
-    return list(dict.fromkeys(row["product"] for row in inputs.tables["demand"]))
-
-
 def product_of(inputs: Inputs) -> str | None:
-    return inputs.settings["product"] or next(iter(_products(inputs)), None)
+    """The one that is set, else the first that is needed."""
+    return inputs.settings["product"] or next(iter(Demand.of(inputs).product_ids), None)
 
 
 def has_whole_cargoes(inputs: Inputs) -> bool:
     return bool(inputs.settings["whole_cargoes"] == "true")
 
 
-def rows_of(inputs: Inputs, table: str) -> list[Record]:
-    """Those of the product, at ports."""
-    ports, product = {place.id for place in inputs.places if place.kind == "port"}, product_of(inputs)
-    return [row for row in inputs.tables[table] if row["product"] == product and row["site"] in ports]
+def demand_of(inputs: Inputs) -> Demand:
+    """Of the product, at ports."""
+    return Demand.of(inputs, product=product_of(inputs), kinds=["port"])
+
+
+def supply_of(inputs: Inputs) -> Supply:
+    """Of the product, at ports."""
+    product = product_of(inputs)
+    return Supply.of(inputs, product=product, kinds=["port"]) if product else Supply(inputs, [])
 
 
 def vessels(inputs: Inputs, role: str) -> list[Record]:
-    carried = (None, product_of(inputs))
-    return [r for r in inputs.tables["vehicles"] if r["role"] == role and r["count"] != 0 and r["product"] in carried]
+    return vehicles_in(inputs, role, carrying=[product_of(inputs)])
 
 
 def why_not_served(inputs: Inputs, source: Place, site: Place) -> str:
-    return "ships serve an anchorage from a port, and shuttles a port from an anchorage" * (source.kind == site.kind)
+    if source.kind != site.kind:
+        return ""
+    return msg("ships serve an anchorage from a port, and shuttles a port from an anchorage")
 
 
 def check_inputs(inputs: Inputs) -> Iterator[Finding]:
-    products, chosen, tables = _products(inputs), inputs.settings["product"], inputs.project.tables
+    products, chosen, tables = Demand.of(inputs).product_ids, inputs.settings["product"], inputs.project.tables
     if (chosen and chosen not in products and products) or (not chosen and len(products) > 1):
-        remedy = suggestion(chosen or "", products) or msg(
-            "Set product to {products}.", products=listing(products, joiner="or")
-        )
-        fault = (
-            msg('no port needs "{chosen}".', chosen=chosen)
-            if chosen
-            else msg("the ports need several products, and the study ships one.")
-        )
-        yield Finding(f"{fault} {remedy}", msg("shipping settings"), setting="shipping.product")
+        if chosen:
+            fault = msg('no port needs "{product}".', product=chosen)
+        else:
+            fault = msg("the ports need several products, and the study ships one.")
+        choice = msg("Set product to {products}.", products=listing(products, joiner="or"))
+        message = paragraph(fault, suggestion(chosen or "", products) or choice)
+        yield Finding(message, msg("shipping settings"), setting="shipping.product")
         return
-    if inputs.project.setting("days") > MOST_DAYS:
-        message = msg("the study plans up to {most_days} days, one by one. Shorten the horizon.", most_days=MOST_DAYS)
-        yield Finding(message, msg("project settings, Horizon"), setting="days")
-    if not any(row["quantity"] for row in rows_of(inputs, "demand")):
-        yield Finding(msg("no existing port needs anything. Give a port a demand."), "demand", table="demand")
-    for row in rows_of(inputs, "demand"):
+    yield from check_span(inputs, MOST_DAYS)
+    demand = demand_of(inputs)
+    if not demand.total:
+        yield Finding(msg("no existing port needs anything. Give a port a demand."), word("demand"), table="demand")
+    for row in demand.rows:
         if row["shortage_cost"] is None:
             message = msg(
                 "the study weighs each delivery against the cost of going short. Give each row a shortage_cost."
@@ -102,11 +112,11 @@ def check_inputs(inputs: Inputs) -> Iterator[Finding]:
         for row in [row for row in inputs.tables[table] if row["site"] in anchorages][:1]:
             message = msg(
                 "an anchorage has no {table}, so its rows are left out. Make {site} a port if it is one.",
-                table=table,
+                table=word(table),
                 site=row["site"],
             )
             yield at_cell(tables[table], row.index, "site", message, "warning")
-    unlimited = {row["home"] for row in vessels(inputs, "ship")} - {row["site"] for row in rows_of(inputs, "supply")}
+    unlimited = {row["home"] for row in vessels(inputs, "ship")} - set(supply_of(inputs).site_ids)
     for row in [row for row in inputs.tables["supply"] if row["site"] in unlimited][:1]:
         message = msg(
             "{site} has no supply row for {product}, so its ships lift any amount. Add one.",
@@ -126,28 +136,24 @@ def _check_vessels(inputs: Inputs) -> Iterator[Finding]:
     for role, kind, place in (("ship", "port", msg("a port")), ("shuttle", "anchorage", msg("an anchorage"))):
         if not (rows := vessels(inputs, role)):
             message = msg(
-                "there is no {role}. Add a row with the role {role}, and {place} as its home.", role=role, place=place
+                "there is no {role}. Add a row with the role {role}, and {place} as its home.",
+                role=word(role),
+                place=place,
             )
-            yield Finding(message, "vehicles", table="vehicles")
+            yield Finding(message, word("vehicles"), table="vehicles")
         for row in rows:
             for name in (name for name in ("home", "count", "speed_kmh") if row[name] is None):
-                yield at_cell(
-                    table, row.index, name, msg("a {role} needs its {name}. Fill it in.", role=role, name=name)
+                message = msg("a {role} needs its {column}. Fill it in.", role=word(role), column=word(name))
+                yield at_cell(table, row.index, name, message)
+            if (home := row["home"]) and kinds[home] != kind:
+                message = msg(
+                    "a {role}'s home is {place}, and {home} is not one.", role=word(role), place=place, home=home
                 )
-            if row["home"] and kinds[row["home"]] != kind:
-                yield at_cell(
-                    table,
-                    row.index,
-                    "home",
-                    msg("a {role}'s home is {place}, and {home} is not one.", role=role, place=place, home=row["home"]),
-                )
+                yield at_cell(table, row.index, "home", message)
             if role == "ship" and has_whole_cargoes(inputs) and row["capacity"] % 1:
                 message = msg("a ship sails full, so with whole_cargoes its capacity must be a whole number.")
                 yield at_cell(table, row.index, "capacity", message)
     counts = [sum(row["count"] or 0 for row in vessels(inputs, role)) for role in ("ship", "shuttle")]
     if min(counts) > MOST_SHUTTLES:
-        yield Finding(
-            msg("the study plans up to {most_shuttles} shuttles. Lower a count.", most_shuttles=MOST_SHUTTLES),
-            "vehicles",
-            table="vehicles",
-        )
+        message = msg("the study plans up to {most_shuttles} shuttles. Lower a count.", most_shuttles=MOST_SHUTTLES)
+        yield Finding(message, word("vehicles"), table="vehicles")

@@ -9,13 +9,15 @@ from typing import NamedTuple
 
 import numpy as np
 
+from netdesign.domain.amounts import weighted_mean
+from netdesign.domain.fleet import range_km
+from netdesign.domain.legs import NEVER as NEVER
+from netdesign.domain.legs import SLACK, Legs, is_in_range, whole_days
 from netdesign.domain.pins import Pins
-from netdesign.domain.tariffs import Tariffs
+from netdesign.domain.span import span_days
 from netdesign.geo.sea_distances import SeaDistances
 from netdesign.project.inputs import Inputs, Record, column
-from netdesign.studies.shipping.checks import has_whole_cargoes, product_of, rows_of, vessels
-
-NEVER = 10**6  # As a number of days.
+from netdesign.studies.shipping.checks import demand_of, has_whole_cargoes, product_of, supply_of, vessels
 
 
 class Ports(NamedTuple):
@@ -56,7 +58,7 @@ class Fleet(NamedTuple):
 class ShippingProblem:
     inputs: Inputs
     distances: SeaDistances
-    legs: "Legs"
+    legs: "Sailings"
     ships: Sequence[Record]
     shuttles: Sequence[Record]
     ports: Ports
@@ -86,7 +88,7 @@ class ShippingProblem:
 
         longest = fleet.max_km[np.searchsorted(fleet.row, np.arange(rows)), None]
         round_trip = least(fleet.leg_km) + least(fleet.leg_km.transpose(0, 2, 1))
-        return np.where(round_trip <= longest * (1 + 1e-9), least(fleet.leg_days), NEVER)
+        return np.where(round_trip <= longest * SLACK, least(fleet.leg_days), NEVER)
 
     @cached_property
     def can_call(self) -> np.ndarray:
@@ -114,18 +116,14 @@ class ShippingProblem:
 
 
 def build_problem(inputs: Inputs) -> ShippingProblem:
-    ports, ships, shuttles, number = (
-        _ports(inputs),
-        vessels(inputs, "ship"),
-        vessels(inputs, "shuttle"),
-        inputs.site_number,
-    )
+    ports, number = _ports(inputs), inputs.site_number
+    ships, shuttles = vessels(inputs, "ship"), vessels(inputs, "shuttle")
     origins, homes = ([number[row["home"]] for row in rows] for rows in (ships, shuttles))
     sites = ports.site.tolist()
     distances = SeaDistances(inputs, [*product(origins, homes), *product([*homes, *sites], sites)])
-    legs, supply = Legs(inputs, distances), np.full(len(inputs.places), np.inf)
-    for site in {row["site"] for row in rows_of(inputs, "supply")}:
-        supply[number[site]] = sum(row["quantity"] for row in rows_of(inputs, "supply") if row["site"] == site)
+    legs, supply = Sailings(inputs, distances), np.full(len(inputs.places), np.inf)
+    for site, own in supply_of(inputs).at_each_site().items():
+        supply[site] = own.total
     trips = np.array(
         [[legs.voyage(ship, shuttle, supply[number[ship["home"]]]) for shuttle in shuttles] for ship in ships]
     )
@@ -166,37 +164,35 @@ def build_problem(inputs: Inputs) -> ShippingProblem:
 
 
 def _ports(inputs: Inputs) -> Ports:
-    days, demand = inputs.project.setting("days"), rows_of(inputs, "demand")
-    sites = sorted({inputs.site_number[row["site"]] for row in demand})
-    port = {inputs.places[site].id: number for number, site in enumerate(sites)}
-    need, short, holding = np.zeros((3, len(sites), days + 1))
+    demand, cargo = demand_of(inputs), product_of(inputs)
+    sites = sorted(inputs.site_number[site] for site in demand.site_ids)
+    port = {site: number for number, site in enumerate(sites)}
+    need, short, holding = np.zeros((3, len(sites), span_days(inputs) + 1))
     initial, capacity = np.zeros(len(sites)), np.full(len(sites), np.inf)
-    for row in (row for row in rows_of(inputs, "storage") if row["site"] in port):
-        initial[at := port[row["site"]]], holding[at, 1:] = row["initial"], row["holding_cost"]
-        capacity[at] = math.inf if row["capacity"] is None else row["capacity"]
-    for row in (row for row in demand if (row["day"] or days) <= days):
-        when = port[row["site"]], row["day"] or days
-        if row["quantity"]:
-            need[when] += row["quantity"]
-            # Several rows of one day have their mean cost.
-            short[when] += (row["shortage_cost"] - short[when]) * (row["quantity"] / need[when])
-        if row["holding_cost"] is not None:
-            holding[when] = row["holding_cost"]
+    for row in inputs.tables["storage"]:
+        if row["product"] == cargo and (at := port.get(inputs.site_number[row["site"]])) is not None:
+            initial[at], holding[at, 1:] = row["initial"], row["holding_cost"]
+            capacity[at] = math.inf if row["capacity"] is None else row["capacity"]
+    priced: dict[tuple[int, int], list[tuple[float, float]]] = {}
+    for due in demand.by_day():
+        when = port[due.site], due.day
+        if due.quantity:
+            need[when] += due.quantity
+            priced.setdefault(when, []).append((due.quantity, due.row["shortage_cost"]))
+        if due.row["holding_cost"] is not None:
+            holding[when] = due.row["holding_cost"]
+    for when, costs in priced.items():
+        short[when] = weighted_mean(costs, stepwise=True)
     berths, is_backlog = column(inputs.tables["sites"], "berths")[sites], inputs.settings["shortage"] == "backlog"
     return Ports(np.array(sites, np.int64), initial, capacity, berths, need, short, holding, is_backlog)
 
 
-class Legs:
-    """Sailings between sites, with the tariffs applied."""
+class Sailings:
+    """Between sites, with the tariffs applied."""
 
     def __init__(self, inputs: Inputs, distances: SeaDistances) -> None:
-        self._inputs, self._distances, self._tariffs = inputs, distances, Tariffs(inputs)
+        self._inputs, self._distances, self._legs = inputs, distances, Legs(inputs)
         self._product, self._km = product_of(inputs), dict[tuple[int, int], float]()
-
-    def _agreed(self, name: str, vessel: Record, start: int, end: int, usual: float) -> float:
-        places = self._inputs.places
-        value = self._tariffs.value(name, places[start].id, places[end].id, vessel["id"], self._product)
-        return usual if value is None else value
 
     def leg(self, vessel: Record, start: int, end: int) -> tuple[int, float, float]:
         """Its days, cost and km."""
@@ -204,17 +200,15 @@ class Legs:
             self._km[start, end] = self._distances.km(start, end)
         if start == end or (km := self._km[start, end]) == math.inf:
             return NEVER, math.inf, math.inf
-        hours = self._agreed("hours", vessel, start, end, km / vessel["speed_kmh"])
-        days = math.ceil((hours + self._inputs.tables["sites"][end]["service_minutes"] / 60) / 24 - 1e-9)
-        return min(NEVER, max(1, days)), self._agreed("leg_cost", vessel, start, end, vessel["cost_per_km"] * km), km
+        hours = self._legs.hours(vessel, self._product, start, end, km)
+        days = whole_days(hours + self._inputs.tables["sites"][end]["service_minutes"] / 60, 24)
+        return days, self._legs.leg_cost(vessel, self._product, start, end, km), km
 
     def voyage(self, ship: Record, shuttle: Record, supply: float) -> tuple[float, int]:
         """Its cost, and the first day of arrival."""
         start, end = (self._inputs.site_number[vessel["home"]] for vessel in (ship, shuttle))
         (days, _, out), (_, _, back) = self.leg(ship, start, end), self.leg(ship, end, start)
-        too_far = out + back == math.inf or out + back > (ship["max_km"] or math.inf) * (1 + 1e-9)
+        too_far = not is_in_range(out + back, range_km(ship, zero_is_no_limit=True))
         if too_far or ship["capacity"] > min(supply, shuttle["capacity"]):
             return 0.0, NEVER
-        return self._agreed(
-            "trip_cost", ship, start, end, ship["fixed_cost"] + ship["cost_per_km"] * (out + back)
-        ), 1 + days
+        return self._legs.trip_cost(ship, self._product, start, end, out + back), 1 + days

@@ -7,10 +7,7 @@ from netdesign.messages import msg
 from netdesign.project import edits
 from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project, unused_name
-from netdesign.studies.shipping.checks import (
-    rows_of,
-    vessels,
-)
+from netdesign.studies.shipping.checks import demand_of, supply_of, vessels
 
 _STARTING_SHIPLOADS = 8
 # Its capacity in shiploads, its cost a km, and its speed.
@@ -19,9 +16,9 @@ _STARTING_VESSELS = {"ship": (1, 40.0, 30.0), "shuttle": (2, 60.0, 26.0)}
 
 def starting_vessels(inputs: Inputs) -> Project:
     """Shuttles at anchorages and ships at ports with supply, where there are none. The figures are guesses."""
-    project, needed = inputs.project, sum(row["quantity"] for row in rows_of(inputs, "demand"))
+    project, needed = inputs.project, demand_of(inputs).total
     homes = {
-        "ship": list(dict.fromkeys(row["site"] for row in rows_of(inputs, "supply"))),
+        "ship": supply_of(inputs).site_ids,
         "shuttle": [place.id for place in inputs.places if place.kind == "anchorage"],
     }
     manned = {row["home"] for role in homes for row in vessels(inputs, role)}
