@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
-from netdesign.messages import msg
+from netdesign.messages import msg, word
 from netdesign.project.fields import Value
 from netdesign.project.schema import TABLES, TableSchema
 
@@ -42,12 +42,10 @@ class Table:
         return self.origin.row_numbers[row] if self.origin else row + 1
 
     def place(self, row: int | None = None) -> str:
-        name = self.origin.name if self.origin else self.name
-        return (
-            name
-            if row is None
-            else msg("{file}, row {row_number}", file=self._file_of(row), row_number=self.row_number(row))
-        )
+        """For a finding: the file that it was read from or else its name, and the row if one is given."""
+        if row is None:
+            return self.origin.name if self.origin else word(self.name)
+        return msg("{place}, row {row}", place=self._file_of(row), row=self.row_number(row))
 
     def _file_of(self, row: int) -> str:
         if self.origin and self.origin.row_names:
