@@ -1,11 +1,12 @@
 """The main window: it lays out the panels and passes word between them."""
 
-from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QKeyEvent
-from PySide6.QtWidgets import QMainWindow, QSizePolicy, QStackedWidget, QTabWidget, QWidget
+from PySide6.QtWidgets import QMainWindow, QSizePolicy, QStackedWidget
 
 from netdesign.errors import Finding
 from netdesign.language.current import project_title, tr
@@ -16,19 +17,17 @@ from netdesign.project.run import Run
 from netdesign.solving.objectives import PARETO
 from netdesign.views.risk_layer import CAVEAT
 
-from .actions.decisions import DecisionCommands
-from .actions.exports import ExportCommands
-from .actions.help_menu import HelpCommands
-from .actions.menus import TABS, Commands
-from .actions.project_files import FileCommands
+from .actions.decisions import Decisions
+from .actions.help import Help
+from .actions.menus import Menus
+from .actions.project_files import ProjectFiles
 from .dialogs.values import edit_project_settings
 from .document.document import Document
 from .document.runner import Runner
-from .map.editor import HINTS, SELECT
-from .map.tiles import Tiles
+from .map.tools import SELECT, TOOLS
 from .map.view import MapView
 from .panels.charts import ChartsPanel
-from .panels.docks import Docks, focus_within
+from .panels.docks import Docks
 from .panels.inputs import InputsPanel
 from .panels.layers import LayersPanel
 from .panels.problems import ProblemsPanel
@@ -37,10 +36,13 @@ from .panels.scenarios import ScenariosPanel
 from .panels.site import SitePanel
 from .panels.start_page import StartPage
 from .panels.study import StudyPanel
-from .preferences import recall, remember
+from .preferences import choose_language, chosen_language, chosen_theme, remember
 from .widgets import theme
-from .widgets.controls import finish_typing, label
-from .widgets.language import apply_language, choose_language, chosen_language
+from .widgets.controls import label
+from .widgets.language import apply_language
+
+if TYPE_CHECKING:
+    from .actions.exports import Exports
 
 _MESSAGE_MS = 12_000
 _STAND_BY_MS = 1200  # Loading the solvers at once would slow the window's own start.
@@ -48,42 +50,55 @@ _successors: list["MainWindow"] = []  # Nothing else holds a window that took an
 
 
 class MainWindow(QMainWindow):
+    """Its actions know it only as `actions.declaration.Window`."""
+
     def __init__(self) -> None:
         apply_language(chosen_language())
         super().__init__()
-        theme.apply_theme(recall("theme", "system"))
+        theme.apply_theme(chosen_theme())
         self.document = document = Document(self)
         self.runner = Runner(document)
         self.start, self.view, self._pages = StartPage(), MapView(document), QStackedWidget()
         self.map = self.view.map
-        self.files = FileCommands(self, document, self.runner, lambda: self.map.frame.extent)
-        self.exports = ExportCommands(self, document, lambda: self.map.frame.extent)
-        self.layers, self.site, self.study = (
-            LayersPanel(document),
-            SitePanel(document),
-            StudyPanel(document, self.runner),
-        )
+        self.layers, self.site = LayersPanel(document), SitePanel(document)
+        self.study = StudyPanel(document, self.runner)
         self.inputs, self.results = InputsPanel(document), ResultsPanel(document)
-        self.charts, self.problems, self.tabs = ChartsPanel(document), ProblemsPanel(document), QTabWidget()
+        self.charts, self.problems = ChartsPanel(document), ProblemsPanel(document)
         self.scenarios = ScenariosPanel(document, self.runner, self.study.request)
-        self.decisions = DecisionCommands(self, document, self.runner, self.study.request)
-        self._hint, self._stand_by = label(role="hint"), QTimer(self, singleShot=True, interval=_STAND_BY_MS)
-        self._caveat, self.help = label(CAVEAT, "hint"), HelpCommands(self)
+        self.files = ProjectFiles(self, document, self.runner, lambda: self.map.frame.extent)
+        self.decisions = Decisions(self, document, self.runner, self.study.request)
+        self.help = Help(self)
+        self._hint, self._caveat = label(role="hint"), label(CAVEAT, "hint")
+        self._stand_by = QTimer(self, singleShot=True, interval=_STAND_BY_MS)
         self._lay_out()
-        self.commands = Commands(self)
-        self.commands.draw_icons()
+        self.menus = Menus(self, self)
         self._connect()
         self._show_page(has_project=False)
         self.setAcceptDrops(True)
+
+    @cached_property
+    def exports(self) -> "Exports":
+        from .actions.exports import Exports  # With the writers and their dialogs, which would slow the start.
+
+        exports = Exports(self, self.document, lambda: self.map.frame.extent)
+        exports.said.connect(self._say)
+        return exports
 
     def _lay_out(self) -> None:
         self._pages.addWidget(self.start)
         self._pages.addWidget(self.view)
         self.setCentralWidget(self._pages)
-        panels = self.inputs, self.results, self.charts, self.scenarios, self.problems
-        for title, panel in zip(TABS, panels, strict=True):
-            self.tabs.addTab(panel, tr(title))
-        self.docks = Docks(self, self.layers, self.site, self.study, self.tabs)
+        panels = {
+            "layers": self.layers,
+            "site": self.site,
+            "study": self.study,
+            "inputs": self.inputs,
+            "results": self.results,
+            "charts": self.charts,
+            "scenarios": self.scenarios,
+            "problems": self.problems,
+        }
+        self.docks = Docks(self, panels)
         self.site.setMinimumWidth(330)
         self._hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._hint.setIndent(8)
@@ -99,19 +114,19 @@ class MainWindow(QMainWindow):
         self.layers.rows_wanted.connect(files.importer.add_layer_rows)
         self.inputs.import_wanted.connect(files.import_tables)
         self.problems.chosen.connect(self._go_to)
-        self.study.refused.connect(lambda: self._show_tab(self.problems))
-        self.map.tool_changed.connect(lambda tool: self._hint.setText(HINTS[tool]))
+        self.study.refused.connect(lambda: self.docks.show_tab("problems"))
+        self.map.tool_changed.connect(lambda tool: self._hint.setText(TOOLS[tool].hint))
         self.map.site_placed.connect(self.site.focus_quantities)
         self.map.pipeline_drawn.connect(self._show_pipeline)
         self.runner.finished.connect(self._show_outcome)
-        self.charts.export_wanted.connect(self.exports.export_chart)
-        self.scenarios.comparison_wanted.connect(self.exports.compare)
-        self.results.export_wanted.connect(self.exports.export_workbook)
+        self.charts.export_wanted.connect(lambda page: self.exports.export_chart(page))
+        self.scenarios.comparison_wanted.connect(lambda first, second: self.exports.compare(first, second))
+        self.results.export_wanted.connect(lambda: self.exports.export_workbook())
         self._stand_by.timeout.connect(self.runner.stand_by)
-        self.tabs.currentChanged.connect(self._make_room_for_charts)
-        files.said.connect(self._say)
-        self.exports.said.connect(self._say)
-        self.decisions.said.connect(self._say)
+        for signal in (files.said, self.decisions.said, self.map.said):
+            signal.connect(self._say)
+        for signal in (document.history_changed, self.map.tool_changed):
+            signal.connect(self.menus.refresh)
         self.decisions.table_wanted.connect(self._show_table)
         files.importer.imported.connect(self._show_imported)
         for signal in (document.changed, document.plan_changed):
@@ -121,7 +136,7 @@ class MainWindow(QMainWindow):
         document.opened.connect(self._show_project)
         document.reviewed.connect(self._count_problems)
         document.selection_changed.connect(self.map.reveal_selection)
-        QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system_theme)
+        QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply_theme)
 
     @property
     def has_project(self) -> bool:
@@ -131,12 +146,13 @@ class MainWindow(QMainWindow):
         self._pages.setCurrentWidget(self.view if has_project else self.start)
         self.statusBar().setVisible(has_project)
         self.docks.set_shown(has_project)  # First: the layout that it remembers includes the toolbar.
-        self.commands.enable(has_project)
+        self.menus.toolbar.setVisible(has_project)
+        self.menus.refresh()
         self._show_title()
 
     def _show_project(self) -> None:
         self._show_page(has_project=True)
-        self.tabs.setCurrentWidget(self.results if self.document.shown else self.inputs)
+        self.docks.turn_to("results" if self.document.shown else "inputs")
         self.map.use_tool(SELECT)
         self.map.setFocus()
         self._stand_by.start()
@@ -145,46 +161,32 @@ class MainWindow(QMainWindow):
         self.layers.show_scene(self.map.scene)
         self._caveat.setVisible(bool(self.document.shown and self.document.shown.has_road_risk))
 
-    def _make_room_for_charts(self) -> None:
-        if self.tabs.currentWidget() in (self.charts, self.scenarios):
-            self.docks.make_room_for_charts()
-
     def _show_title(self) -> None:
         document = self.document
-        name = document.path.name if document.path else project_title(str(document.project.setting("name")))
-        unsaved = "" if document.history.isClean() else f" ({tr('unsaved')})"
-        self.setWindowTitle(
-            f"{name}{unsaved} – netdesign".replace("[*]", "[*][*]") if self.has_project else "netdesign"
-        )
+        title = document.path.name if document.path else project_title(str(document.project.setting("name")))
+        if not document.history.isClean():
+            title = msg("{project} (unsaved)", project=title)
+        # Qt would take [*] for the place of its own mark of unsaved work.
+        self.setWindowTitle(f"{tr(title)} – netdesign".replace("[*]", "[*][*]") if self.has_project else "netdesign")
 
     def _say(self, message: str) -> None:
         LOG.info(message)
         self.statusBar().showMessage(tr(message), _MESSAGE_MS)
 
-    def _show_tab(self, panel: QWidget) -> None:
-        self.docks.bottom.show()
-        self.tabs.setCurrentWidget(panel)
-
-    def focus_tab(self, number: int) -> None:
-        if panel := self.tabs.widget(number):
-            self._show_tab(panel)
-            if not focus_within(panel):
-                self.tabs.setFocus()
-
     def _show_outcome(self, run: Run) -> None:
-        if self.tabs.currentWidget() is self.scenarios:
+        if self.docks.current_tab == "scenarios":
             return
         is_follow_up = self.runner.request and self.runner.request.follows
-        self._show_tab(self.charts if run.objective == PARETO and not is_follow_up else self.results)
+        self.docks.show_tab("charts" if run.objective == PARETO and not is_follow_up else "results")
         if is_follow_up:
             self.results.names.setCurrentRow(0)
 
     def _show_pipeline(self, row: int) -> None:
-        self._show_tab(self.inputs)
+        self.docks.show_tab("inputs")
         self.inputs.show_cell("pipelines", row, "status", focus=False)
 
     def _show_table(self, name: str) -> None:
-        self._show_tab(self.inputs)
+        self.docks.show_tab("inputs")
         self.inputs.show_cell(name, None, None)
 
     def _show_imported(self, is_first: bool) -> None:
@@ -193,14 +195,11 @@ class MainWindow(QMainWindow):
             self.view.show_all()
 
     def _count_problems(self) -> None:
-        count = len(self.document.review.findings)
-        self.tabs.setTabText(
-            self.tabs.indexOf(self.problems), tr(msg("Problems ({count:,})", count=count) if count else msg("Problems"))
-        )
+        self.docks.set_count("problems", len(self.document.review.findings))
 
     def _go_to(self, finding: Finding) -> None:
         if finding.table:
-            self._show_tab(self.inputs)
+            self.docks.show_tab("inputs")
             self.inputs.show_cell(finding.table, finding.row, finding.column)
         if finding.site:
             self.document.select([finding.site])
@@ -210,49 +209,35 @@ class MainWindow(QMainWindow):
             self.edit_settings()
 
     def edit_settings(self) -> None:
-        finish_typing()
-        if changed := edit_project_settings(self, self.document.project):
-            # A run may have ended while the dialog was open.
-            now = replace(self.document.project, settings=changed.settings, starting_values=changed.starting_values)
-            self.document.edit(msg("Change the project's settings"), now)
+        edit_project_settings(self, self.document)
 
     def use_theme(self, name: str) -> None:
         remember("theme", name)
-        self._follow_system_theme()
+        self._apply_theme()
 
     def use_language(self, code: str, digits: str) -> None:
         """A new window takes over the work: every widget has its text and its direction from when it was made."""
         before = chosen_language()
         if not self.files.may_end_the_solve():
-            self.commands.show_language()
             return
         choose_language(code, digits)
         if chosen_language() == before:
             return
         self.runner.abandon()
-        QGuiApplication.styleHints().colorSchemeChanged.disconnect(self._follow_system_theme)
+        QGuiApplication.styleHints().colorSchemeChanged.disconnect(self._apply_theme)
         self.docks.remember()
         _successors[:] = [*_successors[-1:], successor := MainWindow()]  # This one must outlive its own call.
         successor.show()
         if self.has_project:
             successor.document.take_over(self.document, self.files.with_view())
-            successor.tabs.setCurrentIndex(self.tabs.currentIndex())
+            successor.docks.turn_to(self.docks.current_tab)
         self.document.history.setClean()
         self.close()
 
-    def _follow_system_theme(self) -> None:
-        theme.apply_theme(recall("theme", "system"))
-        self.commands.draw_icons()
+    def _apply_theme(self) -> None:
+        theme.apply_theme(chosen_theme())
+        self.menus.draw_icons()
         self.document.become(self.document.project)
-
-    def use_tiles(self, wanted: bool) -> None:
-        if self.map.tiles:
-            self.map.tiles.deleteLater()
-        self.map.tiles = Tiles(self.map) if wanted else None
-        if self.map.tiles:
-            self.map.tiles.arrived.connect(self.map.repaint_picture)
-            self.map.tiles.failed.connect(self._say)
-        self.map.rebuild()
 
     def close_project(self) -> None:
         if self.files.may_leave():

@@ -14,6 +14,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
 import netdesign
+from netdesign.solving.objectives import PARETO
 
 DOCS = Path(__file__).parent.parent / "docs"
 _WIDEST = 1500
@@ -65,7 +66,7 @@ def _in_the_next_dialog(work: Callable[[Any], None]) -> None:
 
 def _place_sites(window: Any) -> None:
     for (kind, quantity), places in _SITES.items():
-        window.commands.tools[kind].trigger()
+        window.menus.actions[f"tools.{kind}"].trigger()
         for place in places:
             window.map.setFocus()
             QTest.mouseClick(
@@ -89,13 +90,13 @@ def tutorial(window: Any) -> None:
     _settle(window)
     _place_sites(window)
     _take(window, "first-plan-sites.png")
-    window.commands.tools["select"].trigger()
+    window.menus.actions["tools.select"].trigger()
     window.document.select(())
     _in_the_next_dialog(lambda dialog: None)
     window.study.run_button.click()
     _settle(window)
     _take(window, "first-plan-run.png")
-    window.study.objective.setCurrentText("Pareto front")
+    window.study.objective.setCurrentIndex(window.study.objective.findData(PARETO))
     window.study.objective.activated.emit(window.study.objective.currentIndex())
     window.study.run_button.click()
     _settle(window)

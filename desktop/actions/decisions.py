@@ -1,4 +1,4 @@
-"""The commands for pins, today's network and failures."""
+"""What is done with a plan's decisions: pinning them, adopting them, today's network, and failures."""
 
 from collections.abc import Callable
 from functools import partial
@@ -6,28 +6,29 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from netdesign.analysis.adopt import adopt_plan
 from netdesign.analysis.source_edits import with_plan_as_today, with_sources
 from netdesign.errors import NetdesignError, raise_if_blocked
 from netdesign.messages import msg
 from netdesign.presentation.scene import Shown
 from netdesign.project.checks import check_tables
 from netdesign.runs.request import Request
-from netdesign.studies.catalog import STUDY_NAMES
+from netdesign.studies.catalog import STUDIES, STUDY_NAMES
 from netdesign.studies.design import Link
 from netdesign.text import listing
 
 from ..dialogs.choices import SourcesDialog
 from ..dialogs.files import attempt
-from ..dialogs.message_boxes import ask, is_accepted, tell
+from ..dialogs.message_boxes import NOT_YET, ask, confirm, tell
 from ..document.document import Document
 from ..document.runner import Runner
+from ..widgets.controls import is_accepted
 
-_AS_PLANNED, _ANYWHERE = " plan", " any"  # No id starts with a space.
-_NOT_YET = msg("That cannot be done yet.")
+AS_PLANNED, ANYWHERE = " plan", " any"  # No id starts with a space.
 
 
-class DecisionCommands(QObject):
-    said = Signal(str)
+class Decisions(QObject):
+    said = Signal(object)
     table_wanted = Signal(str)
 
     def __init__(
@@ -36,20 +37,16 @@ class DecisionCommands(QObject):
         super().__init__(window)
         self._window, self._document, self._runner, self._request = window, document, runner, request
 
-    def entries(self) -> dict[str, Callable[[], object]]:
-        """For the Study menu."""
-        return {
-            msg("&Pin the selected sites…"): partial(self._choose_source, "pins", msg("Pin the selected sites")),
-            msg("&Enter who serves them today…"): partial(self._choose_source, "today", msg("Today's network")),
-            msg("&Copy this plan into today's network"): self._copy_plan,
-            msg("Score &today's network"): self._score_today,
-            msg("What if it &fails?"): self._try_failures,
-        }
+    def pin_selection(self) -> None:
+        self._choose_source("pins", msg("Pin the selected sites"))
 
-    def _finished_plan(self) -> Shown | None:
+    def enter_todays_source(self) -> None:
+        self._choose_source("today", msg("Today's network"))
+
+    def _finished_plan(self, refusal: str = NOT_YET) -> Shown | None:
         if self._document.shown and not self._document.live_run:
             return self._document.shown
-        tell(self._window, _NOT_YET, [msg("There is no finished plan yet. Press Run first.")])
+        tell(self._window, refusal, [msg("There is no finished plan yet. Press Run first.")])
         return None
 
     def _planned_links(self) -> set[Link]:
@@ -63,40 +60,58 @@ class DecisionCommands(QObject):
         try:
             raise_if_blocked(check_tables(document.project, ["sites"], STUDY_NAMES))
         except NetdesignError as error:
-            tell(self._window, _NOT_YET, error.findings)
+            tell(self._window, NOT_YET, error.findings)
             return
         inputs, planned = study.inputs(document.project).with_tables(pins=[]), self._planned_links()
         if not (sites := [place for place in inputs.places if place.id in document.selection]):
-            tell(self._window, _NOT_YET, [msg("Select the sites that are served, on the map or in a table.")])
+            tell(self._window, NOT_YET, [msg("Select the sites that are served, on the map or in a table.")])
             return
-        options = {_AS_PLANNED: msg("as in the plan on show")} if planned else {}
+        options = {AS_PLANNED: msg("as in the plan on show")} if planned else {}
         for source in sorted(inputs.places, key=lambda place: place.name):
             if source not in sites and not all(study.why_not_served(inputs, source, site) for site in sites):
                 options[source.id] = source.name
         names = listing([site.name for site in sites])
-        dialog = SourcesDialog(self._window, title, names, options | {_ANYWHERE: msg("anywhere: remove their rows")})
+        dialog = SourcesDialog(self._window, title, names, options | {ANYWHERE: msg("anywhere: remove their rows")})
         if is_accepted(dialog):
             choice, ids = dialog.source.currentData(), [site.id for site in sites]
-            links = {_AS_PLANNED: planned, _ANYWHERE: set()}.get(choice, {(choice, site) for site in ids})
+            links = {AS_PLANNED: planned, ANYWHERE: set()}.get(choice, {(choice, site) for site in ids})
             document.edit(title, with_sources(document.project, table, study.name, ids, links))
             self.table_wanted.emit(table)
 
-    def _copy_plan(self) -> None:
+    def copy_plan_to_today(self) -> None:
         document = self._document
         if not (shown := self._finished_plan()):
             return
         question = msg("Replace the rows that today's network has for this study?")
-        if not document.project.rows("today") or ask(self._window, question, msg("Replace")) == msg("Replace"):
+        if not document.project.rows("today") or confirm(self._window, question, msg("Replace")):
             copy = partial(with_plan_as_today, document.project, shown.run, shown.number)
-            if not attempt(self._window, _NOT_YET, lambda: document.edit(msg("Copy the plan"), copy())):
+            if not attempt(self._window, NOT_YET, lambda: document.edit(msg("Copy the plan"), copy())):
                 return
             self.said.emit(msg("Change the rows that differ today, then score today's network."))
             self.table_wanted.emit("today")
 
-    def _score_today(self) -> None:
+    def score_today(self) -> None:
         if request := self._request():
             self._runner.start(request.for_today())
 
-    def _try_failures(self) -> None:
+    def try_failures(self) -> None:
         if (shown := self._finished_plan()) and (request := self._request()):
             self._runner.start(request.for_failures(shown.run, shown.number))
+
+    def adopt(self) -> None:
+        """Make what the plan on show builds exist in the project."""
+        document, refusal = self._document, msg("Nothing was adopted.")
+        if not (shown := self._finished_plan(refusal)):
+            return
+        adoption, answer = STUDIES[shown.run.study].adoption, None
+        if adoption and adoption.supply_offer:
+            answer = ask(self._window, adoption.supply_offer, {"no": msg("No"), "yes": msg("Yes")})
+            if answer is None:
+                return
+        try:
+            adopted = adopt_plan(document.project, shown.run, shown.number, with_supply=answer == "yes")
+        except NetdesignError as error:
+            tell(self._window, refusal, error.findings)
+            return
+        document.edit(msg("Adopt the plan"), adopted.project)
+        tell(self._window, msg("What the plan builds now exists in the project."), adopted.notes, is_bad=False)

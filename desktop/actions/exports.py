@@ -1,16 +1,17 @@
 """The exports, and the pages that are shown before they are written.
 
-Writers and large dialogs are imported where they are used, to keep them out of the window's start.
+The window imports this module at the first export, so it may import what would slow the start.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, QObject, Signal
-from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
+from PySide6.QtWidgets import QApplication, QWidget
 
 import netdesign
+from netdesign.exporting import writers
 from netdesign.exporting.case_folder import write_case_folder
 from netdesign.exporting.formats import (
     CHART_FORMATS,
@@ -25,28 +26,32 @@ from netdesign.exporting.formats import (
 from netdesign.geo.sphere import Extent
 from netdesign.language.current import ENGLISH, project_title, speaking
 from netdesign.language.marks import unmarked
-from netdesign.messages import msg
+from netdesign.messages import msg, paragraph
 from netdesign.presentation.comparison import Compared
 from netdesign.presentation.scene import show
 from netdesign.project.model import Project
+from netdesign.runs.model_export import export_model
 from netdesign.runs.request import Request
 from netdesign.solving.model_files import MODEL_FORMATS
 from netdesign.studies.study import Study
 from netdesign.views.page import USUAL_PAGE, Page
+from netdesign.views.scene import Scene
 
-from ..dialogs.files import attempt, busy, choose_files, file_filter
-from ..dialogs.message_boxes import is_accepted, tell
+from ..dialogs.files import attempt, busy, file_filter, file_to_write
+from ..dialogs.map_page import MapPageDialog
+from ..dialogs.message_boxes import tell
 from ..dialogs.picture import PictureDialog
+from ..dialogs.sweep import SweepDialog
 from ..document.document import Document
-from ..widgets.controls import finish_typing
+from ..widgets.controls import finish_typing, is_accepted
 
 
 def _kinds(formats: dict[str, str]) -> list[str]:
     return [file_filter(title, [ending]) for ending, title in formats.items()]
 
 
-class ExportCommands(QObject):
-    said = Signal(str)
+class Exports(QObject):
+    said = Signal(object)
 
     def __init__(self, window: QWidget, document: Document, extent: Callable[[], Extent]) -> None:
         super().__init__(window)
@@ -57,9 +62,7 @@ class ExportCommands(QObject):
     ) -> None:
         finish_typing()
         project = self._document.project
-        for path in choose_files(
-            self._window, title, filters, QFileDialog.FileMode.AnyFile, f"{project.setting('name')}{ending}"
-        ):
+        if path := file_to_write(self._window, title, filters, f"{project.setting('name')}{ending}"):
             self.said.emit(msg("Writing {file}…", file=path.name))
             QApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)  # So that this is seen.
             is_done = attempt(self._window, msg("Nothing was exported."), partial(write, project, path))
@@ -75,9 +78,9 @@ class ExportCommands(QObject):
             msg("Export the map"), _kinds(MAP_FORMATS), "", lambda _, path: self._write_map(page, as_in_view, path)
         )
 
-    def lay_out_map(self, layers: Mapping[str, str]) -> None:
-        from ..dialogs.map_page import MapPageDialog
-
+    def lay_out_map(self, scene: Scene) -> None:
+        """Export the map after a preview, with a choice among the layers that the scene shows."""
+        layers = list(dict.fromkeys(layer.title for layer in reversed(scene.shown) if layer.has_content))
         title = unmarked(project_title(str(self._document.project.setting("name"))))
         with busy():
             dialog = MapPageDialog(self._window, title, layers, self._write_map)
@@ -92,13 +95,11 @@ class ExportCommands(QObject):
             tell(self._window, msg("Nothing was written."), [msg("There is no plan yet. Press Run first.")])
 
     def sweep(self, request: Request | None) -> None:
-        from netdesign.exporting.charts.sweep import write_sweep_chart
-
-        from ..dialogs.sweep import SweepDialog
-
         dialog = SweepDialog(self._window, self._document.project, request) if request else None
         if dialog and is_accepted(dialog) and dialog.sweep:
-            write = partial(write_sweep_chart, dialog.sweep.document(), str(self._document.project.setting("name")))
+            write = partial(
+                writers.write_sweep_chart, dialog.sweep.document(), str(self._document.project.setting("name"))
+            )
             self._export(msg("Export the charts"), _kinds(CHART_FORMATS), " sweep", lambda _, path: write(path))
 
     def export_chart(self, page: str) -> None:
@@ -109,30 +110,23 @@ class ExportCommands(QObject):
             )
 
     def export_workbook(self) -> None:
-        from netdesign.exporting.workbook import write_workbook
-
         notes: list[str] = []
 
         def write(project: Project, path: Path) -> None:
             shown = self._document.shown
             with speaking(ENGLISH):  # A workbook can be imported again, so its words are those of the files.
-                notes.extend(
-                    write_workbook(
-                        project, shown and show(shown.run, shown.number, project=project, focus=shown.focus), path
-                    )
-                )
+                in_english = show(shown.run, shown.number, project=project, focus=shown.focus) if shown else None
+                notes.extend(writers.write_workbook(project, in_english, path))
 
         self._export(msg("Export a workbook"), [file_filter(msg("Excel workbook"), [".xlsx"])], "", write)
         if notes:
-            self.said.emit(" ".join([msg("Exported."), *notes]))
+            self.said.emit(paragraph(msg("Exported."), *notes))
 
     def export_template(self, study: Study) -> None:
-        from netdesign.exporting.workbook import write_template
-
         kinds, name = [file_filter(msg("Excel workbook"), [".xlsx"])], f"{study.name} template"
-        for path in choose_files(self._window, msg("Write a template"), kinds, QFileDialog.FileMode.AnyFile, name):
-            if attempt(self._window, msg("Nothing was written."), partial(write_template, study, path)):
-                self.said.emit(msg("Wrote {path}", path=str(path)))
+        path = file_to_write(self._window, msg("Write a template"), kinds, name)
+        if path and attempt(self._window, msg("Nothing was written."), partial(writers.write_template, study, path)):
+            self.said.emit(msg("Wrote {path}", path=str(path)))
 
     def compare(self, first: Compared, second: Compared) -> None:
         def write(project: Project, path: Path) -> None:
@@ -149,8 +143,6 @@ class ExportCommands(QObject):
         self._export(msg("Export for a GIS"), kinds, "", netdesign.export)
 
     def export_model(self) -> None:
-        from netdesign.runs.model_export import export_model
-
         request, notes = Request(self._document.study.name), list[str]()
 
         def write(project: Project, path: Path) -> None:
@@ -158,7 +150,7 @@ class ExportCommands(QObject):
 
         self._export(msg("Export the exact model"), _kinds(MODEL_FORMATS), " model", write)
         if notes:
-            self.said.emit(" ".join([msg("Exported."), *notes]))
+            self.said.emit(paragraph(msg("Exported."), *notes))
 
     def export_result(self) -> None:
         self._export(msg("Export the result"), [file_filter(msg("Result file"), [".json"])], "", netdesign.export)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QInputDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
 from netdesign.errors import NetdesignError
 from netdesign.geo.positions import likely_zones
@@ -16,8 +16,7 @@ from netdesign.importing.maps.layers import UnknownProjection
 from netdesign.importing.maps.rows import demand_sheets, pipelines_sheet, sites_sheet
 from netdesign.importing.progress import step
 from netdesign.importing.sources import read_files
-from netdesign.language.current import tr
-from netdesign.messages import msg
+from netdesign.messages import in_lines, msg, paragraph, word
 from netdesign.project.layer import Layer
 from netdesign.project.model import Project
 from netdesign.project.schema import SITE_KINDS
@@ -26,9 +25,10 @@ from netdesign.studies.checks import check_cells
 from netdesign.text import listing
 
 from ..dialogs.import_preview import ImportPreview, Preview, remembered_choices
-from ..dialogs.message_boxes import is_accepted, tell
+from ..dialogs.message_boxes import ask_for_choice, tell
 from ..dialogs.progress import with_progress
 from ..document.document import Document
+from ..widgets.controls import is_accepted
 
 
 def _preview(before: Project, batch: Batch, choices: Choices) -> Preview:
@@ -39,7 +39,7 @@ def _preview(before: Project, batch: Batch, choices: Choices) -> Preview:
 
 
 class Importer(QObject):
-    said = Signal(str)
+    said = Signal(object)
     imported = Signal(bool)  # Whether it brought the project its first sites or map.
 
     def __init__(self, window: QWidget, document: Document) -> None:
@@ -59,19 +59,10 @@ class Importer(QObject):
         try:
             return with_progress(self._window, lambda: read_files(paths))
         except UnknownProjection as error:
-            question = f"{error.cause}\nChoose it, or type its EPSG code."
-            zones = [f"{code} {title}" for code, title in likely_zones(before).items()]
-            answer = self._ask(question, zones, may_type=True)
+            question = in_lines(error.cause, msg("Choose it, or type its EPSG code."))
+            zones = {code: paragraph(code, title) for code, title in likely_zones(before).items()}
+            answer = ask_for_choice(self._window, question, zones, may_type=True)
         return with_progress(self._window, lambda: read_files(paths, answer.split()[0])) if answer else None
-
-    def _ask(self, question: str, answers: Sequence[str], *, may_type: bool = False) -> str:
-        dialog = QInputDialog(self._window)
-        dialog.setWindowTitle("netdesign")
-        dialog.setLabelText(tr(question).replace("<", "‹"))  # The label would take a tag for markup.
-        by_text = {tr(answer) if not may_type else answer: answer for answer in answers}
-        dialog.setComboBoxItems(list(by_text))
-        dialog.setComboBoxEditable(may_type)
-        return by_text.get(dialog.textValue(), dialog.textValue().strip()) if is_accepted(dialog) else ""
 
     def _agreed(self, before: Project, batch: Batch, choices: Choices) -> Project | None:
         def redo(choices: Choices) -> Preview | None:
@@ -101,11 +92,12 @@ class Importer(QObject):
     def add_layer_rows(self, layer: Layer) -> None:
         """Points as sites, or lines as pipelines."""
         before = self._document.project
-        kinds = sorted(SITE_KINDS, key=lambda kind: kind != kind_named(layer.name))
+        kinds = {kind: word(kind) for kind in sorted(SITE_KINDS, key=lambda kind: kind != kind_named(layer.name))}
+        question = msg("What are the points, where no column tells their kind?")
         if layer.features.kind == "lines":
             sheet, remarks = pipelines_sheet(before, layer)
             batch = Batch([sheet], [], remarks)
-        elif kind := self._ask(msg("What are the points, where no column tells their kind?"), kinds):
+        elif kind := ask_for_choice(self._window, question, kinds):
             sheet = sites_sheet(before, layer, kind)
             batch = Batch([sheet, *demand_sheets(before, sheet)])
         else:

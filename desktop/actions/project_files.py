@@ -6,7 +6,7 @@ from datetime import datetime
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
 import netdesign
 from netdesign.errors import NetdesignError
@@ -15,24 +15,24 @@ from netdesign.geo.sphere import Extent
 from netdesign.importing.maps.files import MAP_ENDINGS
 from netdesign.importing.sheets import WORKBOOK_ENDINGS
 from netdesign.importing.sources import EXAMPLE_PREFIX, TABLE_ENDINGS, is_project_file
-from netdesign.language import jalali
-from netdesign.language.current import is_right_to_left, numerals, project_title
+from netdesign.language.current import date_in_words, project_title
 from netdesign.messages import msg
 from netdesign.project.model import Project
+from netdesign.text import clock
 
-from ..dialogs.files import attempt, choose_files, file_filter
-from ..dialogs.message_boxes import CANCEL, ask, is_accepted
+from ..dialogs.files import attempt, file_filter, file_to_open, file_to_write, files_to_open
+from ..dialogs.message_boxes import ask, confirm
 from ..dialogs.new_project import NewProjectDialog
 from ..document.autosave import Autosave, abandoned_copies
 from ..document.document import Document
 from ..document.runner import Runner
 from ..preferences import note_recent
-from ..widgets.controls import finish_typing
+from ..widgets.controls import finish_typing, is_accepted
 from .importer import Importer
 
 
-class FileCommands(QObject):
-    said = Signal(str)
+class ProjectFiles(QObject):
+    said = Signal(object)
 
     def __init__(self, window: QWidget, document: Document, runner: Runner, extent: Callable[[], Extent]) -> None:
         super().__init__(window)
@@ -43,13 +43,14 @@ class FileCommands(QObject):
         self.importer.said.connect(self.said)
 
     def with_view(self) -> Project:
+        """The project as it is saved, with the part of the map that is in view."""
         project = self._document.project
         return replace(project, view=replace(project.view, extent=self._extent()))
 
     def may_end_the_solve(self) -> bool:
         finish_typing()
         question = msg("A study is still running. Leave it, and lose its plan?")
-        return not self._runner.is_running or ask(self._window, question, msg("Leave it")) != CANCEL
+        return not self._runner.is_running or confirm(self._window, question, msg("Leave it"))
 
     def may_leave(self) -> bool:
         """Ask about unsaved work, and end any solve."""
@@ -57,8 +58,8 @@ class FileCommands(QObject):
             return False
         if not self._document.history.isClean():
             question = msg('Save the changes to "{name}"?', name=str(self._document.project.setting("name")))
-            answer = ask(self._window, question, msg("Save"), msg("Discard"))
-            if answer == CANCEL or (answer == msg("Save") and not self.save()):
+            answer = ask(self._window, question, {"save": msg("Save"), "discard": msg("Discard")})
+            if answer is None or (answer == "save" and not self.save()):
                 return False
         self._runner.abandon()
         return True
@@ -74,14 +75,13 @@ class FileCommands(QObject):
             self._start_on(project, None)
 
     def open(self, source: str | None = None) -> None:
+        """A file, a folder or example:NAME. Without one, the user is asked."""
         if source is None:
-            kinds = file_filter(
-                msg("Projects, workbooks and case folders"),
-                (".ndp", ".ndp.bak", *WORKBOOK_ENDINGS, "project.toml"),
+            endings = (".ndp", ".ndp.bak", *WORKBOOK_ENDINGS, "project.toml")
+            chosen = file_to_open(
+                self._window, msg("Open"), file_filter(msg("Projects, workbooks and case folders"), endings)
             )
-            source = next(
-                map(str, choose_files(self._window, msg("Open"), [kinds], QFileDialog.FileMode.ExistingFile)), None
-            )
+            source = str(chosen) if chosen else None
         if source is None or not self.may_leave():
             return
         path = Path(source)
@@ -98,6 +98,7 @@ class FileCommands(QObject):
             note_recent(path)
 
     def offer_recovery(self) -> None:
+        """Of what a window that crashed had not saved."""
         for copy in abandoned_copies():
             try:
                 project = netdesign.load(copy.path)
@@ -105,15 +106,19 @@ class FileCommands(QObject):
                 copy.release()  # Perhaps a newer version's, which that version can still recover.
                 continue
             time = datetime.fromtimestamp(copy.path.stat().st_mtime)
-            date = numerals(jalali.in_words(time.date())) if is_right_to_left() else f"{time:%Y-%m-%d}"
-            name = project_title(str(project.setting("name")))
-            question = f'netdesign ended before "{name}" was saved. Recover the work as it was at {date} {time:%H:%M}?'
-            answer = ask(self._window, question, msg("Recover"), msg("Discard"), cancel=msg("Later"))
-            if answer == msg("Recover"):
+            question = msg(
+                'netdesign ended before "{name}" was saved. Recover the work as it was at {date} {time}?',
+                name=project_title(str(project.setting("name"))),
+                date=date_in_words(time.date()),
+                time=clock(60 * time.hour + time.minute),
+            )
+            answers = {"recover": msg("Recover"), "discard": msg("Discard")}
+            answer = ask(self._window, question, answers, cancel=msg("Later"))
+            if answer == "recover":
                 self._document.open(project, *copy.original(), is_saved=False)
                 self.autosave.adopt(copy)
                 return
-            if answer == msg("Discard"):
+            if answer == "discard":
                 copy.discard()
             copy.release()
 
@@ -125,28 +130,14 @@ class FileCommands(QObject):
                 "Another window or program has saved {file} since you opened it. Save under a new name to keep both.",
                 file=path.name,
             )
-            if (answer := ask(self._window, question, msg("Save as…"), msg("Replace"))) == CANCEL:
+            answer = ask(self._window, question, {"save_as": msg("Save as…"), "replace": msg("Replace")})
+            if answer is None:
                 return False
-            ask_where = answer != msg("Replace")
+            ask_where = answer == "save_as"
         if path is None or ask_where:
-            name = path.stem if path else str(document.project.setting("name"))
-            chosen = choose_files(
-                self._window,
-                msg("Save"),
-                [file_filter(msg("netdesign project"), [".ndp"])],
-                QFileDialog.FileMode.AnyFile,
-                name,
-            )
-            if not chosen:
-                return False
-            path = chosen[0]
-            if path.suffix.lower() != ".ndp":
-                path = path.with_name(f"{path.name}.ndp")
-                if (
-                    path.exists()
-                    and ask(self._window, msg("Replace {file}?", file=path.name), msg("Replace")) == CANCEL
-                ):
-                    return False
+            path = self._ask_where(path.stem if path else str(document.project.setting("name")))
+        if path is None:
+            return False
         if not attempt(self._window, msg("The project was not saved."), lambda: netdesign.save(self.with_view(), path)):
             return False
         document.path, document.file_mark = path, content_mark(path)
@@ -156,25 +147,22 @@ class FileCommands(QObject):
         self.said.emit(msg("Saved {path}", path=str(path)))
         return True
 
+    def _ask_where(self, name: str) -> Path | None:
+        path = file_to_write(self._window, msg("Save"), [file_filter(msg("netdesign project"), [".ndp"])], name)
+        if path is None or path.suffix.lower() == ".ndp":
+            return path
+        path = path.with_name(f"{path.name}.ndp")  # The dialog has not asked about this one.
+        if path.exists() and not confirm(self._window, msg("Replace {file}?", file=path.name), msg("Replace")):
+            return None
+        return path
+
     def import_tables(self) -> None:
-        self.importer.add_files(
-            choose_files(
-                self._window,
-                msg("Import tables"),
-                [file_filter(msg("Tables"), TABLE_ENDINGS)],
-                QFileDialog.FileMode.ExistingFiles,
-            )
-        )
+        kinds = file_filter(msg("Tables"), TABLE_ENDINGS)
+        self.importer.add_files(files_to_open(self._window, msg("Import tables"), kinds))
 
     def import_maps(self) -> None:
-        self.importer.add_files(
-            choose_files(
-                self._window,
-                msg("Add a map"),
-                [file_filter(msg("Maps"), MAP_ENDINGS)],
-                QFileDialog.FileMode.ExistingFiles,
-            )
-        )
+        kinds = file_filter(msg("Maps"), MAP_ENDINGS)
+        self.importer.add_files(files_to_open(self._window, msg("Add a map"), kinds))
 
     def take_dropped(self, paths: list[Path], *, has_project: bool) -> None:
         if is_project_file(paths[0]) or paths[0].is_dir() or paths[0].name.lower() == "project.toml":

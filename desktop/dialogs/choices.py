@@ -2,20 +2,21 @@
 
 from collections.abc import Mapping, Sequence
 
-from PySide6.QtWidgets import QDialog, QLayout, QWidget
+from PySide6.QtWidgets import QLayout, QWidget
 
 from netdesign.messages import msg
+from netdesign.presentation.captions import run_title
+from netdesign.project.run import Run
 
-from ..widgets.controls import column, label, row
+from ..widgets.controls import Dialog, label
 from ..widgets.forms import Choice
-from .message_boxes import dialog_buttons
+from ..widgets.layouts import column, row
 
 
-class _ChoicesDialog(QDialog):
+class _ChoicesDialog(Dialog):
     def __init__(self, parent: QWidget, title: str, *parts: QWidget | QLayout) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(title)
-        self.setLayout(column(*parts, dialog_buttons(self, "OK"), margin=14, spacing=10))
+        super().__init__(parent, title)
+        self.setLayout(column(*parts, self.buttons_row(msg("OK")), margin=14, spacing=10))
 
 
 def _choice(options: Mapping[str, str], current: str) -> Choice:
@@ -33,7 +34,7 @@ class SourcesDialog(_ChoicesDialog):
 
 
 class RunsDialog(_ChoicesDialog):
-    def __init__(self, parent: QWidget, names: Sequence[str], first: str, second: str) -> None:
-        choices = [_choice({name: name for name in names}, current) for current in (first, second)]
-        super().__init__(parent, msg("Compare on maps"), row(choices[0], label("and"), choices[1]))
+    def __init__(self, parent: QWidget, runs: Sequence[Run], first: Run, second: Run) -> None:
+        choices = [_choice({run.name: run_title(run) for run in runs}, current.name) for current in (first, second)]
+        super().__init__(parent, msg("Compare on maps"), row(choices[0], label(msg("and")), choices[1]))
         self.choices = choices

@@ -36,10 +36,9 @@ def _log_from_qt(kind: object, place: object, text: str) -> None:
 def _report(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
     LOG.error("A fault", exc_info=(kind, error, trace))
     if QApplication.instance() and not isinstance(QApplication.activeModalWidget(), QMessageBox):
-        log = log_file()
+        heading = msg("netdesign has a fault, and could not finish that.")
         advice = msg(
-            "Your project is still open: save it. The details, for a report to the developers, are in {log}.", log=log
+            "Your project is still open: save it. The details, for a report to the developers, are in {path}.",
+            path=str(log_file()),
         )
-        tell(
-            QApplication.activeWindow(), msg("netdesign has a fault, and could not finish that."), [str(error), advice]
-        )
+        tell(QApplication.activeWindow(), heading, [str(error), advice])

@@ -12,7 +12,8 @@ from netdesign.errors import NetdesignError
 from netdesign.language.current import tr
 
 from ..preferences import recall, remember
-from .message_boxes import is_accepted, tell
+from ..widgets.controls import is_accepted
+from .message_boxes import tell
 
 
 def file_filter(title: str, endings: Iterable[str]) -> str:
@@ -29,6 +30,7 @@ def busy() -> Iterator[None]:
 
 
 def attempt(window: QWidget, heading: str, work: Callable[[], object]) -> bool:
+    """Whether the work was done. If not, the user has been told why, under the heading."""
     try:
         with busy():
             work()
@@ -38,13 +40,12 @@ def attempt(window: QWidget, heading: str, work: Callable[[], object]) -> bool:
     return True
 
 
-def choose_files(
+def _choose(
     window: QWidget, title: str, filters: Sequence[str], mode: QFileDialog.FileMode, name: str = ""
 ) -> list[Path]:
-    """Existing files, or with a name, one to write, which gets the chosen kind's ending."""
     dialog = QFileDialog(window, tr(title), recall("folder", str(Path.home())), ";;".join(filters))
     dialog.setFileMode(mode)
-    if name:
+    if mode == QFileDialog.FileMode.AnyFile:
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         dialog.selectFile(re.sub(r'[\\/:*?"<>|.\x00-\x1f]+', " ", name).strip()[:80] or "project")
 
@@ -57,3 +58,16 @@ def choose_files(
     if paths:
         remember("folder", str(paths[0].parent))
     return paths
+
+
+def file_to_open(window: QWidget, title: str, kinds: str) -> Path | None:
+    return next(iter(_choose(window, title, [kinds], QFileDialog.FileMode.ExistingFile)), None)
+
+
+def files_to_open(window: QWidget, title: str, kinds: str) -> list[Path]:
+    return _choose(window, title, [kinds], QFileDialog.FileMode.ExistingFiles)
+
+
+def file_to_write(window: QWidget, title: str, filters: Sequence[str], name: str) -> Path | None:
+    """It gets the ending of the chosen kind."""
+    return next(iter(_choose(window, title, filters, QFileDialog.FileMode.AnyFile, name)), None)

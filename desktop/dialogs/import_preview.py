@@ -9,7 +9,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import (
     QAbstractItemView,
-    QDialog,
     QFormLayout,
     QListWidget,
     QListWidgetItem,
@@ -24,7 +23,7 @@ from netdesign.importing.choices import LEFT_OUT, OF_PRODUCT, Choices
 from netdesign.importing.headings import WIDE_TABLES, column_key
 from netdesign.importing.tables import TableReader
 from netdesign.language.current import numerals, tr
-from netdesign.messages import msg, plural
+from netdesign.messages import joined, msg, paragraph, plural, word
 from netdesign.project import edits
 from netdesign.project.fields import as_text
 from netdesign.project.model import Project
@@ -32,10 +31,9 @@ from netdesign.project.schema import TABLES
 
 from ..preferences import recall, remember
 from ..widgets import theme
-from ..widgets.controls import STRETCH, as_tip, column, holding, label, row, scrolling
+from ..widgets.controls import Dialog, as_tip, label
 from ..widgets.forms import Choice
-from ..widgets.plain_widgets import USERS_OWN
-from .message_boxes import dialog_buttons
+from ..widgets.layouts import STRETCH, column, holding, row, scrolling
 
 Preview = tuple[Draft, list[Finding]]  # With what the checks say of the new rows.
 _UNFOLDED = "unfolded"
@@ -51,10 +49,10 @@ def remembered_choices() -> Choices:
 
 
 def _described(cells: dict[str, str]) -> str:
-    return ", ".join(f"{tr(name)} {value}" for name, value in cells.items())
+    return joined(", ", (paragraph(word(name), value) for name, value in cells.items()))
 
 
-class ImportPreview(QDialog):
+class ImportPreview(Dialog):
     """`redo` works a preview out for other choices, and gives None if the user cancels that."""
 
     def __init__(
@@ -65,14 +63,12 @@ class ImportPreview(QDialog):
         first: Preview,
         redo: Callable[[Choices], Preview | None],
     ) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(msg("Import tables"))
+        super().__init__(parent, msg("Import tables"))
         self._before, self._choices, self._redo, (self._draft, self._checked) = before, choices, redo, first
         self.sheets, self.table, self.mode, self.findings = QListWidget(), Choice(), Choice(), QListWidget()
         self.cells, self._summary, self._questions = QTableWidget(), label(role="hint"), QFormLayout()
         self.answers: list[tuple[Finding, Choice]] = []
         self.cells.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
-        self.cells.setProperty(USERS_OWN, True)
         self.sheets.setFixedWidth(230)
         self.sheets.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.findings.setWordWrap(True)
@@ -80,8 +76,7 @@ class ImportPreview(QDialog):
         for choice in (self.table, self.mode):
             choice.setMinimumWidth(180)
         self._asking = scrolling(holding(self._questions))
-        buttons = dialog_buttons(self, msg("Import"))
-        self.import_button = next(button for button in buttons.buttons() if button.property("primary"))
+        buttons = self.buttons_row(msg("Import"))
         sheet = column(row(label(msg("Read this sheet as")), self.table, self.mode, STRETCH, self._summary), self.cells)
         self.setLayout(
             layout := column(
@@ -132,7 +127,8 @@ class ImportPreview(QDialog):
         current = max(0, self.sheets.currentRow())
         self.sheets.clear()
         for match in self._draft.matches:
-            item = QListWidgetItem(tr(f"{match.sheet.name}  →  {match.table or 'left out'}"), self.sheets)
+            table = word(match.table) if match.table else msg("left out")
+            item = QListWidgetItem(tr(msg("{sheet}  →  {table}", sheet=match.sheet.name, table=table)), self.sheets)
             item.setToolTip(as_tip(match.sheet.place))
             item.setForeground(QColor(theme.palette().ink if match.table else theme.palette().soft_ink))
         self.sheets.setCurrentRow(current)
@@ -141,10 +137,10 @@ class ImportPreview(QDialog):
         findings = [f for f in (*self._draft.findings, *self._checked) if f.mends not in asked]
         self.findings.clear()
         for finding in sorted(findings, key=lambda finding: not finding.blocks)[:_MOST_FINDINGS]:
-            QListWidgetItem(theme.finding_icon(finding), tr(str(finding)), self.findings)
+            QListWidgetItem(theme.finding_icon(finding), tr(finding.text), self.findings)
         self.findings.setVisible(bool(findings))
         is_readable = not any(finding.blocks for finding in self._draft.findings)
-        self.import_button.setEnabled(is_readable and any(match.table for match in self._draft.matches))
+        self.ok_button.setEnabled(is_readable and any(match.table for match in self._draft.matches))
 
     def _show_questions(self) -> None:
         earlier = {finding.mends: choice.currentIndex() for finding, choice in self.answers}
@@ -156,20 +152,17 @@ class ImportPreview(QDialog):
             choice.addItems([tr(msg("Decide later")), *(tr(mend.title) for mend in finding.mends)])
             choice.setCurrentIndex(earlier.get(finding.mends, 0))
             choice.setFixedWidth(400)
-            self._questions.addRow(choice, label(str(finding), wrap=True))
+            self._questions.addRow(choice, label(finding.text, wrap=True))
         self._asking.setVisible(bool(self.answers))
 
     def _show_sheet(self, number: int) -> None:
         if number < 0:
             return
         match = self._draft.matches[number]
-        reader, present = (
-            self._draft.readers.get(match.sheet.place),
-            len(self._before.rows(match.table)) if match.table in TABLES else 0,
-        )
-        self.table.offer(
-            {LEFT_OUT: msg("Leave it out"), **{name: name for name in (*TABLES, SETTINGS_SHEET)}}, match.table
-        )
+        reader = self._draft.readers.get(match.sheet.place)
+        present = len(self._before.rows(match.table)) if match.table in TABLES else 0
+        tables = {name: word(name) for name in TABLES} | {SETTINGS_SHEET: msg("settings")}
+        self.table.offer({LEFT_OUT: msg("Leave it out"), **tables}, match.table)
         modes = {
             False: plural("Add to its {count:,} row", "Add to its {count:,} rows", present),
             True: plural("Replace its {count:,} row", "Replace its {count:,} rows", present),
@@ -183,7 +176,8 @@ class ImportPreview(QDialog):
         self.cells.setRowCount(top + len(rows))
         self.cells.setColumnCount(min(_SHOWN_COLUMNS, max([len(headings), *(len(cells) for _, cells in rows)])))
         self.cells.setHorizontalHeaderLabels(headings)
-        self.cells.setVerticalHeaderLabels([*[tr("means")] * top, *(numerals(str(at)) for at, _ in rows)])
+        numbers = [numerals(str(at)) for at, _ in rows]
+        self.cells.setVerticalHeaderLabels([tr(msg("means")), *numbers] if reader else numbers)
         for position in range(self.cells.columnCount()):
             self.cells.setColumnWidth(position, 130)
             for line, (_, cells) in enumerate(rows, start=top):
@@ -194,7 +188,7 @@ class ImportPreview(QDialog):
                 self.cells.setCellWidget(0, position, self._meaning(reader, position))
 
     def _meaning(self, reader: TableReader, position: int) -> Choice:
-        choice, options = Choice(), {LEFT_OUT: msg("not read"), **{name: name for name in reader.schema.columns}}
+        choice, options = Choice(), {LEFT_OUT: msg("not read"), **{name: word(name) for name in reader.schema.columns}}
         meaning = reader.meanings.get(position, LEFT_OUT)
         if reader.schema.name in WIDE_TABLES and "product" not in reader.meanings.values():
             products = (as_text(row.get("id")) for row in self._draft.project.rows("products"))
@@ -204,7 +198,7 @@ class ImportPreview(QDialog):
             meaning = next((key for key, text in options.items() if text == words), _UNFOLDED)
             options[meaning] = words
         choice.offer(options, meaning)
-        choice.setAccessibleName(msg("The meaning of {headings}", headings=reader.headings[position]))
+        choice.setAccessibleName(tr(msg("The meaning of {heading}", heading=reader.headings[position])))
         # The change replaces this very widget, so it waits until the signal has ended.
         choice.activated.connect(
             partial(self._choose_column, reader, position, choice), Qt.ConnectionType.QueuedConnection

@@ -11,10 +11,12 @@ from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QDesktopServices, QImage, QKeySequence, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QLineEdit, QListWidget, QTextBrowser, QWidget
 
+from netdesign.language.current import tr
 from netdesign.messages import msg
 
 from ..widgets import theme
-from ..widgets.controls import action, button, column, holding, label, row
+from ..widgets.controls import action, button, label
+from ..widgets.layouts import column, holding, row
 
 _FOLDER = Path(str(files("netdesign_manual")))
 _PICTURE_WIDTH = 720
@@ -58,31 +60,29 @@ class _Page(QTextBrowser):
 class Manual(QWidget):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, Qt.WindowType.Window)
-        self.setWindowTitle(msg("Manual"))
+        self.setWindowTitle(tr(msg("Manual")))
         self.search, self.pages, self.text = QLineEdit(clearButtonEnabled=True), QListWidget(), _Page()
-        self.search.setPlaceholderText(msg("Search the manual"))
+        self.search.setPlaceholderText(tr(msg("Search the manual")))
         self.pages.addItems([page_text(page).partition("\n")[0].lstrip("# ") for page in CONTENTS])
         self.pages.setObjectName("side")
         self.pages.setWordWrap(True)
         self.text.setOpenLinks(False)
         self.text.setFrameShape(QTextBrowser.Shape.NoFrame)
         self.text.document().setDocumentMargin(22)
-        self._nothing, self._back = (
-            label(msg("No page has that text."), "hint"),
-            button(msg("Back"), self.text.backward),
-        )
+        self._nothing = label(msg("No page has that text."), "hint")
+        self.back_button = button(msg("Back"), self.text.backward)
         self._nothing.hide()
-        side = holding(column(row(self.search, self._back), self._nothing, self.pages, margin=8))
+        side = holding(column(row(self.search, self.back_button), self._nothing, self.pages, margin=8))
         side.setFixedWidth(270)
         self.setLayout(row(side, self.text, spacing=0))
         for english in (self.pages, self.text):
             english.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
-        self.addAction(action(self, "find", self.search.setFocus, QKeySequence.StandardKey.Find))
-        self.addAction(action(self, "close", self.close, QKeySequence("Esc")))
+        self.addAction(action(self, "", self.search.setFocus, QKeySequence.StandardKey.Find))
+        self.addAction(action(self, "", self.close, "Esc"))
         self.pages.currentRowChanged.connect(self._turn_to)
         self.text.anchorClicked.connect(self._follow)
         self.text.historyChanged.connect(self._mark_page)  # At sourceChanged, source() is still the old one.
-        self.text.backwardAvailable.connect(self._back.setEnabled)
+        self.text.backwardAvailable.connect(self.back_button.setEnabled)
         self.search.textChanged.connect(self._narrow)
         self.search.returnPressed.connect(self._find_next)
         self.resize(1070, min(800, self.screen().availableSize().height() - 60))

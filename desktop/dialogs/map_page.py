@@ -1,38 +1,35 @@
 """A map's page, with a preview that follows the choices."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt, QTimer
-from PySide6.QtWidgets import QCheckBox, QDialog, QFormLayout, QLabel, QLineEdit, QListWidget, QListWidgetItem, QWidget
+from PySide6.QtWidgets import QCheckBox, QLabel, QLineEdit, QListWidget, QListWidgetItem, QWidget
 
+from netdesign.language.current import tr
 from netdesign.messages import msg
 from netdesign.views.page import PAPERS, USUAL_PAGE, Page
 
-from ..widgets.controls import column, holding, row
+from ..widgets.controls import Dialog
 from ..widgets.forms import Choice
-from .message_boxes import dialog_buttons
+from ..widgets.layouts import captioned, column, holding, row
 from .picture import rendered
 
 _PAUSE_MS, _PREVIEW_DPI = 400, 110
 
 
-class MapPageDialog(QDialog):
+class MapPageDialog(Dialog):
     """`write` takes the page, whether to show what the window does, and the file."""
 
     def __init__(
-        self, parent: QWidget, title: str, layers: Mapping[str, str], write: Callable[[Page, bool, Path], None]
+        self, parent: QWidget, title: str, layers: Sequence[str], write: Callable[[Page, bool, Path], None]
     ) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(msg("Export the map"))
+        super().__init__(parent, msg("Export the map"))
         self._write, self._timer = write, QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self.title, self.paper, self.dpi, self.extent = QLineEdit(title), Choice(), Choice(), Choice()
-        self.inset, self.grey, self.layers = (
-            QCheckBox(msg("An inset of the country")),
-            QCheckBox(msg("Greyscale")),
-            QListWidget(),
-        )
+        self.inset, self.grey = QCheckBox(tr(msg("An inset of the country"))), QCheckBox(tr(msg("Greyscale")))
+        self.layers = QListWidget()
         self.title.setCursorPosition(0)
         self.paper.offer({name: name for name in PAPERS}, USUAL_PAGE.paper)
         self.dpi.offer(
@@ -40,21 +37,19 @@ class MapPageDialog(QDialog):
         )
         self.extent.offer({False: msg("The whole plan"), True: msg("As in the window")}, False)
         self._titles = list(layers)
-        for shown_title in layers.values():
-            QListWidgetItem(shown_title, self.layers).setCheckState(Qt.CheckState.Checked)
-        form = QFormLayout()
-        for text, editor in (
+        for layer in layers:
+            QListWidgetItem(tr(layer), self.layers).setCheckState(Qt.CheckState.Checked)
+        form = captioned(
             (msg("Title"), self.title),
             (msg("Paper"), self.paper),
             (msg("Resolution"), self.dpi),
             (msg("Extent"), self.extent),
-        ):
-            form.addRow(text, editor)
+        )
         side = holding(column(form, self.inset, self.grey, self.layers))
         side.setFixedWidth(270)
         self.picture = QLabel(alignment=Qt.AlignmentFlag.AlignCenter)
         self.picture.setFixedSize(QSize(960, 680).boundedTo(parent.screen().availableSize() - QSize(330, 130)))
-        self.setLayout(column(row(side, self.picture, spacing=12), dialog_buttons(self, msg("Export…")), margin=12))
+        self.setLayout(column(row(side, self.picture, spacing=12), self.buttons_row(msg("Export…")), margin=12))
         for signal in (self.title.textEdited, self.paper.activated, self.extent.activated, self.layers.itemChanged):
             signal.connect(lambda *_: self._timer.start())
         for box in (self.inset, self.grey):

@@ -1,17 +1,21 @@
 """Questions and errors, in plain text."""
 
 import logging
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QInputDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QInputDialog, QMessageBox, QWidget
 
 from netdesign.errors import Finding
 from netdesign.language.current import tr
+from netdesign.language.marks import unmarked
 from netdesign.log import LOG
-from netdesign.messages import msg
+from netdesign.messages import in_lines, joined, msg
 
-CANCEL = msg("Cancel")
+from ..widgets.controls import CANCEL, OK, is_accepted
+
+NOT_YET = msg("That cannot be done yet.")
+_CANCEL_TEXT = msg("Cancel")
 _MOST_SHOWN = 5
 
 
@@ -22,50 +26,53 @@ def _box(parent: QWidget | None, icon: QMessageBox.Icon, text: str) -> QMessageB
     return box
 
 
-def ask(parent: QWidget, question: str, *answers: str, cancel: str = CANCEL) -> str:
-    """The answer chosen. The first is the usual one, and closing the box means `cancel`."""
+def ask(parent: QWidget, question: str, answers: Mapping[str, str], cancel: str = _CANCEL_TEXT) -> str | None:
+    """The id of the chosen answer, or None for `cancel` and for closing the box. The first answer is the usual one."""
     box = _box(parent, QMessageBox.Icon.Question, question)
-    buttons = [box.addButton(tr(answer), QMessageBox.ButtonRole.AcceptRole) for answer in answers]
-    box.setEscapeButton(box.addButton(tr(cancel), QMessageBox.ButtonRole.RejectRole))
-    box.setDefaultButton(buttons[0])
+    buttons = {key: box.addButton(tr(text), QMessageBox.ButtonRole.AcceptRole) for key, text in answers.items()}
+    escape = box.addButton(tr(cancel), QMessageBox.ButtonRole.RejectRole)
+    for key, button in (*buttons.items(), (CANCEL, escape)):
+        button.setObjectName(key)
+    box.setEscapeButton(escape)
+    box.setDefaultButton(next(iter(buttons.values())))
     box.exec()
     box.deleteLater()
-    return next((a for a, b in zip(answers, buttons, strict=True) if b is box.clickedButton()), cancel)
+    return next((key for key, button in buttons.items() if button is box.clickedButton()), None)
+
+
+def confirm(parent: QWidget, question: str, yes: str) -> bool:
+    return ask(parent, question, {OK: yes}) == OK
 
 
 def tell(parent: QWidget | None, heading: str, findings: Sequence[Finding | str], *, is_bad: bool = True) -> None:
-    lines = [str(finding) for finding in findings]
-    LOG.log(logging.WARNING if is_bad else logging.INFO, " ".join([heading, *lines[:_MOST_SHOWN]]))
-    more = [msg("… and {lines:,} more.", lines=len(lines) - _MOST_SHOWN)] if len(lines) > _MOST_SHOWN else []
-    icon = QMessageBox.Icon.Warning if is_bad else QMessageBox.Icon.Information
-    box = _box(parent, icon, "\n\n".join([heading, *lines[:_MOST_SHOWN], *more]))
-    if more:
-        box.setDetailedText(tr("\n".join(lines)))
-    box.addButton(QMessageBox.StandardButton.Ok)
+    """Show the first few findings under a heading, with all of them as details."""
+    lines = [finding.text if isinstance(finding, Finding) else finding for finding in findings]
+    shown, hidden = [heading, *lines[:_MOST_SHOWN]], len(lines) - _MOST_SHOWN
+    LOG.log(logging.WARNING if is_bad else logging.INFO, " ".join(shown))
+    if hidden > 0:
+        shown.append(msg("… and {count:,} more.", count=hidden))
+    box = _box(parent, QMessageBox.Icon.Warning if is_bad else QMessageBox.Icon.Information, joined("\n\n", shown))
+    if hidden > 0:
+        box.setDetailedText(tr(in_lines(*lines)))
+    box.addButton(QMessageBox.StandardButton.Ok).setObjectName(OK)
     box.exec()
     box.deleteLater()
 
 
-def dialog_buttons(dialog: QDialog, accept: str) -> QDialogButtonBox:
-    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-    main = buttons.addButton(tr(accept), QDialogButtonBox.ButtonRole.AcceptRole)
-    main.setProperty("primary", True)
-    main.setDefault(True)
-    buttons.accepted.connect(dialog.accept)
-    buttons.rejected.connect(dialog.reject)
-    return buttons
-
-
-def is_accepted(dialog: QDialog) -> bool:
-    accepted = bool(dialog.exec())
-    dialog.deleteLater()
-    return accepted
+def ask_for_choice(parent: QWidget, question: str, options: Mapping[str, str], *, may_type: bool = False) -> str:
+    """The key of the chosen option, or what was typed in its place, or nothing."""
+    dialog, keys = QInputDialog(parent), {tr(text): key for key, text in options.items()}
+    dialog.setWindowTitle("netdesign")
+    dialog.setLabelText(tr(question).replace("<", "‹"))  # The label would take a tag for markup.
+    dialog.setComboBoxItems(list(keys))
+    dialog.setComboBoxEditable(may_type)
+    return keys.get(dialog.textValue(), unmarked(dialog.textValue()).strip()) if is_accepted(dialog) else ""
 
 
 def ask_for_name(parent: QWidget, title: str, taken: Collection[str], name: str = "") -> str:
     """One that is free, or nothing."""
     dialog = QInputDialog(parent)
-    dialog.setWindowTitle(title)
+    dialog.setWindowTitle(tr(title))
     dialog.setLabelText(tr(msg("Its name:")))
     dialog.setTextValue(name)
     chosen = dialog.textValue().strip() if is_accepted(dialog) else ""

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import cmp_to_key
 
 import numpy as np
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QCollator, QLocale, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QCompleter,
-    QDialog,
     QFormLayout,
     QListWidget,
     QListWidgetItem,
@@ -19,7 +19,8 @@ from PySide6.QtWidgets import (
 from netdesign.geo import atlas
 from netdesign.geo.places import home_extent
 from netdesign.geo.sphere import extent_of
-from netdesign.language.current import is_right_to_left, place_name
+from netdesign.language.current import is_translated, language_code, place_name, tr
+from netdesign.language.marks import unmarked
 from netdesign.messages import msg
 from netdesign.presentation.scene import build_scene
 from netdesign.project.edits import new_project
@@ -31,35 +32,37 @@ from ..map.canvas import Canvas
 from ..map.search import Found, SearchBox
 from ..preferences import recall, remember
 from ..widgets import theme
-from ..widgets.controls import column, label, row
+from ..widgets.controls import Dialog, label
 from ..widgets.forms import Form
-from .message_boxes import dialog_buttons
+from ..widgets.layouts import column, row
 
 _USUAL: dict[str, Value | None] = {"name": None, "unit": "t", "currency": "USD", "days": 365}
-_PERSIAN_PRODUCTS = {"gasoline": "بنزین", "gasoil": "نفت‌گاز", "kerosene": "نفت سفید"}
+_PRODUCTS = {"gasoline": msg("gasoline"), "gasoil": msg("gasoil"), "kerosene": msg("kerosene")}
+_USUAL_COUNTRY = "Iran"
 _TOWN_DEGREES = 0.5
 _NAME = Qt.ItemDataRole.UserRole  # As the atlas has it.
-# Unicode has Persian's own letters after all the others.
-_ALPHABET = str.maketrans({"پ": "ب~", "چ": "ج~", "ژ": "ز~", "ک": "ق~", "گ": "ق~~", "و": "ن~"})
 
 
 def _in_order(names: Iterable[str]) -> list[str]:
-    return sorted(names, key=lambda name: place_name(name).translate(_ALPHABET).replace("~", "\uffff"))
+    """By the alphabet of the language in use."""
+    if not is_translated():
+        return sorted(names)
+    as_key = cmp_to_key(QCollator(QLocale(language_code())).compare)
+    return sorted(names, key=lambda name: as_key(place_name(name)))
 
 
-class NewProjectDialog(QDialog):
+class NewProjectDialog(Dialog):
     def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(msg("New project"))
+        super().__init__(parent, msg("New project"))
         self._values, self._town = dict(_USUAL), list[tuple[float, float]]()
         self.form = Form({name: SETTINGS[name] for name in _USUAL}, lambda: self._values)
         self.country, self.provinces, self._preview = QComboBox(editable=True), QListWidget(), Canvas()
         self.town = SearchBox(lambda: home_extent(Project({"country": self._country})))
-        self.town.setPlaceholderText(msg("Optional"))
+        self.town.setPlaceholderText(tr(msg("Optional")))
         for name in _in_order(filter(None, atlas.countries().names)):
             self.country.addItem(place_name(name), name)
         self.country.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
-        self.country.setCurrentIndex(self.country.findData(recall("country", msg("Iran"))))
+        self.country.setCurrentIndex(self.country.findData(recall("country", _USUAL_COUNTRY)))
         if completer := self.country.completer():
             completer.setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
             completer.setFilterMode(Qt.MatchFlag.MatchContains)
@@ -76,7 +79,7 @@ class NewProjectDialog(QDialog):
         sides = row(column(place, hint, self.form, spacing=10), self._preview, spacing=16)
         sides.setStretch(1, 1)
         self.provinces.setMinimumWidth(230)
-        self.setLayout(column(sides, dialog_buttons(self, msg("Create")), margin=16, spacing=14))
+        self.setLayout(column(sides, self.buttons_row(msg("Create")), margin=16, spacing=14))
         self.form.edited.connect(self._take)
         self.form.show_values(self._values)
         self.country.currentIndexChanged.connect(self._list_provinces)
@@ -113,8 +116,8 @@ class NewProjectDialog(QDialog):
         items = (self.provinces.item(number) for number in range(self.provinces.count()))
         ticked = [item.data(_NAME).replace(",", " ") for item in items if item.checkState() == Qt.CheckState.Checked]
         project = new_project({**self._values, "country": self._country, "provinces": ", ".join(ticked) or None})
-        if is_right_to_left():  # So that a workbook's Persian names find them.
-            named = [{**row, "name": _PERSIAN_PRODUCTS[str(row["id"])]} for row in project.rows("products")]
+        if is_translated():  # So that a workbook's names in that language find them.
+            named = [{**row, "name": unmarked(tr(_PRODUCTS[str(row["id"])]))} for row in project.rows("products")]
             project = project.with_rows("products", named)
         return replace(project, view=View(extent_of(self._town, least=_TOWN_DEGREES))) if self._town else project
 

@@ -6,15 +6,16 @@ from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QPixmap
-from PySide6.QtWidgets import QDialog, QLabel, QWidget
+from PySide6.QtWidgets import QLabel, QWidget
 
 from netdesign.messages import msg
 
-from ..widgets.controls import column
-from .message_boxes import dialog_buttons
+from ..widgets.controls import Dialog
+from ..widgets.layouts import column
 
 
 def rendered(widget: QWidget, write: Callable[[Path], object], room: QSize) -> QPixmap:
+    """What `write` puts into a PNG file, scaled to the room."""
     with tempfile.TemporaryDirectory() as folder:
         write(path := Path(folder, "page.png"))
         page = QPixmap(path)
@@ -24,10 +25,9 @@ def rendered(widget: QWidget, write: Callable[[Path], object], room: QSize) -> Q
     return page
 
 
-class PictureDialog(QDialog):
+class PictureDialog(Dialog):
     def __init__(self, parent: QWidget, title: str, write: Callable[[Path], object]) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(title)
+        super().__init__(parent, title)
         self.picture = QLabel()
         self.picture.setPixmap(rendered(parent, write, parent.screen().availableSize() * 0.86))
-        self.setLayout(column(self.picture, dialog_buttons(self, msg("Export…")), margin=8))
+        self.setLayout(column(self.picture, self.buttons_row(msg("Export…")), margin=8))

@@ -6,12 +6,13 @@ from concurrent.futures import Future, wait
 from typing import TypeVar
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
+from PySide6.QtWidgets import QProgressBar, QWidget
 
 from netdesign.importing.progress import listening
 from netdesign.messages import msg
 
-from ..widgets.controls import STRETCH, button, column, label, row
+from ..widgets.controls import CANCEL, Dialog, button, label
+from ..widgets.layouts import STRETCH, column, row
 
 _Result = TypeVar("_Result")
 UNSEEN_SECONDS = 1.5
@@ -35,10 +36,11 @@ def with_progress(parent: QWidget, work: Callable[[], _Result]) -> _Result | Non
 
     threading.Thread(target=run, daemon=True).start()
     if not wait([result], UNSEEN_SECONDS).done:
-        dialog, text, bar = QDialog(parent), label(steps[-1]), QProgressBar(maximum=0)
-        dialog.setWindowTitle(msg("Importing"))
+        dialog, text, bar = Dialog(parent, msg("Importing")), label(steps[-1]), QProgressBar(maximum=0)
+        cancel = button(msg("Cancel"), dialog.reject)
+        cancel.setObjectName(CANCEL)
         dialog.setMinimumWidth(420)
-        dialog.setLayout(column(text, bar, row(STRETCH, button(msg("Cancel"), dialog.reject)), margin=16, spacing=10))
+        dialog.setLayout(column(text, bar, row(STRETCH, cancel), margin=16, spacing=10))
         timer = QTimer(dialog, interval=50)
         timer.timeout.connect(lambda: dialog.accept() if result.done() else text.setText(steps[-1]))
         timer.start()

@@ -3,25 +3,26 @@
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 
-from PySide6.QtWidgets import QDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
 from netdesign.errors import Finding
-from netdesign.messages import msg
+from netdesign.messages import in_lines, msg
 from netdesign.project import edits
 from netdesign.project.fields import Field, Value
 from netdesign.project.model import Project
 from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.studies.catalog import STUDY_SETTINGS
 
-from ..widgets.controls import column, label
+from ..document.document import Document
+from ..widgets.controls import Dialog, finish_typing, is_accepted, label
 from ..widgets.forms import Form
-from .message_boxes import dialog_buttons, is_accepted
+from ..widgets.layouts import column
 
 _RADIUS = "impact_radius_km"
 _MOST_RADII = 8
 
 
-class ValuesDialog(QDialog):
+class ValuesDialog(Dialog):
     """It does not close on a value that is wrong."""
 
     def __init__(
@@ -32,17 +33,16 @@ class ValuesDialog(QDialog):
         fields: Mapping[str, Field],
         values: Mapping[str, Value | None],
         starting: Collection[str],
+        accept: str,
         intro: str = "",
-        accept: str = "OK",
     ) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(title)
+        super().__init__(parent, title)
         self._fields, self.values, self.starting = fields, dict(values), set(starting)
         self.form = Form(fields, lambda: {**project.settings, **self.values})
         self.form.edited.connect(self._take)
         self.form.show_values(self.values, self.starting)
         self._complaint, heading = label(role="notice", wrap=True), label(intro, wrap=True)
-        self.setLayout(column(heading, self.form, self._complaint, dialog_buttons(self, accept), margin=16, spacing=12))
+        self.setLayout(column(heading, self.form, self._complaint, self.buttons_row(accept), margin=16, spacing=12))
         heading.setVisible(bool(intro))
         self._complaint.hide()
         self.setMinimumWidth(470)
@@ -55,18 +55,22 @@ class ValuesDialog(QDialog):
     def accept(self) -> None:
         self.form.commit()
         complaints = [text for key, field in self._fields.items() if (text := field.complaint(self.values.get(key)))]
-        self._complaint.setText("\n".join(complaints))
+        self._complaint.setText(in_lines(*complaints))
         self._complaint.setVisible(bool(complaints))
         if not complaints:
             super().accept()
 
 
-def edit_project_settings(parent: QWidget, project: Project) -> Project | None:
+def edit_project_settings(parent: QWidget, document: Document) -> None:
+    finish_typing()
+    project = document.project
     values = {key: project.settings.get(key) for key in SETTINGS}
-    dialog = ValuesDialog(parent, msg("Project settings"), project, SETTINGS, values, project.starting_values)
-    if not is_accepted(dialog):
-        return None
-    return replace(project.with_settings(dialog.values), starting_values=frozenset(dialog.starting))
+    title = msg("Project settings")
+    dialog = ValuesDialog(parent, title, project, SETTINGS, values, project.starting_values, msg("OK"))
+    if is_accepted(dialog):
+        settings, starting = project.with_settings(dialog.values).settings, frozenset(dialog.starting)
+        now = document.project  # A run may have ended while the dialog was open.
+        document.edit(msg("Change the project's settings"), replace(now, settings=settings, starting_values=starting))
 
 
 def missing_values(project: Project, findings: Iterable[Finding]) -> dict[str, Field]:
@@ -80,9 +84,8 @@ def missing_values(project: Project, findings: Iterable[Finding]) -> dict[str, F
         elif finding.column == _RADIUS and finding.row is None:
             rows = [row for row in edits.with_product_rows(project).rows("products") if _RADIUS not in row]
             for row in rows if len(rows) <= _MOST_RADII else ():
-                radius = replace(
-                    TABLES["products"].columns[_RADIUS], label=msg("Impact radius, {id}", id=str(row.get("id")))
-                )
+                title = msg("Impact radius, {product}", product=str(row.get("id")))
+                radius = replace(TABLES["products"].columns[_RADIUS], label=title)
                 missing[edits.cell_key("products", row, _RADIUS)] = radius
     return missing
 
@@ -94,7 +97,7 @@ def ask_for_missing(parent: QWidget, project: Project, missing: Mapping[str, Fie
     )
     offered = {key: field.starting_value for key, field in missing.items()}
     guessed = [key for key, value in offered.items() if value is not None]
-    dialog = ValuesDialog(parent, msg("Before the run"), project, missing, offered, guessed, intro, msg("Run"))
+    dialog = ValuesDialog(parent, msg("Before the run"), project, missing, offered, guessed, msg("Run"), intro)
     if not is_accepted(dialog):
         return None
     project = project.with_settings({key: value for key, value in dialog.values.items() if "/" not in key})

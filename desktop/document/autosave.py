@@ -60,7 +60,9 @@ def abandoned_copies() -> Iterator[Copy]:
 
 
 class Autosave(QObject):
-    failed = Signal(str)
+    """Keeps a copy for as long as the document has unsaved edits."""
+
+    failed = Signal(object)
 
     def __init__(self, document: Document, to_save: Callable[[], Project]) -> None:
         super().__init__(document)
@@ -97,7 +99,7 @@ class Autosave(QObject):
             try:
                 copy.write(project, *original)
             except InputError as error:
-                return msg("Autosave failed, so save your work yourself. {error}", error=error)
+                return msg("Autosave failed, so save your work yourself. {error}", error=error.text)
             return ""
 
         self._writer.submit(write)

@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from netdesign.errors import Finding
-from netdesign.language.current import count_days_from, tr
+from netdesign.language.current import count_days_from
 from netdesign.presentation.scene import Shown, risk_settings, show
 from netdesign.project.model import Project
 from netdesign.project.run import Run
@@ -19,11 +19,14 @@ from netdesign.studies.study import Study
 from netdesign.views.results import WHOLE, Focus
 
 from ..widgets import theme
+from ..widgets.controls import without_mnemonic
 from .background import LatestJob
 
 
 @dataclass(frozen=True)
 class Review:
+    """What the checks say of one state of the project."""
+
     project: Project
     findings: tuple[Finding, ...] = ()
     reading: tuple[str, ...] = ()  # What the study reads and leaves out.
@@ -48,7 +51,7 @@ class _Step(NamedTuple):
 
 class _Edit(QUndoCommand):
     def __init__(self, document: "Document", step: _Step) -> None:
-        super().__init__(tr(step.text).replace("&", "&&"))
+        super().__init__(without_mnemonic(step.text))
         self._document, self.step = document, step
 
     def redo(self) -> None:
@@ -65,6 +68,7 @@ class Document(QObject):
     reviewed = Signal()
     plan_changed = Signal()
     study_changed = Signal()
+    history_changed = Signal()
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -72,6 +76,8 @@ class Document(QObject):
         self.path: Path | None = None
         self.file_mark = ""  # Of the file as this window last read or wrote it.
         self.history = QUndoStack(self)
+        # The stack signals even as it is destroyed with the window. By then this connection is gone.
+        self.history.indexChanged.connect(self.history_changed)
         self.selection: frozenset[str] = frozenset()  # Sites' ids.
         self.study = next(iter(STUDIES.values()))
         self.review = Review(self.project)
@@ -101,6 +107,7 @@ class Document(QObject):
         self.opened.emit()
 
     def edit(self, text: str, project: Project) -> None:
+        """One step that can be undone, under that text."""
         if project != self.project:
             self.history.push(_Edit(self, _Step(text, self.project, project)))
 
@@ -124,6 +131,7 @@ class Document(QObject):
             self.become(project)
 
     def become(self, project: Project) -> None:
+        """Show that project, outside the history."""
         self.project = project
         count_days_from(project.first_day)
         self.present()
@@ -164,6 +172,7 @@ class Document(QObject):
         self.present()
 
     def present(self) -> None:
+        """Bring `shown` into step with the run, the plan, the focus and the theme."""
         run = self.live_run or self.project.shown_run()
         number = 0 if self.live_run else self.project.view.plan
         key = (id(run), risk_settings(self.project), number, theme.palette(), self.focus)

@@ -7,7 +7,8 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from netdesign.errors import NetdesignError
 from netdesign.log import LOG
-from netdesign.messages import msg
+from netdesign.messages import msg, word
+from netdesign.presentation.captions import run_title
 from netdesign.project.run import Run
 from netdesign.runs.request import Request
 from netdesign.runs.worker import Worker
@@ -48,6 +49,7 @@ class Runner(QObject):
         self.progressed.emit()
 
     def stand_by(self) -> None:
+        """Have the solver's process load the chosen study, ahead of Run."""
         self.worker.stand_by(self._document.study.name)
 
     def stop(self) -> None:
@@ -71,9 +73,9 @@ class Runner(QObject):
         project, earlier = self._document.project, self.request and self.request.follows
         if earlier and any(other.plans is earlier.plans for other in project.runs):
             runs = tuple(replace(r, plans=run.plans) if r.plans is earlier.plans else r for r in project.runs)
-            self._document.edit(msg("Follow up {run}", run=run.name), replace(project, runs=runs))
+            self._document.edit(msg("Follow up {run}", run=run_title(run)), replace(project, runs=runs))
         else:
-            self._document.edit(msg("Run {study}", study=run.study), project.with_run(run))
+            self._document.edit(msg("Run {study}", study=word(run.study)), project.with_run(run))
 
     def _poll(self) -> None:
         document = self._document

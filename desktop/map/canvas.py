@@ -1,7 +1,7 @@
 """The map on the screen. It shifts a finished picture while a thread paints the next one."""
 
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, QTimer
@@ -21,7 +21,9 @@ from ..widgets.controls import as_tip
 from .overlays import LEGEND_WIDTH, draw_footer, footer_box, legend_image, scale_box
 from .painting import MARGIN, Painter, Picture, rectangle
 from .picking import pick
-from .tiles import Tiles
+
+if TYPE_CHECKING:
+    from .tiles import Tiles
 
 _SCALES = (1.5, 400_000)  # Pixels to a degree: from the whole world to a yard.
 _SETTLE_MS = 90
@@ -46,7 +48,7 @@ class Canvas(QWidget):
         self.setLayoutDirection(Qt.LayoutDirection.LeftToRight)  # A map is not mirrored, nor what lies over it.
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setAccessibleName(msg("Map"))
+        self.setAccessibleName(tr(msg("Map")))
 
     @property
     def is_painted(self) -> bool:
@@ -166,7 +168,7 @@ class Canvas(QWidget):
 
     def show_tip(self, at: QPoint) -> None:
         tip = "" if self.legend_box.contains(QPointF(at)) else pick(self.scene, self.frame, np.array(at.toTuple()))[0]
-        QToolTip.showText(self.mapToGlobal(at), as_tip(tr(tip), headed=True), self)
+        QToolTip.showText(self.mapToGlobal(at), as_tip(tip, headed=True), self)
 
     def event(self, event: Any) -> bool:
         if event.type() == QEvent.Type.ToolTip:

@@ -11,41 +11,28 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter
 from netdesign.geo.local_names import local_town_name
 from netdesign.geo.places import site_points, town_near
 from netdesign.geo.sphere import inside, km_per_mercator_degree
-from netdesign.messages import msg, plural
+from netdesign.messages import lower_case, msg, plural
 from netdesign.presentation.scene import build_scene
 from netdesign.project import edits
 from netdesign.project.fields import as_text
 from netdesign.project.schema import SITE_KINDS
-from netdesign.views.scene import Pen, Symbol
+from netdesign.views.scene import Pen, SceneLayer, Symbol
 from netdesign.views.symbols import kind_title
 
 from ..document.document import Document
 from ..widgets import theme
-from . import tiles
 from .canvas import Canvas
 from .painting import painter_path, qt_pen, symbol_image
 from .picking import nearest_point, pick
+from .tools import BARRIER, BOX, PIPELINE, ROAD, SELECT, ZONE
 
-SELECT, BOX, PIPELINE, ROAD = "select", "box", "pipeline", "road"
-BARRIER, ZONE = "barrier", "zone"
 # For each tool that draws a shape: its name in the history, the fewest points, and the edit.
 _DRAWING = {
     ROAD: (msg("Draw a road"), 2, edits.add_drawn_road),
     BARRIER: (msg("Close a road"), 2, edits.add_barrier),
     ZONE: (msg("Draw a restricted zone"), 3, edits.add_zone),
 }
-HINTS = {
-    SELECT: msg("Click a site to select it, and drag it to move it. Drag the map to pan; with Shift, to select a box."),
-    BOX: msg("Drag a box round the sites to select."),
-    **{
-        kind: msg("Click the map to place a {kind_title}. Esc ends.", kind_title=kind_title(kind).lower())
-        for kind in SITE_KINDS
-    },
-    PIPELINE: msg("Click one site and then another to join them by an existing pipeline. Esc ends."),
-    ROAD: msg("Click along the road, and double-click its last point. Backspace takes a point back, and Esc cancels."),
-    BARRIER: msg("Click on one side of a road and then on the other. No truck crosses that line. Esc ends."),
-    ZONE: msg("Click round the area that trucks must keep out of, and double-click its last corner. Esc cancels."),
-}
+_TILES_LAYER = SceneLayer("tiles", msg("Online map"), credit=msg("Tiles: © OpenStreetMap contributors"))
 _DRAG_PIXELS = 4
 _NAMING_PIXELS = 20
 _ARROW_PIXELS = 80
@@ -63,7 +50,8 @@ class _Press:
 class MapEditor(Canvas):
     tool_changed = Signal(str)
     site_placed = Signal()
-    pipeline_drawn = Signal(int)
+    pipeline_drawn = Signal(int)  # With its row.
+    said = Signal(object)
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -85,7 +73,21 @@ class MapEditor(Canvas):
         self.tool_changed.emit(tool)
         self.update()
 
+    def show_tiles(self, wanted: bool) -> None:
+        """Switch the online map on or off."""
+        if self.tiles:
+            self.tiles.deleteLater()
+            self.tiles = None
+        if wanted:
+            from .tiles import Tiles  # Qt's network library would slow the start.
+
+            self.tiles = Tiles(self)
+            self.tiles.arrived.connect(self.repaint_picture)
+            self.tiles.failed.connect(self.said)
+        self.rebuild()
+
     def rebuild(self) -> None:
+        """Build the scene anew, if what it shows has changed."""
         project, shown = self._document.project, self._document.shown
         sources = project, shown, theme.palette(), self.tiles
         if self._built_from and all(map(operator.is_, sources, self._built_from)):
@@ -94,7 +96,7 @@ class MapEditor(Canvas):
         scene = build_scene(project, shown, theme.palette())
         if self.tiles:
             over = 1 + max(i for i, layer in enumerate(scene.layers) if layer.id in ("land", "roads"))
-            scene = replace(scene, layers=[*scene.layers[:over], tiles.LAYER, *scene.layers[over:]])
+            scene = replace(scene, layers=[*scene.layers[:over], _TILES_LAYER, *scene.layers[over:]])
         self._rows, self._points = site_points(project)
         self._ids = [as_text(project.rows("sites")[row].get("id")) for row in self._rows]
         self._find_selected()
@@ -187,7 +189,8 @@ class MapEditor(Canvas):
         position = self._lonlat(press.at.toTuple()) if site is None else (*self._points[site].tolist(),)
         if self.tool in _DRAWING:
             position = position if self.tool == ROAD else self._lonlat(press.at.toTuple())
-            self._line += [position] * (position not in self._line[-1:])
+            if position not in self._line[-1:]:
+                self._line.append(position)
             if self.tool == BARRIER and len(self._line) > 1:
                 self._finish_shape()
         elif self.tool == PIPELINE:
@@ -208,7 +211,7 @@ class MapEditor(Canvas):
             last = len(project.rows("sites")) - 1
             local = str(project.rows("sites")[last]["name"]).replace(town, local)
             project = edits.set_cells(project, "sites", {last: {"name_local": local}})
-        self._document.edit(msg("Place a {kind_title}", kind_title=kind_title(self.tool).lower()), project)
+        self._document.edit(msg("Place a {kind}", kind=lower_case(kind_title(self.tool))), project)
         self._document.select([str(project.rows("sites")[-1]["id"])])
         self.site_placed.emit()
 
@@ -216,10 +219,8 @@ class MapEditor(Canvas):
         if not self._line or self._line_start not in self._ids:
             self._line, self._line_start = [position], site
         elif site != self._line_start:
-            project, ends = (
-                edits.add_pipeline(self._document.project, self._line_start, site),
-                {self._line_start, site},
-            )
+            project = edits.add_pipeline(self._document.project, self._line_start, site)
+            ends = {self._line_start, site}
             self._line = []
             self._document.edit(msg("Draw a pipeline"), project)
             rows = project.rows("pipelines")

@@ -5,12 +5,13 @@ from dataclasses import replace
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QSlider, QWidget
 
-from netdesign.language.current import day_as_date
+from netdesign.language.current import day_as_date, tr
 from netdesign.messages import msg
 
 from ..document.document import Document
-from ..widgets.controls import button, holding, label, row
+from ..widgets.controls import button, label
 from ..widgets.forms import Choice
+from ..widgets.layouts import holding, row
 
 _DAY_MS = 600
 
@@ -23,8 +24,8 @@ class FocusBar(QWidget):
         self.play_button = button(msg("Play"), self._play_or_pause)
         self.whole_button = button(msg("All days"), lambda: self._stop_at(0))
         self.products.setMinimumWidth(140)
-        self.products.setAccessibleName(msg("Product"))
-        self.slider.setAccessibleName(msg("Day"))
+        self.products.setAccessibleName(tr(msg("Product")))
+        self.slider.setAccessibleName(tr(msg("Day")))
         self.slider.setPageStep(1)
         self.slider.setLayoutDirection(Qt.LayoutDirection.LeftToRight)  # Time runs as it does on the charts.
         self.day.setFixedWidth(96)
@@ -60,11 +61,10 @@ class FocusBar(QWidget):
         self.slider.setMaximum(days)
         self.slider.setValue(focus.day or 0)
         self.slider.blockSignals(False)
-        self.day.setText(
-            day_as_date(focus.day) or msg("Day {day} of {days}", day=focus.day, days=days)
-            if focus.day
-            else msg("Whole horizon")
-        )
+        if focus.day:
+            self.day.setText(day_as_date(focus.day) or msg("Day {number} of {days}", number=focus.day, days=days))
+        else:
+            self.day.setText(msg("Whole horizon"))
         self.whole_button.setEnabled(bool(focus.day))
 
     def _pause(self) -> None:

@@ -34,15 +34,13 @@ def legend_image(scene: Scene, density: float, most_height: float, *, is_open: b
     palette, bar = scene.palette, scene.colour_bar if is_open else None
     if not (scene.keys or scene.colour_bar):
         return QImage()
-    fixed = _HEADING + (_COLOUR_BAR if bar else 0) + 6 * is_open
+    fixed = _HEADING + (_COLOUR_BAR if bar else 0) + (6 if is_open else 0)
     # The first keys give way: they are the kinds of site, which the toolbar shows too.
-    room = max(0, int((most_height - fixed) / _ROW)) * is_open
+    room = max(0, int((most_height - fixed) / _ROW)) if is_open else 0
     keys = scene.keys[max(0, len(scene.keys) - room) :]
-    title = (
-        msg("Legend, {keys} of {keys2}", keys=len(keys), keys2=len(scene.keys))
-        if is_open and len(keys) < len(scene.keys)
-        else msg("Legend")
-    )
+    title = msg("Legend")
+    if is_open and len(keys) < len(scene.keys):
+        title = msg("Legend, {shown} of {total}", shown=len(keys), total=len(scene.keys))
     width, height = LEGEND_WIDTH if is_open else 84, fixed + _ROW * len(keys)
     image = blank_image(width, height, density)
     with smooth_painter(image) as painter:
@@ -53,13 +51,8 @@ def legend_image(scene: Scene, density: float, most_height: float, *, is_open: b
         painter.setOpacity(1)
         heading = QRectF(10, 2, width - 20, _HEADING - 2)
         _write(painter, heading, title, Lettering(11, palette.ink, bold=True))
-        _write(
-            painter,
-            heading,
-            "–" if is_open else "+",
-            Lettering(13, palette.soft_ink),
-            _LEFT if is_right_to_left() else _RIGHT,
-        )
+        far_side = _LEFT if is_right_to_left() else _RIGHT
+        _write(painter, heading, "–" if is_open else "+", Lettering(13, palette.soft_ink), far_side)
         sample, words = (width - 23, 4) if is_right_to_left() else (23, 44)
         for number, key in enumerate(keys):
             top = _HEADING + number * _ROW
@@ -116,10 +109,4 @@ def draw_footer(painter: QPainter, scene: Scene, frame: Frame) -> None:
             box.bottomRight() - QPointF(0, 6),
         ]
     )
-    _write(
-        painter,
-        box.adjusted(-20, 6, 20, 0),
-        caption,
-        Lettering(11, palette.ink),
-        Qt.AlignmentFlag.AlignCenter,
-    )
+    _write(painter, box.adjusted(-20, 6, 20, 0), caption, Lettering(11, palette.ink), Qt.AlignmentFlag.AlignCenter)

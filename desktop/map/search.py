@@ -33,7 +33,7 @@ class SearchBox(QLineEdit):
     found = Signal(object)
 
     def __init__(self, near: Callable[[], Extent], project: Callable[[], Project] = Project) -> None:
-        super().__init__(placeholderText=msg("Find a town or site"), clearButtonEnabled=True)
+        super().__init__(placeholderText=tr(msg("Find a town or site")), clearButtonEnabled=True)
         self.setLayoutDirection(QApplication.layoutDirection())  # Not that of the map under it.
         self._near, self._project, self._matches = near, project, list[Found]()
         self._model = QStringListModel(self)
@@ -60,7 +60,7 @@ class SearchBox(QLineEdit):
         self._search()
         nothing = [tr(msg("Nothing has that name"))] if self.text().strip() else []
         self._model.setStringList(
-            [tr(msg("{text} (site)", text=m.text)) if m.site else m.text for m in self._matches] or nothing
+            [tr(msg("{name} (site)", name=m.text)) if m.site else m.text for m in self._matches] or nothing
         )
         self._list.complete()
 
@@ -76,6 +76,6 @@ class SearchBox(QLineEdit):
         if number < len(self._matches):
             if popup := self._list.popup():
                 popup.hide()
-            self.setText(unmarked(self._matches[number].text))
+            self.setText(unmarked(tr(self._matches[number].text)))
             self.setCursorPosition(0)
             self.found.emit(self._matches[number])

@@ -6,20 +6,20 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QUrl, Signal
 from PySide6.QtGui import QImage
+from PySide6.QtNetwork import QNetworkAccessManager, QNetworkDiskCache, QNetworkRequest
 
 import netdesign
 from netdesign.files import home
 from netdesign.messages import msg
 from netdesign.views.frame import Frame
-from netdesign.views.scene import SceneLayer
 
 from ..preferences import recall
 from .painting import Tile
 
 USUAL_ADDRESS = "https://tile.openstreetmap.org/{z}/{x}/{y}.png"
-LAYER = SceneLayer("tiles", msg("Online map"), credit=msg("Tiles: © OpenStreetMap contributors"))
 _SIZE, _DEEPEST, _MOST_KEPT = 256, 19, 400
 _AT_ONCE, _MOST_FAILURES = 2, 8  # After so many in a row, or a refusal, nothing more is asked for.
+_REFUSALS = (403, 418, 429)
 _TIMEOUT_MS = 15_000
 
 Address = tuple[int, int, int]  # Zoom, column and row.
@@ -27,11 +27,9 @@ Address = tuple[int, int, int]  # Zoom, column and row.
 
 class Tiles(QObject):
     arrived = Signal()
-    failed = Signal(str)
+    failed = Signal(object)
 
     def __init__(self, parent: QObject) -> None:
-        from PySide6.QtNetwork import QNetworkAccessManager, QNetworkDiskCache
-
         super().__init__(parent)
         self._images: OrderedDict[Address, QImage | None] = OrderedDict()
         self._waiting, self._under_way, self._failures = list[Address](), 0, 0
@@ -70,8 +68,6 @@ class Tiles(QObject):
             self._fetch(self._waiting.pop(0))
 
     def _fetch(self, address: Address) -> None:
-        from PySide6.QtNetwork import QNetworkRequest
-
         url = recall("tile_address", USUAL_ADDRESS)
         for name, number in zip("zxy", address, strict=True):
             url = url.replace(f"{{{name}}}", str(number))
@@ -87,8 +83,10 @@ class Tiles(QObject):
         status = reply.attribute(reply.request().Attribute.HttpStatusCodeAttribute)
         image = image if status in (200, 304) else QImage()  # A refusal may come as a picture.
         self._under_way -= 1
-        if self._failures < _MOST_FAILURES:
-            self._failures = _MOST_FAILURES if status in (403, 418, 429) else (self._failures + 1) * image.isNull()
+        if status in _REFUSALS:
+            self._failures = _MOST_FAILURES
+        elif self._failures < _MOST_FAILURES:
+            self._failures = self._failures + 1 if image.isNull() else 0
         self._fetch_more()
         if image.isNull():
             self.failed.emit(msg("The online map cannot be reached, so the offline one is shown."))

@@ -6,13 +6,16 @@ from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
 
 from netdesign.geo.places import home_extent
 from netdesign.geo.sphere import Extent
-from netdesign.language.current import project_title
-from netdesign.messages import msg, plural
-from netdesign.presentation.captions import STALE, describe_run, run_notes
+from netdesign.language.current import project_title, tr
+from netdesign.messages import in_lines, joined, msg, plural
+from netdesign.presentation.captions import STALE, run_captions, run_notes
+from netdesign.project.model import Project
+from netdesign.studies.results import RISK
 from netdesign.views.risk_layer import CAVEAT
 
 from ..document.document import Document
-from ..widgets.controls import STRETCH, as_tip, button, clear, column, holding, label, row
+from ..widgets.controls import as_tip, button, label
+from ..widgets.layouts import STRETCH, clear, column, holding, row
 from .editor import MapEditor
 from .focus_bar import FocusBar
 from .search import Found, SearchBox
@@ -49,7 +52,7 @@ class Headline(QFrame):
             unit.setContentsMargins(0, 0, 0, 2)
             value = row(label(figure.value, "figure"), unit, STRETCH, spacing=4)
             self._figures.addWidget(cell := holding(column(label(figure.label, "hint"), value, spacing=0)))
-            cell.setToolTip(as_tip(CAVEAT if figure.label == msg("Risk") else ""))
+            cell.setToolTip(as_tip(CAVEAT if figure.label == RISK.title else ""))
             if (room := room - cell.sizeHint().width()) < 0:
                 cell.hide()  # A clipped figure would be a wrong one.
             room -= _GAP
@@ -59,27 +62,38 @@ class Headline(QFrame):
 
     def _show_status(self) -> None:
         document, shown = self._document, self._document.shown
-        if shown:
-            self.status.setText(("Best so far · " if document.live_run else "") + describe_run(shown.run, shown.number))
-        elif not document.project.rows("sites"):
-            self.status.setText(msg("Choose a kind of site in the toolbar and click the map, or import your tables."))
-        elif not document.project.rows("demand"):
-            self.status.setText(msg("Select a site, and type its supply or demand on the right."))
-        else:
-            self.status.setText(msg("Press Run to find a plan."))
-        notes = run_notes(shown.run) if shown and not document.live_run else []
-        is_stale = bool(shown and document.review.is_stale and not document.live_run)
-        self.notice.setText(
-            msg("Out of date: run again")
-            if is_stale
-            else plural("{count:,} note: see Results > Notes", "{count:,} notes: see Results > Notes", len(notes))
-        )
-        self.notice.setToolTip(as_tip("\n".join([STALE] if is_stale else notes)))
-        self.notice.setVisible(is_stale or bool(notes))
+        self._show_notice()
+        if shown is None:
+            self.status.setText(_next_step(document.project))
+            return
+        captions = run_captions(shown.run, shown.number)
+        if document.live_run:
+            self.status.setText(joined(" · ", [msg("Best so far"), *captions]))
+            return
         room = self.width() - 2 * _SIDE - (0 if self.notice.isHidden() else self.notice.sizeHint().width() + _GAP)
-        parts = describe_run(shown.run, shown.number).split(" · ") if shown and not document.live_run else []
-        while len(parts) > 1 and self.status.sizeHint().width() > room:  # The last part says how good the plan is.
-            self.status.setText(" · ".join(parts := parts[1:]))
+        for first in range(len(captions)):  # The last one says how good the plan is, and always stays.
+            self.status.setText(joined(" · ", captions[first:]))
+            if self.status.sizeHint().width() <= room:
+                break
+
+    def _show_notice(self) -> None:
+        finished = None if self._document.live_run else self._document.shown
+        if finished and self._document.review.is_stale:
+            text, notes = msg("Out of date: run again"), [STALE]
+        else:
+            notes = run_notes(finished.run) if finished else []
+            text = plural("{count:,} note: see Results > Notes", "{count:,} notes: see Results > Notes", len(notes))
+        self.notice.setText(text)
+        self.notice.setToolTip(as_tip(in_lines(*notes)))
+        self.notice.setVisible(bool(notes))
+
+
+def _next_step(project: Project) -> str:
+    if not project.rows("sites"):
+        return msg("Choose a kind of site in the toolbar and click the map, or import your tables.")
+    if not project.rows("demand"):
+        return msg("Select a site, and type its supply or demand on the right.")
+    return msg("Press Run to find a plan.")
 
 
 class MapView(QWidget):
@@ -98,7 +112,7 @@ class MapView(QWidget):
         for each, tip in zip(buttons, (msg("Zoom in"), msg("Zoom out"), msg("Show the whole project")), strict=True):
             each.setFixedSize(36 if each is buttons[-1] else 28, 28)
             each.setProperty("card", True)
-            each.setToolTip(tip)
+            each.setToolTip(tr(tip))
             each.setCursor(Qt.CursorShape.ArrowCursor)
             each.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.map.setLayout(column(row(self.search, STRETCH, *buttons, spacing=4), STRETCH, margin=8))

@@ -11,26 +11,12 @@ from netdesign.messages import msg
 from netdesign.views.charts import Chart, Front, Levels, Timeline, by_page
 
 from ..document.document import Document
-from ..widgets import theme
-from ..widgets.controls import button, column, empty_hint, holding, label, row
+from ..widgets.controls import button, empty_hint, label
+from ..widgets.layouts import column, holding, row
 from .grid import TITLE, offer_titles, side_list
 from .timeline_mouse import HINT, TimelineMouse
 
 _REACH = 30  # Pixels.
-
-
-def _new_canvas() -> Any:
-    # matplotlib takes a second to import, so not before a chart is wanted.
-    from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
-
-    from netdesign.exporting.plotting import plotting
-
-    class ChartCanvas(FigureCanvasQTAgg):
-        def draw(self) -> None:
-            with plotting():
-                super().draw()
-
-    return ChartCanvas()
 
 
 class ChartsPanel(QWidget):
@@ -67,23 +53,24 @@ class ChartsPanel(QWidget):
         if any(isinstance(chart, Levels | Timeline) for chart in self._charts):
             self._draw()
 
+    def _add_canvas(self) -> None:
+        from .chart_canvas import ChartCanvas  # matplotlib would slow the start.
+
+        self.canvas = ChartCanvas()
+        self.canvas.mpl_connect("button_press_event", self._choose_plan)
+        self._mouse = TimelineMouse(self.canvas, self._document)
+        self._beside.addWidget(self.canvas, 1)
+
     def _draw(self) -> None:
         shown = self._document.shown
         if shown is None or not self.isVisible():
             self._pages.setCurrentIndex(0)
             return
-        from netdesign.exporting.charts.plan import draw_charts
-        from netdesign.exporting.plotting import plotting
-
         if self.canvas is None:
-            self.canvas = _new_canvas()
-            self.canvas.mpl_connect("button_press_event", self._choose_plan)
-            self._mouse = TimelineMouse(self.canvas, self._document)
-            self._beside.addWidget(self.canvas, 1)
+            self._add_canvas()
         self._charts = by_page(shown.presentation.charts)[self.names.currentItem().data(TITLE)]
         first = self._charts[0]
-        with plotting():
-            self.axes = draw_charts(self.canvas.figure, self._charts, theme.palette(), self._document.selection)
+        self.axes = self.canvas.show_charts(self._charts, self._document.selection)
         timeline = first if isinstance(first, Timeline) else None
         self._mouse.follow(self.axes[0], timeline, (id(shown.plan), shown.focus.product, first.page))
         self._hint.setText({Timeline: HINT, Front: msg("Click a plan to see it.")}.get(type(first), ""))

@@ -15,7 +15,7 @@ from netdesign.messages import msg
 from netdesign.text import guard_formula
 
 from ..document.document import Document
-from ..widgets.controls import local_action
+from ..widgets.controls import add_local_action
 
 TITLE = Qt.ItemDataRole.UserRole  # An item's title in English.
 _WIDEST_COLUMN = 260
@@ -36,6 +36,7 @@ class SiteRows(QAbstractTableModel):
 
 
 def side_list() -> QListWidget:
+    """The list at a panel's side, which picks what the panel shows."""
     names = QListWidget()
     names.setFixedWidth(168)
     names.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -53,8 +54,8 @@ class Grid(QTableView):
         self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setResizeContentsPrecision(40)
         self.horizontalHeader().setMaximumSectionSize(5 * _WIDEST_COLUMN)
-        local_action(self, msg("Copy"), self.copy, QKeySequence.StandardKey.Copy)
-        local_action(self, msg("Copy with headings"), lambda: self.copy(headings=True), QKeySequence("Ctrl+Shift+C"))
+        add_local_action(self, msg("Copy"), self.copy, QKeySequence.StandardKey.Copy)
+        add_local_action(self, msg("Copy with headings"), lambda: self.copy(headings=True), "Ctrl+Shift+C")
         self.selectionModel().selectionChanged.connect(self._share_selection)
         document.selection_changed.connect(self._follow_map)
 

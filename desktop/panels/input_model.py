@@ -8,27 +8,26 @@ from PySide6.QtGui import QColor
 
 from netdesign.errors import Finding
 from netdesign.importing.tidying import tidied
-from netdesign.language.current import day_as_date, is_right_to_left, tr
-from netdesign.messages import msg, word
+from netdesign.language.current import day_as_date, is_translated, tr
+from netdesign.messages import msg, numeral, paragraph, word
 from netdesign.project import edits
 from netdesign.project.fields import Field, Value
 from netdesign.project.table import Row
-from netdesign.text import guard_formula
+from netdesign.text import guard_formula, headed
 
 from ..document.document import Document
 from ..widgets import theme
-from ..widgets.controls import as_tip
+from ..widgets.controls import ON_THE_RIGHT, as_tip
 from ..widgets.forms import STARTING_TIP, field_tip
-from ..widgets.plain_widgets import ON_THE_RIGHT
-from ..widgets.value_text import displayed, shown, typed
+from ..widgets.value_text import column_name, displayed, shown, typed
 from .grid import SiteRows
 
 _Role = Qt.ItemDataRole
 
 
 def _shown_cell(field: Field, value: Value | None) -> str:
-    if is_right_to_left() and value in field.choices:
-        return tr(str(value))
+    if is_translated() and value in field.choices:
+        return tr(word(str(value)))
     return (field.is_day and isinstance(value, int) and day_as_date(value)) or displayed(field, value)
 
 
@@ -96,25 +95,21 @@ class InputModel(SiteRows):
         field = self.field(column)
         return f"{field.name} ({unit})" if (unit := self._unit(field)) else field.name
 
-    def _shown_heading(self, field: Field) -> str:
-        name = tr(word(field.name) if field.name in self.table.schema.columns else field.name)
-        return f"{name} ({tr(unit)})" if (unit := self._unit(field)) else name
-
     def flags(self, index: Any) -> Qt.ItemFlag:
         return super().flags(index) | Qt.ItemFlag.ItemIsEditable
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
         if orientation == Qt.Orientation.Vertical:
-            number = str(section + 1) if section < len(self.table.rows) else "new"
-            return tr(number) if role == _Role.DisplayRole else None
+            title = numeral(section + 1, "d") if section < len(self.table.rows) else msg("new")
+            return tr(title) if role == _Role.DisplayRole else None
         field = self.field(section)
         if role == _Role.DisplayRole:
-            return self._shown_heading(field)
+            return tr(headed(column_name(self.table.schema, field.name), self._unit(field)))
         if role == _Role.ForegroundRole and field.required:
             return QColor(theme.palette().ink)
-        return (
-            as_tip(("Required. " if field.required else "") + field_tip(field)) if role == _Role.ToolTipRole else None
-        )
+        if role == _Role.ToolTipRole:
+            return as_tip(paragraph(msg("Required.") if field.required else "", field_tip(field)))
+        return None
 
     def data(self, index: Any, role: int = _Role.DisplayRole) -> Any:
         field, cells = self.field(index.column()), self._row(index.row())
@@ -129,7 +124,7 @@ class InputModel(SiteRows):
         finding = self._findings.get((index.row(), field.name))
         is_starting = edits.cell_key(self.table.name, cells, field.name) in self._document.project.starting_values
         if role == _Role.ToolTipRole:
-            return as_tip(finding.message if finding else STARTING_TIP * is_starting)
+            return as_tip(finding.message if finding else STARTING_TIP if is_starting else "")
         return theme.tint("wrong" if finding and finding.blocks else "starting") if finding or is_starting else None
 
     def setData(self, index: Any, value: Any, role: int = _Role.EditRole) -> bool:
@@ -139,7 +134,7 @@ class InputModel(SiteRows):
             project = edits.set_cells(self._document.project, name, {row: {field.name: typed(field, value)}})
             if field.is_day or field.refers_to:
                 project = tidied(project, {name: [row]})[0]
-            self._document.edit(msg("Change {field}", field=field.name), project)
+            self._document.edit(msg("Change {what}", what=column_name(self.table.schema, field.name)), project)
         return True
 
     def change(self, text: str, changes: edits.Changes) -> None:

@@ -16,21 +16,23 @@ from PySide6.QtWidgets import (
 )
 
 from netdesign.importing.sheets import split_cells
-from netdesign.language.current import numerals, tr
-from netdesign.messages import msg, plural
+from netdesign.language.current import tr
+from netdesign.messages import joined, msg, numeral, paragraph, plural, word
 from netdesign.project import edits
 from netdesign.project.fields import as_text
 from netdesign.project.schema import TABLES
+from netdesign.text import headed
 
 from ..document.document import Document
-from ..widgets.controls import as_tip, button, column, label, local_action, row
-from ..widgets.value_text import typed
+from ..widgets.controls import add_local_action, as_tip, button, label
+from ..widgets.layouts import column, row
+from ..widgets.value_text import column_name, typed
 from .grid import Grid, side_list
 from .input_model import InputModel
 from .pasting import paste
 
 
-class _Suggesting(QStyledItemDelegate):
+class _CompletingDelegate(QStyledItemDelegate):
     """Offers a column's words, or the ids that it may name."""
 
     def __init__(self, grid: "InputGrid", document: Document) -> None:
@@ -40,15 +42,13 @@ class _Suggesting(QStyledItemDelegate):
     def createEditor(self, parent: QWidget, option: Any, index: Any) -> QWidget:
         field, project, editor = self._model.field(index.column()), self._document.project, QLineEdit(parent)
         editor.setStyleSheet("border-radius: 0")
-        editor.setPlaceholderText(" / ".join(map(tr, field.choices)) if field.choices else "")
+        editor.setPlaceholderText(tr(joined(" / ", map(word, field.choices))))
         if field.refers_to == "products":
             words = edits.product_ids(project)
+        elif field.refers_to:
+            words = [as_text(cells.get("id")) for cells in project.rows(field.refers_to)]
         else:
-            words = (
-                [as_text(r.get("id")) for r in project.rows(field.refers_to)]
-                if field.refers_to
-                else list(field.choices)
-            )
+            words = list(field.choices)
         if words:
             # The shortest first, or typing H1 would give H10.
             completer = QCompleter(sorted(words, key=len), editor)
@@ -66,15 +66,15 @@ class InputGrid(Grid):
     def __init__(self, document: Document) -> None:
         self.rows = InputModel(document)
         super().__init__(document, self.rows)
-        self.setItemDelegate(_Suggesting(self, document))
+        self.setItemDelegate(_CompletingDelegate(self, document))
         keys = QKeySequence.StandardKey
-        local_action(self, msg("Cut"), self._cut, keys.Cut)
-        local_action(self, msg("Paste"), self.paste, keys.Paste)
+        add_local_action(self, msg("Cut"), self._cut, keys.Cut)
+        add_local_action(self, msg("Paste"), self.paste, keys.Paste)
         # The standard keys for deleting include Ctrl+D on Linux.
-        local_action(self, msg("Clear"), self._clear).setShortcuts([QKeySequence("Del"), QKeySequence("Backspace")])
-        local_action(self, msg("Fill down"), self._fill_down, QKeySequence("Ctrl+D"))
-        local_action(self, msg("Delete rows"), self.delete_rows, QKeySequence("Ctrl+-"))
-        local_action(self, msg("Sort by this column"), self._sort)
+        add_local_action(self, msg("Clear"), self._clear, "Del", "Backspace")
+        add_local_action(self, msg("Fill down"), self._fill_down, "Ctrl+D")
+        add_local_action(self, msg("Delete rows"), self.delete_rows, "Ctrl+-")
+        add_local_action(self, msg("Sort by this column"), self._sort)
 
     def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
         super().closeEditor(editor, hint)
@@ -120,7 +120,8 @@ class InputGrid(Grid):
         table = self.rows.table
         name = table.columns[max(0, self.currentIndex().column())]
         rows = sorted(table.rows, key=lambda r: (name not in r, isinstance(r.get(name), str), r.get(name, 0)))
-        self._document.edit(msg("Sort by {name}", name=name), self._document.project.with_rows(table.name, rows))
+        text = msg("Sort by {column}", column=column_name(table.schema, name))
+        self._document.edit(text, self._document.project.with_rows(table.name, rows))
 
     def paste(self) -> None:
         """At the selection. A block with headings is added as new rows, and one cell fills the selection."""
@@ -149,13 +150,9 @@ class InputsPanel(QWidget):
         self.names, self.grid, self._hint = side_list(), InputGrid(document), label(role="hint")
         self._hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         for schema in TABLES.values():
-            QListWidgetItem(tr(schema.name), self.names).setToolTip(as_tip(schema.meaning))
-        tools = row(
-            self._hint,
-            button(msg("Delete rows"), self.grid.delete_rows),
-            button(msg("Import…"), self.import_wanted.emit),
-            margin=4,
-        )
+            QListWidgetItem(tr(word(schema.name)), self.names).setToolTip(as_tip(word(schema.meaning)))
+        self.import_button = button(msg("Import…"), self.import_wanted.emit)
+        tools = row(self._hint, button(msg("Delete rows"), self.grid.delete_rows), self.import_button, margin=4)
         tools.setStretch(0, 1)
         self.setLayout(row(self.names, column(tools, self.grid, spacing=0), spacing=0))
         self.names.currentRowChanged.connect(self._show_table)
@@ -183,8 +180,8 @@ class InputsPanel(QWidget):
         project, table = self._document.project, self.grid.rows.table
         for number, name in enumerate(TABLES):
             count = len(project.rows(name))
-            self.names.item(number).setText(tr(name) + numerals(f" ({count:,})") * bool(count))
-        advice = "" if table.rows else " Type in the row below, or paste from a spreadsheet."
+            self.names.item(number).setText(tr(headed(word(name), numeral(count) if count else "")))
+        advice = "" if table.rows else msg("Type in the row below, or paste from a spreadsheet.")
         if table.name not in self._document.study.tables:
-            advice = " The chosen study does not read it."
-        self._hint.setText(table.schema.meaning + advice)
+            advice = msg("The chosen study does not read it.")
+        self._hint.setText(paragraph(word(table.schema.meaning), advice))

@@ -6,7 +6,6 @@ from typing import Any
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import (
     QAbstractItemView,
-    QFormLayout,
     QLineEdit,
     QListWidget,
     QListWidgetItem,
@@ -14,6 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from netdesign.language.current import tr
 from netdesign.messages import msg
 from netdesign.project import edits
 from netdesign.project.layer import Layer
@@ -21,10 +21,11 @@ from netdesign.project.model import LayerStyle
 from netdesign.views.scene import OWN_PREFIX, Scene
 
 from ..document.document import Document
-from ..widgets.controls import STRETCH, as_tip, button, column, holding, label, row
+from ..widgets.controls import as_tip, button, label
 from ..widgets.forms import Choice
+from ..widgets.layouts import STRETCH, captioned, column, holding, row
 
-_ID = Qt.ItemDataRole.UserRole
+LAYER_ID = Qt.ItemDataRole.UserRole
 _ROLES = {"background": msg("Background"), "roads": msg("Roads, before the atlas's"), "added_roads": msg("Extra roads")}
 _RESTRICTED = {"lines": msg("Barriers across roads"), "areas": msg("Restricted zones")}
 _OPTIONS = {
@@ -51,21 +52,19 @@ class LayersPanel(QWidget):
         self.opacity.setRange(10, 100)
         self.opacity.setTracking(False)  # One drag is one step to undo.
         self.up, self.down = button(msg("Up"), lambda: self._shift(1)), button(msg("Down"), lambda: self._shift(-1))
-        self.choices, self.credit = (
-            {name: Choice() for name in _OPTIONS},
-            QLineEdit(placeholderText=msg("Shown on exports")),
-        )
-        self._form = QFormLayout()
+        self.choices = {name: Choice() for name in _OPTIONS}
+        self.credit = QLineEdit(placeholderText=tr(msg("Shown on exports")))
+        options = ((title, self.choices[name]) for name, title in _OPTIONS.items())
+        self._form = captioned(*options, (msg("Credit"), self.credit))
         self._form.setVerticalSpacing(3)
         for name, choice in self.choices.items():
-            self._form.addRow(_OPTIONS[name], choice)
             choice.activated.connect(lambda _, name=name: self._set_option(name, self.choices[name].currentData()))
-        self._form.addRow(msg("Credit"), self.credit)
         self.make_rows = button("", lambda: self.rows_wanted.emit(self._own_layer()))
         self.remove = button(msg("Remove this map"), self._remove)
         self._own = holding(column(self._form, self.make_rows, self.remove))
         self._chosen = holding(column(row(label(msg("Opacity")), self.opacity), row(self.up, self.down), self._own))
-        heading = row(label(msg("Layers"), "heading"), STRETCH, button(msg("Add a map…"), self.add_wanted.emit))
+        self.add_button = button(msg("Add a map…"), self.add_wanted.emit)
+        heading = row(label(msg("Layers"), "heading"), STRETCH, self.add_button)
         self.setLayout(column(heading, self.list, self._chosen, margin=8))
         self.list.itemChanged.connect(self._take_list_later)
         self.list.model().rowsMoved.connect(self._take_list_later)
@@ -75,18 +74,15 @@ class LayersPanel(QWidget):
 
     def show_scene(self, scene: Scene) -> None:
         layers = [x for x in scene.layers if x.has_content]
-        styles, titles = (
-            [LayerStyle(x.id, x.visible, x.opacity) for x in layers],
-            {x.id: x.shown_title for x in layers},
-        )
+        styles, titles = [LayerStyle(x.id, x.visible, x.opacity) for x in layers], {x.id: x.title for x in layers}
         if (styles, titles) != (self._styles, self._titles):
             added = [name for name in titles if name.startswith(OWN_PREFIX) and name not in self._titles]
             chosen, self._styles, self._titles = added[-1] if added else self._chosen_id(), styles, titles
             self.list.blockSignals(True)
             self.list.clear()
             for style in reversed(styles):
-                item = QListWidgetItem(titles[style.id], self.list)
-                item.setData(_ID, style.id)
+                item = QListWidgetItem(tr(titles[style.id]), self.list)
+                item.setData(LAYER_ID, style.id)
                 item.setToolTip(as_tip(titles[style.id]))
                 item.setCheckState(Qt.CheckState.Checked if style.visible else Qt.CheckState.Unchecked)
                 if style.id == chosen:
@@ -96,7 +92,7 @@ class LayersPanel(QWidget):
 
     def _chosen_id(self) -> str | None:
         item = self.list.currentItem()
-        return item.data(_ID) if item else None
+        return item.data(LAYER_ID) if item else None
 
     def _own_layer(self) -> Layer | None:
         return next((x for x in self._document.project.layers if OWN_PREFIX + x.name == self._chosen_id()), None)
@@ -139,7 +135,9 @@ class LayersPanel(QWidget):
     def _take_list(self) -> None:
         by_id = {style.id: style for style in self._styles}
         items = [self.list.item(number) for number in reversed(range(self.list.count()))]
-        styles = [replace(by_id[item.data(_ID)], visible=item.checkState() == Qt.CheckState.Checked) for item in items]
+        styles = [
+            replace(by_id[item.data(LAYER_ID)], visible=item.checkState() == Qt.CheckState.Checked) for item in items
+        ]
         self._set_styles(msg("Change the layers"), styles)
 
     def _shift(self, steps: int) -> None:
@@ -155,7 +153,7 @@ class LayersPanel(QWidget):
     def _set_option(self, name: str, value: Any) -> None:
         if layer := self._own_layer():
             changed = edits.replace_layer(self._document.project, layer, replace(layer, **{name: value}))
-            self._document.edit(msg("Change {layer}", layer=layer.name), changed)
+            self._document.edit(msg("Change {what}", what=layer.name), changed)
 
     def _remove(self) -> None:
         if layer := self._own_layer():

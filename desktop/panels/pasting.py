@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QWidget
 
-from netdesign.errors import InputError, raise_if_blocked
+from netdesign.errors import Finding, InputError, raise_if_blocked
 from netdesign.importing.batch import Batch, draft
 from netdesign.importing.choices import Choices
 from netdesign.importing.column_values import column_values
@@ -21,10 +21,11 @@ from ..dialogs.message_boxes import ask, tell
 from ..document.document import Document
 
 Block = list[list[object]]
+_Remarks = list[Finding | str]
 _MOST_QUESTIONS = 10
 
 
-def _with_new_rows(project: Project, table: str, sheet: Sheet) -> tuple[Project, Sequence[int], list[object]]:
+def _with_new_rows(project: Project, table: str, sheet: Sheet) -> tuple[Project, Sequence[int], _Remarks]:
     made = draft(project, Batch([sheet]), {}, Choices({sheet.signature: table}))
     raise_if_blocked(made.findings)
     return made.project.detached(), range(len(project.rows(table)), len(made.project.rows(table))), [*made.findings]
@@ -32,20 +33,17 @@ def _with_new_rows(project: Project, table: str, sheet: Sheet) -> tuple[Project,
 
 def _with_cells(
     project: Project, table: str, rows: Sequence[int], names: Sequence[str], block: Block
-) -> tuple[Project, Sequence[int], list[object]]:
+) -> tuple[Project, Sequence[int], _Remarks]:
     width = max((n + 1 for cells in block for n, cell in enumerate(cells) if not is_blank(cell)), default=0)
     if width > len(names):
-        raise InputError(
-            msg(
-                "It has {width} columns, and {names} fit here. Paste further left, or copy the headings too.",
-                width=width,
-                names=len(names),
-            )
+        too_wide = msg(
+            "It has {columns} columns, and {room} fit here. Paste further left, or copy the headings too.",
+            columns=width,
+            room=len(names),
         )
-    fields, remarks = (
-        [project.tables[table].schema.column(name) for name in names[: max(map(len, block))]],
-        list[object](),
-    )
+        raise InputError(too_wide)
+    fields = [project.tables[table].schema.column(name) for name in names[: max(map(len, block))]]
+    remarks: _Remarks = []
     columns = [[cells[n] if n < len(cells) else None for cells in block] for n in range(len(fields))]
     marks = [proven_marks(cells) if field.is_numeric else set() for field, cells in zip(fields, columns, strict=True)]
     changes: dict[int, dict] = {row: {} for row in rows}
@@ -74,11 +72,12 @@ def paste(
     pasted = set(fresh)
     found = [f for f in check_cells(project, [table]) if f.table == table and f.row in pasted and len(f.mends) > 1]
     for mends, finding in list({f.mends: f for f in reversed(found)}.items())[::-1][:_MOST_QUESTIONS]:
-        by_title = {mend.title: mend for mend in mends}
-        if (answer := ask(parent, str(finding), *by_title, cancel=msg("Decide later"))) not in by_title:
+        answers = {f"mend-{number}": mend for number, mend in enumerate(mends)}
+        titles = {key: mend.title for key, mend in answers.items()}
+        if (answer := ask(parent, finding.text, titles, cancel=msg("Decide later"))) is None:
             break
-        project = edits.apply_mend(project, table, by_title[answer])
+        project = edits.apply_mend(project, table, answers[answer])
     document.edit(msg("Paste"), project)
     if remarks:
-        tell(parent, msg("Pasted, with these remarks."), list(map(str, remarks)), is_bad=False)
+        tell(parent, msg("Pasted, with these remarks."), remarks, is_bad=False)
     return max(fresh, default=0)

@@ -12,7 +12,8 @@ from netdesign.project import edits
 
 from ..document.document import Document
 from ..widgets import theme
-from ..widgets.controls import action, button, empty_hint, holding, label, row
+from ..widgets.controls import action, button, empty_hint, label, without_mnemonic
+from ..widgets.layouts import holding, row
 
 _MOST = 500
 
@@ -40,25 +41,22 @@ class ProblemsPanel(QWidget):
         for finding in self._findings:
             self._add(finding)
         if len(findings) > _MOST:
-            self.list.addItem(
-                tr(msg("… and {findings:,} more, which show as these are mended.", findings=len(findings) - _MOST))
-            )
+            more = msg("… and {count:,} more, which show as these are mended.", count=len(findings) - _MOST)
+            self.list.addItem(tr(more))
         self._pages.setCurrentIndex(bool(findings))
 
     def _add(self, finding: Finding) -> None:
         """With a button for its mend, or for a menu of them."""
-        item = QListWidgetItem(theme.finding_icon(finding), tr(str(finding)), self.list)
+        item = QListWidgetItem(theme.finding_icon(finding), tr(finding.text), self.list)
         if not finding.mends:
             return
         edit, only = partial(self._mend, finding), finding.mends[0]
         if len(finding.mends) == 1:
-            offer = button(tr(only.title).replace("&", "&&"), partial(edit, only))
+            offer = button(without_mnemonic(only.title), partial(edit, only))
         else:
-            offer = QPushButton(msg("Choose"))
+            offer = QPushButton(tr(msg("Choose")))
             offer.setMenu(menu := QMenu(offer))
-            menu.addActions(
-                [action(menu, tr(mend.title).replace("&", "&&"), partial(edit, mend)) for mend in finding.mends]
-            )
+            menu.addActions([action(menu, without_mnemonic(mend.title), partial(edit, mend)) for mend in finding.mends])
         text = label(item.text(), wrap=True)
         item.setText("")
         self.list.setItemWidget(item, holder := holding(line := row(text, offer, margin=2)))

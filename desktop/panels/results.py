@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QStackedLayout, QWidget
 
 from netdesign.language.current import tr
 from netdesign.language.marks import unmarked
-from netdesign.messages import msg
-from netdesign.presentation.captions import describe_aim, describe_values
+from netdesign.messages import joined, msg, numeral
+from netdesign.presentation.captions import describe_aim, describe_values, run_title
 from netdesign.project.fields import Field
 from netdesign.project.run import ResultRow, Run
 from netdesign.text import guard_formula
@@ -19,9 +19,9 @@ from netdesign.views.results import Column, ResultTable
 
 from ..dialogs.message_boxes import ask_for_name
 from ..document.document import Document
-from ..widgets.controls import STRETCH, button, column, empty_hint, holding, label, row
+from ..widgets.controls import ON_THE_RIGHT, button, empty_hint, label
 from ..widgets.forms import Choice
-from ..widgets.plain_widgets import ON_THE_RIGHT
+from ..widgets.layouts import STRETCH, column, holding, row
 from ..widgets.value_text import shown
 from .grid import Grid, SiteRows, offer_titles, side_list
 
@@ -59,7 +59,8 @@ class ResultModel(SiteRows):
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
         if role != _Role.DisplayRole:
             return None
-        return tr(self._columns[section].heading if orientation == Qt.Orientation.Horizontal else str(section + 1))
+        is_heading = orientation == Qt.Orientation.Horizontal
+        return tr(self._columns[section].heading if is_heading else numeral(section + 1, "d"))
 
     def data(self, index: Any, role: int = _Role.DisplayRole) -> Any:
         column = self._columns[index.column()]
@@ -112,8 +113,8 @@ class ResultsPanel(QWidget):
 
     def _list_runs(self) -> None:
         def describe(run: Run) -> str:
-            values = describe_values(run)
-            return f"{run.name} · {describe_aim(run)}" + (f" · {values}" if len(run.plans) == 1 else "")
+            values = describe_values(run) if len(run.plans) == 1 else ""
+            return joined(" · ", [run_title(run), describe_aim(run), values])
 
         project, current = self._document.project, self._document.project.shown_run()
         self.runs.offer({run.name: describe(run) for run in project.runs}, current and current.name)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QListWidget,
@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from netdesign.language.current import is_right_to_left, tr
 from netdesign.messages import msg
 from netdesign.presentation.comparison import Compared, figure_rows
 from netdesign.project.run import Run
@@ -20,11 +21,12 @@ from netdesign.project.scenario_edits import with_scenario
 from netdesign.runs.request import Request
 
 from ..dialogs.choices import RunsDialog
-from ..dialogs.message_boxes import ask_for_name, is_accepted
+from ..dialogs.message_boxes import ask_for_name
 from ..dialogs.scenario_change import ChangeDialog
 from ..document.document import Document
 from ..document.runner import Runner
-from ..widgets.controls import STRETCH, button, column, label, row
+from ..widgets.controls import ON_THE_RIGHT, button, is_accepted, label
+from ..widgets.layouts import STRETCH, column, row
 from .grid import side_list
 
 
@@ -40,16 +42,14 @@ class ScenariosPanel(QWidget):
         self.figures.verticalHeader().setDefaultSectionSize(24)
         self.changes.setFixedWidth(250)
         self._hint = label(role="hint")
-        self._own = [
-            button(msg("Add a change…"), self._add_change),
-            button(msg("Switch off the selected sites"), self._switch_off),
-            button(msg("Remove"), self._remove),
-        ]
-        self.run_button, self.maps_button = (
-            button(msg("Run all"), self._run_all),
-            button(msg("Compare on maps…"), self._compare),
-        )
-        tools = row(button(msg("New…"), self._new), *self._own, STRETCH, self.run_button, self.maps_button, margin=4)
+        self.new_button = button(msg("New…"), self._new)
+        self.change_button = button(msg("Add a change…"), self._add_change)
+        self.off_button = button(msg("Switch off the selected sites"), self._switch_off)
+        self.remove_button = button(msg("Remove"), self._remove)
+        self.run_button = button(msg("Run all"), self._run_all)
+        self.maps_button = button(msg("Compare on maps…"), self._compare)
+        editing = self.new_button, self.change_button, self.off_button, self.remove_button
+        tools = row(*editing, STRETCH, self.run_button, self.maps_button, margin=4)
         self._hint.setIndent(6)
         self.setLayout(column(tools, self._hint, row(self.names, self.changes, self.figures, spacing=4), spacing=2))
         self.names.currentRowChanged.connect(self._show_chosen)
@@ -84,12 +84,12 @@ class ScenariosPanel(QWidget):
             headings[place] = run.scenario if run.scenario else msg("The base")
         self.figures.setRowCount(len(rows))
         self.figures.setColumnCount(len(headings))
-        self.figures.setHorizontalHeaderLabels(headings)
+        self.figures.setHorizontalHeaderLabels(list(map(tr, headings)))
         for line, cells in enumerate(rows):
             for place, text in enumerate(cells):
-                self.figures.setItem(line, place, item := QTableWidgetItem(text))
-                side = Qt.AlignmentFlag.AlignRight if place else Qt.AlignmentFlag.AlignLeft
-                item.setTextAlignment(side | Qt.AlignmentFlag.AlignVCenter)
+                self.figures.setItem(line, place, item := QTableWidgetItem(tr(text)))
+                if place or is_right_to_left():
+                    item.setTextAlignment(ON_THE_RIGHT)
         self.figures.resizeColumnsToContents()
         self._show_chosen()
 
@@ -97,8 +97,9 @@ class ScenariosPanel(QWidget):
         chosen = self._chosen()
         self.changes.clear()
         self.changes.addItems([str(change) for change in chosen.changes] if chosen else [])
-        for each, is_possible in zip(self._own, (True, self._document.selection, True), strict=True):
-            each.setEnabled(bool(chosen and is_possible))
+        self.change_button.setEnabled(bool(chosen))
+        self.off_button.setEnabled(bool(chosen and self._document.selection))
+        self.remove_button.setEnabled(bool(chosen))
         self.maps_button.setEnabled(len(self._comparable()) > 1)
 
     def _new(self) -> None:
@@ -146,7 +147,7 @@ class ScenariosPanel(QWidget):
         if chosen and {None, chosen.name} <= latest.keys():
             first, second = latest[None], latest[chosen.name]
         if len(runs) > 2:
-            dialog = RunsDialog(self, [run.name for run in runs], first.name, second.name)
+            dialog = RunsDialog(self, runs, first, second)
             if not is_accepted(dialog):
                 return
             first, second = (runs[choice.currentIndex()] for choice in dialog.choices)

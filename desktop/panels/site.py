@@ -6,15 +6,18 @@ from typing import Any
 
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from netdesign.messages import msg, plural
+from netdesign.language.current import tr
+from netdesign.messages import msg, plural, upper_first, word
 from netdesign.project import edits
 from netdesign.project.fields import Value
 from netdesign.project.schema import TABLES
+from netdesign.text import headed, unit_label
 
 from ..dialogs.message_boxes import ask_for_name
 from ..document.document import Document
-from ..widgets.controls import STRETCH, as_tip, button, clear, column, empty_hint, holding, label, row, scrolling
+from ..widgets.controls import as_tip, button, empty_hint, label
 from ..widgets.forms import Form, ValueEditor, common
+from ..widgets.layouts import STRETCH, clear, column, holding, row, scrolling
 
 _FIRST = ("name", "kind", "status")
 _REST = ("hub", "fixed_cost", "name_local", "id", "lon", "lat")
@@ -84,7 +87,7 @@ class SitePanel(QWidget):
             self._titles = titles
             self._lay_out_quantities(list(titles))
         for table, caption in zip(_FLOWS, self._captions, strict=True):
-            caption.setText(f"{table.capitalize()} ({project.setting('unit')})")
+            caption.setText(headed(upper_first(word(table)), unit_label(project.setting("unit"))))
             self._show_quantities(table)
 
     def _show_quantities(self, table: str) -> None:
@@ -95,10 +98,8 @@ class SitePanel(QWidget):
             if entry.get("site") in self._ids and entry.get("product") in cells:
                 cells[entry["product"]][entry["site"]].append(entry.get("quantity"))
         for product, by_site in cells.items():
-            editor, is_split = (
-                self.quantities[table, product],
-                any(len(parts) > 1 for parts in by_site.values()),
-            )
+            editor = self.quantities[table, product]
+            is_split = any(len(parts) > 1 for parts in by_site.values())
             totals = [
                 sum(p for p in parts if isinstance(p, float | int)) if len(parts) > 1 else next(iter(parts), None)
                 for parts in by_site.values()
@@ -106,9 +107,8 @@ class SitePanel(QWidget):
             editor.show_value(common(totals))
             editor.setReadOnly(is_split)
             if is_split:
-                editor.setToolTip(
-                    as_tip(msg("The sum of several rows. Change them in the {table} table.", table=table))
-                )
+                tip = msg("The sum of several rows. Change them in the {table} table.", table=word(table))
+                editor.setToolTip(as_tip(tip))
 
     def _lay_out_quantities(self, products: list[str]) -> None:
         for caption in self._captions:
@@ -122,7 +122,7 @@ class SitePanel(QWidget):
                 editor = self.quantities[table, product] = ValueEditor(
                     replace(TABLES[table].columns["quantity"], required=False)
                 )
-                editor.setAccessibleName(f"{table} of {product}")
+                editor.setAccessibleName(tr(msg("{quantity} of {product}", quantity=word(table), product=product)))
                 editor.edited.connect(partial(self._set_quantity, table, product))
                 editor.returnPressed.connect(editor.focusNextChild)
                 self._grid.addWidget(editor, number, place)
@@ -139,7 +139,7 @@ class SitePanel(QWidget):
             self._show()  # A blank or taken id would lose the site's rows in other tables.
             return
         changed = edits.set_cells(document.project, "sites", {index: {name: value} for index in rows})
-        document.edit(msg("Change {name}", name=name), changed)
+        document.edit(msg("Change {what}", what=word(name)), changed)
         if name == "id":
             document.select([str(value)])
 
@@ -149,7 +149,7 @@ class SitePanel(QWidget):
             project = edits.with_product_rows(project)  # Or the product would go with its last row.
         for site in sorted(self._ids):
             project = edits.set_quantity(project, table, site, product, value)
-        self._document.edit(msg("Change {table}", table=table), project)
+        self._document.edit(msg("Change {what}", what=word(table)), project)
 
     def _add_product(self) -> None:
         if name := ask_for_name(self, msg("Add a product"), edits.product_ids(self._document.project)):

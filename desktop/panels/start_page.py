@@ -3,15 +3,16 @@
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeySequence, QPixmap, QShowEvent
+from PySide6.QtGui import QPixmap, QShowEvent
 from PySide6.QtWidgets import QGridLayout, QLabel, QListWidget, QListWidgetItem, QPushButton, QWidget
 
 from netdesign.importing.sources import EXAMPLE_PREFIX, example_folder, example_names, example_summary
-from netdesign.language.current import project_title
-from netdesign.messages import msg
+from netdesign.language.current import project_title, tr
+from netdesign.messages import msg, word
 
 from ..preferences import recent_projects
-from ..widgets.controls import STRETCH, as_tip, button, column, holding, label, local_action, row, scrolling
+from ..widgets.controls import add_local_action, as_tip, button, label
+from ..widgets.layouts import STRETCH, column, holding, row, scrolling
 
 _PICTURE = (285, 188)
 _CARDS_A_ROW = 3
@@ -30,9 +31,7 @@ class StartPage(QWidget):
         self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.recent.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.recent.itemClicked.connect(self._open_recent)
-        local_action(self.recent, msg("Open"), self._open_recent).setShortcuts(
-            [QKeySequence("Return"), QKeySequence("Enter")]
-        )
+        add_local_action(self.recent, msg("Open"), self._open_recent, "Return", "Enter")
         self.examples = {name: self._card(name) for name in example_names()}
         actions = [self.new_button, button(msg("Open a project or workbook…"), self.open_wanted.emit)]
         for each in actions:
@@ -59,24 +58,21 @@ class StartPage(QWidget):
             self.chosen.emit(item.data(Qt.ItemDataRole.UserRole))
 
     def _card(self, name: str) -> QPushButton:
-        card, picture = (
-            button("", lambda: self.chosen.emit(EXAMPLE_PREFIX + name)),
-            QLabel(scaledContents=True),
-        )
+        card, picture = button("", lambda: self.chosen.emit(EXAMPLE_PREFIX + name)), QLabel(scaledContents=True)
         picture.setPixmap(QPixmap(str(example_folder(name) / "picture.png")))
         picture.setFixedSize(*_PICTURE)
         card.setLayout(
             column(
                 picture,
                 label(project_title(name), "heading"),
-                label(example_summary(name), "hint", wrap=True),
+                label(word(example_summary(name)), "hint", wrap=True),
                 STRETCH,
                 margin=12,
                 spacing=4,
             )
         )
         card.setProperty("card", True)
-        card.setAccessibleName(msg("Open the example {name}", name=name))
+        card.setAccessibleName(tr(msg("Open the example {name}", name=name)))
         card.setCursor(Qt.CursorShape.PointingHandCursor)
         card.setFixedSize(_PICTURE[0] + 24, _PICTURE[1] + 115)
         return card

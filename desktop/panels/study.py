@@ -7,39 +7,43 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QProgressBar, QWidget
 
-from netdesign.analysis.adopt import adopt_plan
 from netdesign.errors import Finding, NetdesignError, raise_if_blocked
-from netdesign.messages import msg
+from netdesign.language.current import tr
+from netdesign.messages import in_lines, joined, msg, word
 from netdesign.presentation.captions import describe_objective, describe_progress
 from netdesign.project.checks import check_tables
 from netdesign.project.fields import Field, Value, split_list
 from netdesign.runs.request import USUAL_TIME_LIMIT, Request, make_request
 from netdesign.solving.objectives import COMPROMISE, PARETO
 from netdesign.studies.catalog import STUDIES, STUDY_NAMES
+from netdesign.text import labelled
 
-from ..dialogs.message_boxes import CANCEL, ask, tell
+from ..dialogs.message_boxes import NOT_YET, tell
 from ..dialogs.values import ask_for_missing, missing_values
 from ..document.document import Document
 from ..document.runner import Runner
-from ..widgets.controls import STRETCH, as_tip, button, clear, column, finish_typing, holding, label, row, scrolling
+from ..widgets.controls import as_tip, button, finish_typing, label
 from ..widgets.forms import Choice, Form
+from ..widgets.layouts import STRETCH, clear, column, holding, row, scrolling
 
 _LIMITS = {
     "time_limit": Field(
         "time_limit",
         "number",
         msg("For the whole solve."),
-        unit="s",
+        label=msg("Time limit"),
+        unit=msg("s"),
         positive=True,
         when_blank=msg(
-            "{usual_time_limit:g} s, unless the iterations or a published method's own budget end the run",
-            usual_time_limit=USUAL_TIME_LIMIT,
+            "{seconds:g} s, unless the iterations or a published method's own budget end the run",
+            seconds=USUAL_TIME_LIMIT,
         ),
     ),
     "iterations": Field(
         "iterations",
         "integer",
         msg("End after so many, with the same plan every time."),
+        label=msg("Iterations"),
         minimum=1,
         when_blank=msg("no limit"),
     ),
@@ -61,8 +65,8 @@ class StudyPanel(QWidget):
         self._asked: set[str] = set()
         self.studies, self._own = Choice(), column()
         self.run_button, self.stop_button = button(msg("Run"), self.run, primary=True), button(msg("Stop"), runner.stop)
-        self.run_button.setToolTip(msg("Find a plan (F5)"))
-        self.stop_button.setToolTip(msg("Stop, and keep the best plan so far (Shift+F5)"))
+        self.run_button.setToolTip(tr(msg("Find a plan (F5)")))
+        self.stop_button.setToolTip(tr(msg("Stop, and keep the best plan so far (Shift+F5)")))
         self._busy, self.status = QProgressBar(maximum=0, textVisible=False), label(role="hint", wrap=True)
         self._starting = label(msg("Shaded figures are starting values."), "notice")
         self._reading = label(role="hint", wrap=True)
@@ -86,10 +90,12 @@ class StudyPanel(QWidget):
     def _lay_out_study(self) -> None:
         document, study = self._document, self._document.study
         self._objective_key, self._options["method"] = f"{study.name}.objective", next(iter(study.methods))
-        methods = "\n".join(f"{name}: {meaning}" for name, meaning in study.methods.items())
+        methods = in_lines(*(labelled(word(name), meaning) for name, meaning in study.methods.items()))
         fields = {f"{study.name}.{field.name}": field for field in study.own_settings} | {
             **_LIMITS,
-            "method": Field("method", "choice", methods, choices=tuple(study.methods), required=True),
+            "method": Field(
+                "method", "choice", methods, label=msg("Method"), choices=tuple(study.methods), required=True
+            ),
         }
         self.studies.offer({name: other.title for name, other in STUDIES.items()}, study.name)
         self.studies.setToolTip(as_tip(study.question))
@@ -101,11 +107,8 @@ class StudyPanel(QWidget):
         self.objective.activated.connect(lambda: self._set(self._objective_key, self.objective.currentData()))
         clear(self._own)
         self._parameter_place = column()
-        for widget in (
-            self.form,
-            holding(self._parameter_place),
-            *(button(title, partial(self._help, title)) for title in study.helpers),
-        ):
+        self.helper_buttons = [button(title, partial(self._use_helper, title)) for title in study.helpers]
+        for widget in (self.form, holding(self._parameter_place), *self.helper_buttons):
             self._own.addWidget(widget)
         self._lay_out_parameters()
         self._show_settings()
@@ -125,13 +128,13 @@ class StudyPanel(QWidget):
         clear(self._parameter_place)
         self._parameter_place.addWidget(form)
 
-    def _help(self, title: str) -> None:
+    def _use_helper(self, title: str) -> None:
         document, study = self._document, self._document.study
         try:
             raise_if_blocked(check_tables(document.project, study.tables, STUDY_NAMES))
             document.edit(title, study.helpers[title](study.inputs(document.project)))
         except NetdesignError as error:
-            tell(self, msg("That cannot be done yet."), error.findings)
+            tell(self, NOT_YET, error.findings)
 
     def _set(self, key: str, value: Value | None) -> None:
         if key in self._options:
@@ -140,10 +143,8 @@ class StudyPanel(QWidget):
                 self._lay_out_parameters()
             self._show_settings()
         else:
-            self._document.edit(
-                msg("Change {partition}", partition=key.partition(".")[2]),
-                self._document.project.with_settings({key: value}),
-            )
+            text = msg("Change {what}", what=word(key.partition(".")[2]))
+            self._document.edit(text, self._document.project.with_settings({key: value}))
 
     def _show_settings(self) -> None:
         project, names = self._document.project, self._document.study.objective_names
@@ -152,7 +153,8 @@ class StudyPanel(QWidget):
         chosen = ",".join(
             split_list(project.settings.get(self._objective_key, self._document.study.usual_objective))
         ).casefold()
-        offered = [*names, *map(",".join, permutations(names, 2)), *[COMPROMISE, PARETO] * (len(names) > 1), chosen]
+        trade_offs = (COMPROMISE, PARETO) if len(names) > 1 else ()
+        offered = [*names, *map(",".join, permutations(names, 2)), *trade_offs, chosen]
         self.objective.offer({objective: describe_objective(objective) for objective in offered}, chosen)
 
     def _show_progress(self) -> None:
@@ -161,10 +163,11 @@ class StudyPanel(QWidget):
         self.stop_button.setEnabled(runner.is_running)
         self._busy.setVisible(runner.is_running)
         self.status.setVisible(runner.is_running)
-        self._reading.setText("\n".join(self._document.review.reading))
+        self._reading.setText(in_lines(*self._document.review.reading))
         if runner.is_running:
             best = None if runner.request and runner.request.follows else progress.run
-            self.status.setText(f"{runner.seconds:.0f} s · {describe_progress(progress.stage, best)}")
+            elapsed = msg("{seconds:.0f} s", seconds=runner.seconds)
+            self.status.setText(joined(" · ", [elapsed, describe_progress(progress.stage, best)]))
         shown, offer = self._document.shown, self._document.study.follow_up
         applies = bool(
             shown and offer and shown.run.study == self._document.study.name and offer.applies_to(shown.plan)
@@ -173,6 +176,7 @@ class StudyPanel(QWidget):
         self.follow_up_button.setText(offer.title if offer else "")
 
     def request(self) -> Request | None:
+        """What the panel asks for. None during a run, and after telling the user what is wrong."""
         finish_typing()
         study, method = self._document.study.name, str(self._options["method"])
         limits: dict[str, Any] = {key: self._options[key] for key in _LIMITS}
@@ -190,24 +194,8 @@ class StudyPanel(QWidget):
         if request and shown and (further := request.following(shown.run, shown.number)):
             self._runner.start(further)
 
-    def adopt(self) -> None:
-        document, shown = self._document, self._document.shown
-        if shown is None or document.live_run:
-            tell(self, msg("Nothing was adopted."), [msg("There is no finished plan yet. Press Run first.")])
-            return
-        adoption = STUDIES[shown.run.study].adoption
-        offer = adoption.supply_offer if adoption else ""
-        if (answer := ask(self, offer, msg("No"), msg("Yes")) if offer else msg("No")) == CANCEL:
-            return
-        try:
-            adopted = adopt_plan(document.project, shown.run, shown.number, with_supply=answer == msg("Yes"))
-        except NetdesignError as error:
-            tell(self, msg("Nothing was adopted."), error.findings)
-            return
-        document.edit(msg("Adopt the plan"), adopted.project)
-        tell(self, msg("What the plan builds now exists in the project."), adopted.notes, is_bad=False)
-
     def run(self) -> None:
+        """Ask for any figures that are missing, and start the solve."""
         if (request := self.request()) is None:
             return
         document = self._document
@@ -229,4 +217,4 @@ class StudyPanel(QWidget):
 
     def _report(self, error: NetdesignError) -> None:
         is_follow_up = self._runner.request and self._runner.request.follows
-        tell(self, msg("That cannot be done yet.") if is_follow_up else msg("The run gave no plan."), error.findings)
+        tell(self, NOT_YET if is_follow_up else msg("The run gave no plan."), error.findings)

@@ -6,7 +6,6 @@ import numpy as np
 from PySide6.QtGui import QCursor
 from PySide6.QtWidgets import QToolTip
 
-from netdesign.language.current import tr
 from netdesign.messages import msg
 from netdesign.views.charts import Span, Timeline
 
@@ -77,7 +76,7 @@ class TimelineMouse:
             pixels = (start - (event.x, event.y)) * (1, -1) / self._axes.bbox.size
             self._look_at(view + (pixels * np.ptp(view, axis=1))[:, None])
         elif span := self._span_at(event):
-            QToolTip.showText(QCursor.pos(), as_tip(tr(span.tip), headed=True), self._canvas)
+            QToolTip.showText(QCursor.pos(), as_tip(span.tip, headed=True), self._canvas)
         elif self._axes:
             QToolTip.hideText()
 

@@ -1,43 +1,49 @@
 """Turning a capital cost, a life and a discount rate into a cost for the horizon."""
 
-from PySide6.QtWidgets import QDialog, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from netdesign.domain.costs import horizon_cost
 from netdesign.language.current import numerals
-from netdesign.messages import msg, plural
+from netdesign.messages import msg, plural, upper_first
 from netdesign.project.fields import Field
-from netdesign.text import readable
+from netdesign.text import headed, readable
 
-from ..dialogs.message_boxes import dialog_buttons, is_accepted
-from .controls import column, label
+from .controls import Dialog, is_accepted, label
+from .layouts import column
 from .value_text import typed
 
 _FIELDS = (
     Field(msg("capital cost"), "number", msg("What it costs to build."), required=True),
-    Field("life", "number", msg("How many years it lasts."), unit="years", required=True, minimum=0.01, maximum=1000),
-    Field(msg("discount rate"), "number", msg("The yearly rate."), unit="% a year", required=True, maximum=1000),
+    Field(
+        msg("life"),
+        "number",
+        msg("How many years it lasts."),
+        unit=msg("years"),
+        required=True,
+        minimum=0.01,
+        maximum=1000,
+    ),
+    Field(msg("discount rate"), "number", msg("The yearly rate."), unit=msg("% a year"), required=True, maximum=1000),
 )
+_USUAL_VALUES = ("", "30", "10")
 
 
-class CapitalDialog(QDialog):
+class CapitalDialog(Dialog):
     def __init__(self, parent: QWidget, unit: str, days: int) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(msg("From a capital cost"))
+        super().__init__(parent, msg("From a capital cost"))
         self._unit, self._days = unit, days
         self.cost: float | None = None
-        self.editors = [QLineEdit(numerals(text)) for text in ("", "30", "10")]
+        self.editors = [QLineEdit(numerals(text)) for text in _USUAL_VALUES]
         self._result, form = label(role="heading", wrap=True), QFormLayout()
         for field, editor in zip(_FIELDS, self.editors, strict=True):
-            form.addRow(label(f"{field.title} ({field.unit or unit})"), editor)
+            form.addRow(label(headed(upper_first(field.name), field.unit or unit)), editor)
             editor.textChanged.connect(self._work_out)
         hint = label(
             msg("The cost is spread over its life in equal yearly payments, as a loan would be."),
             "hint",
             wrap=True,
         )
-        self.setLayout(
-            column(hint, form, self._result, dialog_buttons(self, msg("Use this cost")), margin=16, spacing=10)
-        )
+        self.setLayout(column(hint, form, self._result, self.buttons_row(msg("Use this cost")), margin=16, spacing=10))
         self.setMinimumWidth(400)
         self._work_out()
 
@@ -45,7 +51,7 @@ class CapitalDialog(QDialog):
         values = [typed(field, editor.text()) for field, editor in zip(_FIELDS, self.editors, strict=True)]
         self.cost = None
         if complaint := next(filter(None, map(Field.complaint, _FIELDS, values)), None):
-            self._result.setText(complaint[0].upper() + complaint[1:])
+            self._result.setText(upper_first(complaint))
             return
         capital, years, percent = (float(value or 0) for value in values)
         self.cost = float(f"{horizon_cost(capital, years, percent / 100, self._days):.8g}")

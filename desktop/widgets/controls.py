@@ -1,39 +1,37 @@
-"""Small widgets that translate our text, and keep users' text as text: Qt would take a name with a tag for HTML.
+"""Small widgets that translate the phrases that they are given.
 
-Pass a user's text through `verbatim`, or one that equals a text of ours is translated.
+They keep text as text, where Qt would take a user's name with a tag in it for HTML.
 """
 
 import html
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import (
-    QApplication,
-    QBoxLayout,
-    QHBoxLayout,
-    QLabel,
-    QLayout,
-    QPushButton,
-    QScrollArea,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox, QLabel, QPushButton, QWidget
 
 from netdesign.language.current import is_right_to_left, tr
 
-STRETCH = None
+ON_THE_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute | Qt.AlignmentFlag.AlignVCenter
+OK, CANCEL = "ok", "cancel"  # The ids of a dialog's buttons, which are their object names.
+Keys = str | QKeySequence.StandardKey
+_LONGEST_TIP_LINE = 70
 
 
 def as_tip(text: str, *, headed: bool = False) -> str:
+    """Translated, as HTML. A heading is the first line, in bold."""
     if not text:
         return ""
     heading, *rest = (html.escape(line) for line in tr(text).split("\n"))
     lines = "<br>".join([f"<b>{heading}</b>" if headed else heading, *rest])
-    wrapping = "pre" if max(map(len, text.splitlines() or [""])) < 70 else "pre-wrap"
-    direction = " dir='rtl'" * is_right_to_left()
+    wrapping = "pre" if max(map(len, text.splitlines() or [""])) < _LONGEST_TIP_LINE else "pre-wrap"
+    direction = " dir='rtl'" if is_right_to_left() else ""
     return f"<p{direction} style='white-space:{wrapping}'>{lines}</p>"
+
+
+def without_mnemonic(text: str) -> str:
+    """Translated, for a button or a menu, which would take a user's & for the mark of a key."""
+    return tr(text).replace("&", "&&")
 
 
 class _Label(QLabel):
@@ -73,63 +71,50 @@ def button(text: str, on_click: Callable[[], object], *, primary: bool = False) 
     return widget
 
 
-def action(owner: QWidget, text: str, on_trigger: Callable[[], object], keys: Any = None) -> QAction:
+def key_sequences(keys: Iterable[Keys]) -> list[QKeySequence]:
+    """A standard key stands for all that this system has for it."""
+    bound = ([QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key) for key in keys)
+    return [sequence for sequences in bound for sequence in sequences]
+
+
+def action(owner: QWidget, text: str, on_trigger: Callable[[], object], *keys: Keys) -> QAction:
     made = QAction(tr(text), owner)
     made.triggered.connect(lambda: on_trigger())
-    if keys is not None:
-        made.setShortcuts(QKeySequence.keyBindings(keys) if isinstance(keys, QKeySequence.StandardKey) else [keys])
+    made.setShortcuts(key_sequences(keys))
     return made
 
 
-def local_action(owner: QWidget, text: str, on_trigger: Callable[[], object], keys: Any = None) -> QAction:
+def add_local_action(owner: QWidget, text: str, on_trigger: Callable[[], object], *keys: Keys) -> None:
     """In the owner's context menu, with keys that work only while it has the focus."""
-    made = action(owner, text, on_trigger, keys)
+    made = action(owner, text, on_trigger, *keys)
     made.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
     owner.addAction(made)
     owner.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-    return made
 
 
-def _filled(layout: QBoxLayout, items: tuple[QWidget | QLayout | None, ...], margin: int, spacing: int) -> Any:
-    layout.setContentsMargins(margin, margin, margin, margin)
-    layout.setSpacing(spacing)
-    for item in items:
-        if item is None:
-            layout.addStretch(1)
-        elif isinstance(item, QLayout):
-            layout.addLayout(item)
-        else:
-            layout.addWidget(item)
-    return layout
+class Dialog(QDialog):
+    def __init__(self, parent: QWidget, title: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr(title))
+
+    def buttons_row(self, accept: str) -> QDialogButtonBox:
+        """Cancel, and `ok_button` with that text."""
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        buttons.buttons()[0].setObjectName(CANCEL)
+        self.ok_button = buttons.addButton(tr(accept), QDialogButtonBox.ButtonRole.AcceptRole)
+        self.ok_button.setObjectName(OK)
+        self.ok_button.setProperty("primary", True)
+        self.ok_button.setDefault(True)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        return buttons
 
 
-def row(*items: QWidget | QLayout | None, margin: int = 0, spacing: int = 6) -> QHBoxLayout:
-    return _filled(QHBoxLayout(), items, margin, spacing)
-
-
-def column(*items: QWidget | QLayout | None, margin: int = 0, spacing: int = 6) -> QVBoxLayout:
-    return _filled(QVBoxLayout(), items, margin, spacing)
-
-
-def holding(layout: QLayout) -> QWidget:
-    widget = QWidget()
-    widget.setLayout(layout)
-    return widget
-
-
-def scrolling(widget: QWidget) -> QScrollArea:
-    area = QScrollArea()
-    area.setWidgetResizable(True)
-    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-    area.setWidget(widget)
-    return area
-
-
-def clear(layout: QLayout) -> None:
-    while item := layout.takeAt(0):
-        if widget := item.widget():
-            widget.hide()
-            widget.deleteLater()
+def is_accepted(dialog: QDialog) -> bool:
+    """Show it, and wait for the user."""
+    accepted = bool(dialog.exec())
+    dialog.deleteLater()
+    return accepted
 
 
 def finish_typing() -> None:

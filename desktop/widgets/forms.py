@@ -8,7 +8,7 @@ from PySide6.QtGui import QFocusEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QWidget
 
 from netdesign.language.current import tr
-from netdesign.messages import msg
+from netdesign.messages import Numeral, in_lines, msg, word
 from netdesign.project.fields import Field, Value
 
 from . import theme
@@ -21,20 +21,27 @@ MIXED = object()  # Stands for the differing values of several rows.
 _LONGEST_PLACEHOLDER = 16
 
 
+def choice_title(choice: str) -> str:
+    """A choice as the user reads it, where files have an underscore."""
+    return word(choice.replace("_", " "))
+
+
 def field_tip(field: Field) -> str:
-    return "\n".join(
-        filter(
-            None,
-            [
-                field.meaning,
-                field.blank_means and msg("If blank: {blank_means}.", blank_means=field.blank_means),
-                msg("Named {field} in files.", field=field.name),
-            ],
-        )
-    )
+    blank = msg("If blank: {meaning}.", meaning=_blank_means(field)) if field.blank_means else ""
+    return in_lines(field.meaning, blank, msg("Named {name} in files.", name=str(field.name)))
+
+
+def _blank_means(field: Field) -> str:
+    if field.when_blank:
+        return field.when_blank
+    if field.default in field.choices:
+        return word(str(field.default))
+    return Numeral(field.blank_means) if field.is_numeric else field.blank_means
 
 
 class Choice(QComboBox):
+    """A drop-down list of values, each under a text."""
+
     def __init__(self) -> None:
         super().__init__()
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
@@ -63,7 +70,7 @@ class ChoiceEditor(Choice):
     def show_value(self, value: Any, *, is_starting: bool = False) -> None:
         field = self.field
         options: dict[Any, str] = {} if field.required or field.default else {None: msg("as usual for its kind")}
-        options |= {choice: tr(choice.replace("_", " ")) for choice in field.choices}
+        options |= {choice: choice_title(choice) for choice in field.choices}
         if value is not MIXED and value is not None:
             options.setdefault(value, str(value))
         self.offer(options, field.default if value is None else value)
@@ -114,10 +121,10 @@ class ValueEditor(QLineEdit):
             self.setText(text)
         if not self.hasFocus():
             self.setCursorPosition(0)
-        blank = field.blank_means if len(field.blank_means) <= _LONGEST_PLACEHOLDER else "automatic"
-        self.setPlaceholderText(tr("mixed" if is_mixed else blank))
+        blank = _blank_means(field) if len(field.blank_means) <= _LONGEST_PLACEHOLDER else msg("automatic")
+        self.setPlaceholderText(tr(msg("mixed") if is_mixed else blank))
         complaint = None if is_mixed or value is None else field.complaint(value)
-        self.setToolTip(as_tip("\n".join(filter(None, [complaint, STARTING_TIP * is_starting, field_tip(field)]))))
+        self.setToolTip(as_tip(in_lines(complaint, STARTING_TIP if is_starting else "", field_tip(field))))
         self.setProperty("state", "wrong" if complaint else "starting" if is_starting else "")
         self.style().polish(self)
 
@@ -139,7 +146,7 @@ class Form(QWidget):
         self.grid.setColumnMinimumWidth(0, 88)
         for number, (key, field) in enumerate(fields.items(), start=1):  # The first row is free for its owner.
             editor = self.editors[key] = ChoiceEditor(field) if field.kind == "choice" else ValueEditor(field)
-            editor.setAccessibleName(field.title)
+            editor.setAccessibleName(tr(field.title))
             editor.edited.connect(lambda value, key=key: self.edited.emit(key, value))
             for helper in editor.actions():
                 helper.triggered.connect(lambda _=False, key=key: self._work_out(key))
@@ -170,4 +177,5 @@ class Form(QWidget):
 
 
 def common(values: Collection[Value | None]) -> Any:
+    """The value that all share, or `MIXED`."""
     return next(iter(values), None) if len(set(values)) <= 1 else MIXED

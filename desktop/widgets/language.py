@@ -1,52 +1,51 @@
-"""The window's language: the choice, Qt's translators, and the direction of the layout."""
+"""Putting the application into a language: our texts, Qt's own, and the direction of the layout."""
 
 from typing import Any
 
-from PySide6.QtCore import QLibraryInfo, QObject, Qt, QTranslator
+from PySide6.QtCore import QLibraryInfo, QLocale, Qt, QTranslator
 from PySide6.QtWidgets import QApplication
 
-from netdesign.language.current import ENGLISH, Language, use
-from netdesign.messages import msg
+from netdesign.language.catalog import QT, Catalog, catalog_of
+from netdesign.language.current import ENGLISH, Language, is_right_to_left, use
 
-from ..preferences import recall, remember
-from .plain_widgets import PlainWidgetTranslator
-
-# Each under its own name, for a user who cannot read the other.
-LANGUAGES = {"en": "English", "fa": "فارسی"}
-DIGITS = {"persian": msg("Persian digits"), "latin": msg("Latin digits")}
-_installed: list[QObject] = []
+_installed: list[QTranslator] = []
 
 
-def chosen_digits() -> str:
-    return "latin" if recall("digits") == "latin" else "persian"
+class _QtTexts(QTranslator):
+    """Those of Qt's own texts that Qt's translation lacks, or that our catalogue words better."""
+
+    def __init__(self, catalog: Catalog) -> None:
+        super().__init__()
+        self._catalog = catalog
+
+    def isEmpty(self) -> bool:
+        return False
+
+    def translate(self, context: Any, source: Any, disambiguation: Any = None, n: int = -1) -> Any:
+        # None leaves the text to the next translator, where "" would blank it.
+        return self._catalog.find(source.replace("&", ""), QT)
 
 
-def chosen_language() -> Language:
-    return Language.of("fa", chosen_digits()) if recall("language") == "fa" else ENGLISH
-
-
-def choose_language(code: str, digits: str) -> None:
-    remember("language", code)
-    remember("digits", digits)
-
-
-def _install(app: QApplication, file: str) -> None:
-    if (translator := QTranslator()).load(file):
-        app.installTranslator(translator)
-        _installed.append(translator)
+def native_name(code: str) -> str:
+    """For a user who cannot read the language in use."""
+    if code == ENGLISH.code:
+        return "English"  # Qt says "American English".
+    locale = QLocale(code)
+    return code if locale.language() == QLocale.Language.C else locale.nativeLanguageName()
 
 
 def apply_language(language: Language) -> None:
     """For the widgets that are made from now on."""
     app: Any = QApplication.instance()
     while _installed:
-        each = _installed.pop()
-        (app.removeTranslator if isinstance(each, QTranslator) else app.removeEventFilter)(each)
-    app.setLayoutDirection(Qt.LayoutDirection.LeftToRight if language == ENGLISH else Qt.LayoutDirection.RightToLeft)
-    if language == ENGLISH:
-        use(language)
-        return
-    _install(app, f"{QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)}/qtbase_{language.code}")
+        app.removeTranslator(_installed.pop())
     use(language)
-    _installed.append(PlainWidgetTranslator())
-    app.installEventFilter(_installed[-1])
+    app.setLayoutDirection(Qt.LayoutDirection.RightToLeft if is_right_to_left() else Qt.LayoutDirection.LeftToRight)
+    if language == ENGLISH:
+        return
+    folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+    if (qts_own := QTranslator()).load(f"qtbase_{language.code}", folder):
+        _installed.append(qts_own)
+    _installed.append(_QtTexts(catalog_of(language.code)))  # The last is asked first.
+    for translator in _installed:
+        app.installTranslator(translator)

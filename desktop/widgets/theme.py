@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication
 
 from netdesign.errors import Finding
 from netdesign.files import resource
+from netdesign.language.current import is_right_to_left
 from netdesign.messages import msg
 from netdesign.views.palette import DARK, LIGHT, Palette
 
@@ -63,6 +64,8 @@ QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
 #side {{ background: {panel}; }}
 #headline {{ background: {paper}; border-bottom: 1px solid {rule}; }}
 """
+# Qt would put Latin text and numbers at the left of their fields.
+_RIGHT_TO_LEFT_STYLE = "QLineEdit { qproperty-alignment: 'AlignRight|AlignAbsolute|AlignVCenter'; }"
 _TINTS = {
     LIGHT: {
         "panel": "#f4f6f8",
@@ -101,12 +104,13 @@ def _load_font() -> None:
 
 
 def apply_theme(choice: str) -> None:
+    """One of `THEMES`, for the language in use."""
     global _current
     app: Any = QApplication.instance()
     is_dark = choice == "dark" or (choice != "light" and app.styleHints().colorScheme() == Qt.ColorScheme.Dark)
     _current = DARK if is_dark else LIGHT
     colours = vars(_current) | _TINTS[_current]
-    style = _STYLE.format(**colours)
+    style = _STYLE.format(**colours) + (_RIGHT_TO_LEFT_STYLE if is_right_to_left() else "")
     if app.styleSheet() == style:
         return
     _load_font()

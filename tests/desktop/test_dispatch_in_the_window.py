@@ -1,5 +1,5 @@
 from helpers import CASES
-from helpers.driver import answer, choose, click, click_item, name_file, press, type_into
+from helpers.driver import answer, click, click_item, name_file, pick, type_into
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QApplication
@@ -22,7 +22,7 @@ def test_the_example_by_product(user):
     assert {"From South depot", "From East depot"} <= {key.text for key in user.map.scene.keys}
     bar = user.window.view.focus_bar
     assert not bar.play_button.isVisible()
-    choose(bar.products, "gasoil")
+    pick(bar.products, "gasoil")
     assert "From East depot" not in {key.text for key in user.map.scene.keys}
 
 
@@ -44,7 +44,7 @@ def test_the_gantt_chart_zooms_and_shares_its_selection_and_bottlenecks_come_on_
         charts.canvas, QWheelEvent(QPointF(at), QPointF(at), QPoint(), QPoint(0, 120), *keys, still, False)
     )
     assert charts.axes[0].get_xlim()[1] < 0.9 * whole
-    press(user.window.study, "Measure the bottlenecks")
+    click(user.window.study.follow_up_button)
     user.wait(lambda: not user.window.runner.is_running)
     assert user.window.results.names.currentItem().text() == "Bottlenecks"
     assert [row["proven"] for row in user.document.shown.plan.tables["bottlenecks"]] == [True] * 4
@@ -54,18 +54,18 @@ def test_a_published_method_runs_with_its_parameters_and_the_model_is_exported(u
     user.open(small_day())
     study, said = user.window.study, []
     assert not study.parameter_form.editors
-    choose(study.form.editors["method"], "pso")
+    pick(study.form.editors["method"], "pso")
     type_into(study.parameter_form.editors["members"], "2")
-    with user.dialogs(answer("OK", said)):
+    with user.dialogs(answer("ok", said)):
         click(study.run_button)
     assert "members is 2, but must be at least 4" in str(said)
     type_into(study.parameter_form.editors["members"], "9")
     type_into(study.form.editors["iterations"], "5")
-    choose(study.form.editors["method"], "ga")
+    pick(study.form.editors["method"], "ga")
     assert study.parameter_form.editors["members"].text() == ""
-    choose(study.form.editors["method"], "pso")
+    pick(study.form.editors["method"], "pso")
     run = user.run()
     assert (run.method, run.iterations, run.parameters["members"], run.parameters["inertia"]) == ("pso", 5, 9, 0.3)
     with user.dialogs(name_file(user.folder / "day.mps")):
-        user.window.commands.named["Export the exact model"].trigger()
+        user.trigger("file.export_model")
     assert "next_on_arm" in (user.folder / "day.mps").read_text("utf-8")

@@ -1,6 +1,6 @@
 from helpers import CASES
 from helpers.distribution import small
-from helpers.driver import choose, click, click_item, name_file, press, type_into
+from helpers.driver import click, click_item, name_file, pick, press, type_into
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
@@ -14,10 +14,10 @@ def table(user, title):
 def test_a_new_candidates_costs_are_asked_for(user):
     def fill_in(dialog):
         type_into(dialog.form.editors["distribution.build_per_km"], "1")
-        press(dialog, "Run")
+        press(dialog, "ok")
 
     user.open(small(pipelines=[{"from": "r", "to": "s", "status": "candidate"}]))
-    choose(user.window.study.studies, "Pipeline or truck")
+    pick(user.window.study.studies, "distribution")
     with user.dialogs(fill_in):
         run = user.run()
     assert [(row["status"], row["build_cost"]) for row in run.plans[0].tables["pipelines"]] == [("built", 100)]
@@ -33,7 +33,7 @@ def test_the_example_by_product_and_day(user):
     assert user.map.frame.extent[1] > 32, "the map closes in on the plan, which does not use Mahshahr"
     keys = {key.text for key in user.map.scene.keys}
     assert {"Order not covered", "Road closed on some days", "Risk taken off the roads"} <= keys
-    choose(bar.products, "gasoil")
+    pick(bar.products, "gasoil")
     click(bar.play_button)
     user.wait(lambda: (user.document.focus.day or 0) >= 2)
     click(bar.play_button)
@@ -43,7 +43,7 @@ def test_the_example_by_product_and_day(user):
     assert user.map.scene.subtitle.endswith("gasoil · day 30")
     assert not any("closed" in key.text for key in user.map.scene.keys)
     click(bar.whole_button)
-    choose(bar.products, "All products")
+    pick(bar.products, "")
     assert len(table(user, "Timetable").rows) == len(plan.tables["loads"]) + len(plan.tables["pumping"])
 
 
@@ -51,7 +51,7 @@ def test_break_even_on_request_the_timeline_and_its_export(user, tmp_path):
     user.open(netdesign.load(CASES / "distribution-5").with_settings({"accident_rate": 0.01}))
     assert not user.window.study.follow_up_button.isVisible()
     user.run()
-    press(user.window.study, "Find break-even costs")
+    click(user.window.study.follow_up_button)
     user.wait(lambda: not user.window.runner.is_running)
     assert len(user.project.runs) == 1
     assert user.window.results.names.currentItem().text() == "Break-even"

@@ -3,7 +3,7 @@ import signal
 
 import pytest
 from helpers import CASES, hard_project, in_a_row
-from helpers.driver import answer, choose, click, click_item, name_file, press, type_into
+from helpers.driver import answer, click, click_item, name_file, pick, press, type_into
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -27,7 +27,7 @@ def test_from_nothing_to_a_saved_plan_and_an_exported_map(user):
     def pick_iran(dialog):
         assert dialog.country.currentText() == "Iran"
         type_into(dialog.form.editors["name"], "First plan")
-        press(dialog, "Create")
+        press(dialog, "ok")
 
     with user.dialogs(pick_iran):
         click(window.start.new_button)
@@ -49,7 +49,7 @@ def test_from_nothing_to_a_saved_plan_and_an_exported_map(user):
         click(editors["hubs.alpha"])
         user.wait(editors["hubs.alpha"].hasSelectedText)
         QTest.keyClicks(editors["hubs.alpha"], "0.15")
-        press(dialog, "Run")
+        press(dialog, "ok")
 
     with user.dialogs(accept_starting_values):
         run = user.run()
@@ -83,13 +83,13 @@ def test_a_new_project_starts_on_the_chosen_province_or_town(user):
         item = dialog.provinces.findItems("Kordestan", Qt.MatchFlag.MatchExactly)[0]
         dialog.provinces.scrollToItem(item)
         click_item(dialog.provinces, dialog.provinces.row(item), x=12)
-        press(dialog, "Create")
+        press(dialog, "ok")
 
     def find_muscat(dialog):
-        choose(dialog.country, "Oman")
+        pick(dialog.country, "Oman")
         type_into(dialog.town, "Muscat", Qt.Key.Key_Return)
         assert dialog.isVisible()
-        press(dialog, "Create")
+        press(dialog, "ok")
 
     for respond, (lon, lat), widest in ((tick_kordestan, (47, 35.6), 8), (find_muscat, (58.4, 23.6), 2)):
         with user.dialogs(respond):
@@ -119,7 +119,7 @@ def test_the_example_runs_and_an_edit_marks_its_plan_out_of_date(user):
 
 def test_a_click_on_the_pareto_chart_shows_that_plan(user):
     user.open(str(CASES / "hubs-iran"))
-    choose(user.window.study.objective, "Pareto front")
+    pick(user.window.study.objective, "pareto")
     run, charts = user.run(), user.window.charts
     assert charts.isVisible()
     charts.canvas.draw()
@@ -134,7 +134,7 @@ def test_a_click_on_the_pareto_chart_shows_that_plan(user):
 def test_a_run_that_cannot_start_says_why(user):
     user.open(in_a_row(supply=[]))
     seen = []
-    with user.dialogs(answer("OK", seen)):
+    with user.dialogs(answer("ok", seen)):
         click(user.window.study.run_button)
     assert "fuel is short by 10 t" in seen[0]
     assert user.window.problems.isVisible()
@@ -185,7 +185,7 @@ def test_a_solver_that_dies_leaves_the_window_and_the_project_whole(user):
     user.document.history.setClean()
     user.open(in_a_row())
     seen = []
-    with user.dialogs(answer("OK", seen)):
+    with user.dialogs(answer("ok", seen)):
         click(user.window.study.run_button)
         os.kill(user.window.runner.worker.pid, signal.SIGTERM)
     assert "The project is unchanged" in seen[0]

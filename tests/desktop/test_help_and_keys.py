@@ -2,8 +2,8 @@ import subprocess
 import sys
 
 from helpers import ROOT, in_a_row
-from helpers.driver import Driver, click, press, type_into
-from netdesign_desktop.startup import OpenedInFinder
+from helpers.driver import Driver, click, type_into
+from netdesign_desktop.startup import FileOpenFilter
 from netdesign_desktop.window import MainWindow
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QFileOpenEvent
@@ -39,7 +39,7 @@ def test_f1_opens_the_manual_at_the_panel_in_use(user):
 
 
 def test_the_manual_is_searched_and_its_links_are_followed(user):
-    user.window.commands.named["Manual"].trigger()
+    user.trigger("help.manual")
     manual = user.window.help.manual
     type_into(manual.search, "mann-whitney")
     assert (manual.page, manual.text.textCursor().selectedText()) == ("methods", "Mann-Whitney")
@@ -48,7 +48,7 @@ def test_the_manual_is_searched_and_its_links_are_followed(user):
     link.setPosition(link.selectionStart() + 2)
     click(manual.text.viewport(), manual.text.cursorRect(link).center())
     assert manual.text.source().toString() == "benchmarks.md#rivals"
-    press(manual, "Back")
+    click(manual.back_button)
     assert manual.pages.currentItem().text() == "Methods, and comparing them"
 
 
@@ -58,9 +58,9 @@ def test_a_site_is_placed_and_every_panel_is_reached_by_keys(user):
     visited = []
     for _ in range(5):
         user.keys("F6")
-        visited += [dock.objectName() for dock in window.docks.all if dock.isAncestorOf(QApplication.focusWidget())]
-    assert (visited[:3], user.map.hasFocus() or len(visited) > 3) == (["Layers", "Study", "Tables and results"], True)
-    window.commands.tools["depot"].trigger()
+        visited += [name for name, dock in window.docks.by_id.items() if dock.isAncestorOf(QApplication.focusWidget())]
+    assert (visited[:3], user.map.hasFocus() or len(visited) > 3) == (["layers", "study", "tabs"], True)
+    user.trigger("tools.depot")
     for keys in ("Up", "Up", "Space"):
         user.keys(keys)
     user.wait(lambda: not user.map.hasFocus())
@@ -70,23 +70,23 @@ def test_a_site_is_placed_and_every_panel_is_reached_by_keys(user):
 
 def test_the_layout_is_remembered_and_can_be_reset(user, qtbot):
     user.open(in_a_row())
-    layers, *_, bottom = user.window.docks.all
-    layers.toggleViewAction().trigger()
+    layers, *_, bottom = user.window.docks.by_id.values()
+    user.trigger("view.dock.layers")
     user.window.resizeDocks([bottom], [333], Qt.Orientation.Vertical)
     user.wait(lambda: bottom.height() == 333)
     user.window.close()
     again = Driver(qtbot, MainWindow(), user.folder)
     again.open(in_a_row())
-    layers, *_, bottom = again.window.docks.all
+    layers, *_, bottom = again.window.docks.by_id.values()
     assert (layers.isVisible(), bottom.height()) == (False, 333)
-    again.window.commands.named["Reset the layout"].trigger()
+    again.trigger("view.reset_layout")
     again.wait(lambda: layers.isVisible() and bottom.height() < 300)
     again.leave()
 
 
 def test_a_file_from_the_finder_opens(user):
     netdesign.save(in_a_row(), path := user.folder / "mine.ndp")
-    assert OpenedInFinder().eventFilter(QApplication.instance(), QFileOpenEvent(str(path)))
+    assert FileOpenFilter().eventFilter(QApplication.instance(), QFileOpenEvent(str(path)))
     assert user.document.path == path
 
 

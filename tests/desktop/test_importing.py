@@ -4,12 +4,12 @@ import time
 import pytest
 import shapely
 from helpers import amounts, in_a_row
-from helpers.driver import answer, choose, click, name_file, press
+from helpers.driver import answer, choose, click, name_file, pick, press
 from netdesign_desktop.dialogs.progress import with_progress
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QPushButton
 
 from netdesign.importing.progress import step
 from netdesign.project.layer import Features, Layer
@@ -24,9 +24,9 @@ def drop(user, path):
 
 def test_a_corrected_column_is_remembered_and_an_import_is_one_step(user):
     def correct(preview):
-        choose(preview.cells.cellWidget(0, 2), "quantity")
+        pick(preview.cells.cellWidget(0, 2), "quantity")
         user.wait(lambda: not preview.findings.isVisible())
-        press(preview, "Import")
+        press(preview, "ok")
 
     user.open(in_a_row())
     (path := user.folder / "demand.csv").write_text("site,product,Offtake\nb,fuel,7\n", "utf-8")
@@ -35,8 +35,8 @@ def test_a_corrected_column_is_remembered_and_an_import_is_one_step(user):
     assert list(user.project.rows("demand")) == amounts(c=10, b=7)
     user.keys("Ctrl+Z")
     assert list(user.project.rows("demand")) == amounts(c=10)
-    with user.dialogs(name_file(path), lambda preview: press(preview, "Import")):
-        press(user.window.inputs, "Import…")
+    with user.dialogs(name_file(path), lambda preview: press(preview, "ok")):
+        click(user.window.inputs.import_button)
     assert list(user.project.rows("demand")) == amounts(c=10, b=7)
 
 
@@ -45,7 +45,7 @@ def test_a_column_is_told_to_be_a_products(user):
         choose(preview.cells.cellWidget(0, 1), "product fuel")
         user.wait(lambda: "unfolded" in preview.findings.item(0).text())
         assert preview.cells.cellWidget(0, 1).currentText() == "product fuel"
-        press(preview, "Import")
+        press(preview, "ok")
 
     user.open(in_a_row())
     (path := user.folder / "demand.csv").write_text("Customer,Diesel (t)\nb,7\n", "utf-8")
@@ -60,7 +60,7 @@ def test_the_preview_asks_about_a_town_and_a_number(user):
         choose(number, "1,500 is 1500")
         choose(town, town.itemText(1))
         assert "Fars" in town.currentText()
-        press(preview, "Import")
+        press(preview, "ok")
 
     (path := user.folder / "sites.csv").write_text("name;kind;capacity\nShiraz;hub;1,500\nFiruzabad;hub;\n", "utf-8")
     with user.dialogs(decide):
@@ -73,11 +73,11 @@ def test_pasted_cells_are_read_as_files_are(user):
     user.open(in_a_row({"start_date": "1404/01/01", "days": 9}))
     user.window.inputs.show_cell("demand", 1)
     QApplication.clipboard().setText("B\tFUEL\t12,500\t2025-03-23")
-    with user.dialogs(answer("12,500 is 12500")):
+    with user.dialogs(answer("mend-0")):
         user.keys("Ctrl+V")
     assert user.project.rows("demand")[1] == {"site": "b", "product": "fuel", "quantity": 12500, "day": 3}
     QApplication.clipboard().setText("site\tDay 1\tDay 2\nc\t4\t5")
-    with user.dialogs(answer("OK")):
+    with user.dialogs(answer("ok")):
         user.keys("Ctrl+V")
     assert [(row["product"], row["day"]) for row in user.project.rows("demand")[2:]] == [("fuel", 1), ("fuel", 2)]
 
@@ -88,7 +88,9 @@ def test_one_click_mends_a_swapped_position(user):
         project.with_rows("sites", [*project.rows("sites")[:2], project.rows("sites")[2] | {"lon": 33, "lat": 54}])
     )
     user.tab(user.window.problems)
-    press(user.window.problems, "Swap lon and lat of 1 site")
+    (mend,) = user.window.problems.list.findChildren(QPushButton)
+    assert mend.text() == "Swap lon and lat of 1 site"
+    click(mend)
     assert user.project.rows("sites")[2]["lon"] == 54
 
 
@@ -110,14 +112,14 @@ def test_closing_a_road_and_drawing_a_zone(user):
 
 def test_a_layers_points_become_sites(user):
     user.open(in_a_row().with_layer(Layer("pumps", Features((shapely.Point(53.5, 33.1),), {"id": ("P7",)}))))
-    with user.dialogs(answer("OK"), lambda preview: press(preview, "Import")):
+    with user.dialogs(answer("ok"), lambda preview: press(preview, "ok")):
         click(user.window.layers.make_rows)
     assert (user.project.rows("sites")[-1]["id"], user.project.rows("sites")[-1]["lon"]) == ("P7", pytest.approx(53.5))
 
 
 def test_a_layers_name_gives_the_kind_and_its_columns_the_demand(user):
     user.open(in_a_row().with_layer(Layer("stations", Features((shapely.Point(53.5, 33.1),), {"FUEL": (4.0,)}))))
-    with user.dialogs(answer("OK"), lambda preview: press(preview, "Import")):
+    with user.dialogs(answer("ok"), lambda preview: press(preview, "ok")):
         click(user.window.layers.make_rows)
     assert (user.project.rows("sites")[-1]["kind"], list(user.project.rows("demand"))) == (
         "station",
@@ -136,6 +138,6 @@ def test_a_long_import_can_be_cancelled(user):
         finally:
             ended.set()
 
-    with user.dialogs(answer("Cancel")):
+    with user.dialogs(answer("cancel")):
         assert with_progress(user.window, endless) is None
     user.wait(ended.is_set)

@@ -28,7 +28,7 @@ def edited(user):
 
 
 @pytest.mark.parametrize(
-    ("choice", "stays_open", "alpha"), [("Cancel", True, 0.5), ("Discard", False, 0.5), ("Save", False, 0.25)]
+    ("choice", "stays_open", "alpha"), [("cancel", True, 0.5), ("discard", False, 0.5), ("save", False, 0.25)]
 )
 def test_closing_with_unsaved_edits_asks_first(edited, choice, stays_open, alpha):
     with edited.dialogs(answer(choice)):
@@ -41,7 +41,7 @@ def test_a_file_that_cannot_be_opened_leaves_the_project_as_it_is(user):
     user.open(in_a_row())
     (path := user.folder / "cut.ndp").write_bytes(b"PK")
     seen = []
-    with user.dialogs(name_file(path), answer("OK", seen)):
+    with user.dialogs(name_file(path), answer("ok", seen)):
         user.keys("Ctrl+O")
     assert "cut.ndp: is cut short" in seen[0]
     assert user.project == in_a_row()
@@ -51,7 +51,7 @@ def test_work_is_recovered_after_a_crash(user):
     netdesign.save(in_a_row(), path := user.folder / "mine.ndp")
     assert subprocess.run([sys.executable, "-c", CRASH, path], cwd=ROOT, timeout=120, check=False).returncode == 9
     seen = []
-    with user.dialogs(answer("Recover", seen)):
+    with user.dialogs(answer("recover", seen)):
         user.window.files.offer_recovery()
     assert "Unsaved work" in seen[0]
     assert (user.document.path, user.document.history.isClean()) == (path, False)
@@ -71,9 +71,9 @@ def test_a_kill_in_mid_save_leaves_the_saved_file_and_offers_the_rest(user):
     assert subprocess.run([sys.executable, "-c", dying, path], cwd=ROOT, timeout=120, check=False).returncode == 9
     assert netdesign.load(path) == in_a_row()
     netdesign.save(in_a_row().with_settings({"name": "Saved since"}), path)
-    with user.dialogs(answer("Recover")):
+    with user.dialogs(answer("recover")):
         user.window.files.offer_recovery()
-    with user.dialogs(answer("Replace")):
+    with user.dialogs(answer("replace")):
         user.keys("Ctrl+S")
     assert netdesign.load(path).setting("name") == "Unsaved work"
 
@@ -83,7 +83,7 @@ def test_a_full_disk_loses_nothing(edited, monkeypatch):
         raise OSError(errno.ENOSPC, "No space left on device")
 
     seen, before = [], sorted(edited.folder.glob("*.ndp*"))
-    with monkeypatch.context() as full, edited.dialogs(answer("OK", seen)):
+    with monkeypatch.context() as full, edited.dialogs(answer("ok", seen)):
         full.setattr("os.fsync", fail)
         edited.keys("Ctrl+S")
     assert "the disk is full" in seen[0]
@@ -95,7 +95,7 @@ def test_what_another_window_saved_is_not_overwritten_unasked(edited):
     path, theirs, seen = edited.document.path, in_a_row({"name": "Theirs"}), []
     edited.keys("Ctrl+S")
     netdesign.save(theirs, path)
-    with edited.dialogs(answer("Save as…", seen), name_file(edited.folder / "ours.ndp")):
+    with edited.dialogs(answer("save_as", seen), name_file(edited.folder / "ours.ndp")):
         edited.keys("Ctrl+S")
     assert "Another window or program has saved opened.ndp" in seen[0]
     assert (netdesign.load(path), netdesign.load(edited.folder / "ours.ndp").settings["hubs.alpha"]) == (theirs, 0.25)

@@ -4,7 +4,8 @@ import threading
 import numpy as np
 import pytest
 from helpers import AWKWARD_NAMES, with_awkward_names
-from helpers.driver import LEFT, PLAIN, choose, click, click_item, name_file, press, type_into
+from helpers.driver import LEFT, PLAIN, click, click_item, name_file, pick, press, type_into
+from netdesign_desktop.panels.layers import LAYER_ID
 from netdesign_desktop.preferences import remember
 from PySide6.QtCore import QBuffer, QEvent, QPoint, QPointF, Qt
 from PySide6.QtGui import QColor, QHelpEvent, QImage, QTextDocument, QWheelEvent
@@ -69,12 +70,12 @@ def test_a_box_selects_sites_to_change_or_delete_together(iran):
     iran.drag(iran.pixel((58.5, 33.5)), iran.pixel((61.5, 28.8)), SHIFT)
     assert iran.document.selection == {"zahedan", "south_khorasan"}
     iran.click_map("chabahar", SHIFT)
-    choose(iran.window.site.editors["status"], "off")
+    pick(iran.window.site.editors["status"], "off")
     assert {row["id"] for row in iran.project.rows("sites") if row["status"] == "off"} == iran.document.selection
     iran.map.setFocus()
     iran.keys("Del")
     assert len(iran.project.rows("sites")) == 15
-    assert all(row["site"] != "zahedan" for row in iran.project.rows("demand"))
+    assert {row["site"] for row in iran.project.rows("demand")} & {"zahedan", "yazd"} == {"yazd"}
 
 
 def test_half_typed_text_goes_to_the_site_that_it_was_typed_for(iran):
@@ -91,7 +92,7 @@ def test_a_capital_cost_becomes_a_fixed_cost(iran):
     def fill_in(dialog):
         for editor, text in zip(dialog.editors, ("1000", "10", "0"), strict=True):
             type_into(editor, text)
-        press(dialog, "Use this cost")
+        press(dialog, "ok")
 
     iran.click_map("yazd")
     with iran.dialogs(fill_in):
@@ -131,7 +132,9 @@ def test_the_search_box_goes_to_a_town_or_a_site(iran):
 
 def test_tips_show_flows_and_names_as_typed(user, solved_example):
     user.open(with_awkward_names(solved_example))
-    for row in (row for row in user.project.rows("sites") if row["name"] in AWKWARD_NAMES):
+    renamed = [row for row in user.project.rows("sites") if row["name"] in AWKWARD_NAMES]
+    assert len(renamed) == len(AWKWARD_NAMES)
+    for row in renamed:
         assert hover(user, user.pixel(row["id"])).startswith(row["name"])
     assert "Risk: not modelled" in hover(user, (user.pixel("kerman") + user.pixel("hormozgan")) / 2)
 
@@ -141,7 +144,7 @@ def test_layers_can_be_hidden_faded_and_reordered(iran):
     lon, lat = route.path[len(route.path) // 2]
     beside_the_road = (lon, lat - 0.12)
     hot = colour_at(iran, beside_the_road)
-    row = panel.list.row(panel.list.findItems("Road risk", Qt.MatchFlag.MatchExactly)[0])
+    row = [panel.list.item(number).data(LAYER_ID) for number in range(panel.list.count())].index("risk")
     click_item(panel.list, row)
     QTest.keyClick(panel.opacity, Qt.Key.Key_Home)
     assert colour_at(iran, beside_the_road).blue() > hot.blue() + 40
@@ -161,9 +164,9 @@ def test_a_loaded_map_is_drawn_and_can_give_accident_rates(iran):
         f'{{"type": "Feature", "properties": {{"name": "Zone", "rate": 0.5}}, "geometry": {polygon}}}', "utf-8"
     )
     with iran.dialogs(name_file(path)):
-        press(iran.window.layers, "Add a map…")
+        click(iran.window.layers.add_button)
     assert hover(iran, iran.pixel((56.0, 34.0))) == "Zone\nrate: 0.5"
-    choose(iran.window.layers.choices["accident_rate_column"], "rate")
+    pick(iran.window.layers.choices["accident_rate_column"], "rate")
     assert iran.project.layers[0].accident_rate_column == "rate"
     click(iran.window.layers.remove)
     assert iran.project.layers == ()
@@ -171,7 +174,7 @@ def test_a_loaded_map_is_drawn_and_can_give_accident_rates(iran):
 
 def test_the_map_follows_the_theme(iran):
     assert colour_at(iran, (56.0, 34.2)).lightness() > 200
-    iran.window.commands.named["Dark"].trigger()
+    iran.trigger("view.theme.dark")
     assert colour_at(iran, (56.0, 34.2)).lightness() < 90
     assert iran.window.palette().window().color().lightness() < 90
 
@@ -192,9 +195,9 @@ def test_online_tiles_are_fetched_only_when_switched_on(iran):
         threading.Thread(target=server.serve_forever, daemon=True).start()
         remember("tile_address", f"http://127.0.0.1:{server.server_port}/{{z}}/{{x}}/{{y}}.png")
         assert (iran.map.tiles, asked) == (None, [])
-        iran.window.commands.named["Online map tiles"].trigger()
+        iran.trigger("view.online_tiles")
         iran.wait(lambda: iran.map.grab().toImage().pixelColor(iran.pixel((56.0, 34.2))) == QColor("#00ff00"))
-        iran.window.commands.named["Online map tiles"].trigger()
+        iran.trigger("view.online_tiles")
         server.shutdown()
     assert "/5/20/12.png" in asked or "/6/41/25.png" in asked
 
@@ -211,7 +214,7 @@ def test_after_a_refusal_no_more_tiles_are_asked_for_and_the_offline_map_stays(i
     with http.server.ThreadingHTTPServer(("127.0.0.1", 0), Server) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         remember("tile_address", f"http://127.0.0.1:{server.server_port}/{{z}}/{{x}}/{{y}}.png")
-        iran.window.commands.named["Online map tiles"].trigger()
+        iran.trigger("view.online_tiles")
         iran.wait(lambda: "offline" in iran.window.statusBar().currentMessage())
         iran.map.zoom(2)
         iran.map.zoom(0.5)

@@ -1,17 +1,21 @@
 import zipfile
+from dataclasses import replace
 
 import pytest
 from helpers import in_a_row
-from helpers.driver import Driver, click, click_item, name_file, type_into
+from helpers.driver import Driver, answer, click, click_item, name_file, press, type_into
 from helpers.persian import english_in
-from netdesign_desktop.widgets.language import apply_language, choose_language
+from netdesign_desktop.preferences import choose_language
+from netdesign_desktop.widgets.controls import ON_THE_RIGHT
+from netdesign_desktop.widgets.language import apply_language
 from netdesign_desktop.window import MainWindow
-from PySide6.QtCore import QPoint, Qt
-from PySide6.QtTest import QTest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import (
     QAbstractButton,
     QApplication,
     QComboBox,
+    QFileDialog,
     QLabel,
     QLineEdit,
     QListWidget,
@@ -23,6 +27,7 @@ from PySide6.QtWidgets import (
 import netdesign
 from netdesign.language.current import ENGLISH
 from netdesign.language.marks import unmarked
+from netdesign.project.scenario import Change, Scenario
 from netdesign.project.schema import TABLES
 from netdesign.studies.catalog import STUDIES
 
@@ -42,18 +47,6 @@ def reader(qtbot, tmp_path):
     driver.leave()
 
 
-def pick(window, *path):
-    """Click through the menus."""
-    menu = window.menuBar()
-    for text in path:
-        entry = next(each for each in menu.actions() if text in each.text().replace("&", ""))
-        at = menu.actionGeometry(entry).center()
-        for shift in range(8, -1, -1):  # A menu ignores a click from a mouse that has not moved.
-            QTest.mouseMove(menu, at + QPoint(shift, 0))
-        click(menu, at)
-        menu = entry.menu()
-
-
 def successor(user):
     window = next(w for w in QApplication.topLevelWidgets() if isinstance(w, MainWindow) and w.isVisible())
     return Driver(user.qtbot, window, user.folder)
@@ -64,6 +57,7 @@ def texts_in(top):
         widget.ensurePolished()
         tip = widget.toolTip().replace("<br>", "\n").replace("<b>", "").replace("</b>", "").removesuffix("</p>")
         yield from tip.rpartition("'>")[2].split("\n")
+        yield widget.accessibleName() if widget.isVisible() and not widget.property("card") else ""
         match widget:
             case QLabel() | QAbstractButton():
                 yield widget.text()
@@ -84,7 +78,7 @@ def test_a_change_of_language_keeps_the_work_and_is_remembered(user):
     user.open(in_a_row())
     user.click_map("b")
     type_into(user.window.site.editors["fixed_cost"], "12500")
-    pick(user.window, "View", "Language", "فارسی")
+    user.click_through("view", "view.language", "view.language.fa")
     reader = successor(user)
     window = reader.window
     assert window is not user.window
@@ -93,7 +87,8 @@ def test_a_change_of_language_keeps_the_work_and_is_remembered(user):
     assert window.view.focus_bar.slider.layoutDirection() == Qt.LayoutDirection.LeftToRight
     assert window.site.editors["fixed_cost"].text() == "۱۲٬۵۰۰"
     assert "ذخیره‌نشده" in window.windowTitle()
-    pick(window, "نما", "زبان", "ارقام لاتین")
+    assert unmarked(window.menus.actions["edit.undo"].text()) == "بازگردانی تغییر هزینه ثابت"
+    reader.click_through("view", "view.language", "view.digits.latin")
     reader = successor(reader)
     assert reader.window.site.editors["fixed_cost"].text() == "12,500"
     reader.keys("Ctrl+Z")
@@ -102,7 +97,7 @@ def test_a_change_of_language_keeps_the_work_and_is_remembered(user):
     reader.leave()
     later = Driver(user.qtbot, MainWindow(), user.folder)
     assert unmarked(later.window.start.new_button.text()) == "پروژه جدید"
-    pick(later.window, "نما", "زبان", "English")
+    later.click_through("view", "view.language", "view.language.en")
     later = successor(later)
     assert (later.window.start.new_button.text(), later.window.isRightToLeft()) == ("New project", False)
     later.leave()
@@ -124,9 +119,11 @@ def test_no_panel_menu_or_dialog_has_english_left(reader, solved_example):
         reader.document.choose_study(study)
         reader.wait(lambda: reader.document._reviewer.is_idle)
         texts += texts_in(window)
-    for menu, entry in (("فایل", "پروژه جدید"), ("ویرایش", "تنظیمات پروژه"), ("مطالعه", "تحلیل حساسیت")):
+    for action in ("file.new", "edit.settings", "study.sweep", "study.pin", "study.adopt", "file.lay_out_map"):
         with reader.dialogs(read):
-            pick(window, menu, entry)
+            reader.trigger(action)
+    with reader.dialogs(read):
+        window.site.editors["fixed_cost"].actions()[0].trigger()
     assert len(set(texts)) > 500
     assert english_in(texts, reader.project) == []
 
@@ -163,8 +160,60 @@ def test_a_map_is_exported_in_persian_and_a_workbook_in_english(reader):
     with reader.dialogs(name_file(page := reader.folder / "map.html")):
         reader.keys("Ctrl+E")
     with reader.dialogs(name_file(book := reader.folder / "plan.xlsx")):
-        pick(reader.window, "فایل", "فایل اکسل")
+        reader.click_through("file", "file.export_workbook")
     assert "مسیر نفتکش" in page.read_text("utf-8")
     words = zipfile.ZipFile(book).read("xl/sharedStrings.xml").decode()
     assert "Sites served" in words
     assert unmarked(words) == words
+
+
+def test_a_change_to_a_scenario_and_the_runs_side_by_side_are_in_persian(reader):
+    project, texts = (
+        replace(in_a_row(), scenarios=(Scenario("half", (Change("quantity", 0.5, "demand", {}, True),)),)),
+        [],
+    )
+    for scenario in (None, "half"):
+        project = project.with_run(netdesign.solve(project, "hubs", scenario=scenario))
+    reader.open(project)
+    reader.tab(panel := reader.window.scenarios)
+    with reader.dialogs(lambda dialog: (texts.extend(texts_in(dialog)), dialog.reject())):
+        click(panel.change_button)
+    cells = [panel.figures.item(row, place) for row in range(panel.figures.rowCount()) for place in range(4)]
+    assert [unmarked(cell.text()) for cell in cells[1:3]] == ["۷۰۰", "۴۰۰"]
+    assert {cell.textAlignment() for cell in cells} == {ON_THE_RIGHT.value}
+    assert english_in([*texts, *(cell.text() for cell in cells)], project) == []
+    assert unmarked(reader.window.results.runs.itemText(0)).startswith("هاب‌ها ۱")
+
+
+def test_a_message_in_the_status_bar_and_a_question_are_in_persian(reader):
+    reader.open(in_a_row())
+    reader.keys("Ctrl+S")
+    assert unmarked(reader.window.statusBar().currentMessage()) == f"{reader.document.path} ذخیره شد"
+    reader.document.edit("x", reader.project.with_settings({"name": "Save"}))
+    seen = []
+    with reader.dialogs(answer("cancel", seen)):
+        reader.keys("Ctrl+W")
+    assert unmarked(seen[0]) == "تغییرات «Save» ذخیره شود؟"
+
+
+def test_qts_own_texts_and_fields_suit_persian(reader):
+    def read(dialog):
+        assert {"مکان:", "نوع فایل:"} <= {each.text() for each in dialog.findChildren(QLabel)}
+        assert dialog.findChild(QLineEdit, "fileNameEdit").alignment() == ON_THE_RIGHT
+        assert dialog.labelText(QFileDialog.DialogLabel.Reject) == "انصراف"
+        dialog.reject()
+
+    with reader.dialogs(read):
+        reader.keys("Ctrl+O")
+    assert QKeySequence("Ctrl+Shift+S").toString(QKeySequence.SequenceFormat.NativeText) == "Ctrl+Shift+S"
+
+
+def test_a_new_project_has_countries_in_persian_order_and_products_under_persian_names(reader):
+    def create(dialog):
+        initials = [dialog.country.itemText(number)[0] for number in range(dialog.country.count())]
+        assert "".join(dict.fromkeys(letter for letter in initials if letter in "بپتقکگلوهی")) == "بپتقکگلوهی"
+        press(dialog, "ok")
+
+    with reader.dialogs(create):
+        reader.keys("Ctrl+N")
+    assert [row["name"] for row in reader.project.rows("products")] == ["بنزین", "نفت‌گاز", "نفت سفید"]

@@ -7,6 +7,7 @@ from dataclasses import replace
 from helpers import AWKWARD_NAMES, in_a_row
 from helpers.driver import click, click_item, type_into
 from netdesign_desktop.map.search import SearchBox
+from netdesign_desktop.map.tools import TOOLS
 from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
@@ -29,7 +30,7 @@ from netdesign.project.model import LayerStyle, View
 TEXTS = ["", "0", "1", "-3", "2.5", "40", "1e400", "nan", "12,500", "a", "b", "fuel", "hub", "off", *AWKWARD_NAMES[:-1]]
 KEYS = ["Del", "Esc", "Return", "Space", "Left", "Down", "+", "-", "Tab", "F6", "Ctrl+0", "Ctrl+Z", "Ctrl+A"]
 KEYS += ["Ctrl+C", "Ctrl+X", "Ctrl+V", "Ctrl+D", "Ctrl+-", "Ctrl+,"]
-COMMANDS = ["Undo", "Redo", "Adopt this plan", "Pin the selected sites", "Copy this plan into today's network"]
+ACTIONS = ["edit.undo", "edit.redo", "study.adopt", "study.pin", "study.copy_to_today"]
 
 
 class Monkey:
@@ -55,7 +56,7 @@ class Monkey:
 
     def use_the_map(self):
         if self.random.random() < 0.4:
-            self.user.tool(self.random.choice(list(self.window.commands.tools)))
+            self.user.tool(self.random.choice(list(TOOLS)))
         self.user.map.setFocus()
         if self.random.random() < 0.3:
             self.user.drag(self.map_point(), self.map_point())
@@ -98,7 +99,9 @@ class Monkey:
 
     def press_a_button(self):
         self.user.keys(f"Ctrl+{self.random.randint(1, 5)}")
-        if button := self.any_of(QAbstractButton, self.random.choice([*self.window.docks.all, self.window.view])):
+        if button := self.any_of(
+            QAbstractButton, self.random.choice([*self.window.docks.by_id.values(), self.window.view])
+        ):
             click(button)
 
     def move_a_slider(self):
@@ -106,7 +109,7 @@ class Monkey:
             click(slider, self.point(slider))
 
     def give_a_command(self):
-        self.window.commands.named[self.random.choice(COMMANDS)].trigger()
+        self.window.menus.actions[self.random.choice(ACTIONS)].trigger()
 
     def answer_a_dialog(self):
         if not (dialog := QApplication.activeModalWidget()) or dialog.property("answered"):
@@ -164,5 +167,5 @@ def test_two_thousand_actions_raise_nothing_and_can_all_be_undone(user):
     netdesign.save(last := user.project, user.folder / "last.ndp")
     assert netdesign.load(user.folder / "last.ndp") == last
     while history.canUndo():
-        user.window.commands.named["Undo"].trigger()
+        user.trigger("edit.undo")
     assert replace(user.project, view=first.view) == first

@@ -1,5 +1,5 @@
 import pytest
-from helpers.driver import choose, click, press, type_into
+from helpers.driver import click, pick, type_into
 from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QToolTip
 
@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QToolTip
 def test_suggested_depots_are_one_step_to_undo(user):
     user.open("example:isfahan-routing")
     before = user.project.rows("sites")
-    press(user.window.study, "Suggest depot sites")
+    suggest_depots, _ = user.window.study.helper_buttons
+    click(suggest_depots)
     added = user.project.rows("sites")[len(before) :]
     assert {(row["kind"], row["status"], row["capacity"]) for row in added} == {("depot", "candidate", 260)}
     user.map.setFocus()
@@ -18,7 +19,7 @@ def test_suggested_depots_are_one_step_to_undo(user):
 def test_a_front_of_three_objectives_and_a_click_on_a_route(user):
     user.open("example:isfahan-routing")
     type_into(user.window.study.form.editors["time_limit"], "6")
-    choose(user.window.study.objective, "Pareto front")
+    pick(user.window.study.objective, "pareto")
     run, charts = user.run(), user.window.charts
     charts.canvas.draw()
     last = run.plans[-1].objectives
@@ -38,9 +39,10 @@ def test_a_front_of_three_objectives_and_a_click_on_a_route(user):
 
 def test_choosing_another_study_shows_its_settings_and_problems(user):
     user.open("example:iran-hubs")
-    choose(user.window.study.studies, "Depots and routes")
+    pick(user.window.study.studies, "routing")
     assert "routing.depot_count" in user.window.study.form.editors
     user.wait(lambda: any("no delivery vehicle" in str(finding) for finding in user.document.review.findings))
-    press(user.window.study, "Add a starting fleet")
+    _, add_fleet = user.window.study.helper_buttons
+    click(add_fleet)
     assert [row["role"] for row in user.project.rows("vehicles")] == ["delivery", "trunk"]
     assert "vehicles/delivery-1/capacity" in user.project.starting_values

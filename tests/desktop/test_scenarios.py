@@ -1,5 +1,5 @@
 from helpers import in_a_row
-from helpers.driver import answer, choose, click, name_file, press, type_into
+from helpers.driver import answer, click, name_file, pick, press, type_into
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QLineEdit
 
@@ -10,19 +10,19 @@ def named(text):
 
 def test_scenarios_are_made_run_in_a_queue_and_compared(user):
     def halve(dialog):
-        choose(dialog.table, "demand")
+        pick(dialog.table, "demand")
         type_into(dialog.value, "-50%")
-        press(dialog, "Add")
+        press(dialog, "ok")
 
     user.open(in_a_row())
     user.tab(panel := user.window.scenarios)
     with user.dialogs(named("half"), halve):
-        press(panel, "New…")
-        press(panel, "Add a change…")
+        click(panel.new_button)
+        click(panel.change_button)
     with user.dialogs(named("shut")):
-        press(panel, "New…")
+        click(panel.new_button)
     user.click_map("b")
-    press(panel, "Switch off the selected sites")
+    click(panel.off_button)
     assert [str(s.changes[0]) for s in user.project.scenarios] == ["demand.quantity*0.5", "sites[b].status=off"]
     click(panel.run_button)
     user.wait(lambda: len(user.project.runs) == 3)
@@ -30,7 +30,7 @@ def test_scenarios_are_made_run_in_a_queue_and_compared(user):
     assert [panel.figures.item(0, place).text() for place in (1, 2, 4, 5)] == ["700", "400", "1,100", "+400 (+57.1%)"]
     assert panel.figures.horizontalHeaderItem(1).text() == "The base"
     assert not user.document.review.is_stale
-    with user.dialogs(answer("OK"), answer("Export…"), name_file(path := user.folder / "both.png")):
+    with user.dialogs(answer("ok"), answer("ok"), name_file(path := user.folder / "both.png")):
         click(panel.maps_button)
     assert path.stat().st_size > 50_000
 
@@ -38,7 +38,7 @@ def test_scenarios_are_made_run_in_a_queue_and_compared(user):
 def test_a_sweep_charts_its_runs(user):
     def sweep(dialog):
         (key, values), _ = dialog.axes
-        choose(key, "Pipeline rate")
+        pick(key, "alpha")
         type_into(values, "0.5, 1")
         click(dialog.run_button)
         user.wait(dialog.export_button.isEnabled)
@@ -47,7 +47,7 @@ def test_a_sweep_charts_its_runs(user):
 
     user.open(in_a_row())
     with user.dialogs(sweep, name_file(path := user.folder / "sweep.png")):
-        user.window.commands.named["Sweep"].trigger()
+        user.trigger("study.sweep")
     assert path.exists()
 
 
@@ -57,15 +57,15 @@ def test_from_a_plan_to_its_page_its_report_and_its_adoption(user):
         click(dialog.grey, QPoint(8, dialog.grey.height() // 2))
         user.wait(lambda: dialog.picture.pixmap().toImage() != before)
         assert dialog.picture.pixmap().toImage().allGray()
-        press(dialog, "Export…")
+        press(dialog, "ok")
 
     user.open(in_a_row())
     user.run()
     with user.dialogs(lay_out, name_file(page := user.folder / "page.png")):
-        user.window.commands.named["Lay out the map, with a preview"].trigger()
+        user.trigger("file.lay_out_map")
     with user.dialogs(name_file(report := user.folder / "report.pdf")):
         user.keys("Ctrl+R")
     assert page.exists() and report.exists()
-    with user.dialogs(answer("No"), answer("OK")):
-        user.window.commands.named["Adopt this plan"].trigger()
+    with user.dialogs(answer("no"), answer("ok")):
+        user.trigger("study.adopt")
     assert user.project.rows("sites")[1]["status"] == "existing"

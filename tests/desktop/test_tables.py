@@ -1,6 +1,6 @@
 import pytest
 from helpers import AWKWARD_NAMES, amounts, in_a_row
-from helpers.driver import answer, choose, click, click_item, name_file, press
+from helpers.driver import answer, choose, click, click_item, name_file, pick, press
 from PySide6.QtCore import QLocale, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -82,7 +82,7 @@ def test_a_block_with_headings_finds_its_columns(user, grid):
 def test_a_block_that_does_not_fit_is_refused_whole(user, grid):
     before, seen = user.project, []
     click_cell(grid, 0, "studies")
-    with user.dialogs(answer("OK", seen)):
+    with user.dialogs(answer("ok", seen)):
         paste(user, "x\ty\n")
     assert "Nothing was pasted" in seen[0]
     assert user.project is before
@@ -124,12 +124,12 @@ def test_a_problem_jumps_to_its_cell(user, grid):
 
 def test_importing_asks_which_table_and_whether_to_replace(user, grid):
     def correct(preview):
-        assert not preview.import_button.isEnabled()
-        choose(preview.table, "demand")
+        assert not preview.ok_button.isEnabled()
+        pick(preview.table, "demand")
         choose(preview.mode, "Replace its 1 row")
-        press(preview, "Import")
+        press(preview, "ok")
 
     (path := user.folder / "1402.csv").write_text("site;product;quantity\nb;fuel;7\n", "utf-8")
     with user.dialogs(name_file(path), correct):
-        press(user.window.inputs, "Import…")
+        click(user.window.inputs.import_button)
     assert list(user.project.rows("demand")) == amounts(b=7)

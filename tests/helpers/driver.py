@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QLineEdit
+from PySide6.QtWidgets import QAbstractButton, QApplication, QDialogButtonBox, QInputDialog, QLineEdit
 
 import netdesign
 
@@ -18,8 +18,13 @@ def click(widget, at=None, modifier=PLAIN):
     QTest.mouseClick(widget, LEFT, modifier, at or widget.rect().center())
 
 
-def press(parent, text):
-    click(next(b for b in parent.findChildren(QAbstractButton) if b.text().replace("&", "") == text and b.isVisible()))
+def press(dialog, button):
+    """By its id, such as "ok" or "cancel"."""
+    found = dialog.findChild(QAbstractButton, button)
+    if isinstance(dialog, QInputDialog):  # Qt makes its buttons, and gives them no ids.
+        found = dialog.findChild(QDialogButtonBox).button(QDialogButtonBox.StandardButton[button.capitalize()])
+    assert found and found.isVisible(), f"there is no button {button}"
+    click(found)
 
 
 def type_into(editor, text, end=Qt.Key.Key_Tab):
@@ -30,12 +35,22 @@ def type_into(editor, text, end=Qt.Key.Key_Tab):
     QTest.keyClick(editor, end)
 
 
-def choose(combo, text):
+def _choose_row(combo, row):
+    assert row >= 0, "the list does not offer that"
     combo.showPopup()
     view = combo.view()
-    view.setCurrentIndex(view.model().index(combo.findText(text), 0))
+    view.setCurrentIndex(view.model().index(row, 0))
     QTest.keyClick(view, Qt.Key.Key_Enter)
-    assert combo.currentText() == text
+    assert combo.currentIndex() == row
+
+
+def pick(combo, value):
+    _choose_row(combo, combo.findData(value))
+
+
+def choose(combo, text):
+    """For a test of what the list says. Others `pick` by value."""
+    _choose_row(combo, combo.findText(text))
 
 
 def click_item(view, row, x=None):
@@ -129,12 +144,30 @@ class Driver:
     def keys(self, keys):
         QTest.keySequence(QApplication.focusWidget() or self.window, QKeySequence(keys))
 
+    def trigger(self, action):
+        """By its id."""
+        found = self.window.menus.actions[action]
+        assert found.isEnabled(), f"{action} is disabled"
+        found.trigger()
+
+    def click_through(self, *path):
+        """The ids of a menu, of any menus within it, and of an action."""
+        menus, menu = self.window.menus, self.window.menuBar()
+        for name in path:
+            entry = menus.menus[name].menuAction() if name in menus.menus else menus.actions[name]
+            at = menu.actionGeometry(entry).center()
+            for shift in range(8, -1, -1):  # A menu ignores a click from a mouse that has not moved.
+                QTest.mouseMove(menu, at + QPoint(shift, 0))
+            click(menu, at)
+            menu = menus.menus.get(name)
+
     def tool(self, name):
-        click(self.window.commands.toolbar.widgetForAction(self.window.commands.tools[name]))
+        menus = self.window.menus
+        click(menus.toolbar.widgetForAction(menus.actions[f"tools.{name}"]))
 
     def tab(self, panel):
-        bar = self.window.tabs.tabBar()
-        click(bar, bar.tabRect(self.window.tabs.indexOf(panel)).center())
+        tabs = self.window.docks.tabs
+        click(tabs.tabBar(), tabs.tabBar().tabRect(tabs.indexOf(panel)).center())
 
     def pixel(self, where):
         """Of a site's id, or of a longitude and latitude."""
