@@ -1,140 +1,183 @@
-"""A hub plan's result tables."""
+"""The hubs study's objectives, its result tables, and the tables that keep its decisions."""
 
-import math
-from collections import defaultdict
-from collections.abc import Iterator
+from dataclasses import replace
+from typing import get_args
 
-import networkx as nx
-
-from netdesign.geo.distances import SOURCES
 from netdesign.messages import msg
-from netdesign.project.run import ResultRow
-from netdesign.studies.hubs.plan import UNTIED, Evaluation, Flow, HubPlan, evaluate
-from netdesign.studies.hubs.problem import HubProblem
+from netdesign.project.run import Source
+from netdesign.studies.results import (
+    COST,
+    FROM,
+    KM,
+    PRODUCT,
+    QUANTITY,
+    RISK,
+    SITE,
+    TO,
+    ResultSchema,
+    Role,
+    costs_schema,
+    road_risk_schema,
+)
+from netdesign.views.results import Column
 
+# The words that cells hold.
+REQUIRED, OPENED = "required", "opened"
+EXISTING, NEW = "existing", "new"
+PIPELINE, TRUCK = "pipeline", "truck"
+HUB_COSTS, BUILDING, PUMPING, TRUCKING = "hubs", "new pipelines", "pumping", "trucking"
 
-def result_tables(problem: HubProblem, plan: HubPlan) -> dict[str, list[ResultRow]]:
-    evaluation = evaluate(problem, plan)
-    ids, total = [place.id for place in problem.inputs.places], sum(evaluation.costs.values())
-    by_pair: dict[tuple[int, int], list[Flow]] = defaultdict(list)
-    for flow in evaluation.flows:
-        by_pair[flow.start, flow.end].append(flow)
-    return {
-        "allocation": [
-            {"site": ids[site], "hub": ids[hub]} for site, hub in enumerate(plan.design.hub_of) if hub != UNTIED
-        ],
-        "hubs": list(_hubs(problem, plan, evaluation.flows, ids)),
-        "links": list(_links(problem, plan, by_pair, ids)),
-        "flows": [
-            {
-                "from": ids[flow.start],
-                "to": ids[flow.end],
-                "product": problem.products[flow.product],
-                "quantity": flow.quantity,
-                "mode": flow.mode,
-                "cost": flow.cost,
-                "risk": flow.risk if flow.mode == "truck" else None,
-            }
-            for flow in evaluation.flows
-        ],
-        "road_risk": [
-            {
-                "from": ids[start],
-                "to": ids[end],
-                "km": flows[0].km,
-                "source": SOURCES[problem.distances.source[problem.distances.index(start, end)]],
-                **{name: sum(getattr(flow, name) for flow in flows) for name in ("quantity", "cost", "risk")},
-            }
-            for (start, end), flows in by_pair.items()
-            if flows[0].mode == "truck"
-        ],
-        "sourcing": list(_sourcing(problem, plan, evaluation.flows, ids)),
-        "modes": _modes(evaluation),
-        "costs": [
-            {"item": item, "cost": cost, "share": _share(cost, total)} for item, cost in evaluation.costs.items()
-        ],
-    }
+OBJECTIVES = (
+    replace(COST, meaning="The hubs' fixed costs, new pipelines, pumping and trucking, over the horizon."),
+    replace(RISK, meaning="The risk of the truck flows. Pipelines have none."),
+)
 
+_HUB = Column("hub", msg("Hub"), "site", meaning="The hub.")
+_MODE = Column("mode", msg("Mode"), "word", meaning="How it travels.", words=(PIPELINE, TRUCK))
 
-def lanes_used(problem: HubProblem, plan: HubPlan) -> set[tuple[int, int]]:
-    trucked = {(flow.start, flow.end) for flow in evaluate(problem, plan).flows if flow.mode == "truck"}
-    road_km, number = problem.distances.km.min(axis=0), problem.candidate_of
-    return trucked | {
-        (a, b) for a, b in plan.design.links if problem.links.km[number[a], number[b]] == road_km[number[a], b]
-    }
+ALLOCATION = ResultSchema(
+    "allocation",
+    msg("Allocation"),
+    "Each site that is tied to a hub.",
+    (SITE, replace(_HUB, meaning="Its hub. A hub is tied to itself.")),
+)
 
+HUBS = ResultSchema(
+    "hubs",
+    msg("Hubs"),
+    "Each hub.",
+    (
+        _HUB,
+        Column(
+            "status",
+            msg("Status"),
+            "word",
+            meaning="Whether it must be a hub, or was chosen.",
+            words=(REQUIRED, OPENED),
+        ),
+        Column("sites", msg("Sites served"), "number", meaning="How many other sites are tied to it."),
+        Column(
+            "throughput", msg("Throughput"), "number", "{unit}", meaning="All that arrives, and what it gives itself."
+        ),
+        Column("fixed_cost", msg("Fixed cost"), "number", "{currency}", meaning="The cost of having it as a hub."),
+    ),
+    in_summary=True,
+)
 
-def _share(part: float, whole: float) -> float:
-    return part / whole if whole else 0.0
+LINKS = ResultSchema(
+    "links",
+    msg("Pipelines"),
+    "Each pipeline of the tree, in the direction of most of its flow.",
+    (
+        FROM,
+        TO,
+        Column("status", msg("Status"), "word", meaning="Whether it exists, or is to be built.", words=(EXISTING, NEW)),
+        replace(KM, meaning="Its length. Blank if no road joins its ends and its row gives none."),
+        replace(QUANTITY, meaning="What it carries, both ways together."),
+        Column(
+            "reverse_quantity",
+            msg("Quantity"),
+            "number",
+            "{unit}",
+            meaning="The part of that which goes the other way.",
+        ),
+        Column(
+            "capacity",
+            msg("Capacity"),
+            "number",
+            "{unit}",
+            msg("no limit"),
+            meaning="The most that it can carry over the horizon. Blank for no limit.",
+        ),
+        Column("build_cost", msg("Building"), "number", "{currency}", meaning="The cost of building it."),
+        Column("pumping_cost", msg("Pumping"), "number", "{currency}", meaning="The cost of all that it carries."),
+    ),
+    role=Role.PIPELINES,
+    shown=("from", "to", "status", "km", "quantity", "capacity", "build_cost", "pumping_cost"),
+    in_summary=True,
+)
 
+FLOWS = ResultSchema(
+    "flows",
+    msg("Flows"),
+    "Each product on each leg.",
+    (
+        FROM,
+        TO,
+        PRODUCT,
+        replace(QUANTITY, meaning="What is carried over the horizon."),
+        _MODE,
+        replace(COST, meaning="The cost of pumping or trucking it."),
+        replace(RISK, meaning="The risk of trucking it. Blank for a pipeline."),
+    ),
+    shown=("from", "to", "product", "mode", "quantity", "cost", "risk"),
+)
 
-def _hubs(problem: HubProblem, plan: HubPlan, flows: list[Flow], ids: list[str]) -> Iterator[ResultRow]:
-    for hub in plan.design.hubs:
-        number = problem.candidate_of[hub]
-        yield {
-            "hub": ids[hub],
-            "status": "required" if problem.must[number] else "opened",
-            "sites": int((plan.design.hub_of == hub).sum()) - 1,
-            "throughput": sum(f.quantity for f in flows if f.end == hub) + float(plan.sent[hub].clip(0).sum()),
-            "fixed_cost": float(problem.fixed_cost[number]),
-        }
+ROAD_RISK = replace(
+    road_risk_schema(
+        msg("Truck routes"),
+        FROM,
+        TO,
+        KM,
+        Column("source", msg("Length from"), "word", meaning="Where the length comes from.", words=get_args(Source)),
+        replace(QUANTITY, meaning="What trucks carry on it, of all products."),
+        replace(COST, meaning="The cost of trucking that."),
+        replace(RISK, meaning="The risk of trucking that."),
+    ),
+    in_summary=True,
+)
 
+SOURCING = ResultSchema(
+    "sourcing",
+    msg("Who supplies whom"),
+    "Each supplier, customer and product. It assumes that a product mixes evenly wherever its streams meet.",
+    (
+        replace(FROM, title=msg("Supplier"), meaning="The site that gives."),
+        replace(TO, title=msg("Customer"), meaning="The site that takes."),
+        PRODUCT,
+        replace(QUANTITY, meaning="What the customer gets from that supplier."),
+    ),
+)
 
-def _links(
-    problem: HubProblem, plan: HubPlan, by_pair: dict[tuple[int, int], list[Flow]], ids: list[str]
-) -> Iterator[ResultRow]:
-    """Each is written in the direction of most of its flow."""
-    links = problem.links
-    for ends in plan.design.links:
-        carried = {way: sum(flow.quantity for flow in by_pair.get(way, ())) for way in (ends, ends[::-1])}
-        start, end = max(carried, key=carried.__getitem__)
-        link = problem.candidate_of[start], problem.candidate_of[end]
-        km, capacity = (float(x[link]) if x[link] < math.inf else None for x in (links.km, links.capacity))
-        yield {
-            "from": ids[start],
-            "to": ids[end],
-            "status": "existing" if links.exists[link] else "new",
-            "km": km,
-            "quantity": float(sum(carried.values())),
-            "reverse_quantity": float(carried[end, start]),
-            "capacity": capacity,
-            "build_cost": float(links.build_cost[link]),
-            "pumping_cost": float(sum(flow.cost for way in carried for flow in by_pair.get(way, ()))),
-        }
+MODES = ResultSchema(
+    "modes",
+    msg("Modes"),
+    "Pipelines and trucks, side by side.",
+    (
+        _MODE,
+        Column(
+            "volume",
+            msg("Volume"),
+            "number",
+            "{unit}·km",
+            meaning="Quantity times km, because one tonne may travel by both modes.",
+        ),
+        Column("volume_share", msg("Share of volume"), "share", meaning="Its share of both modes' volume."),
+        replace(COST, meaning="Trucking, or for pipelines, building and pumping. Hubs belong to neither mode."),
+        Column("cost_share", msg("Share of cost"), "share", meaning="Its share of both modes' cost."),
+    ),
+    in_summary=True,
+)
 
+COSTS = costs_schema(
+    (HUB_COSTS, BUILDING, PUMPING, TRUCKING), Column("share", msg("Share"), "share", meaning="Its share of the cost.")
+)
 
-def _sourcing(problem: HubProblem, plan: HubPlan, flows: list[Flow], ids: list[str]) -> Iterator[ResultRow]:
-    """Who supplies whom, if each product mixes evenly wherever its streams meet."""
-    for product, name in enumerate(problem.products):
-        streams = nx.DiGraph()
-        streams.add_weighted_edges_from((f.start, f.end, f.quantity) for f in flows if f.product == product)
-        mix: dict[int, dict[int, float]] = {}
-        for site in nx.topological_sort(streams):
-            sent = float(plan.sent[site, product])
-            held: dict[int, float] = defaultdict(float, {site: sent} if sent > 0 else {})
-            for before, _, quantity in streams.in_edges(site, data="weight"):
-                for source, share in mix[before].items():
-                    held[source] += share * quantity
-            mix[site] = {source: quantity / sum(held.values()) for source, quantity in held.items()}
-            for source, share in mix[site].items() if sent < 0 else ():
-                yield {"from": ids[source], "to": ids[site], "product": name, "quantity": -sent * share}
+RESULTS = (ALLOCATION, HUBS, LINKS, FLOWS, ROAD_RISK, SOURCING, MODES, COSTS)  # In their stored order.
+SHOWN = (HUBS, LINKS, ROAD_RISK, ALLOCATION, FLOWS, SOURCING, MODES, COSTS)
 
-
-def _modes(evaluation: Evaluation) -> list[ResultRow]:
-    """Volume is quantity times km, since one unit may travel by both modes."""
-    costs = evaluation.costs
-    cost = {"pipeline": costs[msg("new pipelines")] + costs["pumping"], "truck": costs["trucking"]}
-    volume = {
-        mode: float(sum(f.quantity * f.km for f in evaluation.flows if f.mode == mode and f.km < math.inf))
-        for mode in cost
-    }
-    return [
-        {
-            "mode": mode,
-            "volume": volume[mode],
-            "volume_share": _share(volume[mode], sum(volume.values())),
-            "cost": cost[mode],
-            "cost_share": _share(cost[mode], sum(cost.values())),
-        }
-        for mode in cost
-    ]
+# The decisions. The ties have the same table as among the results.
+TREE = ResultSchema("tree", msg("Pipelines"), "Each pipeline of the tree. It works both ways.", (FROM, TO))
+GIVEN = ResultSchema(
+    "given",
+    msg("Supply"),
+    "Each site and product of which it gives anything to others.",
+    (SITE, PRODUCT, replace(QUANTITY, meaning="What it gives, after serving itself.")),
+)
+PART_SERVED = ResultSchema(
+    "part_served",
+    msg("Demand"),
+    "Each demand that is not met in full, as can happen in today's network. All others are.",
+    (SITE, PRODUCT, replace(QUANTITY, meaning="What the site gets from others.")),
+)
+DECISIONS = (ALLOCATION, TREE, GIVEN, PART_SERVED)

@@ -14,6 +14,8 @@ from netdesign.studies.hubs.problem import HubProblem
 
 @dataclass(frozen=True, eq=False)
 class HubModel:
+    """The programme, and the numbers of its variables."""
+
     problem: HubProblem
     programme: Programme
     demand: np.ndarray  # By product; 1 for one that nobody needs.
@@ -23,7 +25,8 @@ class HubModel:
     pumped: np.ndarray  # By [product, from, to].
     given: np.ndarray  # By [choice, candidate]: the share of a surplus supply that goes to that hub.
 
-    def design(self, values: np.ndarray) -> HubTree:
+    def tree(self, values: np.ndarray) -> HubTree:
+        """The one that a solver's values choose."""
         sites, tied = self.problem.candidates, values[self.tie] > 0.5
         links = sites[np.argwhere(np.triu(values[self.link] > 0.5))].tolist()
         return HubTree(np.where(tied.any(axis=1), sites[tied.argmax(axis=1)], UNTIED), tuple(map(tuple, links)))
@@ -39,7 +42,9 @@ def build_model(problem: HubProblem, *, elastic: bool = False) -> HubModel:
     """An elastic model lets links carry too much, and has the excess as the objective `overload`."""
     model = declare_variables(problem)
     tie_each_site_to_one_hub(model)
+    open_as_many_hubs_as_asked_for(model)
     join_hubs_in_a_tree(model)
+    give_only_to_own_hub(model)
     conserve_each_product(model)
     pump_only_through_links(model)
     respect_link_capacities(model, elastic)
@@ -66,8 +71,11 @@ def tie_each_site_to_one_hub(model: HubModel) -> None:
     programme, tie, is_hub = model.programme, model.tie, model.is_hub
     programme.equate(model.problem.is_active, (1, tie), to=1)
     programme.require((tie != NO_VARIABLE) & (tie != is_hub), (1, tie), (-1, is_hub[None]), high=0)
+
+
+def open_as_many_hubs_as_asked_for(model: HubModel) -> None:
     if model.problem.count is not None:
-        programme.equate(ONE_ROW, (1, is_hub), to=model.problem.count)
+        model.programme.equate(ONE_ROW, (1, model.is_hub), to=model.problem.count)
 
 
 def join_hubs_in_a_tree(model: HubModel) -> None:
@@ -92,19 +100,24 @@ def _most_given(model: HubModel) -> np.ndarray:
     return np.minimum(model.problem.supply[sites, products], model.demand[products])
 
 
+def give_only_to_own_hub(model: HubModel) -> None:
+    _, sites = model.problem.choices
+    model.programme.require(model.given != NO_VARIABLE, (1, model.given), (-1, model.tie[sites]), high=0)
+
+
 def conserve_each_product(model: HubModel) -> None:
+    """At each hub, what its sites give and pipelines bring is what its sites take and pipelines carry on."""
     programme, problem, pumped = model.programme, model.problem, model.pumped
-    products, sites = problem.choices
-    programme.require(model.given != NO_VARIABLE, (1, model.given), (-1, model.tie[sites]), high=0)
+    products, _ = problem.choices
     # A balanced product's supply counts in shares of itself, so that its rounding cannot unbalance the model.
     supply = problem.supply / np.maximum(problem.supply.sum(axis=0), 1e-300) * ~problem.has_surplus
-    settled = supply - problem.demand / model.demand
+    fixed_net = supply - problem.demand / model.demand
     each, most_given = np.ones(len(model.is_hub), bool), _most_given(model)
     for product in np.flatnonzero(problem.demand.any(axis=0)):
         mine = products == product
         programme.equate(
             each,
-            (settled[None, :, product], model.tie.T),
+            (fixed_net[None, :, product], model.tie.T),
             (most_given[None, mine] / model.demand[product], model.given[mine].T),
             (1, pumped[product].T),
             (-1, pumped[product]),

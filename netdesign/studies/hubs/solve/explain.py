@@ -7,14 +7,14 @@ import networkx as nx
 import numpy as np
 
 from netdesign.errors import Finding
-from netdesign.messages import msg, plural
+from netdesign.messages import joined, msg, plural
 from netdesign.solving.budget import Budget
-from netdesign.solving.goals import Goal
+from netdesign.solving.goals import ROUNDING, Goal
 from netdesign.studies.hubs.problem import HubProblem
 from netdesign.studies.hubs.solve.exact import build_model
-from netdesign.text import listing, readable
+from netdesign.text import listing, readable, unit_label
 
-_LINK_REMEDY = msg("Switch a pipeline between them on, or give one its km where the sea parts them.")
+_SHARE_FOR_CAPACITIES = 0.6  # Of the time for explaining.
 
 
 def _names(problem: HubProblem, sites: Iterable[int]) -> str:
@@ -22,26 +22,27 @@ def _names(problem: HubProblem, sites: Iterable[int]) -> str:
 
 
 def obstacles(problem: HubProblem) -> Iterator[Finding]:
+    """What rules out every plan: hubs that no pipelines can join, or sites that no truck can reach."""
     groups = [np.array(sorted(group)) for group in nx.connected_components(nx.from_numpy_array(problem.links.allowed))]
     with_must = [group for group in groups if problem.must[group].any()]
     if len(with_must) > 1:
         first, second = (_names(problem, problem.candidates[g[problem.must[g]]]) for g in with_must[:2])
         message = msg(
-            "No chain of allowed pipelines joins {first} to {second}, and all must be hubs. {link_remedy}",
-            first=first,
-            second=second,
-            link_remedy=_LINK_REMEDY,
+            "No chain of allowed pipelines joins {some_sites} to {other_sites}, and all must be hubs. "
+            "Switch a pipeline between them on, or give one its km where the sea parts them.",
+            some_sites=first,
+            other_sites=second,
         )
         yield Finding(message, severity="infeasible", table="pipelines")
         return
     largest = max(with_must or groups, key=len)
     if len(largest) < (problem.count or 1):
         message = msg(
-            "The plan must have {count} hubs, but allowed pipelines can join only {largest}: {names}. Lower "
+            "The plan must have {count} hubs, but allowed pipelines can join only {most}: {sites}. Lower "
             "count, or allow pipelines to the other candidates.",
             count=problem.count,
-            largest=len(largest),
-            names=_names(problem, problem.candidates[largest]),
+            most=len(largest),
+            sites=_names(problem, problem.candidates[largest]),
         )
         yield Finding(message, severity="infeasible", setting="hubs.count")
         return
@@ -63,46 +64,57 @@ def obstacles(problem: HubProblem) -> Iterator[Finding]:
 
 def explain(problem: HubProblem, budget: Budget) -> Finding:
     """Loosen one rule at a time, and tell which one stood in the way."""
-    model = build_model(problem, elastic=True)
-    if (values := model.programme.optimum(Goal({"overload": 1}), budget.share(0.6))) is not None:
-        links, settings = problem.links, problem.inputs.project
-        carried = np.tensordot(model.demand, values[model.pumped], 1)
-        carried, days, unit = carried + carried.T, settings.setting("days"), settings.setting("unit")
-        short = [
-            msg(
-                "{names} would have to carry {carried} {unit} a day, and takes {capacity}",
-                names=_names(problem, problem.candidates[[a, b]]),
-                carried=readable(carried[a, b] / days),
-                unit=unit,
-                capacity=readable(links.capacity[a, b] / days),
-            )
-            for a, b in np.argwhere(np.triu(carried > links.capacity * (1 + 1e-9)))
-        ]
-        message = plural(
-            "The pipelines are too small for any plan. In the nearest plan found, the one between {short}. A "
-            "capacity is for one day, and the horizon has {count:,} day. Raise the capacity, allow other "
-            "pipelines, or change the number of hubs.",
-            "The pipelines are too small for any plan. In the nearest plan found, the one between {short}. A "
-            "capacity is for one day, and the horizon has {count:,} days. Raise the capacity, allow other "
-            "pipelines, or change the number of hubs.",
-            days,
-            short="; the one between ".join(short),
-        )
-        if short:
-            return Finding(message, severity="infeasible", table="pipelines")
-    free = build_model(replace(problem, count=None))
-    if problem.count and (values := free.programme.solve(Goal({"cost": 1}), budget).values) is not None:
-        message = plural(
-            "With {count:,} hub, the allowed pipelines and the roads cannot reach every site. With {hubs} "
-            "they can: change count, or set it to auto.",
-            "With {count:,} hubs, the allowed pipelines and the roads cannot reach every site. With {hubs} "
-            "they can: change count, or set it to auto.",
-            problem.count,
-            hubs=len(free.design(values).hubs),
-        )
-        return Finding(message, severity="infeasible", setting="hubs.count")
+    if finding := _pipelines_too_small(problem, budget.share(_SHARE_FOR_CAPACITIES)) or _wrong_count(problem, budget):
+        return finding
     message = msg(
         "No tree of allowed pipelines, within their capacities, has a hub that trucks can reach from every "
         "site. Raise capacities, switch pipelines on, or give a km to those that cross the sea."
     )
     return Finding(message, severity="infeasible", table="pipelines")
+
+
+def _pipelines_too_small(problem: HubProblem, budget: Budget) -> Finding | None:
+    model = build_model(problem, elastic=True)
+    if (values := model.programme.optimum(Goal({"overload": 1}), budget)) is None:
+        return None
+    capacity, project = problem.links.capacity, problem.inputs.project
+    one_way, days = np.tensordot(model.demand, values[model.pumped], 1), project.setting("days")
+    carried = one_way + one_way.T
+    overloads = [
+        msg(
+            "the one between {ends} would have to carry {carried} {unit} a day, and takes {capacity}",
+            ends=_names(problem, problem.candidates[[a, b]]),
+            carried=readable(carried[a, b] / days),
+            unit=unit_label(project.setting("unit")),
+            capacity=readable(capacity[a, b] / days),
+        )
+        for a, b in np.argwhere(np.triu(carried > capacity * (1 + ROUNDING)))
+    ]
+    if not overloads:
+        return None
+    message = plural(
+        "The pipelines are too small for any plan. In the nearest plan found, {overloads}. A capacity is for one day, "
+        "and the horizon has {count:,} day. Raise the capacity, allow other pipelines, or change the number of hubs.",
+        "The pipelines are too small for any plan. In the nearest plan found, {overloads}. A capacity is for one day, "
+        "and the horizon has {count:,} days. Raise the capacity, allow other pipelines, or change the number of hubs.",
+        days,
+        overloads=joined("; ", overloads),
+    )
+    return Finding(message, severity="infeasible", table="pipelines")
+
+
+def _wrong_count(problem: HubProblem, budget: Budget) -> Finding | None:
+    if not problem.count:
+        return None
+    model = build_model(replace(problem, count=None))
+    if (values := model.programme.solve(Goal({"cost": 1}), budget).values) is None:
+        return None
+    message = plural(
+        "With {count:,} hub, the allowed pipelines and the roads cannot reach every site. "
+        "With {workable_count} they can: change count, or set it to auto.",
+        "With {count:,} hubs, the allowed pipelines and the roads cannot reach every site. "
+        "With {workable_count} they can: change count, or set it to auto.",
+        problem.count,
+        workable_count=len(model.tree(values).hubs),
+    )
+    return Finding(message, severity="infeasible", setting="hubs.count")

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -9,16 +10,23 @@ from netdesign.geo.roads.routes import BACK, OUT
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Goal
 from netdesign.solving.milp import NO_VARIABLE, Programme
-from netdesign.studies.hubs.plan import UNTIED
+from netdesign.studies.hubs.plan import UNTIED, Link
 from netdesign.studies.hubs.problem import HubProblem
 
-_TRACE = 1e-7  # As a share of a demand or supply.
+_LEAST_GAIN = 1e-7  # The share of the unserved demand that other ties must save.
+# A share of a demand or supply that is this near to 0, or to 1, is the solver's rounding.
+_NEAR_NONE = 1e-14
+_NEAR_ALL = 1e-9
+_SHARE_TO_SERVE = 0.5  # Of the time for tying again. The rest is for the cost.
+_LEAST_UNSERVED = Goal({"unserved": 1})
 
 
 @dataclass(frozen=True, eq=False)
 class Operation:
+    """How a network is run."""
+
     hub_of: np.ndarray
-    sent: np.ndarray  # By [site, product], as in a HubPlan.
+    sent: np.ndarray  # By [site, product], as in HubDecisions.
     carried: np.ndarray  # By link.
     unserved: np.ndarray  # By site.
     cost: float  # Of trucking and pumping.
@@ -26,110 +34,164 @@ class Operation:
 
     @property
     def order(self) -> tuple[float, float]:
+        """The less, the better: the unserved demand without its rounding, then the cost."""
         return float(f"{self.unserved.sum():.7g}"), self.cost
 
 
 @dataclass(frozen=True, eq=False)
 class Network:
-    """In site numbers."""
+    """Hubs and links, in site numbers."""
 
     problem: HubProblem
     hubs: np.ndarray
-    links: Sequence[tuple[int, int]]
+    links: Sequence[Link]
     has_capacities: bool = True
 
     def with_ties(self, hub_of: np.ndarray) -> Operation:
         """The most demand served, at the least cost."""
-        model = _Model(self, hub_of[:, None] == self.hubs, is_free=False)
-        least = model.programme.solve_linear(Goal({"unserved": 1}))
+        model = _build_model(self, hub_of[:, None] == self.hubs, chooses_ties=False)
+        least = model.programme.solve_linear(_LEAST_UNSERVED)
         assert least is not None  # To carry nothing is a solution.
         cheapest = model.programme.solve_linear(model.cost_goal(model.operation(hub_of, least)))
         return model.operation(hub_of, least if cheapest is None else cheapest)
 
     def retied(self, hub_of: np.ndarray, budget: Budget) -> Operation:
-        """From these ties, with each site still served by one hub."""
+        """The same with the best ties that are found from these, and each site still served by one hub."""
         best, is_hub = self.with_ties(hub_of), np.isin(np.arange(len(hub_of)), self.hubs)
         can_tie = self.problem.can_tie[:, self.problem.candidate_of[self.hubs]] & self.problem.is_active[:, None]
-        model = _Model(self, np.where(is_hub[:, None], hub_of[:, None] == self.hubs, can_tie), is_free=True)
-        for is_last in (False, True):
-            goal = model.cost_goal(best) if is_last else Goal({"unserved": 1})
-            if to_beat := best.cost if is_last else model.missed_share(best) * (1 - _TRACE):
-                values = model.programme.solve(goal, budget.share(1 if is_last else 0.5), to_beat=to_beat).values
-                if values is not None:
-                    best = min(best, self.with_ties(model.ties(values)), key=lambda each: each.order)
-        return best
+        model = _build_model(self, np.where(is_hub[:, None], hub_of[:, None] == self.hubs, can_tie), chooses_ties=True)
+
+        def bettered(known: Operation, goal: Goal, to_beat: float, budget: Budget) -> Operation:
+            if not to_beat or (values := model.programme.solve(goal, budget, to_beat=to_beat).values) is None:
+                return known
+            return min(known, self.with_ties(model.ties(values)), key=lambda each: each.order)
+
+        fewer_unserved = model.unserved_share(best) * (1 - _LEAST_GAIN)
+        best = bettered(best, _LEAST_UNSERVED, fewer_unserved, budget.share(_SHARE_TO_SERVE))
+        return bettered(best, model.cost_goal(best), best.cost, budget.share(1))
 
 
+@dataclass(frozen=True, eq=False)
 class _Model:
     """Trucking is in shares of each site's demand or supply, and pumping in shares of a product's demand."""
 
-    def __init__(self, network: Network, can_tie: np.ndarray, *, is_free: bool) -> None:
-        self._network, self.programme = network, Programme()
-        problem, programme, hubs = network.problem, self.programme, network.hubs
-        self._columns, self._total = problem.candidate_of[hubs], problem.demand.sum() or 1
-        self._whole = whole = np.where(problem.demand.any(axis=0), problem.demand.sum(axis=0), 1)
-        self._amount = amount = problem.demand + np.minimum(problem.supply, whole)
-        can_tie = can_tie & problem.can_tie[:, self._columns]
-        self._tie = programme.variables(can_tie, integer=is_free)
-        self._moved = moved = programme.variables((amount > 0)[..., None] & can_tie[:, None])  # [site, product, hub]
-        self._missed = programme.variables(problem.demand > 0)
-        programme.require(can_tie.any(axis=1), (1, self._tie), high=1)
-        programme.require(moved != NO_VARIABLE, (1, moved), (-1, self._tie[:, None]), high=0)
-        programme.equate(problem.demand > 0, (1, moved), (1, self._missed), to=1)
-        programme.charge("unserved", (problem.demand / self._total, self._missed))
+    network: Network
+    programme: Programme
+    total: float  # All demand, or 1 if there is none.
+    demand: np.ndarray  # By product; 1 for one that nobody needs.
+    amount: np.ndarray  # By [site, product]: its demand, or the most of its supply that can be used.
+    tails: np.ndarray  # By [way, link]: the site where it starts.
+    heads: np.ndarray
+    tie: np.ndarray  # By [site, hub].
+    trucked: np.ndarray  # By [site, product, hub].
+    unserved: np.ndarray  # By [site, product].
+    pumped: np.ndarray  # By [product, way, link].
 
-        ends = np.reshape(np.array(network.links, int), (-1, 2))
-        tails, heads = np.moveaxis(np.stack([ends, ends[:, ::-1]]), -1, 0)  # By [way, link].
-        self._pumped = pumped = programme.variables(np.ones((len(whole), *tails.shape), bool))
-        product, place = np.arange(len(whole)), np.zeros(len(amount), int)
-        place[hubs] = np.arange(len(hubs))
-        programme.require_sums(
-            np.ones((len(whole), len(hubs)), bool),
-            (None, (np.sign(problem.net) * amount / whole)[..., None], moved),
-            ((product[:, None, None], place[heads]), 1, pumped),
-            ((product[:, None, None], place[tails]), -1, pumped),
-            low=0,
-            high=0,
-        )
-        link = problem.candidate_of[tails], problem.candidate_of[heads]
-        capacity = problem.links.capacity[link][0] / self._total
-        load = (whole[None, :, None] / self._total, pumped.transpose(2, 0, 1))
-        programme.require(np.isfinite(capacity) & network.has_capacities, load, high=capacity)
-        self._pumping = problem.links.unit_cost[:, *link] * whole[:, None, None]
-        self._trucking = self._trucking_objectives()
-        programme.charge("cost", (self._pumping, pumped), (self._trucking["cost"], moved))
+    @cached_property
+    def arcs(self) -> tuple[np.ndarray, np.ndarray]:
+        """The tails and heads as candidates."""
+        number = self.network.problem.candidate_of
+        return number[self.tails], number[self.heads]
 
-    def _trucking_objectives(self) -> dict[str, np.ndarray]:
-        """By [site, product, hub]: of moving the whole amount."""
-        problem, found = self._network.problem, dict[str, list[np.ndarray]](cost=[], risk=[])
-        for alone in np.eye(len(self._whole)):
+    @cached_property
+    def pumping(self) -> np.ndarray:
+        """By [product, way, link]: the cost of pumping the whole demand."""
+        return self.network.problem.links.unit_cost[:, *self.arcs] * self.demand[:, None, None]
+
+    @cached_property
+    def trucking(self) -> dict[str, np.ndarray]:
+        """By [site, product, hub]: the objectives of trucking the whole amount."""
+        problem, found = self.network.problem, dict[str, list[np.ndarray]](cost=[], risk=[])
+        for alone in np.eye(len(self.demand)):
             out = problem.trucking(OUT, problem.demand * alone)
-            back = problem.trucking(BACK, (self._amount - problem.demand) * alone)
+            back = problem.trucking(BACK, (self.amount - problem.demand) * alone)
             for name, by_product in found.items():
-                by_product.append((out[name] + back[name])[:, self._columns])
+                by_product.append((out[name] + back[name])[:, problem.candidate_of[self.network.hubs]])
         return {name: np.stack(by_product, axis=1) for name, by_product in found.items()}
 
-    def missed_share(self, operation: Operation) -> float:
-        return float(operation.unserved.sum() / self._total)
+    def unserved_share(self, operation: Operation) -> float:
+        return float(operation.unserved.sum() / self.total)
 
     def cost_goal(self, known: Operation) -> Goal:
-        return Goal({"cost": 1}, {"unserved": self.missed_share(known)})
+        return Goal({"cost": 1}, {"unserved": self.unserved_share(known)})
 
     def ties(self, values: np.ndarray) -> np.ndarray:
-        tied, hubs = values[self._tie] > 0.5, self._network.hubs
+        tied, hubs = values[self.tie] > 0.5, self.network.hubs
         hub_of = np.where(tied.any(axis=1), hubs[tied.argmax(axis=1)], UNTIED)
         hub_of[hubs] = hubs
         return hub_of
 
     def operation(self, hub_of: np.ndarray, values: np.ndarray) -> Operation:
-        problem, moved, pumped = self._network.problem, values[self._moved], values[self._pumped]
-        share = moved.sum(axis=2)
-        share = np.where(share < _TRACE**2, 0, np.where(share > 1 - _TRACE / 100, 1, share))
+        problem, trucked, pumped = self.network.problem, values[self.trucked], values[self.pumped]
+        share = trucked.sum(axis=2)
+        share = np.where(share < _NEAR_NONE, 0, np.where(share > 1 - _NEAR_ALL, 1, share))
         return Operation(
             hub_of,
-            np.sign(problem.net) * self._amount * share,
-            np.tensordot(self._whole, pumped.sum(axis=1), 1),
+            np.sign(problem.net) * self.amount * share,
+            np.tensordot(self.demand, pumped.sum(axis=1), 1),
             (problem.demand * (1 - share)).sum(axis=1),
-            float((moved * self._trucking["cost"]).sum() + (pumped * self._pumping).sum()),
-            float((moved * self._trucking["risk"]).sum()),
+            float((trucked * self.trucking["cost"]).sum() + (pumped * self.pumping).sum()),
+            float((trucked * self.trucking["risk"]).sum()),
         )
+
+
+def _build_model(network: Network, can_tie: np.ndarray, *, chooses_ties: bool) -> _Model:
+    model = _declare_variables(network, can_tie, chooses_ties)
+    _truck_through_one_hub(model)
+    _serve_each_demand_or_count_it(model)
+    _conserve_each_product(model)
+    _respect_link_capacities(model)
+    model.programme.charge("cost", (model.pumping, model.pumped), (model.trucking["cost"], model.trucked))
+    return model
+
+
+def _declare_variables(network: Network, can_tie: np.ndarray, chooses_ties: bool) -> _Model:
+    problem, programme = network.problem, Programme()
+    demand = np.where(problem.demand.any(axis=0), problem.demand.sum(axis=0), 1)
+    amount = problem.demand + np.minimum(problem.supply, demand)
+    can_tie = can_tie & problem.can_tie[:, problem.candidate_of[network.hubs]]
+    ends = np.reshape(np.array(network.links, int), (-1, 2)).T
+    return _Model(
+        network,
+        programme,
+        total=problem.demand.sum() or 1,
+        demand=demand,
+        amount=amount,
+        tails=ends,
+        heads=ends[::-1],
+        tie=programme.variables(can_tie, integer=chooses_ties),
+        trucked=programme.variables((amount > 0)[..., None] & can_tie[:, None]),
+        unserved=programme.variables(problem.demand > 0),
+        pumped=programme.variables(np.ones((len(demand), *ends.shape), bool)),
+    )
+
+
+def _truck_through_one_hub(model: _Model) -> None:
+    model.programme.require((model.tie != NO_VARIABLE).any(axis=1), (1, model.tie), high=1)
+    model.programme.require(model.trucked != NO_VARIABLE, (1, model.trucked), (-1, model.tie[:, None]), high=0)
+
+
+def _serve_each_demand_or_count_it(model: _Model) -> None:
+    demand = model.network.problem.demand
+    model.programme.equate(demand > 0, (1, model.trucked), (1, model.unserved), to=1)
+    model.programme.charge("unserved", (demand / model.total, model.unserved))
+
+
+def _conserve_each_product(model: _Model) -> None:
+    hubs, product = model.network.hubs, np.arange(len(model.demand))[:, None, None]
+    hub_number = np.zeros(len(model.amount), int)
+    hub_number[hubs] = np.arange(len(hubs))
+    model.programme.require_sums(
+        np.ones((len(model.demand), len(hubs)), bool),
+        (None, (np.sign(model.network.problem.net) * model.amount / model.demand)[..., None], model.trucked),
+        ((product, hub_number[model.heads]), 1, model.pumped),
+        ((product, hub_number[model.tails]), -1, model.pumped),
+        low=0,
+        high=0,
+    )
+
+
+def _respect_link_capacities(model: _Model) -> None:
+    capacity = model.network.problem.links.capacity[model.arcs][0] / model.total
+    load = (model.demand[None, :, None] / model.total, model.pumped.transpose(2, 0, 1))
+    model.programme.require(np.isfinite(capacity) & model.network.has_capacities, load, high=capacity)
