@@ -1,8 +1,7 @@
 """Each study's random tiny projects, by seed."""
 
-from oracles import distribution
+from oracles import distribution, hubs
 from studies.dispatch import test_against_brute_force as dispatch
-from studies.hubs import test_against_brute_force as hubs
 from studies.routing import test_against_brute_force as routing
 from studies.shipping import test_against_brute_force as shipping
 

@@ -1,10 +1,59 @@
-"""Every hub plan of a tiny project, straight from its rows and sharing no code with the study."""
+"""Random tiny projects, and every hub plan of one, straight from its rows and sharing no code with the study."""
 
 import math
-from itertools import combinations, product
+import random
+from itertools import combinations, permutations, product
 
 import networkx as nx
+from helpers import amounts, project_of, site
 from scipy.optimize import linprog
+
+
+def tiny_project(seed, *, surplus=True):
+    """With one-way distances that break the triangle inequality, and every kind of pipeline row."""
+    draw = random.Random(seed)
+    names = list("abcde"[: draw.randint(3, 5)])
+    rules = ["may", *(draw.choice(["may", "may", "must", "no"]) for _ in names[1:4]), "no"]
+    sites = [
+        site(n, hub=rule, fixed_cost=draw.choice([0.0, 50.0, 400.0])) for n, rule in zip(names, rules, strict=False)
+    ]
+    supply, demand, products = [], [], ["x", "y"][: draw.randint(1, 2)]
+    for item in products:
+        givers = draw.sample(names, draw.randint(1, 2))
+        needs = {name: draw.randint(1, 20) for name in names if name not in givers}
+        total = sum(needs.values()) + surplus * draw.choice([0, 7, 50])
+        first = draw.randint(0, total) if len(givers) == 2 else total
+        supply += amounts(item, **dict(zip(givers, (first, total - first), strict=False)))
+        demand += amounts(item, **needs)
+    pipelines = [
+        {"from": a, "to": b, "status": draw.choice(["existing", "candidate", "candidate", "off"])}
+        | ({"capacity": float(draw.randint(0, 15))} if draw.random() < 0.6 else {})
+        for a, b in combinations(names, 2)
+        if draw.random() < 0.6
+    ]
+    tariffs = [
+        {"from": a, "to": b, "product": draw.choice(products), "unit_cost": float(draw.randint(0, 30))}
+        for a, b in permutations(names, 2)
+        if draw.random() < 0.15
+    ]
+    lanes = [
+        {"from": a, "to": b, "km": float(draw.randint(1, 60)), "accident_rate": draw.choice([0.01, 0.02, 0.1])}
+        for a, b in permutations(names, 2)
+    ]
+    chosen = {"days": 2, "hubs.alpha": draw.choice([0.1, 0.6, 1.5]), "hubs.build_per_km": draw.choice([0.0, 3.0, 20.0])}
+    if draw.random() < 0.6:
+        chosen["hubs.count"] = draw.randint(1, 4)
+    radii = [{"id": item, "impact_radius_km": draw.choice([0.5, 1.0, 2.0])} for item in products]
+    return project_of(
+        chosen,
+        sites=sites,
+        products=radii,
+        supply=supply,
+        demand=demand,
+        pipelines=pipelines,
+        tariffs=tariffs,
+        lanes=lanes,
+    )
 
 
 def _designs(project):

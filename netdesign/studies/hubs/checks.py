@@ -27,8 +27,6 @@ READS: dict[str, tuple[str, ...]] = {
     "pins": (),
 }
 
-OBJECTIVES = ("cost", "risk")
-
 # Sums of decimals miss each other by about this share.
 _BALANCE_TOLERANCE = 1e-10
 

@@ -35,12 +35,12 @@ def write_decisions(problem: HubProblem, decisions: HubDecisions) -> Decisions:
 
 
 def read_decisions(problem: HubProblem, tables: Decisions) -> HubDecisions:
-    """Raises Unscorable for an unknown id, for a quantity that is none, and for what is decided twice."""
+    """Raises Unscorable for an unknown id, an impossible quantity, and what is decided twice."""
     hub_of = np.full(len(problem.net), UNTIED)
     for row in tables.get(ALLOCATION.name, ()):
         site = _site(problem, row["site"])
         if hub_of[site] != UNTIED:
-            raise Unscorable(msg("{site} is listed twice", site=problem.name(site)))
+            raise Unscorable(msg("{site} is listed only once", site=problem.name(site)))
         hub_of[site] = _site(problem, row["hub"])
     links = tuple((_site(problem, row["from"]), _site(problem, row["to"])) for row in tables.get(TREE.name, ()))
     return HubDecisions(HubTree(hub_of, links), _sent(problem, tables))
@@ -53,9 +53,9 @@ def _sent(problem: HubProblem, tables: Decisions) -> np.ndarray:
         for row in tables.get(table.name, ()):
             cell, quantity = (_site(problem, row["site"]), _product(products, row["product"])), row["quantity"]
             if cell in listed:
-                raise Unscorable(msg("{site} is listed twice", site=problem.name(*cell)))
+                raise Unscorable(msg("{site} is listed only once", site=problem.name(*cell)))
             if not (isinstance(quantity, Real) and 0 <= float(quantity) < math.inf):
-                raise Unscorable(msg("the quantity of {site} must be a number, 0 or more", site=problem.name(*cell)))
+                raise Unscorable(msg("the quantity of {site} is a number, 0 or more", site=problem.name(*cell)))
             listed.add(cell)
             sent[cell] = sign * float(quantity)
     return sent
@@ -63,11 +63,11 @@ def _sent(problem: HubProblem, tables: Decisions) -> np.ndarray:
 
 def _site(problem: HubProblem, site: str) -> int:
     if site not in problem.inputs.site_number:
-        raise Unscorable(msg('there is no site "{site}"', site=site))
+        raise Unscorable(msg('the study has the site "{site}"', site=site))
     return problem.inputs.site_number[site]
 
 
 def _product(numbers: Mapping[str, int], product: str) -> int:
     if product not in numbers:
-        raise Unscorable(msg('there is no product "{product}"', product=product))
+        raise Unscorable(msg('the study has the product "{product}"', product=product))
     return numbers[product]

@@ -137,7 +137,7 @@ def _truck_flows(problem: HubProblem, tree: HubTree, sent: np.ndarray, rules: Ru
             rules.check(False, msg("trucks use only lanes that can be driven"), _between(problem, start, end))
             continue
         cost = abs(quantity) * problem.truck_rate * km
-        risk = float(abs(quantity) * problem.distances.risk[lane] * problem.impact_area[product])
+        risk = float(problem.risk.on_road(lane, abs(quantity)) * problem.impact_area[product])
         flows.append(Flow(start, end, product, abs(quantity), TRUCK, km, cost, risk))
     return flows
 

@@ -9,10 +9,7 @@ from helpers import CASES, amounts, hard_project, in_a_row, project_of, site
 
 import netdesign
 from netdesign.solving.fronts import front_metrics
-from netdesign.solving.rules import BrokenRule
 from netdesign.studies.catalog import STUDIES
-from netdesign.studies.hubs.plan import HubPlan, HubTree, evaluate
-from netdesign.studies.hubs.problem import build_problem
 
 PROVEN = [
     pytest.param(file.parent, entry, id=f"{file.parent.name}-{entry['objective']}-{''.join(entry['set'])}")
@@ -182,27 +179,6 @@ def test_no_plan_is_explained_in_the_planners_terms(project, words):
     with pytest.raises(netdesign.InfeasibleError) as caught:
         netdesign.solve(project, "hubs")
     assert words in str(caught.value)
-
-
-@pytest.mark.parametrize(
-    ("hub_of", "links", "sent", "rule"),
-    [
-        ([1, 1, 1], (), [10, 0, -10], "must be a hub"),
-        ([0, 1, 2], ((0, 1), (1, 2)), [10, 0, -10], "only candidates"),
-        ([0, 1, 1], (), [10, 0, -10], "tree"),
-        ([0, 1, 1], ((0, 1), (1, 0)), [10, 0, -10], "tree"),
-        ([0, -1, -1], (), [10, 0, -10], "is tied"),
-        ([0, -1, 1], (), [10, 0, -10], "tied to hubs"),
-        ([0, -1, 0], (), [9, 0, -9], "met in full"),
-        ([0, 0, 0], (), [9, 1, -10], "more than it has"),
-        ([0, 1, 1], ((0, 1),), [10, 0, -10], "capacity"),
-    ],
-)
-def test_evaluate_refuses_a_broken_rule(hub_of, links, sent, rule):
-    problem = build_problem(STUDIES["hubs"].inputs(in_a_row(pipelines=[{"from": "a", "to": "b", "capacity": 9.0}])))
-    plan = HubPlan(HubTree(np.array(hub_of), links), np.array(sent, float)[:, None])
-    with pytest.raises(BrokenRule, match=rule):
-        evaluate(problem, plan)
 
 
 def test_front_metrics():

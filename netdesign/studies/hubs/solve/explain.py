@@ -6,6 +6,7 @@ from dataclasses import replace
 import networkx as nx
 import numpy as np
 
+from netdesign.domain.span import span_days
 from netdesign.errors import Finding
 from netdesign.messages import joined, msg, plural
 from netdesign.solving.budget import Budget
@@ -78,7 +79,7 @@ def _pipelines_too_small(problem: HubProblem, budget: Budget) -> Finding | None:
     if (values := model.programme.optimum(Goal({"overload": 1}), budget)) is None:
         return None
     capacity, project = problem.links.capacity, problem.inputs.project
-    one_way, days = np.tensordot(model.demand, values[model.pumped], 1), project.setting("days")
+    one_way, days = np.tensordot(model.demand, values[model.pumped], 1), span_days(problem.inputs)
     carried = one_way + one_way.T
     overloads = [
         msg(
