@@ -15,7 +15,7 @@ import platformdirs
 
 from netdesign.errors import InputError
 from netdesign.limits import MAP_BYTES, size_in_words
-from netdesign.messages import msg
+from netdesign.messages import Phrase, msg
 
 _RETRIES_ON_WINDOWS = 10
 
@@ -29,28 +29,33 @@ def home() -> Path:
     return Path(os.environ.get("NETDESIGN_HOME") or platformdirs.user_data_dir("netdesign", appauthor=False))
 
 
+def cause_of(error: OSError) -> str:
+    """In the system's words, or in the phrase that the error was raised with."""
+    if error.strerror:
+        return error.strerror
+    return error.args[0] if error.args and isinstance(error.args[0], Phrase) else str(error)
+
+
 def read_bytes(path: Path, most: int = MAP_BYTES, *, first: int = -1) -> bytes:
     try:
         if path.exists() and not path.is_file():
-            raise InputError(msg("{path}: is no ordinary file. Name a file.", path=path))
+            raise InputError(msg("{path}: is no ordinary file. Name a file.", path=str(path)))
         if path.stat().st_size > most:
-            raise InputError(
-                msg(
-                    "{file}: is over {size_in_words}, the limit for such a file. Keep only what you need.",
-                    file=path.name,
-                    size_in_words=size_in_words(most),
-                )
+            fault = msg(
+                "{file}: is over {size}, the limit for such a file. Keep only what you need.",
+                file=path.name,
+                size=size_in_words(most),
             )
+            raise InputError(fault)
         with path.open("rb") as file:
             return file.read(first)
     except OSError as error:
-        raise InputError(
-            msg(
-                "{path}: cannot be read ({strerror}). Check the name, and close it in other programs.",
-                path=path,
-                strerror=error.strerror,
-            )
-        ) from error
+        fault = msg(
+            "{path}: cannot be read ({cause}). Check the name, and close it in other programs.",
+            path=str(path),
+            cause=cause_of(error),
+        )
+        raise InputError(fault) from error
 
 
 def content_mark(path: Path | None) -> str:
@@ -70,15 +75,14 @@ def check_writable(path: Path, other_than: Path) -> None:
         if path.is_dir():
             raise IsADirectoryError
     except OSError:
-        raise InputError(
-            msg("{path}: cannot be written. Name a file in a folder that you may write to.", path=path)
-        ) from None
+        fault = msg("{path}: cannot be written. Name a file in a folder that you may write to.", path=str(path))
+        raise InputError(fault) from None
     if path.exists() and other_than.exists() and path.samefile(other_than):
-        raise InputError(msg("{path}: is the project itself. Choose another name for the result.", path=path))
+        raise InputError(msg("{path}: is the project itself. Choose another name for the result.", path=str(path)))
 
 
 def _rename(file: Path, target: Path) -> None:
-    for _ in range(_RETRIES_ON_WINDOWS * (os.name == "nt")):  # A virus scanner holds a new file for a moment.
+    for _ in range(_RETRIES_ON_WINDOWS if os.name == "nt" else 0):  # A virus scanner holds a new file for a moment.
         with suppress(PermissionError):
             file.replace(target)
             return
@@ -106,15 +110,13 @@ def replacing(path: Path, backup: Path | None = None) -> Iterator[Path]:
                     shutil.copyfile(target, copy)
         _rename(scratch, target)
     except OSError as error:
-        cause = msg("the disk is full") if error.errno == errno.ENOSPC else error.strerror or error
-        raise InputError(
-            msg(
-                "{path}: cannot be written ({cause}). Any earlier file is unchanged. Close it in other programs, "
-                "free some space, or choose another folder.",
-                path=path,
-                cause=cause,
-            )
-        ) from error
+        fault = msg(
+            "{path}: cannot be written ({cause}). Any earlier file is unchanged. Close it in other programs, "
+            "free some space, or choose another folder.",
+            path=str(path),
+            cause=msg("the disk is full") if error.errno == errno.ENOSPC else cause_of(error),
+        )
+        raise InputError(fault) from error
     finally:
         with suppress(OSError):
             scratch.unlink()

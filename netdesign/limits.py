@@ -19,42 +19,35 @@ _PACKING, _SMALL_BYTES = 300, 50_000_000
 
 
 def size_in_words(size: int) -> str:
-    return f"{size / 1e9:.0f} GB" if size >= 1e9 else f"{size / 1e6:.0f} MB"
+    return msg("{size:.0f} GB", size=size / 1e9) if size >= 1e9 else msg("{size:.0f} MB", size=size / 1e6)
 
 
 def check_archive(archive: zipfile.ZipFile, name: str, most: int) -> None:
     packed = sum(member.compress_size for member in archive.infolist())
     most = min(most, max(_SMALL_BYTES, _PACKING * packed))
     if sum(member.file_size for member in archive.infolist()) > most:
-        raise InputError(
-            msg(
-                "{name}: unpacks to over {size_in_words}, the limit for such a file. Keep only what you need.",
-                name=name,
-                size_in_words=size_in_words(most),
-            )
+        fault = msg(
+            "{file}: unpacks to over {size}, the limit for such a file. Keep only what you need.",
+            file=name,
+            size=size_in_words(most),
         )
+        raise InputError(fault)
 
 
 def check_grid(place: str, rows: int, columns: int) -> None:
     if rows > ROWS or rows * columns > CELLS:
-        raise InputError(
-            msg(
-                "{place}: reaches to row {rows:,} and column {columns:,}, and the limits are {rows2:,} rows and "
-                "{cells:,} cells. Delete any stray cell far from the table, or split it.",
-                place=place,
-                rows=rows,
-                columns=columns,
-                rows2=ROWS,
-                cells=CELLS,
-            )
-        )
-
-
-def too_deep(place: str) -> InputError:
-    return InputError(
-        msg(
-            "{place}: is nested over {nesting} levels deep. Export it again from its source.",
+        fault = msg(
+            "{place}: reaches to row {row:,} and column {column:,}, and the limits are {most_rows:,} rows and "
+            "{most_cells:,} cells. Delete any stray cell far from the table, or split it.",
             place=place,
-            nesting=NESTING,
+            row=rows,
+            column=columns,
+            most_rows=ROWS,
+            most_cells=CELLS,
         )
-    )
+        raise InputError(fault)
+
+
+def too_deep(file: str) -> InputError:
+    fault = msg("{file}: is nested over {most} levels deep. Export it again from its source.", file=file, most=NESTING)
+    return InputError(fault)

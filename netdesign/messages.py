@@ -70,6 +70,15 @@ class SiteName(Phrase):
         return cls._of(site, site=str(site), local=local)
 
 
+class RegionName(Phrase):
+    """A country or a province of the atlas."""
+
+    region: str
+
+    def __new__(cls, region: str) -> Self:
+        return cls._of(region, region=region)
+
+
 class Joined(Phrase):
     """Texts with a joint between them, such as a comma, which is translated too."""
 
@@ -163,6 +172,7 @@ _KINDS: dict[str, type[Phrase]] = {
     "numeral": Numeral,
     "day": Day,
     "site": SiteName,
+    "region": RegionName,
     "joint": Joined,
     "case": Cased,
 }

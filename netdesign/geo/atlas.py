@@ -10,11 +10,12 @@ from netdesign.files import resource
 from netdesign.geo.paths import Paths
 from netdesign.geo.sphere import WORLD, Extent, extent_of
 from netdesign.messages import msg
+from netdesign.project.layer import OSM_CREDIT
 
 STEPS_PER_DEGREE = 10_000
 LAND_CREDIT = msg("Borders: Natural Earth")
 TOWNS_CREDIT = msg("Towns: GeoNames (CC BY 4.0)")
-ROADS_CREDIT = msg("Roads: © OpenStreetMap contributors (ODbL)")
+ROADS_CREDIT = OSM_CREDIT
 
 
 def _array(file: str, name: str) -> np.ndarray:

@@ -1,4 +1,4 @@
-"""The atlas's towns under their Persian names."""
+"""The atlas's towns under their names in the language in use."""
 
 from functools import cache
 
@@ -6,24 +6,28 @@ import numpy as np
 
 from netdesign.files import resource
 from netdesign.geo import atlas
-from netdesign.geo.places import describe_town
-from netdesign.language.current import is_right_to_left, place_name
+from netdesign.geo.places import regions_of_town
+from netdesign.language.current import language_code, tr
+from netdesign.language.marks import unmarked
+from netdesign.messages import RegionName, joined
 
 
 @cache
-def persian_town_names() -> list[str]:
-    """Empty for a town that has none."""
-    with np.load(resource("atlas", "towns_fa.npz")) as arrays:
-        return arrays["names"].tobytes().decode().split("\n")
+def _names_in(code: str) -> list[str]:
+    """The atlas's own where the language has no file of names, or that has none for a town."""
+    if not (file := resource("atlas", f"towns_{code}.npz")).is_file():
+        return atlas.towns().names
+    with np.load(file) as arrays:
+        local = arrays["names"].tobytes().decode().split("\n")
+    return [own or name for own, name in zip(local, atlas.towns().names, strict=True)]
 
 
-@cache
-def _local_where_known() -> list[str]:
-    return [local or name for local, name in zip(persian_town_names(), atlas.towns().names, strict=True)]
+def town_names() -> list[str]:
+    return _names_in(language_code())
 
 
 def local_town_name(name: str, lon: float, lat: float) -> str:
-    """Of the nearest town of that name, in the language in use."""
+    """Of the nearest town of that name."""
     towns = atlas.towns()
     namesakes = [number for number, other in enumerate(towns.names) if other == name]
     return town_names()[min(namesakes, key=lambda number: np.hypot(*(towns.points[number] - (lon, lat))))]
@@ -31,12 +35,4 @@ def local_town_name(name: str, lon: float, lat: float) -> str:
 
 def describe_local_town(town: int) -> str:
     """With its province and country."""
-    if not is_right_to_left():
-        return describe_town(town)
-    regions = describe_town(town).removeprefix(atlas.towns().names[town]).split(", ")[1:]
-    return "، ".join([town_names()[town], *map(place_name, regions)])
-
-
-def town_names() -> list[str]:
-    """In the language in use."""
-    return _local_where_known() if is_right_to_left() else atlas.towns().names
+    return unmarked(tr(joined(", ", [town_names()[town], *map(RegionName, regions_of_town(town))])))

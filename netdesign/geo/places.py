@@ -9,10 +9,11 @@ from netdesign.errors import Finding
 from netdesign.geo import atlas
 from netdesign.geo.land import AT_SEA, far_from_sea, land_groups
 from netdesign.geo.sphere import WORLD, Extent, extent_of, geodesic_km, inside
-from netdesign.messages import msg
+from netdesign.messages import SiteName, msg, paragraph
 from netdesign.project.checks import at_cell
-from netdesign.project.fields import split_list
+from netdesign.project.fields import as_text, split_list
 from netdesign.project.model import Project
+from netdesign.project.table import Row
 from netdesign.text import fold, suggestion
 
 _INLAND_DEGREES = 0.25  # A port may lie this far up a river or a creek that the atlas lacks.
@@ -76,11 +77,22 @@ def find_towns(text: str, near: Extent, most: int = 10) -> list[int]:
     return found[np.lexsort((found, is_partial, ~inside(towns.points[found], near)))][:most].tolist()
 
 
-def describe_town(town: int) -> str:
-    towns = atlas.towns()
-    province = atlas.provinces().nearest(towns.points[[town]])[0]
+def regions_of_town(town: int) -> list[str]:
+    """Its province and its country, as far as they have names."""
+    province = atlas.provinces().nearest(atlas.towns().points[[town]])[0]
     country = atlas.countries().names[atlas.province_countries()[province]]
-    return ", ".join(filter(None, [towns.names[town], atlas.provinces().names[province], country]))
+    return [name for name in (atlas.provinces().names[province], country) if name]
+
+
+def describe_town(town: int) -> str:
+    """In the atlas's own names, with its province and country."""
+    return ", ".join([atlas.towns().names[town], *regions_of_town(town)])
+
+
+def site_label(site: Row) -> str:
+    """What a finding calls a row of the sites, however incomplete."""
+    name = site.get("name") or site.get("id")
+    return SiteName(str(name), as_text(site.get("name_local"))) if name else msg("the site")
 
 
 def town_near(lon: float, lat: float, reach_km: float = _NAMING_KM) -> str | None:
@@ -108,10 +120,9 @@ def _check_zones(project: Project) -> Iterator[Finding]:
         (rows, points), table = site_points(project), project.tables["sites"]
         within = shapely.STRtree(shapely.points(points)).query(layer.features.array, predicate="intersects")[1]
         for index in rows[np.unique(within)].tolist():
-            name = table.rows[index].get("name") or table.rows[index].get("id")
             message = msg(
-                '{name} lies inside "{layer}", so no truck reaches it. Move it, or draw the zone again.',
-                name=name,
+                '{site} lies inside "{layer}", so no truck reaches it. Move it, or draw the zone again.',
+                site=site_label(table.rows[index]),
                 layer=layer.name,
             )
             yield at_cell(table, index, "lon", message, "warning")
@@ -135,25 +146,22 @@ def _check_lanes(project: Project) -> Iterator[Finding]:
             given=given[n],
             straight=straight[n],
         )
-        yield at_cell(
-            table, int(index[n]), "km", message + f" {len(odd) - 1:,} more are like it." * (len(odd) > 1), "warning"
-        )
+        if len(odd) > 1:
+            message = paragraph(message, msg("{count:,} more are like it.", count=len(odd) - 1))
+        yield at_cell(table, int(index[n]), "km", message, "warning")
 
 
 def _check_afloat(project: Project) -> Iterator[Finding]:
     rows, points = site_points(project)
     for index, point in zip(rows.tolist(), points[:, None], strict=True):
         site = project.rows("sites")[index]
-        label, kind = (
-            site.get("name") or site.get("id") or msg("the site"),
-            site.get("status") != "off" and site.get("kind"),
-        )
+        kind = site.get("status") != "off" and site.get("kind")
         if kind == "anchorage" and land_groups(point)[0] != AT_SEA:
-            message = msg("the anchorage {label} lies on land. Move it out to sea.", label=label)
+            message = msg("the anchorage {site} lies on land. Move it out to sea.", site=site_label(site))
         elif kind == "port" and far_from_sea(point, _INLAND_DEGREES)[0]:
             message = msg(
-                "the port {label} lies far inland, so vessels end their way in a straight line. Check its lon and lat.",
-                label=label,
+                "the port {site} lies far inland, so vessels end their way in a straight line. Check its lon and lat.",
+                site=site_label(site),
             )
         else:
             continue

@@ -9,10 +9,10 @@ import shapely
 from netdesign.errors import Finding, InputError, Mend
 from netdesign.geo import atlas
 from netdesign.geo.land import far_from_land
-from netdesign.geo.places import country_of, describe_town, main_country, site_points
+from netdesign.geo.places import country_of, describe_town, main_country, site_label, site_points
 from netdesign.geo.sphere import inside
 from netdesign.geo.towns import TownFinder, names_in, towns_named
-from netdesign.messages import msg, plural
+from netdesign.messages import RegionName, msg, plural
 from netdesign.project.checks import at_cell
 from netdesign.project.model import Project
 from netdesign.project.notation.angles import read_angle
@@ -25,10 +25,6 @@ _IRANS_ZONES = (38, 39, 40, 41)
 
 def _at(index: int, lon: float, lat: float) -> tuple[tuple[int, str, float], ...]:
     return (index, "lon", round(float(lon), 6)), (index, "lat", round(float(lat), 6))
-
-
-def _label(row: Row) -> str:
-    return str(row.get("name") or row.get("id") or msg("the site"))
 
 
 def _is_unplaced(row: Row) -> bool:
@@ -50,12 +46,12 @@ def place_sites(project: Project, indices: Sequence[int]) -> tuple[Project, list
             rows[index] = {**rows[index], "lon": lon, "lat": lat}
             placed.append(towns[0])
     if placed:
-        where = "; ".join([*map(describe_town, placed[:3]), *["…"] * (len(placed) > 3)])
+        where = "; ".join(map(describe_town, placed[:3])) + ("; …" if len(placed) > 3 else "")
         message = plural(
-            "for want of lon and lat, the atlas's towns placed {count:,} site: {where}",
-            "for want of lon and lat, the atlas's towns placed {count:,} sites: {where}",
+            "for want of lon and lat, the atlas's towns placed {count:,} site: {towns}",
+            "for want of lon and lat, the atlas's towns placed {count:,} sites: {towns}",
             len(placed),
-            where=where,
+            towns=where,
         )
         remarks.append(Finding(message, table.place(), "warning"))
     return project.with_table(replace(table, rows=tuple(rows))), remarks
@@ -71,15 +67,14 @@ def _projected(table: Table) -> dict[int, tuple[float, float]]:
 
 
 def to_degrees(points: np.ndarray, crs: str) -> np.ndarray:
-    import pyproj
+    import pyproj  # Slow to import, and the window opens without it.
 
     try:
         # Only a code: PROJ would open the files that a longer definition names.
         source = pyproj.CRS.from_epsg(int(crs.upper().removeprefix("EPSG:")))
     except (ValueError, pyproj.exceptions.CRSError):
-        raise InputError(
-            msg('There is no projection "{crs}". Give its EPSG code, as EPSG:32639 for UTM 39N.', crs=crs)
-        ) from None
+        fault = msg('There is no projection "{code}". Give its EPSG code, as EPSG:32639 for UTM 39N.', code=crs)
+        raise InputError(fault) from None
     return np.column_stack(pyproj.Transformer.from_crs(source, 4326, always_xy=True).transform(*points.T))
 
 
@@ -97,11 +92,18 @@ def likely_zones(project: Project) -> dict[str, str]:
     country = country_of(project)
     country = main_country(site_points(project)[1]) if country is None else country
     if country is None:
-        return {f"EPSG:{32600 + zone}": msg("UTM zone {zone}N", zone=zone) for zone in _IRANS_ZONES}
+        return _northern_zones(_IRANS_ZONES)
     west, south, east, north = atlas.countries().extent(country)
     zones = range(max(1, int((west + 186) // 6)), min(60, int((east + 186) // 6)) + 1)
-    sides = [(32600, "N")] * (north > 0) + [(32700, "S")] * (south < 0)
-    return {f"EPSG:{first + zone}": f"UTM zone {zone}{side}" for first, side in sides for zone in zones}
+    return (_northern_zones(zones) if north > 0 else {}) | (_southern_zones(zones) if south < 0 else {})
+
+
+def _northern_zones(zones: Sequence[int]) -> dict[str, str]:
+    return {f"EPSG:{32600 + zone}": msg("UTM zone {zone}N", zone=zone) for zone in zones}
+
+
+def _southern_zones(zones: Sequence[int]) -> dict[str, str]:
+    return {f"EPSG:{32700 + zone}": msg("UTM zone {zone}S", zone=zone) for zone in zones}
 
 
 def check_positions(project: Project) -> Iterator[Finding]:
@@ -114,16 +116,9 @@ def check_positions(project: Project) -> Iterator[Finding]:
 def _town_mends(index: int, towns: Sequence[int]) -> list[Mend]:
     def mend(town: int) -> Mend:
         (lon, lat), people = atlas.towns().points[town], atlas.towns().people[town]
-        return Mend(
-            msg(
-                "{describe_town} ({people:,} people; {lat:.1f}°, {lon:.1f}°)",
-                describe_town=describe_town(town),
-                people=people,
-                lat=lat,
-                lon=lon,
-            ),
-            _at(index, lon, lat),
-        )
+        name = describe_town(town)
+        title = msg("{town} ({people:,} people; {lat:.1f}°, {lon:.1f}°)", town=name, people=people, lat=lat, lon=lon)
+        return Mend(title, _at(index, lon, lat))
 
     return list(map(mend, towns[:_MOST_CHOICES]))
 
@@ -137,32 +132,31 @@ def _check_unplaced(project: Project) -> Iterator[Finding]:
         mends = _town_mends(index, towns)
         if not _is_unplaced(row):
             message = msg(
-                "{label} lies at 0, 0, in the sea, which mostly stands for no position. Give its lon and lat.",
-                label=_label(row),
+                "{site} lies at 0, 0, in the sea, which mostly stands for no position. Give its lon and lat.",
+                site=site_label(row),
             )
             blank = Mend(msg("Clear its position"), ((index, "lon", None), (index, "lat", None)))
             yield at_cell(table, index, "lon", message, "warning", mends or [blank])
         elif towns:
             where = "; ".join(map(describe_town, towns[:_MOST_CHOICES]))
-            is_elsewhere = finder and not finder.fits_province(row, towns[0])
-            remedy = (
-                msg("None is in its province: correct that") if is_elsewhere else msg("Name its province in a column")
-            )
-            if not is_elsewhere and len(set(map(describe_town, towns))) == 1:
+            if finder and not finder.fits_province(row, towns[0]):
+                remedy = msg("None is in its province: correct that")
+            elif len(set(map(describe_town, towns))) == 1:
                 remedy = msg("Choose one in the window")
+            else:
+                remedy = msg("Name its province in a column")
             message = msg(
-                'lon and lat are blank, and "{name}" may be {where}. {remedy}, or give its position.',
+                'lon and lat are blank, and "{name}" may be {towns}. {remedy}, or give its position.',
                 name=name,
-                where=where,
+                towns=where,
                 remedy=remedy,
             )
             yield at_cell(table, index, "lon", message, mends=mends)
         else:
             near = finder.suggestion_for(name) if finder and count < _MOST_SUGGESTIONS else ""
+            remedy = near or msg("Fill them in.")
             message = msg(
-                'lon and lat are blank, and the atlas has no town "{name}". {near}',
-                name=name,
-                near=near or "Fill them in.",
+                'lon and lat are blank, and the atlas has no town "{name}". {remedy}', name=name, remedy=remedy
             )
             yield at_cell(table, index, "lon", message)
 
@@ -171,20 +165,12 @@ def _check_out_of_range(project: Project) -> Iterator[Finding]:
     table = project.tables["sites"]
     if found := _projected(table):
         points, mends = np.array([*found.values()], float), []
-        for code, title in list(likely_zones(project).items())[:_MOST_CHOICES]:
+        for code, zone in list(likely_zones(project).items())[:_MOST_CHOICES]:
             if np.isfinite(degrees := to_degrees(points, code)).all():
                 cells = tuple(cell for index, point in zip(found, degrees, strict=True) for cell in _at(index, *point))
-                province = atlas.provinces().names[atlas.provinces().nearest(degrees[:1])[0]]
-                mends.append(
-                    Mend(
-                        msg(
-                            "Convert from {title} (the first site is then in {province})",
-                            title=title,
-                            province=province,
-                        ),
-                        cells,
-                    )
-                )
+                province = RegionName(atlas.provinces().names[atlas.provinces().nearest(degrees[:1])[0]])
+                title = msg("Convert from {zone} (the first site is then in {province})", zone=zone, province=province)
+                mends.append(Mend(title, cells))
         message = msg("lon and lat look like projected metres. Give degrees, or import it with --crs, as EPSG:32639.")
         yield from (at_cell(table, index, "lon", message, mends=mends) for index in found)
     for index, row in enumerate(table.rows):
@@ -204,7 +190,7 @@ def _project_map(project: Project, points: np.ndarray) -> tuple[shapely.Geometry
             return shapely.union_all(boxes), msg("the project's maps")
         if (country := main_country(points[:, ::-1] if _names_fit_swapped(project) else points)) is None:
             return None
-    return atlas.countries().shape(country), atlas.countries().names[country]
+    return atlas.countries().shape(country), RegionName(atlas.countries().names[country])
 
 
 def _names_fit_swapped(project: Project) -> bool:
@@ -232,22 +218,21 @@ def _check_doubtful(project: Project) -> Iterator[Finding]:
         outside = ~shapely.dwithin(area, shapely.points(points), _BORDER_DEGREES)
         swapped = outside & shapely.dwithin(area, shapely.points(points[:, ::-1]), _BORDER_DEGREES)
     cells = tuple(cell for i in np.flatnonzero(swapped) for cell in _at(int(rows[i]), *points[i, ::-1]))
-    swap = [
-        Mend(
-            plural("Swap lon and lat of {count:,} site", "Swap lon and lat of {count:,} sites", int(swapped.sum())),
-            cells,
-        )
-    ]
+    swap = Mend(
+        plural("Swap lon and lat of {count:,} site", "Swap lon and lat of {count:,} sites", int(swapped.sum())), cells
+    )
     for i in np.flatnonzero(at_sea | outside):
         site = table.rows[rows[i]]
         if site.get("status") == "off" or (site.get("kind") in ("port", "anchorage") and not swapped[i]):
             continue
         if swapped[i]:
             message = msg(
-                "{label} lies outside {name}, but inside with lon and lat swapped. Swap them if so.",
-                label=_label(site),
-                name=name,
+                "{site} lies outside {area}, but inside with lon and lat swapped. Swap them if so.",
+                site=site_label(site),
+                area=name,
             )
+        elif at_sea[i]:
+            message = msg("{site} lies in the sea. Check its lon and lat.", site=site_label(site))
         else:
-            message = f"{_label(site)} lies {'in the sea' if at_sea[i] else f'outside {name}'}. Check its lon and lat."
-        yield at_cell(table, int(rows[i]), "lon", message, "warning", swap * bool(swapped[i]))
+            message = msg("{site} lies outside {area}. Check its lon and lat.", site=site_label(site), area=name)
+        yield at_cell(table, int(rows[i]), "lon", message, "warning", [swap] if swapped[i] else [])

@@ -4,6 +4,7 @@ from functools import cache, cached_property
 from itertools import pairwise, product
 
 import numpy as np
+import searoute
 import shapely
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components, dijkstra
@@ -34,8 +35,6 @@ def _beside(start: np.ndarray, end: np.ndarray) -> np.ndarray:
 @cache
 def _shipping_lanes() -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The points, the two points of each lane, and whether it is a canal."""
-    import searoute
-
     lanes = [lane for lane in searoute.setup_M().edges(data="passage") if lane[2] != "northwest"]
     ends = _wrapped(np.reshape([lane[:2] for lane in lanes], (-1, 2))).round(5)
     points, numbers = np.unique(ends, axis=0, return_inverse=True)

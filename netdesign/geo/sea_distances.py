@@ -28,8 +28,10 @@ class SeaDistances:
         return path if path is None or start < end else path[::-1]
 
     def km(self, start: int, end: int) -> float:
-        if start == end or (start, end) in self._lanes:
-            return float(self._lanes.get((start, end), 0) * (start != end))
+        if start == end:
+            return 0.0
+        if (start, end) in self._lanes:
+            return float(self._lanes[start, end])
         path = self._path(start, end)
         return math.inf if path is None else float(geodesic_km(path[:-1], path[1:]).sum())
 

@@ -15,7 +15,7 @@ WORLD: Extent = (-170.0, -56.0, 178.0, 74.0)
 
 @cache
 def ellipsoid() -> Any:
-    from pyproj import Geod
+    from pyproj import Geod  # Slow to import, and the window opens without it.
 
     return Geod(ellps="WGS84")
 

@@ -76,7 +76,8 @@ class TownFinder:
 
     def towns_for(self, row: Row) -> list[int]:
         towns, people = towns_named(row), atlas.towns().people
-        towns = [town for town in towns if _country(town) == self._country] or towns * (not self._is_told)
+        at_home = [town for town in towns if _country(town) == self._country]
+        towns = at_home if at_home or self._is_told else towns
         towns = [town for town in towns if self.fits_province(row, town)] or towns
         if len(towns) > 1 and people[towns[0]] >= max(_CITY_PEOPLE, min(_GREAT_CITY, _CITY_LEAD * people[towns[1]])):
             return towns[:1]

@@ -14,7 +14,7 @@ from netdesign.importing.sheets import Sheet
 from netdesign.importing.tables import TableReader
 from netdesign.importing.tidying import tidied
 from netdesign.importing.units import differs
-from netdesign.messages import msg
+from netdesign.messages import msg, word
 from netdesign.project.fields import as_text
 from netdesign.project.layer import Layer
 from netdesign.project.model import Project
@@ -71,9 +71,8 @@ def match_sheets(sheets: Sequence[Sheet], choices: Choices) -> list[Match]:
 
 
 def not_read(name: str, place: str, fitting: Sequence[str]) -> Finding:
-    remedy = suggestion(name, TABLES) or msg(
-        "To have it read, name it {fitting}.", fitting=listing(fitting or list(TABLES), 12, "or")
-    )
+    tables = listing(fitting or list(TABLES), 12, "or")
+    remedy = suggestion(name, TABLES) or msg("To have it read, name it {tables}.", tables=tables)
     return Finding(msg("is not named after a table, and was not read. {remedy}", remedy=remedy), place, "warning")
 
 
@@ -118,9 +117,9 @@ def _unit_remarks(project: Project, readers: Collection[TableReader]) -> Iterato
             if differs(unit, column := reader.schema.columns[name], project.settings):
                 own = column.unit_in(project.settings)
                 message = msg(
-                    "{name} is headed {unit}, but is read as {own}, unconverted. Convert it before the import.",
-                    name=name,
-                    unit=unit,
-                    own=own,
+                    "{column} is headed {stated}, but is read as {unit}, unconverted. Convert it before the import.",
+                    column=word(name),
+                    stated=unit,
+                    unit=own,
                 )
                 yield Finding(message, reader.sheet.place, "warning")

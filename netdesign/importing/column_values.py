@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from functools import cache
 
 from netdesign.importing.units import plain_unit, size_of
-from netdesign.messages import msg
+from netdesign.messages import msg, word
 from netdesign.project.fields import Field, Value, as_text
 from netdesign.project.notation.numbers import DecimalMark
 
@@ -26,14 +26,8 @@ def column_values(
     factor = _clock_factor(column, cells, values, unit, remark) if column.kind == "clock" else 1
     if size := size_of(unit, column):
         factor = size
-        remark(
-            msg(
-                "{column} is given in {unit}, and was converted to {unit2}.",
-                column=column.name,
-                unit=unit,
-                unit2=column.unit,
-            )
-        )
+        name, own = word(column.name), word(column.unit)
+        remark(msg("{column} is given in {stated}, and was converted to {unit}.", column=name, stated=unit, unit=own))
     if factor == 1:
         return values
     return [
@@ -51,13 +45,12 @@ def _without_thousands_slashes(
         return cells
     if any(text.count("/") > 1 for text in slashed):
         return [cell.replace("/", "") if isinstance(cell, str) else cell for cell in cells]
-    remark(
-        msg(
-            "{column} has {slashed}, whose slash was read as a decimal mark. If it parts thousands, remove it.",
-            column=column.name,
-            slashed=slashed[0],
-        )
+    message = msg(
+        "{column} has {text}, whose slash was read as a decimal mark. If it parts thousands, remove it.",
+        column=word(column.name),
+        text=slashed[0],
     )
+    remark(message)
     return cells
 
 
@@ -76,14 +69,10 @@ def _clock_factor(
         return 1
     if plain_unit(unit) == "h":
         return 60
+    name = word(column.name)
     if max(bare) < 1:
-        remark(msg("{column} holds shares of a day, as Excel keeps times, and was read so.", column=column.name))
+        remark(msg("{column} holds shares of a day, as Excel keeps times, and was read so.", column=name))
         return 1440
     if max(bare) <= 24:
-        remark(
-            msg(
-                "{column} was read as minutes after midnight. If it holds hours, write them as 07:30.",
-                column=column.name,
-            )
-        )
+        remark(msg("{column} was read as minutes after midnight. If it holds hours, write them as 07:30.", column=name))
     return 1

@@ -5,7 +5,6 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 
 from netdesign.importing.sheets import Sheet, is_blank
-from netdesign.messages import msg
 from netdesign.project.fields import as_text
 from netdesign.project.notation.dates import date_readings
 from netdesign.project.notation.numbers import latin
@@ -21,9 +20,9 @@ _TABLE_WORDS = {
     "sites": ("locations", "places", "nodes", "مکانها", "محلها", "سایتها", "نقاط"),
     "products": ("فرآوردهها", "فرآورده", "محصولات"), "supply": ("supplies", "عرضه"), "demand": ("تقاضا", "مصرف"),
     "storage": ("tanks", "مخازن"), "vehicles": ("fleet", "trucks", "ناوگان", "خودروها", "وسایل نقلیه"),
-    "pipelines": ("خطوط لوله",), "lanes": ("distances", msg('distance matrix'), "فواصل", "فاصلهها", "مسافت"),
+    "pipelines": ("خطوط لوله",), "lanes": ("distances", "distance matrix", "فواصل", "فاصلهها", "مسافت"),
     "tariffs": ("تعرفهها", "کرایهها"), "closures": ("انسدادها",), "racks": ("سکوها",), "orders": ("سفارشها", "سفارشات"),
-    "pins": ("تخصیص ثابت",), "today": ("today's network", msg('present plan'), "وضع موجود", "شبکه امروز"),
+    "pins": ("تخصیص ثابت",), "today": ("today's network", "present plan", "وضع موجود", "شبکه امروز"),
 }
 _ONLY_BY_NAME = ("pins", "today")  # Their columns are those of other tables too.
 # fmt: on
@@ -162,7 +161,7 @@ def _fit(schema: TableSchema, sheet: Sheet, chosen: Mapping[str, str]) -> int:
     # Without positions, a column such as Customer more likely refers to sites than lists them.
     own = [heading for heading in headings if "lon" in found or column_named(TABLES["demand"], heading) != "site"]
     if schema.name == "sites" and _matches(schema, own, chosen) & {"id", "name"}:
-        needed -= {"id", "lon", "lat", *["kind"] * bool(kind_named(sheet.name))}
+        needed -= {"id", "lon", "lat", "kind"} if kind_named(sheet.name) else {"id", "lon", "lat"}
     if schema.name in WIDE_TABLES and "quantity" not in found and len(headings) > len(found) + 1:
         return int("site" in found and found <= {"site", "product"})
     return len(found) if needed <= found else 0
@@ -177,4 +176,4 @@ def likely_tables(sheet: Sheet, chosen: Mapping[str, str]) -> list[str]:
     if fit["sites"] and kind_named(sheet.name):
         return ["sites"]
     mentioned = {table_named(word) for word in re.split(r"[\W_\d]+", sheet.name)}
-    return [name for name in fitting if name in mentioned] or fitting or ["lanes"] * _is_square(sheet)
+    return [name for name in fitting if name in mentioned] or fitting or (["lanes"] if _is_square(sheet) else [])

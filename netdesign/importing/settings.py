@@ -28,13 +28,12 @@ def read_toml(path: Path) -> tuple[dict[str, Any], tuple[Finding, ...]]:
     except RecursionError:
         raise limits.too_deep(path.name) from None
     except (tomllib.TOMLDecodeError, ValueError) as error:
-        raise InputError(
-            msg(
-                '{file}: {error}. Write each setting on its own line, as days = 365 or name = "My project".',
-                file=path.name,
-                error=error,
-            )
-        ) from error
+        fault = msg(
+            '{file}: {cause}. Write each setting on its own line, as days = 365 or name = "My project".',
+            file=path.name,
+            cause=str(error),
+        )
+        raise InputError(fault) from error
 
 
 def flatten(document: Mapping[str, Any], depth: int = 0) -> dict[str, object]:

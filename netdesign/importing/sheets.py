@@ -48,6 +48,15 @@ class Sheet:
         return "|".join([re.sub(r"\d", "", fold(self.name)), *(fold(as_text(cell)) for cell in header[:12])])
 
 
+def sheet_place(file: str, sheet: str) -> str:
+    return msg("{file}, sheet {sheet}", file=file, sheet=sheet)
+
+
+def row_place(place: str, number: int | None) -> str:
+    """With the row's number from 1, if there is one."""
+    return msg("{place}, row {row}", place=place, row=number) if number else place
+
+
 def is_blank(cell: object) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip())
 
@@ -67,8 +76,8 @@ def decode_legacy(content: bytes, code_page: str) -> str:
 
 def code_page_remark(code_page: str, place: str) -> Finding:
     message = msg(
-        "is not in UTF-8, and was read as {code_pages} text ({code_page}). If names look wrong, save it as UTF-8.",
-        code_pages=_CODE_PAGES[code_page],
+        "is not in UTF-8, and was read as {script} text ({code_page}). If names look wrong, save it as UTF-8.",
+        script=_CODE_PAGES[code_page],
         code_page=code_page,
     )
     return Finding(message, place, "warning")
@@ -96,13 +105,12 @@ def read_text(path: Path, most: int = limits.TABLE_BYTES) -> tuple[str, tuple[Fi
     except UnicodeDecodeError as error:
         if _is_mostly_utf8(content):
             line = content.count(b"\n", 0, error.start) + 1
-            raise InputError(
-                msg(
-                    "{file}, line {line}: has a character that is not UTF-8, as the rest is. Type it again.",
-                    file=path.name,
-                    line=line,
-                )
-            ) from error
+            fault = msg(
+                "{file}, line {line}: has a character that is not UTF-8, as the rest is. Type it again.",
+                file=path.name,
+                line=line,
+            )
+            raise InputError(fault) from error
         code_page = legacy_code_page(content)
         text = decode_legacy(content, code_page) if encoding == "utf-8" else "\0"
         remarks = (code_page_remark(code_page, path.name),)
@@ -142,10 +150,8 @@ def read_csv(path: Path) -> Sheet:
         return Sheet(path.stem, path.name, split_cells(text, delimiter), remarks)
     except csv.Error as error:
         odd = (number for number, line in enumerate(text.splitlines(), start=1) if line.count('"') % 2)
-        place = msg("{file}, row {number}", file=path.name, number=number) if (number := next(odd, None)) else path.name
-        raise InputError(
-            msg(
-                '{place}: a quotation mark is unclosed or out of place. Remove it, or write it as "" in a quoted cell.',
-                place=place,
-            )
-        ) from error
+        fault = msg(
+            '{place}: a quotation mark is unclosed or out of place. Remove it, or write it as "" in a quoted cell.',
+            place=row_place(path.name, next(odd, None)),
+        )
+        raise InputError(fault) from error

@@ -1,22 +1,21 @@
 """A Project from whatever the user names: a project file, a case folder, a workbook or an example."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 from unicodedata import normalize
 
 from netdesign.errors import Finding, InputError, raise_if_blocked
-from netdesign.files import resource
+from netdesign.files import cause_of, resource
 from netdesign.importing.batch import Batch, draft, not_read
 from netdesign.importing.choices import AS_FOUND, Choices
 from netdesign.importing.headings import table_named
 from netdesign.importing.maps.files import MAP_ENDINGS
 from netdesign.importing.maps.layers import read_map
 from netdesign.importing.settings import Declared, flatten, read_toml, typed_settings
-from netdesign.importing.sheets import TEXT_ENDINGS, WORKBOOK_ENDINGS, read_csv
-from netdesign.importing.workbooks import read_sheets
-from netdesign.messages import msg
+from netdesign.importing.sheets import TEXT_ENDINGS, WORKBOOK_ENDINGS, Sheet, read_csv
+from netdesign.messages import msg, word
 from netdesign.project.layer import COLUMN_OPTIONS, ROLES, Layer
 from netdesign.project.model import Project
 from netdesign.project.ndp import open_project
@@ -26,6 +25,7 @@ from netdesign.text import listing, suggestion
 EXAMPLE_PREFIX = "example:"
 _FIRST_EXAMPLE = "iran-hubs"
 TABLE_ENDINGS = (*TEXT_ENDINGS, *WORKBOOK_ENDINGS)
+_LAYER_OPTIONS = ("name", "role", "credit", "crs", *COLUMN_OPTIONS)
 
 
 def example_names() -> list[str]:
@@ -35,15 +35,14 @@ def example_names() -> list[str]:
 
 def example_folder(name: str) -> Path:
     if name not in example_names():
-        remedy = suggestion(name, example_names()) or msg(
-            "Choose {example_names}.", example_names=listing(example_names(), joiner="or")
-        )
+        choices = listing(example_names(), joiner="or")
+        remedy = suggestion(name, example_names()) or msg("Choose {choices}.", choices=choices)
         raise InputError(msg('There is no example "{name}". {remedy}', name=name, remedy=remedy))
     return resource("examples", name)
 
 
 def example_summary(name: str) -> str:
-    return (example_folder(name) / "README.txt").read_text(encoding="utf-8").partition("\n")[0]
+    return word((example_folder(name) / "README.txt").read_text(encoding="utf-8").partition("\n")[0])
 
 
 def is_project_file(path: Path) -> bool:
@@ -51,7 +50,7 @@ def is_project_file(path: Path) -> bool:
 
 
 def _missing(path: Path) -> InputError:
-    return InputError(msg("{path}: there is no such file or folder. Check the name.", path=path))
+    return InputError(msg("{path}: there is no such file or folder. Check the name.", path=str(path)))
 
 
 def load_source(source: str | Path, declared: Declared, choices: Choices = AS_FOUND) -> Project:
@@ -68,18 +67,16 @@ def load_source(source: str | Path, declared: Declared, choices: Choices = AS_FO
         return read_case_folder(path.parent, declared, choices)
     if path.suffix.lower() in WORKBOOK_ENDINGS:
         return _with_batch(Project({"name": path.stem}), read_files([path]), declared, choices)
-    raise InputError(
-        msg("{path}: is no project. Give a .ndp file, a case folder, a workbook or example:NAME.", path=path)
-    )
+    fault = msg("{path}: is no project. Give a .ndp file, a case folder, a workbook or example:NAME.", path=str(path))
+    raise InputError(fault)
 
 
 def load_sources(sources: Sequence[str], declared: Declared, choices: Choices = AS_FOUND) -> Project:
     """One project, or else an empty one, with the other files added."""
     wholes = [s for s in sources if s.startswith(EXAMPLE_PREFIX) or Path(s).is_dir() or is_project_file(Path(s))]
     if len(wholes) > 1:
-        raise InputError(
-            msg("{wholes} are each a whole project. Import one of them at a time.", wholes=listing(wholes))
-        )
+        fault = msg("{sources} are each a whole project. Import one of them at a time.", sources=listing(wholes))
+        raise InputError(fault)
     project = load_source(wholes[0], declared, choices) if wholes else Project({"name": Path(sources[0]).stem})
     batch = read_files([Path(source) for source in sources if source not in wholes], choices.crs)
     return _with_batch(project, batch, declared, choices)
@@ -93,7 +90,7 @@ def read_files(paths: Sequence[Path], crs: str | None = None) -> Batch:
             if not path.exists():
                 raise _missing(path)
             if path.suffix.lower() in TABLE_ENDINGS:
-                batch.sheets += read_sheets(path)
+                batch.sheets += _read_sheets(path)
             else:
                 layers, remarks = read_map(path, crs)
                 batch.layers += layers
@@ -103,6 +100,14 @@ def read_files(paths: Sequence[Path], crs: str | None = None) -> Batch:
     if faults:
         raise faults[0] if len(faults) == 1 else InputError(f for fault in faults for f in fault.findings)
     return batch
+
+
+def _read_sheets(path: Path) -> list[Sheet]:
+    if path.suffix.lower() not in WORKBOOK_ENDINGS:
+        return [read_csv(path)]
+    from netdesign.importing.workbooks import read_workbook  # The window opens without the workbooks' libraries.
+
+    return read_workbook(path)
 
 
 def _with_batch(project: Project, batch: Batch, declared: Declared, choices: Choices) -> Project:
@@ -118,9 +123,8 @@ def read_case_folder(folder: Path, declared: Declared, choices: Choices = AS_FOU
     try:
         files = sorted(file for file in folder.iterdir() if file.is_file() and not file.name.startswith((".", "~")))
     except OSError as error:
-        raise InputError(
-            msg("{folder}: cannot be read ({strerror}). Check its permissions.", folder=folder, strerror=error.strerror)
-        ) from error
+        fault = msg("{path}: cannot be read ({cause}). Check its permissions.", path=str(folder), cause=cause_of(error))
+        raise InputError(fault) from error
     batch, document, holders = Batch(), dict[str, Any](), dict[str, str]()
     findings = batch.remarks
     for file in sorted(files, key=lambda file: not table_named(file.stem, exactly=True)):
@@ -129,13 +133,9 @@ def read_case_folder(folder: Path, declared: Declared, choices: Choices = AS_FOU
             if file.name.lower() == "project.toml":
                 document, remarks = read_toml(file)
                 findings += remarks
-            elif table in holders and table_named(file.stem, exactly=True):
-                findings.append(
-                    Finding(
-                        msg("{holders} holds {table} too. Keep one of them.", holders=holders[table], table=table),
-                        file.name,
-                    )
-                )
+            elif table and table in holders and table_named(file.stem, exactly=True):
+                fault = msg("{file} holds {table} too. Keep one of them.", file=holders[table], table=word(table))
+                findings.append(Finding(fault, file.name))
             elif table and table not in holders:
                 holders[table] = file.name
                 batch.sheets.append(read_csv(file))
@@ -144,12 +144,10 @@ def read_case_folder(folder: Path, declared: Declared, choices: Choices = AS_FOU
         except InputError as error:
             findings += error.findings
     if not (holders or document or findings):
-        raise InputError(
-            msg(
-                "{folder}: is no case folder. It needs project.toml and one CSV a table, such as sites.csv.",
-                folder=folder,
-            )
+        fault = msg(
+            "{path}: is no case folder. It needs project.toml and one CSV a table, such as sites.csv.", path=str(folder)
         )
+        raise InputError(fault)
     batch.layers = _read_layers(folder, document.pop("layers", []), findings, choices.crs)
     starting_values = document.pop("starting_values", [])
     scenarios = _read_scenarios(document.pop("scenarios", {}), declared, findings)
@@ -172,7 +170,7 @@ def _read_scenarios(section: Any, declared: Declared, findings: list[Finding]) -
         try:
             scenarios.append(Scenario(name, tuple(parse_change(str(text), declared) for text in texts)))
         except InputError as error:
-            findings.append(Finding(str(error), msg("project.toml, scenario {name}", name=name)))
+            findings.append(Finding(error.text, msg("project.toml, scenario {name}", name=name)))
     return tuple(scenarios)
 
 
@@ -192,31 +190,8 @@ def _read_layers(folder: Path, entries: Any, findings: list[Finding], crs: str |
     for entry in listed + unlisted:
         name = entry.pop("file")
         options: dict[str, Any] = entry
-        known = ("name", "role", "credit", "crs", *COLUMN_OPTIONS)
         try:
-            if name not in present:
-                remedy = suggestion(name, present) or msg("Copy it there.")
-                raise InputError(
-                    msg('project.toml: there is no map file "{name}" in maps. {remedy}', name=name, remedy=remedy)
-                )
-            if unknown := sorted(set(options) - set(known)):
-                raise InputError(
-                    msg(
-                        'project.toml: a layer has no "{unknown}". Use {known}.',
-                        unknown=unknown[0],
-                        known=listing(known, joiner="or"),
-                    )
-                )
-            if options.get("role", "background") not in ROLES:
-                roles = listing(ROLES, joiner="or")
-                raise InputError(
-                    msg(
-                        'project.toml: {name} cannot have the role "{role}". Use {roles}.',
-                        name=name,
-                        role=options["role"],
-                        roles=roles,
-                    )
-                )
+            _check_layer_entry(name, options, present)
             found, remarks = read_map(present[name], options.pop("crs", crs))
         except InputError as error:
             findings += error.findings
@@ -224,3 +199,22 @@ def _read_layers(folder: Path, entries: Any, findings: list[Finding], crs: str |
             layers += [replace(layer, **options) for layer in found]
             findings += remarks
     return layers
+
+
+def _check_layer_entry(file: str, options: Mapping[str, str], present: Collection[str]) -> None:
+    if file not in present:
+        remedy = suggestion(file, present) or msg("Copy it there.")
+        fault = msg('project.toml: there is no map file "{file}" in maps. {remedy}', file=file, remedy=remedy)
+    elif unknown := sorted(set(options) - set(_LAYER_OPTIONS)):
+        known = listing(_LAYER_OPTIONS, joiner="or")
+        fault = msg('project.toml: a layer has no "{option}". Use {options}.', option=unknown[0], options=known)
+    elif (role := options.get("role", "background")) not in ROLES:
+        fault = msg(
+            'project.toml: {file} cannot have the role "{role}". Use {roles}.',
+            file=file,
+            role=role,
+            roles=listing(ROLES, joiner="or"),
+        )
+    else:
+        return
+    raise InputError(fault)

@@ -11,9 +11,9 @@ from netdesign.importing import headings as heads
 from netdesign.importing.choices import AS_FOUND, OF_PRODUCT, Choices
 from netdesign.importing.column_values import column_values
 from netdesign.importing.progress import step
-from netdesign.importing.sheets import Sheet, is_blank
+from netdesign.importing.sheets import Sheet, is_blank, row_place
 from netdesign.importing.unfolding import TOTALS, Body, Unfolding, as_matrix, by_product_or_day, first_text_column
-from netdesign.messages import msg
+from netdesign.messages import msg, word
 from netdesign.project.fields import Value, as_text
 from netdesign.project.notation.numbers import DecimalMark, proven_marks, read_number
 from netdesign.project.schema import TABLES
@@ -44,20 +44,20 @@ class TableReader:
             self._name_columns(products)
         elif sheet.filled_rows(1):
             wanted = listing([name for name, column in self.schema.columns.items() if column.required])
-            self._report(
-                None, msg("has no header row. Its first row must name the columns, such as {wanted}.", wanted=wanted)
-            )
+            message = msg("has no header row. Its first row must name the columns, such as {columns}.", columns=wanted)
+            self._report(None, message)
             self.body = []
         self._drop_totals()
         if table == "sites" and len(self.body) > limits.SITES:
-            self._report(
-                None, msg("has over {SITES:,} sites, which is the limit. Keep those of one region.", SITES=limits.SITES)
-            )
+            message = msg("has over {most:,} sites, which is the limit. Keep those of one region.", most=limits.SITES)
+            self._report(None, message)
             self.body = []
 
     def _report(self, number: int | None, message: str, *, blocks: bool = True) -> None:
-        place = msg("{place}, row {number}", place=self.sheet.place, number=number) if number else self.sheet.place
-        self.findings.append(Finding(message, place, "error" if blocks else "warning"))
+        self.findings.append(Finding(message, row_place(self.sheet.place, number), "error" if blocks else "warning"))
+
+    def _report_twice(self, name: str) -> None:
+        self._report(None, msg('two columns both mean "{name}". Remove or rename one of them.', name=name))
 
     def _meaning(self, heading: str) -> str | None:
         chosen = self._choices.columns.get(heads.column_key(self.schema.name, heading))
@@ -95,7 +95,7 @@ class TableReader:
             if len(ranks) > 1 and (
                 ranks[0][0] == ranks[1][0] or (is_alias and column.is_numeric and not column.hemispheres)
             ):
-                self._report(None, msg('two columns both mean "{name}". Remove or rename one of them.', name=name))
+                self._report_twice(word(name))
             self.meanings[ranks[0][1]] = name
         self._keep_columns()
 
@@ -132,15 +132,12 @@ class TableReader:
             claims.pop("quantity", None)
             meant = Counter(", ".join(own.values()) for own in self.unfolding.spread.values())
             for twice in [name for name, count in meant.items() if count > 1][:1]:
-                self._report(None, msg('two columns both mean "{twice}". Remove or rename one of them.', twice=twice))
+                self._report_twice(twice)
             unclaimed = [position for position in free if position not in self.unfolding.spread]
             if "site" not in claims and (first := first_text_column(self.body, unclaimed)) is not None:
                 claims["site"] = [first]
-            self._report(
-                None,
-                msg("has {description}, which were unfolded into rows.", description=self.unfolding.description),
-                blocks=False,
-            )
+            message = msg("has {columns}, which were unfolded into rows.", columns=self.unfolding.description)
+            self._report(None, message, blocks=False)
 
     def _drop_totals(self) -> None:
         if len(self.body) < 2:
@@ -208,7 +205,8 @@ class TableReader:
         (cells, numbers), in_sheet = self._cells, set[DecimalMark]().union(*self.marks.values())
         rows: list[dict[str, Value]] = [{} for _ in numbers]
         for name, column in cells.items():
-            step(msg("Reading {place}: {name}", place=self.sheet.place, name=name))
+            heading = word(name) if name in self.schema.columns else name
+            step(msg("Reading {place}: {column}", place=self.sheet.place, column=heading))
             marks = self.marks.get(name) or in_sheet or elsewhere
             mark = next(iter(marks)) if len(marks) == 1 else None
             mark = mark if len(self.marks.get(name, ())) == 1 else self._choices.decimal_mark or mark

@@ -7,7 +7,7 @@ from functools import cache
 
 from netdesign.errors import Finding
 from netdesign.geo.positions import place_sites
-from netdesign.messages import msg
+from netdesign.messages import msg, word
 from netdesign.project.fields import Value, as_text
 from netdesign.project.model import Project
 from netdesign.project.notation.dates import date_order, read_date
@@ -71,23 +71,20 @@ class _Tidier:
         for table, column in naming:
             is_told = False
             for index, value in self._cells(table, column):
-                if value in exact or (meant := spelling.get(key(as_text(value))) or named.get(key(as_text(value)))) in (
-                    None,
-                    value,
-                ):
+                if value in exact:
+                    continue
+                meant = spelling.get(key(as_text(value))) or named.get(key(as_text(value)))
+                if meant in (None, value):
                     continue
                 self._set(table, index, column, str(meant))
                 if key(as_text(value)) not in spelling and not is_told:
-                    self._remark(
-                        table,
-                        index,
-                        msg(
-                            '{column} "{value}" is the name of {meant}. Such names were read as ids.',
-                            column=column,
-                            value=value,
-                            meant=meant,
-                        ),
+                    message = msg(
+                        '{column} "{name}" is the name of {id}. Such names were read as ids.',
+                        column=word(column),
+                        name=str(value),
+                        id=meant,
                     )
+                    self._remark(table, index, message)
                     is_told = True
 
     def fill_in_the_one_product(self) -> None:
@@ -95,11 +92,8 @@ class _Tidier:
             return
         for table in (name for name in ("demand", "supply") if self._project.tables[name].origin):
             if (indices := self._fresh.get(table)) and not any(self._cells(table, "product")):
-                self._remark(
-                    table,
-                    indices[0],
-                    msg("the rows name no product, and were taken to be for {products}.", products=products[0]),
-                )
+                message = msg("the rows name no product, and were taken to be for {product}.", product=products[0])
+                self._remark(table, indices[0], message)
                 for index in indices:
                     self._set(table, index, "product", products[0])
 
@@ -113,9 +107,8 @@ class _Tidier:
         if dates and self._project.setting("start_date") is None:
             first, table, _, index = min(dates)
             self._project = self._project.with_settings({"start_date": str(first)})
-            self._remark(
-                table, index, msg("the project has no start_date, so this date, {first}, became day 1.", first=first)
-            )
+            message = msg("the project has no start_date, so this date, {date}, became day 1.", date=str(first))
+            self._remark(table, index, message)
         if dates and (start := read_date(as_text(self._project.setting("start_date")))):
             for date, table, name, index in dates:
                 self._set(table, index, name, (date - start).days + 1)

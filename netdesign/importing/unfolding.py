@@ -11,7 +11,7 @@ from netdesign.project.notation.numbers import readings
 from netdesign.text import fold, id_key, listing
 
 Body = list[tuple[int, list[object]]]  # Each row with its number in the sheet.
-TOTALS = {fold(word) for word in ("total", "totals", "sum", msg("grand total"), "جمع", "جمع کل", "مجموع")}
+TOTALS = {fold(word) for word in ("total", "totals", "sum", "grand total", "جمع", "جمع کل", "مجموع")}
 # Headings of numbers that are no amounts, and of amounts that are no product's.
 _NO_PRODUCTS = {
     fold(word)
@@ -77,11 +77,21 @@ def by_product_or_day(
             spread[position] = cells
     if any("day" in cells for cells in spread.values()):
         spread = {position: cells for position, cells in spread.items() if "day" in cells}
-    named, days = (list(dict.fromkeys(c[key] for c in spread.values() if key in c)) for key in ("product", "day"))
-    parts = [msg("the products {named}", named=listing(named))] * bool(named) + [
-        plural("{count:,} day", "{count:,} days", len(days))
-    ] * bool(days)
-    return Unfolding(spread, "quantity", msg("columns for {parts}", parts=" and for ".join(parts))) if spread else None
+    return Unfolding(spread, "quantity", _described(spread.values())) if spread else None
+
+
+def _described(spread: Collection[Mapping[str, str]]) -> str:
+    named, days = (list(dict.fromkeys(cells[key] for cells in spread if key in cells)) for key in ("product", "day"))
+    if not days:
+        return msg("columns for the products {products}", products=listing(named))
+    if not named:
+        return plural("columns for {count:,} day", "columns for {count:,} days", len(days))
+    return plural(
+        "columns for the products {products} and for {count:,} day",
+        "columns for the products {products} and for {count:,} days",
+        len(days),
+        products=listing(named),
+    )
 
 
 def _is_site_column(heading: str, body: Body, position: int) -> bool:
@@ -106,8 +116,5 @@ def as_matrix(headings: Sequence[str], body: Body) -> tuple[int, Unfolding] | No
     }
     if not body or not any(_holds_numbers(body, position) for position in ends):
         return None
-    return first, Unfolding(
-        ends,
-        "km",
-        plural("a matrix of distances to {count:,} site", "a matrix of distances to {count:,} sites", len(ends)),
-    )
+    described = plural("a matrix of distances to {count:,} site", "a matrix of distances to {count:,} sites", len(ends))
+    return first, Unfolding(ends, "km", described)

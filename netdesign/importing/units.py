@@ -4,7 +4,6 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from netdesign.messages import msg
 from netdesign.project.fields import Field
 from netdesign.text import fold
 
@@ -12,7 +11,7 @@ from netdesign.text import fold
 _SPELLINGS = {
     "t": ("ton", "tons", "tonne", "tonnes", "تن"), "l": ("litre", "litres", "liter", "liters", "لیتر"),
     "km": ("kilometre", "kilometres", "kilometer", "kilometers", "کیلومتر"), "m": ("metres", "meters", "متر"),
-    "mi": ("mile", "miles", "مایل"), "nm": ("nmi", msg('nautical miles'), "مایل دریایی"), "m3": ("متر مکعب",),
+    "mi": ("mile", "miles", "مایل"), "nm": ("nmi", "nautical miles", "مایل دریایی"), "m3": ("متر مکعب",),
     "s": ("sec", "seconds", "ثانیه"), "min": ("minute", "minutes", "دقیقه"), "h": ("hr", "hour", "hours", "ساعت"),
     "day": ("d", "days", "روز"), "kg": ("کیلوگرم",), "km/h": ("kph", "kmh"), "mi/h": ("mph",),
     "nm/h": ("kn", "knot", "knots", "گره", "گره دریایی"),

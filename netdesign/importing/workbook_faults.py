@@ -10,8 +10,10 @@ import zipfile
 from collections.abc import Iterator
 from xml.etree import ElementTree
 
+import xlrd
+
 from netdesign import limits
-from netdesign.messages import msg
+from netdesign.importing.sheets import sheet_place
 from netdesign.project.fields import NOT_WORKED_OUT
 
 Failed = tuple[str, int, int, str]  # The sheet, the row and column from 0, and what the cell shows.
@@ -35,7 +37,7 @@ def _column(letters: str) -> int:
 
 def _in_xlsx(book: zipfile.ZipFile, name: str) -> Iterator[Failed]:
     links = ElementTree.fromstring(book.read("xl/_rels/workbook.xml.rels"))
-    parts = {link.get(msg("Id")): posixpath.join("/xl", link.get("Target", "")).lstrip("/") for link in links}
+    parts = {link.get("Id"): posixpath.join("/xl", link.get("Target", "")).lstrip("/") for link in links}
     workbook = ElementTree.fromstring(book.read("xl/workbook.xml"))
     # Programs that cannot work formulas out store a 0, and ask Excel to do it on opening.
     is_unworked = workbook.find(".//{*}calcPr[@fullCalcOnLoad='1']") is not None
@@ -44,7 +46,7 @@ def _in_xlsx(book: zipfile.ZipFile, name: str) -> Iterator[Failed]:
         if part not in book.namelist():
             continue
         xml, title = book.read(str(part)), sheet.get("name", "")
-        _check_reach(xml, msg("{name}, sheet {title}", name=name, title=title))
+        _check_reach(xml, sheet_place(name, title))
         if _MAY_HAVE_THEM.search(xml):
             yield from ((title, *cell) for cell in _in_sheet(xml, is_unworked))
 
@@ -67,8 +69,6 @@ def _in_sheet(xml: bytes, zero_is_unworked: bool) -> Iterator[tuple[int, int, st
 
 
 def _in_xls(content: bytes) -> Iterator[Failed]:
-    import xlrd
-
     for sheet in xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), ragged_rows=True).sheets():
         for row in range(sheet.nrows):
             for column, cell in enumerate(sheet.row(row)):
@@ -91,11 +91,8 @@ def _in_ods(book: zipfile.ZipFile, name: str) -> Iterator[Failed]:
             about = dict(pairs := plain(cell))
             count = int(about.get("number-columns-repeated", 1))
             if "value-type" in about or "formula" in about or len(cell):
-                limits.check_grid(
-                    msg("{name}, sheet {title}", name=name, title=title),
-                    row + rows,
-                    widest := max(widest, column + count),
-                )
+                widest = max(widest, column + count)
+                limits.check_grid(sheet_place(name, title), row + rows, widest)
             if ("value-type", "error") in pairs or ("formula" in about and "value-type" not in about and not len(cell)):
                 text = "".join(cell.itertext()).strip() or NOT_WORKED_OUT
                 yield from ((title, row + down, column + n, text) for down in range(rows) for n in range(count))

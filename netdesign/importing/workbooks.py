@@ -5,11 +5,13 @@ import io
 from pathlib import Path
 from typing import Any
 
+from python_calamine import CalamineWorkbook
+
 from netdesign import limits
 from netdesign.errors import Finding, InputError
 from netdesign.files import read_bytes
 from netdesign.importing.progress import step
-from netdesign.importing.sheets import WORKBOOK_ENDINGS, Sheet, read_csv
+from netdesign.importing.sheets import Sheet, row_place, sheet_place
 from netdesign.importing.workbook_faults import failed_cells
 from netdesign.messages import msg
 
@@ -29,7 +31,7 @@ def _as_typed(cell: datetime.date | datetime.time | datetime.timedelta) -> str:
         whole = cell if isinstance(cell, datetime.datetime) else datetime.datetime.combine(cell, datetime.time())
         cell = whole - _EXCELS_FIRST_DAY
     minutes, seconds = divmod(round(cell.total_seconds()), 60)
-    return f"{minutes // 60:02}:{minutes % 60:02}" + f":{seconds:02}" * bool(seconds)
+    return f"{minutes // 60:02}:{minutes % 60:02}" + (f":{seconds:02}" if seconds else "")
 
 
 def _spread_merged(grid: list[list[Any]], ranges: Any, place: str) -> list[Finding]:
@@ -39,10 +41,9 @@ def _spread_merged(grid: list[list[Any]], ranges: Any, place: str) -> list[Findi
         if top < min(bottom, len(grid) - 1) and left < len(grid[top]):
             if isinstance(grid[top][left], int | float):
                 message = msg(
-                    "a number is merged down to row {bottom}, and counts for this row alone. Unmerge it.",
-                    bottom=bottom + 1,
+                    "a number is merged down to row {row}, and counts for this row alone. Unmerge it.", row=bottom + 1
                 )
-                remarks.append(Finding(message, msg("{place}, row {top}", place=place, top=top + 1), "warning"))
+                remarks.append(Finding(message, row_place(place, top + 1), "warning"))
                 continue
             for row in grid[top + 1 : bottom + 1]:
                 row[left] = grid[top][left]
@@ -50,11 +51,10 @@ def _spread_merged(grid: list[list[Any]], ranges: Any, place: str) -> list[Findi
 
 
 def _read(content: bytes, file: str) -> list[Sheet]:
-    from python_calamine import CalamineWorkbook
-
     failed, book, sheets = failed_cells(content, file), CalamineWorkbook.from_filelike(io.BytesIO(content)), {}
     for name in book.sheet_names:
-        step(f"Reading {(place := f'{file}, sheet {name}')}")
+        place = sheet_place(file, name)
+        step(msg("Reading {file}", file=place))
         found = book.get_sheet_by_name(name)
         cells = found.to_python(skip_empty_area=False)
         grid = [[_as_typed(cell) if isinstance(cell, _TIMES) else cell for cell in row] for row in cells]
@@ -76,10 +76,5 @@ def read_workbook(path: Path) -> list[Sheet]:
     except (InputError, InterruptedError, KeyboardInterrupt):
         raise
     except BaseException as error:  # Three libraries, each with its own errors, and a panic of Rust is no Exception.
-        raise InputError(
-            msg("{file}: is damaged, locked by a password or no workbook. Save it again as .xlsx.", file=path.name)
-        ) from error
-
-
-def read_sheets(path: Path) -> list[Sheet]:
-    return read_workbook(path) if path.suffix.lower() in WORKBOOK_ENDINGS else [read_csv(path)]
+        fault = msg("{file}: is damaged, locked by a password or no workbook. Save it again as .xlsx.", file=path.name)
+        raise InputError(fault) from error

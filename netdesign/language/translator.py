@@ -6,9 +6,9 @@ from functools import cached_property
 from string import Formatter
 
 from netdesign.language import jalali
-from netdesign.language.catalog import CALENDAR, DIGITS, DIRECTION, Catalog
+from netdesign.language.catalog import CALENDAR, DIGITS, DIRECTION, PLACES, Catalog
 from netdesign.language.marks import LEFT_TO_RIGHT, RIGHT_TO_LEFT, in_digits, isolated
-from netdesign.messages import Cased, Day, Joined, Message, Numeral, SiteName, msg, with_first_letter
+from netdesign.messages import Cased, Day, Joined, Message, Numeral, RegionName, SiteName, msg, with_first_letter
 
 _LAST_DAY = 200_000  # Dates end in the year 9999.
 
@@ -64,6 +64,8 @@ class Translator:
                 return (self.catalog.find(text.joint) or text.joint).join(map(self._said, text.parts))
             case SiteName():
                 return self._users(text.local or text.site)
+            case RegionName():
+                return self.catalog.find(text.region, PLACES) or self._users(text.region)
             case Day():
                 date = self.date_of(text.day)
                 return self.date_in_words(date) if date else self._said(msg("day {number}", number=text.day))

@@ -6,7 +6,7 @@ from functools import cache
 from typing import Literal
 
 from netdesign.errors import Finding, Mend
-from netdesign.messages import msg, plural
+from netdesign.messages import Day, Numeral, joined, msg, paragraph, plural, word
 from netdesign.project.edits import product_ids
 from netdesign.project.fields import Field, Value, as_text, split_list
 from netdesign.project.layer import Layer
@@ -14,7 +14,7 @@ from netdesign.project.model import Project, split_key
 from netdesign.project.notation.numbers import readings
 from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.project.table import Row, Table
-from netdesign.text import closest, fold, listing, suggestion
+from netdesign.text import closest, fold, listing, suggestion, unit_label
 
 # Searching for a near match is slow, and a file with this many misses has some other fault.
 MOST_SUGGESTIONS, _MOST_COMPARISONS = 50, 100_000
@@ -61,11 +61,11 @@ def _check_product_spellings(project: Project) -> Iterator[Finding]:
     for product in product_ids(project):
         if (first := spellings.setdefault(fold(product), product)) != product:
             message = msg(
-                '"{first}" and "{product}" count as two products. If they are one, spell it one way.',
+                '"{first}" and "{second}" count as two products. If they are one, spell it one way.',
                 first=first,
-                product=product,
+                second=product,
             )
-            yield Finding(message, "products", "warning")
+            yield Finding(message, word("products"), "warning")
 
 
 def _check_cells(table: Table) -> Iterator[Finding]:
@@ -74,7 +74,9 @@ def _check_cells(table: Table) -> Iterator[Finding]:
     for name, column in columns.items():
         if name not in present and column.required and table.origin and len(table.rows) > 1:
             message = msg(
-                'the column "{name}" is missing or empty. Add it: {meaning}', name=name, meaning=column.meaning
+                'the column "{column}" is missing or empty. Add it: {meaning}',
+                column=word(name),
+                meaning=column.meaning,
             )
             yield Finding(message, table.place(), table=table.name, row=0, column=name)
         elif name in present or column.required:
@@ -93,7 +95,7 @@ def _two_readings(column: Field, cells: Mapping[int, Value | None]) -> tuple[Men
         return ()
     return tuple(
         Mend(
-            f"{cells[unclear[0]]} is {as_text(pairs[unclear[0]][side])}",
+            msg("{text} is {number}", text=cells[unclear[0]], number=as_text(pairs[unclear[0]][side])),
             tuple((index, column.name, column.read(pairs[index][side])) for index in unclear),
         )
         for side in (0, 1)
@@ -107,11 +109,8 @@ def _check_references(project: Project, table: Table) -> Iterator[Finding]:
         if not known and (target == "products" or project.rows(target)):
             continue  # Products need no table, and a missing id column has its own message.
         if not known and any(column in row for row in table.rows):
-            yield Finding(
-                msg("is empty or missing, but other tables name {target}. Add them.", target=target),
-                target,
-                table=target,
-            )
+            message = msg("is empty or missing, but other tables name {table}. Add them.", table=word(target))
+            yield Finding(message, word(target), table=target)
             continue
         for index, row in enumerate(table.rows):
             value = row.get(column)
@@ -120,20 +119,14 @@ def _check_references(project: Project, table: Table) -> Iterator[Finding]:
             if (target, value) not in nearest:
                 is_quick = len(nearest) < min(MOST_SUGGESTIONS, _MOST_COMPARISONS / len(known))
                 nearest[target, value] = closest(str(value), known) if is_quick else None
-            near = nearest[target, value]
-            remedy = (
-                msg('Did you mean "{near}"?', near=near)
-                if near
-                else msg("Add it to {target}, or correct this cell.", target=target)
-            )
-            mends = [Mend(msg("Use {near}", near=near), ((index, column, near),))] if near else []
-            yield at_cell(
-                table,
-                index,
-                column,
-                msg('there is no {noun} "{value}". {remedy}', noun=TABLES[target].noun, value=value, remedy=remedy),
-                mends=mends,
-            )
+            if near := nearest[target, value]:
+                remedy = msg('Did you mean "{near}"?', near=near)
+                mends = [Mend(msg("Use {near}", near=near), ((index, column, near),))]
+            else:
+                remedy, mends = msg("Add it to {table}, or correct this cell.", table=word(target)), []
+            noun = word(TABLES[target].noun)
+            message = msg('there is no {noun} "{name}". {remedy}', noun=noun, name=str(value), remedy=remedy)
+            yield at_cell(table, index, column, message, mends=mends)
 
 
 def is_seen_by(row: Row, study: str) -> bool:
@@ -158,11 +151,11 @@ def _check_keys(table: Table) -> Iterator[Finding]:
         for other in earlier[values]:
             mine, theirs = studies_of(row), studies_of(table.rows[other])
             if table.name == "sites" or not mine or not theirs or mine & theirs:
-                same = listing([f'{name} "{row[name]}"' for name in key if name in row])
+                same = [msg('{column} "{text}"', column=word(n), text=str(row[n])) for n in key if n in row]
                 message = msg(
-                    "row {row_number} also has {same}. Change or remove one of the two.",
-                    row_number=table.row_number(other),
-                    same=same,
+                    "row {row} also has {cells}. Change or remove one of the two.",
+                    row=table.row_number(other),
+                    cells=listing(same),
                 )
                 yield at_cell(table, index, key[0], message)
                 break
@@ -177,20 +170,12 @@ def _check_rows(table: Table, days: Value, studies: Collection[str]) -> Iterator
         if "from" in columns and "from" in row and row["from"] == row.get("to"):
             if table.name == "lanes" and row.get("km") == 0:
                 continue  # The diagonal of a distance matrix.
-            yield at_cell(table, index, "to", msg('both ends are "{end}". Name two different sites.', end=row["to"]))
+            message = msg('both ends are "{site}". Name two different sites.', site=str(row["to"]))
+            yield at_cell(table, index, "to", message)
         for low, high in pairs:
             first, second = row.get(low), row.get(high)
             if isinstance(first, int | float) and isinstance(second, int | float) and first > second:
-                shown = columns[low].show(first), columns[high].show(second)
-                message = msg(
-                    "{low} is {shown}, which is past {high}, {shown2}. Correct one of them.",
-                    low=low,
-                    shown=shown[0],
-                    high=high,
-                    shown2=shown[1],
-                )
-                message += " A time after midnight is written as 24:00 or 26:30." * (high == "closes")
-                yield at_cell(table, index, low, message)
+                yield at_cell(table, index, low, _out_of_order(columns[low], first, columns[high], second))
         day = row.get("day")
         if isinstance(day, int) and isinstance(days, int) and day > days:
             message = plural(
@@ -199,38 +184,49 @@ def _check_rows(table: Table, days: Value, studies: Collection[str]) -> Iterator
                 "day {day} is after the horizon of {count:,} days, and nothing is planned beyond it. Raise "
                 "the project's days, or correct it.",
                 days,
-                day=day,
+                day=Day(day),
             )
             yield at_cell(table, index, "day", message, "warning")
         for name in sorted(studies_of(row) - set(studies)):
-            message = msg(
-                'there is no study "{name}" to see this row. {suggestion}',
-                name=name,
-                suggestion=suggestion(name, studies),
-            )
-            yield at_cell(table, index, "studies", message.strip(), "warning")
+            fault = msg('there is no study "{name}" to see this row.', name=name)
+            yield at_cell(table, index, "studies", paragraph(fault, suggestion(name, studies)), "warning")
+
+
+def _out_of_order(low: Field, first: float, high: Field, second: float) -> str:
+    fault = msg(
+        "{first_column} is {first}, which is past {second_column}, {second}. Correct one of them.",
+        first_column=word(low.name),
+        first=Numeral(str(low.show(first))),
+        second_column=word(high.name),
+        second=Numeral(str(high.show(second))),
+    )
+    if high.name == "closes":
+        return paragraph(fault, msg("A time after midnight is written as 24:00 or 26:30."))
+    return fault
 
 
 def _check_extra_columns(table: Table) -> Iterator[Finding]:
     for name in table.extra_columns:
-        remedy = suggestion(name, table.schema.columns)
-        message = f'the column "{name}" is kept, but no study reads it. {remedy}'.strip()
+        fault = msg('the column "{name}" is kept, but no study reads it.', name=name)
+        message = paragraph(fault, suggestion(name, table.schema.columns))
         yield Finding(message, table.place(), "warning", table.name, column=name)
 
 
 def check_settings(project: Project, study: str | None, declared: Mapping[str, Field]) -> Iterator[Finding]:
     """The project's own settings, or those of one study."""
-    place, prefix = (msg("{study} settings", study=study), f"{study}.") if study else (msg("project settings"), "")
+    place, prefix = (
+        (msg("{study} settings", study=word(study)), f"{study}.") if study else (msg("project settings"), "")
+    )
     for name, setting in declared.items():
         if complaint := setting.complaint(project.settings.get(prefix + name)):
-            yield Finding(complaint, f"{place}, {setting.title}", setting=prefix + name)
+            yield Finding(complaint, joined(", ", [place, setting.title]), setting=prefix + name)
         currency = as_text(project.setting("currency"))
         if prefix + name in project.starting_values and "{currency}" in setting.unit and currency not in _DOLLARS:
             message = msg(
                 "this starting value is in US dollars, and the project's money is {currency}. Type your own.",
-                currency=currency,
+                currency=unit_label(currency),
             )
-            yield Finding(message, f"{place}, {setting.title}", "warning", setting=prefix + name)
+            yield Finding(message, joined(", ", [place, setting.title]), "warning", setting=prefix + name)
     for key in project.settings:
         owner, name = split_key(key)
         if owner != study or name in declared:
@@ -252,24 +248,15 @@ def check_layer(layer: Layer) -> Iterator[Finding]:
         yield Finding(msg("it holds points, and only areas and lines can close roads. Make it a background."), place)
     if layer.colour_column and layer.colour_column not in layer.features.columns:
         remedy = suggestion(layer.colour_column, layer.features.columns) or msg("Choose one of its columns.")
-        yield Finding(
-            msg(
-                'there is no column "{colour_column}" to colour it by. {remedy}',
-                colour_column=layer.colour_column,
-                remedy=remedy,
-            ),
-            place,
-            "warning",
-        )
+        message = msg('there is no column "{name}" to colour it by. {remedy}', name=layer.colour_column, remedy=remedy)
+        yield Finding(message, place, "warning")
     if layer.role in ("roads", "added_roads") and layer.features.kind != "lines":
-        yield Finding(
-            msg("it holds {kind}, so it cannot be roads. Make it a background.", kind=layer.features.kind), place
-        )
+        shapes = msg("points") if layer.features.kind == "points" else msg("areas")
+        yield Finding(msg("it holds {shapes}, so it cannot be roads. Make it a background.", shapes=shapes), place)
     for name in filter(None, (layer.accident_rate_column, layer.population_column)):
         if layer.features.kind != "areas":
-            yield Finding(
-                msg('only areas can give "{name}" to the roads in them. Choose another layer.', name=name), place
-            )
+            message = msg('only areas can give "{name}" to the roads in them. Choose another layer.', name=name)
+            yield Finding(message, place)
         elif name not in layer.features.columns:
             remedy = suggestion(name, layer.features.columns) or msg("Choose one of its columns.")
             yield Finding(msg('there is no column "{name}". {remedy}', name=name, remedy=remedy), place)

@@ -6,15 +6,13 @@ from dataclasses import replace
 import shapely
 
 from netdesign.errors import Mend
-from netdesign.messages import msg
 from netdesign.project.fields import Value
-from netdesign.project.layer import Features, Layer, Role
+from netdesign.project.layer import CLOSED_ROADS, DRAWN_ROADS, RESTRICTED_ZONES, Features, Layer, Role
 from netdesign.project.model import Project, unused_name
 from netdesign.project.scenario import Change
 from netdesign.project.schema import TABLES
 from netdesign.project.table import Row, with_cells
 
-DRAWN_ROADS = msg("Drawn roads")
 # With the impact radii, in km, of the iran-hubs example.
 _USUAL_PRODUCTS = {"gasoline": 0.1149, "gasoil": 0.0309, "kerosene": 0.0211}
 _ID_PREFIXES = {"power_plant": "PP"}
@@ -126,12 +124,12 @@ def add_drawn_road(project: Project, points: list[tuple[float, float]]) -> Proje
 
 def add_barrier(project: Project, points: list[tuple[float, float]]) -> Project:
     """A line that closes every road that crosses it."""
-    return _with_drawn(project, msg("Closed roads"), "restricted", shapely.LineString(points))
+    return _with_drawn(project, CLOSED_ROADS, "restricted", shapely.LineString(points))
 
 
 def add_zone(project: Project, points: list[tuple[float, float]]) -> Project:
     zone = shapely.make_valid(shapely.Polygon(points), method="structure", keep_collapsed=False)
-    return project if zone.is_empty else _with_drawn(project, msg("Restricted zones"), "restricted", zone)
+    return project if zone.is_empty else _with_drawn(project, RESTRICTED_ZONES, "restricted", zone)
 
 
 def apply_mend(project: Project, table: str, mend: Mend) -> Project:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
 from typing import Any, Literal
 
-from netdesign.messages import msg, word
+from netdesign.messages import Numeral, lower_first, msg, word
 from netdesign.project.notation.angles import read_angle
 from netdesign.project.notation.dates import date_readings, read_date
 from netdesign.project.notation.numbers import DecimalMark, read_clock, read_number, readings
@@ -75,7 +75,11 @@ class Field:
 
     @property
     def blank_means(self) -> str:
-        return self.when_blank or as_text(self.default)
+        if self.when_blank or self.default is None:
+            return self.when_blank
+        if isinstance(self.default, str):
+            return word(self.default) if self.default in self.choices else self.default
+        return Numeral(as_text(self.default))
 
     def unit_in(self, settings: Mapping[str, Any]) -> str:
         unit, currency = unit_label(settings.get("unit") or "t"), unit_label(settings.get("currency"))
@@ -116,67 +120,69 @@ class Field:
     def complaint(self, value: Value | None) -> str | None:
         """What is wrong with a value and what to do, or None."""
         if value is None:
-            return (
-                msg(
-                    "{name} is blank. Fill it in: {meaning_inline}",
-                    name=self.name,
-                    meaning_inline=self._meaning_inline(),
-                )
-                if self.required
-                else None
-            )
+            return self._blank() if self.required else None
         if value in self.choices:
             return None
-        if value == NOT_WORKED_OUT:
-            return msg(
-                "{name} is a formula with no stored value. Open the file in a spreadsheet, and save it again.",
-                name=self.name,
-            )
-        if isinstance(value, str) and _FAILED.fullmatch(value):
-            fault = msg("is not a number") if self.is_numeric else msg("is a spreadsheet's error")
-            return msg(
-                '{name} "{value}" {fault}. Mend the formula, or type its value.',
-                name=self.name,
-                value=value,
-                fault=fault,
-            )
+        if isinstance(value, str) and (value == NOT_WORKED_OUT or _FAILED.fullmatch(value)):
+            return self._failed_formula(value)
         if self.kind == "date" and not read_date(str(value)):
             return msg(
-                '{name} "{value}" is no clear date. Write it as 2025-03-21 or 1404/01/01.', name=self.name, value=value
+                '{column} "{text}" is no clear date. Write it as 2025-03-21 or 1404/01/01.',
+                column=word(self.name),
+                text=str(value),
             )
         if self.kind == "choice":
-            remedy = suggestion(str(value), self.choices) or msg(
-                "Use {choices}.", choices=listing(self.choices, 12, "or")
-            )
-            return msg('{name} cannot be "{value}". {remedy}', name=self.name, value=as_text(value), remedy=remedy)
+            return self._no_choice(value)
         if not self.is_numeric:
             return None
         return self._no_number(value) if isinstance(value, str) else self._out_of_range(value)
 
-    def _meaning_inline(self) -> str:
-        return self.meaning[0].lower() + self.meaning[1:]
+    def _blank(self) -> str:
+        meaning = lower_first(self.meaning)
+        return msg("{column} is blank. Fill it in: {meaning}", column=word(self.name), meaning=meaning)
+
+    def _failed_formula(self, text: str) -> str:
+        name = word(self.name)
+        if text == NOT_WORKED_OUT:
+            return msg(
+                "{column} is a formula with no stored value. Open the file in a spreadsheet, and save it again.",
+                column=name,
+            )
+        fault = msg("is not a number") if self.is_numeric else msg("is a spreadsheet's error")
+        return msg(
+            '{column} "{text}" {fault}. Mend the formula, or type its value.', column=name, text=text, fault=fault
+        )
+
+    def _no_choice(self, value: Value) -> str:
+        choices = listing([word(choice) for choice in self.choices], 12, "or")
+        remedy = suggestion(str(value), self.choices) or msg("Use {choices}.", choices=choices)
+        return msg('{column} cannot be "{text}". {remedy}', column=word(self.name), text=as_text(value), remedy=remedy)
 
     def _no_number(self, text: str) -> str:
         first, second = readings(text)
         if first is not None and second is not None and first != second:
-            return msg(
-                '{name} "{text}" could mean {first} or {second}. Write the one that you mean.',
-                name=self.name,
-                text=text,
-                first=as_text(first),
-                second=as_text(second),
-            )
+            return self._unclear(text, as_text(first), as_text(second))
         if self.is_day and all(dates := date_readings(text)) and dates[0] != dates[1]:
-            return msg(
-                '{name} "{text}" could mean {dates} or {dates2}. Write the one that you mean.',
-                name=self.name,
-                text=text,
-                dates=dates[0],
-                dates2=dates[1],
-            )
-        forms = {"clock": msg("a time such as 07:30"), "integer": "a whole number" + " or a date" * self.is_day}
-        wanted = listing([forms.get(self.kind, msg("a number such as 1250.5")), *self.choices], joiner="or")
-        return msg('{name} "{text}" is not a number. Write {wanted}.', name=self.name, text=text, wanted=wanted)
+            return self._unclear(text, str(dates[0]), str(dates[1]))
+        if self.kind == "clock":
+            form = msg("a time such as 07:30")
+        elif self.kind == "integer":
+            form = msg("a whole number or a date") if self.is_day else msg("a whole number")
+        else:
+            form = msg("a number such as 1250.5")
+        wanted = listing([form, *map(word, self.choices)], joiner="or")
+        return msg(
+            '{column} "{text}" is not a number. Write {wanted}.', column=word(self.name), text=text, wanted=wanted
+        )
+
+    def _unclear(self, text: str, first: str, second: str) -> str:
+        return msg(
+            '{column} "{text}" could mean {first} or {second}. Write the one that you mean.',
+            column=word(self.name),
+            text=text,
+            first=first,
+            second=second,
+        )
 
     def _out_of_range(self, number: float) -> str | None:
         if isinstance(number, float) and not math.isfinite(number):
@@ -184,13 +190,12 @@ class Field:
         elif self.kind == "integer" and number != int(number):
             rule = msg("a whole number")
         elif self.positive and number <= 0:
-            rule = "above 0"
+            rule = msg("above 0")
         elif number < self.minimum:
             rule = msg("at least {minimum:g}", minimum=self.minimum)
         elif number > self.maximum:
             rule = msg("at most {maximum:g}", maximum=self.maximum)
         else:
             return None
-        return msg(
-            "{name} is {number}, but must be {rule}. Correct it.", name=self.name, number=as_text(number), rule=rule
-        )
+        name, shown = word(self.name), Numeral(as_text(number))
+        return msg("{column} is {number}, but must be {rule}. Correct it.", column=name, number=shown, rule=rule)

@@ -11,13 +11,13 @@ from typing import Any
 
 import numpy as np
 
-from netdesign.messages import msg
+from netdesign.messages import msg, plural, word
 from netdesign.project.checks import is_seen_by
 from netdesign.project.edits import product_ids
 from netdesign.project.model import Project
 from netdesign.project.run import Place
 from netdesign.project.schema import SETTINGS, TABLES
-from netdesign.text import counted, listing
+from netdesign.text import listing
 
 # Runs have always been fingerprinted with these settings, blank or not. Later ones count only where they are set.
 _FIRST_SETTINGS = ("days", "circuity", "access_km", "accident_rate", "exposure")
@@ -121,15 +121,26 @@ class Inputs:
     def describe(self) -> list[str]:
         """What the study reads and what it leaves out, in words."""
         read = [_rows_of(name, len(records)) for name, records in self.tables.items() if records]
-        lines = [msg("Reads {read}.", read=listing(read, 12) or "nothing yet")]
-        return lines + [
-            msg("Leaves out {rows}: {why}.", rows=_rows_of(t, n), why=why) for (t, why), n in self.left_out.items()
+        left_out = [
+            msg("Leaves out {rows}: {why}.", rows=_rows_of(table, count), why=why)
+            for (table, why), count in self.left_out.items()
         ]
+        return [msg("Reads {rows}.", rows=listing(read, 12) or msg("nothing yet")), *left_out]
 
 
 def _rows_of(table: str, count: int) -> str:
-    noun = TABLES[table].noun
-    return counted(count, noun) if noun != "row" else f"{counted(count, 'row')} of {table}"
+    match table:
+        case "sites":
+            return plural("{count:,} site", "{count:,} sites", count)
+        case "products":
+            return plural("{count:,} product", "{count:,} products", count)
+        case "vehicles":
+            return plural("{count:,} vehicle", "{count:,} vehicles", count)
+        case "orders":
+            return plural("{count:,} order", "{count:,} orders", count)
+        case "pins":
+            return plural("{count:,} pin", "{count:,} pins", count)
+    return plural("{count:,} row of {table}", "{count:,} rows of {table}", count, table=word(table))
 
 
 def select_inputs(
@@ -167,13 +178,13 @@ def select_inputs(
             elif name == "sites" and row.get("status") == "candidate" and not with_candidates:
                 reason = msg("candidates, which this study does not open")
             elif name == "sites" and row.get("kind") not in kinds:
-                reason = msg("of kind {kind}", kind=row.get("kind", "blank"))
+                reason = msg("of kind {kind}", kind=word(str(row["kind"])) if "kind" in row else msg("blank"))
             elif name == "sites" and site_tables and row.get("id") not in in_use:
-                reason = msg("without {site_tables}", site_tables=listing(site_tables, joiner="or"))
+                reason = msg("without {tables}", tables=listing([word(table) for table in site_tables], joiner="or"))
             elif not is_seen_by(row, study):
                 reason = FOR_OTHERS
             elif named := next((t for key, t in watched if row.get(key) in dropped[t]), None):
-                reason = msg("for a {noun} that is left out", noun=TABLES[named].noun)
+                reason = msg("for a {noun} that is left out", noun=word(TABLES[named].noun))
             else:
                 record = Record(defaults, **row)
                 for unread in record.keys() - defaults.keys() if len(record) > len(defaults) else ():

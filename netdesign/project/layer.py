@@ -9,11 +9,15 @@ from typing import Literal, get_args
 import numpy as np
 import shapely
 
+from netdesign.messages import msg
 from netdesign.project.fields import Value
 
 Role = Literal["background", "roads", "added_roads", "restricted"]
 ROLES: tuple[Role, ...] = get_args(Role)
 COLUMN_OPTIONS = ("label_column", "accident_rate_column", "population_column", "colour_column")
+DRAWN_ROADS, CLOSED_ROADS, RESTRICTED_ZONES = msg("Drawn roads"), msg("Closed roads"), msg("Restricted zones")
+OSM_CREDIT = msg("Roads: © OpenStreetMap contributors (ODbL)")
+_OUR_TEXTS = {text: text for text in (DRAWN_ROADS, CLOSED_ROADS, RESTRICTED_ZONES, OSM_CREDIT)}
 
 
 @dataclass(frozen=True)
@@ -51,6 +55,11 @@ class Layer:
     population_column: str | None = None  # People in each area.
     credit: str = ""
     colour_column: str | None = None
+
+    def __post_init__(self) -> None:
+        # A file holds them in English, and those that we gave are still to be translated.
+        for name in ("name", "credit"):
+            object.__setattr__(self, name, _OUR_TEXTS.get(text := getattr(self, name), text))
 
     @property
     def is_input(self) -> bool:

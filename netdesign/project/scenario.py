@@ -1,14 +1,14 @@
 """Named changes to a project. They pick rows by their cells, so that they follow later edits."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 from netdesign.errors import InputError
-from netdesign.messages import msg
+from netdesign.messages import msg, word
 from netdesign.project.fields import Field, Value, as_text
 from netdesign.project.schema import SETTINGS, TABLES
-from netdesign.text import listing, suggestion
+from netdesign.text import labelled, listing, suggestion
 
 _CHANGE = re.compile(
     r"(?P<name>[^\[=*]+)(?:\[(?P<rows>.*)\]\.(?P<column>\w+))? *(?P<sign>[=*])(?P<value>.*)", re.DOTALL
@@ -30,7 +30,8 @@ class Change:
         key = TABLES[self.table].key if self.table else ()
         named = (f"{name}={value}" for name, value in self.where.items())
         rows = "; ".join(self.where.values() if tuple(self.where) == key[: len(self.where)] else named)
-        target = f"{self.table}{f'[{rows}]' * bool(rows)}.{self.column}" if self.table else self.column
+        table = f"{self.table}[{rows}]" if rows else self.table
+        target = f"{table}.{self.column}" if self.table else self.column
         return f"{target}{'*' if self.is_scale else '='}{as_text(self.value)}"
 
 
@@ -40,11 +41,16 @@ class Scenario:
     changes: tuple[Change, ...] = ()
 
 
-def _known(word: str, known: Mapping[str, object], what: str) -> str:
-    if word not in known:
-        remedy = suggestion(word, known) or msg("Use {known}.", known=listing(list(known), 30, "or"))
-        raise InputError(msg('There is no {what} "{word}". {remedy}', what=what, word=word, remedy=remedy))
-    return word
+def _known(name: str, known: Collection[str], noun: str) -> str:
+    if name not in known:
+        remedy = suggestion(name, known) or msg("Use {choices}.", choices=listing(list(known), 30, "or"))
+        raise InputError(msg('There is no {noun} "{name}". {remedy}', noun=noun, name=name, remedy=remedy))
+    return name
+
+
+def _column(table: str, name: str) -> Field:
+    columns = TABLES[table].columns
+    return columns[_known(name, columns, msg("column of {table}", table=word(table)))]
 
 
 def _where(table: str, rows: str) -> dict[str, str]:
@@ -53,7 +59,7 @@ def _where(table: str, rows: str) -> dict[str, str]:
         name, is_named, value = (text.strip() for text in part.partition("="))
         if not is_named:
             name, value = [*(schema.key or schema.columns), *[""] * (place + 1)][place], part
-        where[_known(name, schema.columns, msg("column of {table}", table=table))] = value
+        where[_column(table, name).name] = value
     return where
 
 
@@ -72,18 +78,14 @@ def parse_change(text: str, declared: Mapping[str, Field]) -> Change:
     name, is_scale, settings = match["name"].strip(), match["sign"] == "*", {**SETTINGS, **declared}
     table, _, column = (name, "", match["column"]) if match["column"] else name.partition(".")
     if match["column"] or table in TABLES:
-        columns = TABLES[_known(table, TABLES, "table")].columns
-        target, where = (
-            columns[_known(column, columns, msg("column of {table}", table=table))],
-            _where(table, match["rows"] or ""),
-        )
+        target = _column(_known(table, TABLES, msg("table")), column)
+        where = _where(table, match["rows"] or "")
     else:
-        table, column, target, where = "", name, settings[_known(name, settings, "setting")], {}
+        table, column, target, where = "", name, settings[_known(name, settings, msg("setting"))], {}
     if is_scale and not target.is_numeric:
-        raise InputError(
-            msg("{text}: {target} is no number, so it cannot be scaled. Set it with =.", text=text, target=target.name)
-        )
+        fault = msg("{column} is no number, so it cannot be scaled. Set it with =.", column=word(target.name))
+        raise InputError(labelled(text, fault))
     value = read_factor(match["value"]) if is_scale else target.read(match["value"])
     if complaint := (_FACTOR if is_scale else target).complaint(value):
-        raise InputError(f"{text}: {complaint}")
+        raise InputError(labelled(text, complaint))
     return Change(column, value, table, where, is_scale)

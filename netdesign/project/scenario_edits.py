@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from netdesign.errors import InputError
-from netdesign.messages import msg
+from netdesign.messages import msg, word
 from netdesign.project.fields import Value, as_text
 from netdesign.project.model import Project
 from netdesign.project.scenario import Change, Scenario
@@ -16,16 +16,10 @@ from netdesign.text import id_key, listing, suggestion
 def scenario_named(project: Project, name: str) -> Scenario:
     by_name = {scenario.name: scenario for scenario in project.scenarios}
     if name not in by_name:
-        choices = (
-            msg("Choose {by_name}.", by_name=listing(list(by_name), 12, "or")) if by_name else msg("It has none yet.")
-        )
-        raise InputError(
-            msg(
-                'The project has no scenario "{name}". {suggestion}',
-                name=name,
-                suggestion=suggestion(name, by_name) or choices,
-            )
-        )
+        names = listing(list(by_name), 12, "or")
+        choices = msg("Choose {choices}.", choices=names) if by_name else msg("It has none yet.")
+        remedy = suggestion(name, by_name) or choices
+        raise InputError(msg('The project has no scenario "{name}". {remedy}', name=name, remedy=remedy))
     return by_name[name]
 
 
@@ -56,13 +50,12 @@ def with_changes(project: Project, changes: Iterable[Change]) -> Project:
 def _with_setting(project: Project, change: Change) -> Project:
     old = project.setting(change.column) if change.column in SETTINGS else project.settings.get(change.column)
     if change.is_scale and not isinstance(old, float | int):
-        raise InputError(
-            msg(
-                "{change}: the project gives {column} no number to scale. Give it one.",
-                change=change,
-                column=change.column,
-            )
+        fault = msg(
+            "{change}: the project gives {setting} no number to scale. Give it one.",
+            change=str(change),
+            setting=change.column,
         )
+        raise InputError(fault)
     return project.with_settings({change.column: _new_value(change, old, is_whole=isinstance(old, int))})
 
 
@@ -76,13 +69,12 @@ def _with_cells(project: Project, change: Change) -> Project:
             rows[index] = with_cells(row, {change.column: _new_value(change, old, is_whole=is_whole)})
             is_matched |= old is not None or not change.is_scale
     if not is_matched:
-        what = msg("no row with a {column} to scale", column=change.column) if change.is_scale else msg("no such row")
-        raise InputError(
-            msg(
-                "{change}: {table} has {what}. Correct the change, or remove it.",
-                change=change,
-                table=change.table,
-                what=what,
-            )
+        unscalable = msg("no row with a {column} to scale", column=word(change.column))
+        fault = msg(
+            "{change}: {table} has {lack}. Correct the change, or remove it.",
+            change=str(change),
+            table=word(change.table),
+            lack=unscalable if change.is_scale else msg("no such row"),
         )
+        raise InputError(fault)
     return project.with_table(replace(table, rows=tuple(rows)))

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+from netdesign.messages import msg
 from netdesign.project.fields import Field
 
 SITE_KINDS = ("refinery", "hub", "depot", "station", "power_plant", "customer", "port", "anchorage")
@@ -239,7 +240,7 @@ _TABLES = (
 )
 
 _SETTINGS = (
-    Field("name", "text", "The project's title, on maps and in the window.", default="Untitled project"),
+    Field("name", "text", "The project's title, on maps and in the window.", default=msg("Untitled project")),
     Field("unit", "text", "The label of all quantities. Nothing is converted.", label="Unit of quantity",
           default="t"),
     Field("currency", "text", "The label of all money. Nothing is converted."),

@@ -7,7 +7,7 @@ from netdesign.domain.risk import check_risk
 from netdesign.errors import Finding
 from netdesign.geo.places import check_places
 from netdesign.geo.positions import check_positions
-from netdesign.messages import msg
+from netdesign.messages import msg, word
 from netdesign.project.checks import check_layer, check_settings, check_tables
 from netdesign.project.model import Project, split_key
 from netdesign.project.schema import SETTINGS, TABLES
@@ -70,8 +70,9 @@ def _without_bad_settings(project: Project, study: Study) -> Project:
 def _check_sections(project: Project) -> Iterator[Finding]:
     for section in sorted({name for key in project.settings if (name := split_key(key)[0])} - set(STUDY_NAMES)):
         near = suggestion(section, STUDY_NAMES)
-        message = f'there is no study "{section}" to read these. {near or f"The studies are {listing(STUDY_NAMES)}."}'
-        yield Finding(message, msg("{section} settings", section=section), "error" if near else "warning")
+        remedy = near or msg("The studies are {studies}.", studies=listing(STUDY_NAMES))
+        message = msg('there is no study "{name}" to read these. {remedy}', name=section, remedy=remedy)
+        yield Finding(message, msg("{study} settings", study=section), "error" if near else "warning")
 
 
 def _check_objective(project: Project, study: Study) -> Iterator[Finding]:
@@ -79,4 +80,4 @@ def _check_objective(project: Project, study: Study) -> Iterator[Finding]:
     try:
         parse_objective(str(project.settings.get(key, study.usual_objective)), study.objective_names)
     except ValueError as error:
-        yield Finding(str(error), msg("{study} settings", study=study.name), setting=key)
+        yield Finding(error.args[0], msg("{study} settings", study=word(study.name)), setting=key)

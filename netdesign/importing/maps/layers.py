@@ -14,16 +14,17 @@ import shapely
 from netdesign.errors import Finding, InputError
 from netdesign.geo.atlas import ROADS_CREDIT
 from netdesign.geo.positions import to_degrees
-from netdesign.importing.maps.files import MAP_ENDINGS, frames_in
+from netdesign.importing.maps.files import MAP_ENDINGS
 from netdesign.importing.progress import step
-from netdesign.messages import msg
+from netdesign.messages import msg, paragraph, plural
 from netdesign.project.fields import Value
 from netdesign.project.layer import Features, Layer
-from netdesign.text import counted, fold, listing
+from netdesign.text import fold, listing
 
 _KINDS = ("points", "lines", "areas")
 _LABEL_COLUMNS = ("nameen", "name", "namefa", "نام", "title", "label")
 _KML_DISPLAY_COLUMNS = {"altitudeMode", "tessellate", "extrude", "visibility", "drawOrder", "icon"}
+_DAMAGE = (shapely.errors.ShapelyError, zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError)
 
 
 class UnknownProjection(InputError):
@@ -34,7 +35,7 @@ class UnknownProjection(InputError):
             "{place}: its coordinates are not degrees, and it does not say which projection they are in.", place=place
         )
         remedy = msg("Put its .prj file beside it, or name the projection, as with --crs EPSG:32639.")
-        super().__init__(" ".join([self.cause, remedy]))
+        super().__init__(paragraph(self.cause, remedy))
 
 
 def read_map(path: Path, crs: str | None = None) -> tuple[list[Layer], list[Finding]]:
@@ -42,16 +43,11 @@ def read_map(path: Path, crs: str | None = None) -> tuple[list[Layer], list[Find
 
     `crs` is the projection of coordinates that are no degrees, in a file that names none.
     """
-    from pyogrio.errors import DataLayerError, DataSourceError
-
     if path.suffix.lower() not in MAP_ENDINGS:
-        raise InputError(
-            msg(
-                "{file}: is no known kind of map file. Use {map_endings}.",
-                file=path.name,
-                map_endings=listing(MAP_ENDINGS, 12, "or"),
-            )
-        )
+        endings = listing(MAP_ENDINGS, 12, "or")
+        raise InputError(msg("{file}: is no known kind of map file. Use {endings}.", file=path.name, endings=endings))
+    from netdesign.importing.maps.frames import GDAL_ERRORS, frames_in  # The window opens without geopandas.
+
     remarks, stem = list[Finding](), path.stem.removesuffix(".osm")
     try:
         with warnings.catch_warnings():
@@ -59,9 +55,8 @@ def read_map(path: Path, crs: str | None = None) -> tuple[list[Layer], list[Find
             found = list(frames_in(path, remarks))
             frames = [(name, frame) for name, frame in found if len(frame)]
             for name in (name for name, frame in found if not len(frame) and path.suffix.lower()[:3] != ".km"):
-                remarks.append(
-                    Finding(msg('the layer "{name}" is empty, and was left out.', name=name), path.name, "warning")
-                )
+                message = msg('the layer "{name}" is empty, and was left out.', name=name)
+                remarks.append(Finding(message, path.name, "warning"))
             layers = [
                 layer
                 for name, frame in frames
@@ -69,20 +64,15 @@ def read_map(path: Path, crs: str | None = None) -> tuple[list[Layer], list[Find
             ]
     except InterruptedError:
         raise
-    except (
-        *(DataSourceError, DataLayerError, shapely.errors.ShapelyError),
-        *(zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError),
-        UnboundLocalError,  # pyogrio's, for a .prj file that is no text.
-    ) as error:
-        where = msg(", line {lineno}", lineno=error.lineno) if isinstance(error, json.JSONDecodeError) else ""
-        raise InputError(
-            msg(
-                "{file}{where}: is damaged, or is not the kind of map file that its name says. Export it again "
-                "from its source.",
-                file=path.name,
-                where=where,
-            )
-        ) from error
+    except (*GDAL_ERRORS, *_DAMAGE) as error:
+        place = path.name
+        if isinstance(error, json.JSONDecodeError):
+            place = msg("{file}, line {line}", file=path.name, line=error.lineno)
+        fault = msg(
+            "{place}: is damaged, or is not the kind of map file that its name says. Export it again from its source.",
+            place=place,
+        )
+        raise InputError(fault) from error
     if not layers:
         raise InputError(msg("{file}: holds no shapes. Check that the export included the features.", file=path.name))
     return layers, remarks
@@ -105,9 +95,16 @@ def _shapes_in_degrees(frame: Any, place: str, crs: str | None, remarks: list[Fi
     missing = shapely.is_missing(shapes) | shapely.is_empty(shapes)
     invalid = ~missing & ~shapely.is_valid(shapes)
     shapes[invalid] = shapely.make_valid(shapes[invalid], method="structure", keep_collapsed=False)
-    for found, fate in ((missing, msg("with no shape left out")), (invalid, msg("with a broken outline mended"))):
-        if found.any():
-            remarks.append(Finding(f"{counted(int(found.sum()), 'feature')} {fate}.", place, "warning"))
+    if count := int(missing.sum()):
+        message = plural(
+            "{count:,} feature with no shape left out.", "{count:,} features with no shape left out.", count
+        )
+        remarks.append(Finding(message, place, "warning"))
+    if count := int(invalid.sum()):
+        message = plural(
+            "{count:,} feature with a broken outline mended.", "{count:,} features with a broken outline mended.", count
+        )
+        remarks.append(Finding(message, place, "warning"))
     return shapes
 
 

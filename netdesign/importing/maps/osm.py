@@ -4,6 +4,8 @@ import re
 from pathlib import Path
 from typing import Any
 
+import pyogrio
+
 from netdesign.geo.roads.rules import TAGS
 
 _MAIN = ("motorway", "trunk", "primary", "secondary", "tertiary")
@@ -20,8 +22,6 @@ _DRIVEN = (
 
 def road_frame(source: Path | bytes) -> Any:
     """With a column for each tag that matters to a truck."""
-    import pyogrio
-
     # GDAL's own index wants rising ids, which a file from an editor lacks.
     indexing = "YES" if isinstance(source, Path) else "NO"
     kept = ["osm_id", "name", "highway", "other_tags"]

@@ -27,11 +27,8 @@ def _sheet(layer: Layer, table: str, owners: list[int], own: dict[str, list[obje
         if (meaning := column_named(TABLES[table], name) or name) not in taken:
             columns[name] = [cells[owner] for owner in owners]
             taken.add(meaning)
-    return Sheet(
-        table,
-        msg('layer "{layer}"', layer=layer.name),
-        [list(columns), *map(list, zip(*columns.values(), strict=True))],
-    )
+    rows: list[list[object]] = [list(columns), *map(list, zip(*columns.values(), strict=True))]
+    return Sheet(table, msg('layer "{layer}"', layer=layer.name), rows)
 
 
 def sites_sheet(project: Project, layer: Layer, kind: str) -> Sheet:
@@ -65,7 +62,7 @@ def demand_sheets(project: Project, sites: Sheet) -> list[Sheet]:
     ]
     rows = [[row[n] for n in (names, *amounts)] for row in sites.rows]
     rows[0][0] = "site"
-    return [Sheet("demand", msg("{place}, demand", place=sites.place), rows)] * bool(amounts)
+    return [Sheet("demand", msg("{place}, demand", place=sites.place), rows)] if amounts else []
 
 
 def pipelines_sheet(project: Project, layer: Layer) -> tuple[Sheet, list[Finding]]:
@@ -81,12 +78,10 @@ def pipelines_sheet(project: Project, layer: Layer) -> tuple[Sheet, list[Finding
     own: dict[str, list[object]] = {"from": [a for a, _ in found], "to": [b for _, b in found]}
     own["km"] = [km for _, km in found.values()]
     message = plural(
-        "{count:,} line gave no pipeline. Each needs its own pair of sites, within {pipeline_reach_km:g} km "
-        "of its ends.",
-        "{count:,} lines gave no pipeline. Each needs its own pair of sites, within {pipeline_reach_km:g} km "
-        "of its ends.",
+        "{count:,} line gave no pipeline. Each needs its own pair of sites, within {km:g} km of its ends.",
+        "{count:,} lines gave no pipeline. Each needs its own pair of sites, within {km:g} km of its ends.",
         len(lines) - len(found),
-        pipeline_reach_km=PIPELINE_REACH_KM,
+        km=PIPELINE_REACH_KM,
     )
     sheet = _sheet(layer, "pipelines", [owner for owner, _ in found.values()], own)
-    return sheet, [Finding(message, sheet.place, "warning")] * (len(found) < len(lines))
+    return sheet, [Finding(message, sheet.place, "warning")] if len(found) < len(lines) else []

@@ -19,7 +19,7 @@ _JALALI_YEARS, _GREGORIAN_YEARS = range(1300, 1600), range(1901, 2300)
 
 
 def _date(year: int, month: int, day: int) -> datetime.date | None:
-    import jdatetime
+    import jdatetime  # Only a project with dates needs it.
 
     try:
         if year in _JALALI_YEARS:
