@@ -9,10 +9,11 @@ from pathlib import Path
 
 import netdesign
 from netdesign.solving.budget import usable_cores
+from netdesign.solving.rules import lawful_objectives
 from netdesign.studies.catalog import STUDIES
-from netdesign.studies.routing.plan import RoutingPlan, Tour, evaluate
+from netdesign.studies.routing.plan import RoutingDecisions, evaluate
 from netdesign.studies.routing.problem import build_problem
-from netdesign.studies.routing.solve.stocking import straightened
+from netdesign.studies.routing.tours import Tour, straightened
 
 from .harness import Bench, Row
 from .routing import prodhon_case
@@ -54,7 +55,7 @@ def _pyvrp_cost(case: Path, seed: int) -> float:
             model.add_edge(start, end, km * (start is not end))
     routes = model.solve(MaxRuntime(_SECONDS), seed, collect_stats=False, display=False).best.routes()
     tours = [Tour(0, route.start_depot(), tuple(stop.idx for stop in route if stop.is_client())) for route in routes]
-    return evaluate(problem, RoutingPlan(straightened(problem, tours))).objectives["cost"]
+    return lawful_objectives(evaluate(problem, RoutingDecisions(straightened(problem, tours))))["cost"]
 
 
 def beside_pyvrp(bench: Bench) -> Iterator[Row]:

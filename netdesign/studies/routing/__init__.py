@@ -6,32 +6,24 @@ from netdesign.messages import msg
 from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project
 from netdesign.project.schema import LAND_KINDS
-from netdesign.project.table import Row as Row
 from netdesign.solving.published.methods import NSGA2
 from netdesign.studies.abilities import (
     Adoption,
     Baseline,
+    Evaluator,
     ExactModel,
     Failures,
     PublishedMethods,
     SequentialDesign,
 )
-from netdesign.studies.abilities import FollowUp as FollowUp
-from netdesign.studies.results import CO2, COST, ResultSchema, Role, costs_schema
-from netdesign.studies.results import RISK as RISK
-from netdesign.studies.routing.checks import OBJECTIVES as OBJECTIVES
-from netdesign.studies.routing.checks import (
-    READS,
-    SETTINGS,
-    check_inputs,
-    loosened_for_today,
-    why_not_served,
-)
+from netdesign.studies.routing.analysis.adopt import adopt
+from netdesign.studies.routing.analysis.choices import design, today_rows
+from netdesign.studies.routing.checks import READS, SETTINGS, check_inputs, loosened_for_today, why_not_served
+from netdesign.studies.routing.results import DECISIONS, OBJECTIVES, RESULTS, SAVING
 from netdesign.studies.routing.suggest import with_starting_fleet, with_suggested_depots
-from netdesign.studies.routing.view import text as advice
 from netdesign.studies.routing.view.present import present
+from netdesign.studies.routing.view.text import recommend
 from netdesign.studies.study import Study
-from netdesign.views.results import Column
 
 if TYPE_CHECKING:
     from netdesign.studies.routing.session import RoutingSession
@@ -43,8 +35,7 @@ def _open(inputs: Inputs) -> "RoutingSession":
     return RoutingSession(inputs)
 
 
-def smallest_project() -> Project:
-    """Enough to make the search compile."""
+def _smallest_project() -> Project:
     project = Project().with_rows("sites", [{"id": "a", "kind": "depot", "lon": 0.0, "lat": 0.0}])
     project = project.with_rows("demand", [{"site": "a", "product": "fuel", "quantity": 1.0}])
     return project.with_rows("vehicles", [{"id": "truck", "role": "delivery", "capacity": 1.0}])
@@ -54,7 +45,7 @@ STUDY: "Study[RoutingSession]" = Study(
     name="routing",
     title=msg("Depots and routes"),
     question=msg("Which depots open, how do plants stock them, and what rounds do the trucks drive?"),
-    objectives=(COST, Column("imbalance", msg("Imbalance"), "number", "km"), CO2),
+    objectives=OBJECTIVES,
     own_settings=SETTINGS,
     tables=READS,
     site_kinds=LAND_KINDS,
@@ -66,20 +57,24 @@ STUDY: "Study[RoutingSession]" = Study(
     },
     check=check_inputs,
     present=present,
-    design=advice.design,
-    recommend=advice.recommend,
-    why_not_served=why_not_served,
+    design=design,
+    recommend=recommend,
     open=_open,
+    results=RESULTS,
+    why_not_served=why_not_served,
+    smallest_project=_smallest_project,
     helpers={msg("Suggest depot sites"): with_suggested_depots, msg("Add a starting fleet"): with_starting_fleet},
-    results=(costs_schema(()), ResultSchema("road_risk", msg("Truck routes"), "", (), role=Role.ROAD_RISK)),
-    smallest_project=smallest_project,
-    baseline=Baseline(advice.today_rows, lambda session, rules: session.todays_plan(), "route", loosened_for_today),
-    failures=Failures(lambda session, plan, part, budget, seed: session.replan(plan, part, budget, seed=seed)),
-    adoption=Adoption(advice.adopt),
-    exact_model=ExactModel(lambda session, goal: session.programme(goal)),
-    published=PublishedMethods((NSGA2,), lambda session: session.decoder()),
-    sequential_design=SequentialDesign(
-        ResultSchema("saving", msg("Saving"), "", ()),
-        lambda session, solution: session.comparisons(solution).get("saving"),
+    evaluator=Evaluator(
+        DECISIONS,
+        keep=lambda session, solution: session.keep(solution),
+        evaluate=lambda session, decisions: session.evaluate(decisions),
     ),
+    baseline=Baseline(
+        today_rows, score=lambda session, rules: session.score_today(rules), detail="route", loosen=loosened_for_today
+    ),
+    failures=Failures(lambda session, plan, part, budget, seed: session.replan(plan, part, budget, seed)),
+    adoption=Adoption(adopt),
+    exact_model=ExactModel(lambda session, goal: session.programme(goal)),
+    published=PublishedMethods((NSGA2,), decoder=lambda session: session.decoder()),
+    sequential_design=SequentialDesign(SAVING, rows=lambda session, solution: session.saving(solution)),
 )

@@ -1,144 +1,166 @@
-"""A routing plan's result tables."""
+"""The routing study's objectives, its result tables, and the tables in which a plan keeps its decisions."""
 
-import math
-from collections import defaultdict
-from collections.abc import Iterator
+from dataclasses import replace
+from typing import get_args
 
-import numpy as np
-
-from netdesign.geo.distances import SOURCES
 from netdesign.messages import msg
-from netdesign.project.inputs import impact_area
-from netdesign.project.run import ResultRow
-from netdesign.solving.goals import Solution, gap
-from netdesign.studies.routing.checks import rows_of
-from netdesign.studies.routing.plan import Evaluation, RoutingPlan, evaluate, nodes_of
-from netdesign.studies.routing.problem import RoutingProblem
-from netdesign.studies.routing.solve.search.depot_sets import depots_of
+from netdesign.project.run import Plan, Run, Source
+from netdesign.studies.results import (
+    CO2,
+    COST,
+    FROM,
+    KM,
+    QUANTITY,
+    RISK,
+    SITE,
+    TO,
+    ResultSchema,
+    costs_schema,
+    road_risk_schema,
+)
+from netdesign.views.results import Column, ResultTable
+
+OBJECTIVES = (
+    replace(COST, meaning="The open depots' fixed costs, the routes, the trunk trips and the product that is shipped."),
+    Column("imbalance", msg("Imbalance"), "number", "km", meaning="The longest route's km less the shortest's."),
+    replace(CO2, meaning="The CO2 of all km in both echelons, and of the product that is shipped."),
+)
+OBJECTIVE_NAMES = tuple(objective.key for objective in OBJECTIVES)
+
+DEPOTS_ITEM, DELIVERY_ITEM, TRUNK_ITEM, PRODUCT_ITEM = "depots", "delivery", "trunk trips", "product"
+EXISTING, OPENED, CLOSED = "existing", "opened", "closed"
+DEPOTS_FIRST, TOGETHER = "depots first, then routes", "depots and routes together"
+
+_CLOCK = "in minutes after midnight. Blank for a vehicle without a speed."
+_ROUTE = Column("route", msg("Route"), "number", meaning="The route's number, from 1.")
+_VEHICLE = Column("vehicle", msg("Vehicle"), meaning="The id of its row in the table of vehicles.")
+_DEPOT = Column("depot", msg("Depot"), "site", meaning="The depot that it leaves and returns to.")
+_STOPS = Column("stops", msg("Stops"), "sites", meaning="The customers in the order of the visits, without the depot.")
+_LOAD = Column("load", msg("Load"), "number", "{unit}", meaning="What it carries as it leaves.")
+_SHIPMENT = (
+    replace(FROM, meaning="The plant."),
+    replace(TO, meaning="The depot."),
+    _VEHICLE,
+    Column("trips", msg("Trips"), "number", meaning="The number of round trips."),
+    replace(QUANTITY, meaning="What they carry in all."),
+)
+
+ROUTES = ResultSchema(
+    "routes",
+    msg("Routes"),
+    "Each delivery route.",
+    (
+        _ROUTE,
+        _VEHICLE,
+        _DEPOT,
+        _STOPS,
+        replace(KM, meaning="Its length, with the way back."),
+        _LOAD,
+        replace(COST, meaning="The vehicle's fixed cost and that of its legs."),
+        replace(CO2, meaning="The CO2 of its km."),
+        Column("leaves", msg("Leaves"), "clock", meaning=f"When it leaves the depot, {_CLOCK}"),
+        Column("returns", msg("Returns"), "clock", meaning=f"When it is back, {_CLOCK}"),
+    ),
+    shown=("route", "vehicle", "depot", "km", "load", "cost", "co2", "leaves", "returns", "stops"),
+    in_summary=True,
+)
+STOPS = ResultSchema(
+    "stops",
+    msg("Stops"),
+    "Each delivery. A demand that is cut into loads has several.",
+    (
+        _ROUTE,
+        Column("stop", msg("Stop"), "number", meaning="Its place in the route, from 1."),
+        replace(SITE, meaning="The customer."),
+        replace(QUANTITY, meaning="What is delivered."),
+        Column("time", msg("Service starts"), "clock", meaning=f"When service starts, {_CLOCK}"),
+    ),
+)
+TRUNK = ResultSchema(
+    "trunk",
+    msg("Trunk trips"),
+    "The trips that stock the depots: a row for each plant, depot and vehicle.",
+    (
+        *_SHIPMENT,
+        replace(KM, meaning="The length of all the trips, there and back."),
+        replace(COST, meaning="The cost of the trips, without the product."),
+        replace(CO2, meaning="The CO2 of the trips, without the product's."),
+    ),
+    in_summary=True,
+)
+DEPOTS = ResultSchema(
+    "depots",
+    msg("Depots"),
+    "Each depot, open or not.",
+    (
+        replace(_DEPOT, meaning="The depot."),
+        Column(
+            "status",
+            msg("Status"),
+            "word",
+            meaning="An existing depot is always open. A candidate is opened or closed.",
+            words=(EXISTING, OPENED, CLOSED),
+        ),
+        Column("routes", msg("Routes"), "number", meaning="How many routes leave it."),
+        replace(_LOAD, meaning="What its routes carry."),
+        Column("capacity", msg("Capacity"), "number", "{unit}", msg("no limit"), meaning="Blank without a limit."),
+        Column("fixed_cost", msg("Fixed cost"), "number", "{currency}", meaning="What is paid for it: 0 if closed."),
+    ),
+    in_summary=True,
+)
+ROAD_RISK = replace(
+    road_risk_schema(
+        msg("Legs and risk"),
+        FROM,
+        TO,
+        replace(KM, meaning="Its length, one way."),
+        Column("source", msg("Length from"), "word", meaning="Where the length comes from.", words=get_args(Source)),
+        replace(QUANTITY, meaning="What is on board, over all routes and trips that drive it."),
+        replace(RISK, meaning="The road risk of that load."),
+    ),
+    meaning="Each leg of the routes, with the empty way back, and each loaded leg of the trunk trips.",
+)
+COSTS = costs_schema((DEPOTS_ITEM, DELIVERY_ITEM, TRUNK_ITEM, PRODUCT_ITEM), replace(CO2, meaning="The item's CO2."))
+SAVING = ResultSchema(
+    "saving",
+    msg("Saving"),
+    "The plan beside the best that the search found with the depots chosen first. "
+    "It is there when cost or CO2 comes first and there are candidates.",
+    (
+        Column("design", msg("Design"), "word", meaning="How the depots were chosen.", words=(DEPOTS_FIRST, TOGETHER)),
+        Column("depots", msg("Depots"), "sites", meaning="The open depots."),
+        *OBJECTIVES,
+        Column("saving", msg("Saving"), "share", meaning="In the plan's row: the share of the first objective saved."),
+    ),
+    in_summary=True,
+)
+RESULTS = (ROUTES, STOPS, TRUNK, DEPOTS, ROAD_RISK, COSTS)
+
+DECIDED_ROUTES = ResultSchema(
+    "routes",
+    msg("Routes"),
+    "Each delivery route, in the order of their numbers. A candidate depot is open if one leaves it.",
+    (
+        _VEHICLE,
+        _DEPOT,
+        _STOPS,
+        Column(
+            "full_loads",
+            msg("Full loads"),
+            "sites",
+            meaning="The stops that get one of the full loads of a demand that is cut. Others get the rest, or all.",
+        ),
+    ),
+)
+DECIDED_TRUNK = replace(TRUNK, columns=_SHIPMENT, in_summary=False)
+DECISIONS = (DECIDED_ROUTES, DECIDED_TRUNK)
 
 
-def result_tables(problem: RoutingProblem, plan: RoutingPlan) -> dict[str, list[ResultRow]]:
-    evaluation = evaluate(problem, plan)
-    ids = [problem.inputs.places[site].id for site in problem.site_of]
-    routes, stops = [], []
-    for number, (tour, driven) in enumerate(zip(plan.tours, evaluation.drives, strict=True), start=1):
-        times = driven.times or (None,) * (len(tour.stops) + 2)
-        routes.append(
-            {
-                "route": number,
-                "vehicle": problem.fleet.ids[tour.vehicle],
-                "depot": ids[problem.deliveries + tour.depot],
-                "stops": [ids[stop] for stop in tour.stops],
-                **{name: getattr(driven, name) for name in ("km", "load", "cost", "co2")},
-                "leaves": times[0],
-                "returns": times[-1],
-            }
-        )
-        stops += [
-            {
-                "route": number,
-                "stop": place,
-                "site": ids[stop],
-                "quantity": float(problem.quantity[stop]),
-                "time": times[place],
-            }
-            for place, stop in enumerate(tour.stops, start=1)
-        ]
-    return {
-        "routes": routes,
-        "stops": stops,
-        "trunk": list(_trunk(problem, plan)),
-        "depots": list(_depots(problem, plan, evaluation)),
-        "road_risk": list(road_legs(problem, plan)),
-        "costs": [
-            {"item": item, "cost": cost, "co2": evaluation.co2.get(item, 0.0)}
-            for item, cost in evaluation.costs.items()
-        ],
-    }
-
-
-def saving_table(problem: RoutingProblem, plan: Solution, baseline: Solution, objective: str) -> list[ResultRow]:
-    def depots(solution: Solution) -> list[str]:
-        numbers = depots_of(problem, solution.decisions.tours)
-        return [problem.inputs.places[problem.depot_sites[depot]].id for depot in numbers]
-
-    # With the same depots, a difference would only show that the plan's routes got more of the time.
-    if set(depots(plan)) <= set(depots(baseline)):
-        baseline = plan
-    saving = gap(baseline.objectives[objective], plan.objectives[objective])
-    return [
-        {"design": msg("depots first, then routes"), "depots": depots(baseline), **baseline.objectives, "saving": None},
-        {"design": msg("depots and routes together"), "depots": depots(plan), **plan.objectives, "saving": saving},
-    ]
-
-
-def _trunk(problem: RoutingProblem, plan: RoutingPlan) -> Iterator[ResultRow]:
-    trunk, places = problem.trunk, problem.inputs.places
-    if trunk is None:
-        return
-    for shipment in plan.shipments:
-        yield {
-            "from": places[trunk.sites[shipment.plant]].id,
-            "to": places[problem.depot_sites[shipment.depot]].id,
-            "vehicle": trunk.fleet.ids[shipment.vehicle],
-            "trips": shipment.trips,
-            "quantity": shipment.quantity,
-            "km": float(shipment.trips * trunk.km[shipment[:3]]),
-            **{name: float(shipment.trips * trip[shipment[:3]]) for name, trip in trunk.trip.items()},
-        }
-
-
-def _depots(problem: RoutingProblem, plan: RoutingPlan, evaluation: Evaluation) -> Iterator[ResultRow]:
-    for depot, site in enumerate(problem.depot_sites):
-        is_open, capacity = evaluation.is_open[depot], float(problem.depot_capacity[depot])
-        yield {
-            "depot": problem.inputs.places[site].id,
-            "status": "existing" if problem.depot_exists[depot] else "opened" if is_open else "closed",
-            "routes": sum(tour.depot == depot for tour in plan.tours),
-            "load": float(evaluation.depot_load[depot]),
-            "capacity": capacity if capacity < math.inf else None,
-            "fixed_cost": float(problem.depot_cost[depot] * is_open),
-        }
-
-
-def _impact_areas(problem: RoutingProblem) -> np.ndarray:
-    """By delivery: its quantity times the mean impact area of its customer's products."""
-    inputs = problem.inputs
-    area = {row["id"]: impact_area(row) for row in inputs.tables["products"]}
-    totals = np.zeros((len(inputs.places), 2))
-    for row in rows_of(inputs, "demand"):
-        totals[inputs.site_number[row["site"]]] += row["quantity"] * area[row["product"]], row["quantity"]
-    sites = problem.site_of[: problem.deliveries]
-    return problem.quantity * totals[sites, 0] / totals[sites, 1]
-
-
-def road_legs(problem: RoutingProblem, plan: RoutingPlan) -> Iterator[ResultRow]:
-    """Every leg of the routes, with what is still on board, and the loaded legs of the trunk trips."""
-    cargo = np.column_stack([problem.quantity, _impact_areas(problem)])
-    carried = defaultdict[tuple[int, int], np.ndarray](lambda: np.zeros(2))
-    of_depot = np.zeros((len(problem.depot_sites), 2))
-    for tour in plan.tours:
-        sites = problem.site_of[nodes_of(problem, tour)].tolist()
-        on_board = np.vstack([np.cumsum(cargo[list(tour.stops[::-1])], axis=0)[::-1], (0, 0)])
-        of_depot[tour.depot] += on_board[0]
-        for start, end, load in zip(sites, sites[1:], on_board, strict=False):
-            carried[start, end] += load
-    if trunk := problem.trunk:
-        for shipment in plan.shipments:
-            leg, mix = (
-                (int(trunk.sites[shipment.plant]), int(problem.depot_sites[shipment.depot])),
-                of_depot[shipment.depot],
-            )
-            carried[leg] += shipment.quantity * mix / (mix[0] or 1)
-    places, distances = problem.inputs.places, problem.distances
-    for (start, end), (quantity, area) in carried.items():
-        if start != end:
-            lane = distances.index(start, end)
-            yield {
-                "from": places[start].id,
-                "to": places[end].id,
-                "km": float(distances.km[lane]),
-                "source": SOURCES[distances.source[lane]],
-                "quantity": float(quantity),
-                "risk": float(area * distances.risk[lane]),
-            }
+def shown_tables(run: Run, plan: Plan) -> list[ResultTable]:
+    """Those that have rows, and without times if no vehicle has a speed."""
+    has_times = any(row["leaves"] is not None for row in ROUTES.rows(plan))
+    schemas = (DEPOTS, ROUTES, STOPS, TRUNK, ROAD_RISK, COSTS, SAVING)
+    tables = [schema.table(run, rows) for schema in schemas if (rows := schema.rows(plan))]
+    if has_times:
+        return tables
+    return [replace(table, columns=[c for c in table.columns if c.kind != "clock"]) for table in tables]

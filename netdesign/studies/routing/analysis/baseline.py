@@ -5,45 +5,66 @@ import numpy as np
 from netdesign.messages import msg
 from netdesign.project.inputs import Record
 from netdesign.solving.goals import Goal, Solution
-from netdesign.solving.rules import require
-from netdesign.studies.baseline import by_route, demand_cells, leave_out
-from netdesign.studies.routing.plan import RoutingPlan, Tour, drive, scored
+from netdesign.solving.rules import Rules
+from netdesign.studies.baseline import by_route, demand_cells, leave_row_out
+from netdesign.studies.routing.plan import RoutingDecisions, evaluate
 from netdesign.studies.routing.problem import RoutingProblem
 from netdesign.studies.routing.solve.stocking import best_shipments
+from netdesign.studies.routing.tours import Tour, drive
 
 
-def todays_plan(problem: RoutingProblem) -> Solution:
+def score_today(problem: RoutingProblem, rules: Rules) -> Solution:
     """With the cheapest trunk trips, from the plants that the rows name if they name any."""
+    tours = _todays_tours(problem, rules)
+    shipments = best_shipments(problem, problem.trunk, tours, Goal({"cost": 1})) if problem.trunk and tours else ()
+    decisions = RoutingDecisions(tuple(tours), shipments)
+    evaluation = evaluate(problem, decisions)
+    rules.add(evaluation.broken)
+    return Solution(evaluation.objectives, decisions)
+
+
+def _todays_tours(problem: RoutingProblem, rules: Rules) -> list[Tour]:
     inputs, number = problem.inputs, problem.inputs.site_number
     rows = [row for row in inputs.tables["today"] if number[row["from"]] in problem.depot_sites]
     demand_cells(inputs, rows, "route")
     waiting, tours = list(range(problem.deliveries)), list[Tour]()
     for route in by_route(rows):
-        if stops := tuple(stop for row in route if (stop := _take(problem, row, route[0], waiting)) is not None):
+        if stops := _take_deliveries(problem, route, waiting, rules):
             depot = problem.depot_sites.tolist().index(number[route[0]["from"]])
-            tours.append(_with_vehicle(problem, Tour(0, depot, stops), route, tours))
-    shipments = best_shipments(problem, problem.trunk, tours, Goal({"cost": 1})) if problem.trunk and tours else ()
-    plan = RoutingPlan(tuple(tours), shipments)
-    return scored(problem, plan)
+            vehicle = _named_vehicle(problem, route, rules)
+            tours.append(_best_tour(problem, depot, stops, tours) if vehicle is None else Tour(vehicle, depot, stops))
+    return tours
 
 
-def _take(problem: RoutingProblem, row: Record, first: Record, waiting: list[int]) -> int | None:
-    """Of a demand that is cut into loads, the one nearest to the row's quantity."""
-    stops = [stop for stop in waiting if problem.site_of[stop] == problem.inputs.site_number[row["to"]]]
-    if row["from"] != first["from"] or not stops:
-        rule = msg("a route has one depot") if stops else msg("only a site with demand is visited, and once")
-        leave_out(problem.inputs, row, rule)
-        return None
-    waiting.remove(stop := min(stops, key=lambda stop: abs(problem.quantity[stop] - (row["quantity"] or 0))))
-    return stop
+def _take_deliveries(problem: RoutingProblem, route: list[Record], waiting: list[int], rules: Rules) -> tuple[int, ...]:
+    """Out of those `waiting`. Of a demand that is cut into loads, a row gets the one nearest to its quantity."""
+    stops = []
+    for row in route:
+        loads = [stop for stop in waiting if problem.site_of[stop] == problem.inputs.site_number[row["to"]]]
+        if not loads:
+            leave_row_out(rules, problem.inputs, row, msg("only a site with demand is visited, and once"))
+        elif row["from"] != route[0]["from"]:
+            leave_row_out(rules, problem.inputs, row, msg("a route has one depot"))
+        else:
+            stops.append(loads[np.abs(problem.quantity[loads] - (row["quantity"] or 0)).argmin()])
+            waiting.remove(stops[-1])
+    return tuple(stops)
 
 
-def _with_vehicle(problem: RoutingProblem, tour: Tour, route: list[Record], earlier: list[Tour]) -> Tour:
-    fleet, named = problem.fleet, next((row for row in route if row["vehicle"]), None)
-    if named and named["vehicle"] in fleet.ids:
-        return tour._replace(vehicle=fleet.ids.index(named["vehicle"]))
+def _named_vehicle(problem: RoutingProblem, route: list[Record], rules: Rules) -> int | None:
+    named, ids = next((row["vehicle"] for row in route if row["vehicle"]), None), problem.fleet.ids
     if named:
-        require(False, msg("a route uses a delivery vehicle"), named["vehicle"])
+        rules.check(named in ids, msg("a route uses a delivery vehicle"), named)
+    return ids.index(named) if named in ids else None
+
+
+def _best_tour(problem: RoutingProblem, depot: int, stops: tuple[int, ...], earlier: list[Tour]) -> Tour:
+    """In the vehicle that breaks the fewest rules, and then is still free, and then costs least."""
+    fleet = problem.fleet
     is_used_up = np.bincount([other.vehicle for other in earlier], minlength=len(fleet.ids)) >= fleet.count
-    options = [tour._replace(vehicle=vehicle) for vehicle in range(len(fleet.ids))]
-    return min(options, key=lambda t: (len((driven := drive(problem, t)).fault), is_used_up[t.vehicle], driven.cost))
+
+    def rank(tour: Tour) -> tuple[int, bool, float]:
+        driven = drive(problem, tour)
+        return len(driven.broken), is_used_up[tour.vehicle], driven.cost
+
+    return min((Tour(vehicle, depot, stops) for vehicle in range(len(fleet.ids))), key=rank)

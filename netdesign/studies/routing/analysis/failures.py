@@ -16,33 +16,38 @@ from netdesign.solving.goals import Goal
 from netdesign.solving.proving import best_found
 from netdesign.studies.replanning import Part, Replan, by_site
 from netdesign.studies.routing.checks import check_totals, depots, needs
-from netdesign.studies.routing.plan import RoutingPlan, drive, with_loads_dropped_early
+from netdesign.studies.routing.plan import RoutingDecisions, with_loads_dropped_early
 from netdesign.studies.routing.problem import Fleet, RoutingProblem, Trunk, build_problem
-from netdesign.studies.routing.results import road_legs
+from netdesign.studies.routing.results import CLOSED, DEPOTS
 from netdesign.studies.routing.solve.explain import obstacles
 from netdesign.studies.routing.solve.solver import RoutingSolver
+from netdesign.studies.routing.tabulate import road_legs
+from netdesign.studies.routing.tours import drive
 
 _RELIEF = "\0"  # An id that no table can hold.
 _TRIPS_A_DELIVERY = 20  # What a usual delivery that is not made costs, in the dearest trips.
+_TRIPS_A_STOP = 2  # And what any costs on top of that, however small it is.
+_SHARE_WITHOUT_RELIEF = 0.7  # Of the time, for a plan that still serves all.
 _COST = Goal({"cost": 1})
 
 
 def replan(inputs: Inputs, plan: Plan, failed: Part, budget: Budget, seed: int) -> Replan | None:
-    paid = {row["depot"]: row["fixed_cost"] for row in plan.tables["depots"]}
-    working = [row["depot"] for row in plan.tables["depots"] if row["status"] != "closed" and (row["depot"],) != failed]
+    """New routes from the plan's other depots. None if the time ran out before there was a plan."""
+    paid = {row["depot"]: row["fixed_cost"] for row in DEPOTS.rows(plan)}
+    working = [row["depot"] for row in DEPOTS.rows(plan) if row["status"] != CLOSED and (row["depot"],) != failed]
     if not working:
         return Replan(needs(inputs), sum(paid.values()), 0.0)
     inputs = _with_depots(inputs, paid, working)
     problem, best = build_problem(inputs), None
     if not any(finding.blocks for finding in (*check_totals(inputs), *obstacles(problem))):
-        best, _ = best_found(RoutingSolver(problem, "auto", seed), _COST, budget.share(0.7))
+        best, _ = best_found(RoutingSolver(problem, "auto", seed), _COST, budget.share(_SHARE_WITHOUT_RELIEF))
     relieved = _with_relief(problem)
     best = best or best_found(RoutingSolver(relieved, "auto", seed), _COST, budget)[0]
     if best is None:
         return None
     depot = len(problem.depot_sites)
     missed = [tour for tour in best.decisions.tours if tour.depot == depot]
-    real = RoutingPlan(
+    real = RoutingDecisions(
         tuple(tour for tour in best.decisions.tours if tour.depot != depot),
         tuple(shipment for shipment in best.decisions.shipments if shipment.depot != depot),
     )
@@ -69,6 +74,8 @@ def _with_depots(inputs: Inputs, paid: dict[str, float], working: list[str]) -> 
 
 @dataclass(frozen=True, eq=False)
 class _Relieved(RoutingProblem):
+    """No real vehicle starts from the make-believe depot."""
+
     @cached_property
     def starts_at(self) -> np.ndarray:
         starts_at = self.fleet.works_from(self.depot_sites)
@@ -93,7 +100,7 @@ def _with_relief(problem: RoutingProblem) -> RoutingProblem:
     for own, tariffs in ((leg_cost, problem.leg_cost), (leg_minutes, problem.leg_minutes)):
         own[: len(tariffs), :-1, :-1] = tariffs
     shares = problem.quantity / problem.quantity.mean()
-    leg_cost[-1, :, : problem.deliveries] = _dearest_trip(problem) * (2 + _TRIPS_A_DELIVERY * shares)
+    leg_cost[-1, :, : problem.deliveries] = _dearest_trip(problem) * (_TRIPS_A_STOP + _TRIPS_A_DELIVERY * shares)
     return _Relieved(
         inputs,
         problem.distances,

@@ -8,12 +8,13 @@ from scipy.sparse.csgraph import csgraph_from_dense, dijkstra
 from netdesign.errors import Finding
 from netdesign.messages import msg, plural
 from netdesign.studies.routing.checks import SLACK
-from netdesign.studies.routing.plan import Tour, drive
 from netdesign.studies.routing.problem import RoutingProblem
-from netdesign.text import clock, readable
+from netdesign.studies.routing.tours import Tour, drive
+from netdesign.text import clock, readable, unit_label
 
 
 def obstacles(problem: RoutingProblem) -> Iterator[Finding]:
+    """What rules out every plan, and can be seen without a search."""
     pairs = np.argwhere(problem.starts_at).tolist()
     if not pairs:
         message = msg("No delivery vehicle has its home at a depot. Correct their home, or leave it blank.")
@@ -32,7 +33,7 @@ def obstacles(problem: RoutingProblem) -> Iterator[Finding]:
     def can_be_served_alone(stop: int) -> bool:
         roomy = (pair for pair in pairs if problem.quantity[stop] <= problem.depot_capacity[pair[1]] * SLACK)
         nearest_first = sorted(roomy, key=lambda pair: problem.km[stop, problem.deliveries + pair[1]])
-        return any(not drive(problem, Tour(vehicle, depot, (stop,))).fault for vehicle, depot in nearest_first)
+        return any(not drive(problem, Tour(vehicle, depot, (stop,))).broken for vehicle, depot in nearest_first)
 
     if doubtful := [stop for stop in range(problem.deliveries) if not can_be_served_alone(stop)]:
         # Distances may break the triangle inequality, so only the shortest way through other stops proves anything.
@@ -47,80 +48,84 @@ def obstacles(problem: RoutingProblem) -> Iterator[Finding]:
 
 
 def _overfull_depots(problem: RoutingProblem) -> Iterator[Finding]:
-    unit, may_serve = problem.inputs.project.setting("unit"), problem.may_serve
-    pinned = problem.quantity @ (may_serve & (may_serve.sum(axis=1, keepdims=True) == 1) & (may_serve.shape[1] > 1))
+    unit, may_serve = unit_label(problem.inputs.project.setting("unit")), problem.may_serve
+    is_pinned = may_serve & (may_serve.sum(axis=1, keepdims=True) == 1) & (len(problem.depot_sites) > 1)
+    pinned = problem.quantity @ is_pinned
     for depot in np.flatnonzero(pinned > problem.depot_capacity * SLACK).tolist():
         message = msg(
-            "The sites that are pinned to {depot} need {pinned} {unit}, and it handles {depot_capacity} "
+            "The sites that are pinned to {depot} need {quantity} {unit}, and it handles {capacity} "
             "{unit}. Remove a pin, or raise its capacity.",
             depot=problem.depot_name(depot),
-            pinned=readable(pinned[depot]),
+            quantity=readable(pinned[depot]),
             unit=unit,
-            depot_capacity=readable(problem.depot_capacity[depot]),
+            capacity=readable(problem.depot_capacity[depot]),
         )
         yield Finding(message, severity="infeasible", table="pins")
 
 
 def _why_not(problem: RoutingProblem, stop: int, pairs: np.ndarray, out: np.ndarray, back: np.ndarray) -> str:
+    """Why none of the `pairs` of vehicle and depot can serve the stop, or nothing if one might.
+
+    `out` and `back` are by depot: the least km to the stop and from it.
+    """
     if not len(pairs):
         return msg(
-            "{name} is pinned to a depot without a vehicle or without stock. Change the pin.", name=problem.name(stop)
+            "{site} is pinned to a depot without a vehicle or without stock. Change the pin.", site=problem.name(stop)
         )
-    places, fleet, unit = problem.inputs.places, problem.fleet, problem.inputs.project.setting("unit")
-    name, quantity, (vehicles, depots) = places[problem.site_of[stop]].name, problem.quantity[stop], pairs.T
+    fleet, unit = problem.fleet, unit_label(problem.inputs.project.setting("unit"))
+    name, quantity, (vehicles, depots) = problem.name(stop), problem.quantity[stop], pairs.T
     km = (out + back)[depots]
     if np.isinf(km).all():
-        remedy = msg("Give a lane to it its km, draw a road, or add a depot there.")
         return msg(
-            "{obstacle} cuts {name} off from every depot. {remedy}",
+            "{obstacle} cuts {site} off from every depot. Give a lane to it its km, draw a road, or add a depot there.",
             obstacle=problem.distances.obstacle,
-            name=name,
-            remedy=remedy,
+            site=name,
         )
     possible = np.isfinite(km) & (km <= fleet.max_km[vehicles] * SLACK)
     if not possible.any():
         depot = depots[km.argmin()]
         return msg(
-            "No vehicle can reach {name}: the round trip from the nearest depot, {places}, is {min} km and "
-            "the longest range there is {max} km. Raise max_km or add a depot.",
-            name=name,
-            places=places[problem.depot_sites[depot]].name,
-            min=readable(km.min()),
-            max=readable(fleet.max_km[vehicles[depots == depot]].max()),
+            "No vehicle can reach {site}: the round trip from the nearest depot, {depot}, is {km} km and "
+            "the longest range there is {range} km. Raise max_km or add a depot.",
+            site=name,
+            depot=problem.depot_name(depot),
+            km=readable(km.min()),
+            range=readable(fleet.max_km[vehicles[depots == depot]].max()),
         )
     room = np.minimum(problem.depot_capacity[depots], fleet.capacity[vehicles])
     if quantity > room[possible].max() * SLACK:
         return msg(
-            "{name} needs {quantity} {unit} in one visit, and the depots and vehicles within reach handle "
-            "{max} {unit} at most. Raise a depot's capacity.",
-            name=name,
+            "{site} needs {quantity} {unit} in one visit, and the depots and vehicles within reach handle "
+            "{capacity} {unit} at most. Raise a depot's capacity.",
+            site=name,
             quantity=readable(quantity),
             unit=unit,
-            max=readable(room[possible].max()),
+            capacity=readable(room[possible].max()),
         )
     possible &= quantity <= room * SLACK
     homes, vehicles, depots = problem.deliveries + depots[possible], vehicles[possible], depots[possible]
-    pace = fleet.pace[vehicles] * (not len(problem.leg_minutes))
+    pace = 0 if len(problem.leg_minutes) else fleet.pace[vehicles]  # Tariffs may make any leg faster.
     arrival = np.maximum(problem.opens[homes] + pace * out[depots], problem.opens[stop])
     if arrival.min() > problem.closes[stop] * SLACK:
         return msg(
-            "{name} closes at {closes}, and no vehicle can be there before {min}. Widen its hours, open a "
+            "{site} closes at {closes}, and no vehicle can be there before {earliest}. Widen its hours, open a "
             "depot earlier, or add a nearer depot.",
-            name=name,
+            site=name,
             closes=clock(problem.closes[stop]),
-            min=clock(arrival.min()),
+            earliest=clock(arrival.min()),
         )
     returns = np.where(
         arrival <= problem.closes[stop] * SLACK, arrival + problem.service[stop] + pace * back[depots], np.inf
     )
     if (returns > problem.closes[homes] * SLACK).all():
         return msg(
-            "No vehicle can serve {name} and be back before its depot closes. Keep a depot open later.", name=name
+            "No vehicle can serve {site} and be back before its depot closes. Keep a depot open later.", site=name
         )
     return ""
 
 
 def explain(problem: RoutingProblem) -> Finding:
+    """For a problem that is proven to have no plan, though it has no obstacle."""
     routes = problem.fleet.count.sum()
     fleet = (
         plural("with {count:,} route", "with {count:,} routes", int(routes))

@@ -1,49 +1,51 @@
-"""What a routing plan chooses, how to say it, and the project once it is built."""
+"""A routing plan in words: its headline figures and its recommendation."""
 
-from collections.abc import Iterator
-
-from netdesign.messages import msg, plural
-from netdesign.project.model import Project
+from netdesign.messages import msg, numeral, plural
 from netdesign.project.run import Plan, Run
-from netdesign.project.table import Row
-from netdesign.studies.design import Adopted, Design, names, pairs, with_sites_built
-from netdesign.text import counted, readable
+from netdesign.studies.design import names
+from netdesign.studies.routing.analysis.choices import design, opened_depots
+from netdesign.studies.routing.results import CLOSED, DEPOTS, ROAD_RISK, ROUTES, SAVING
+from netdesign.text import brief, readable
+from netdesign.views.risk_layer import risk_unit, total_risk
+from netdesign.views.scene import Figure
 
 
-def design(plan: Plan) -> Design:
-    served = frozenset((row["depot"], stop) for row in plan.tables["routes"] for stop in row["stops"])
-    return Design(frozenset(depot for depot, _ in served), served=served | pairs(plan.tables["trunk"]))
-
-
-def _opened(plan: Plan) -> list[str]:
-    return [row["depot"] for row in plan.tables["depots"] if row["status"] == "opened"]
+def headline(run: Run, plan: Plan) -> list[Figure]:
+    """The figures that stand beside the objectives."""
+    depots = DEPOTS.rows(plan)
+    in_use = sum(row["status"] != CLOSED for row in depots)
+    figures = [
+        Figure(msg("Depots"), numeral(in_use, "d"), msg("of {total}", total=len(depots))),
+        Figure(msg("Routes"), numeral(len(ROUTES.rows(plan)))),
+    ]
+    if risk := total_risk(ROAD_RISK.rows(plan)):
+        figures.append(Figure(msg("Risk"), brief(risk), risk_unit(run)))
+    if (saving := _saving(plan)) is not None:
+        figures.append(Figure(msg("Saving"), numeral(saving, ".1%"), msg("over choosing depots first")))
+    return figures
 
 
 def recommend(run: Run, plan: Plan) -> list[str]:
-    routes, opened = plan.tables["routes"], _opened(plan)
-    km, savings = readable(sum(row["km"] for row in routes)), [row["saving"] for row in plan.tables.get("saving", ())]
-    return [
-        plural(
+    routes, opened = ROUTES.rows(plan), opened_depots(plan)
+    opening = msg("Open no new depot.")
+    if opened:
+        opening = plural(
             "Open {count:,} depot: {names}.", "Open {count:,} depots: {names}.", len(opened), names=names(run, opened)
         )
-        if opened
-        else msg("Open no new depot."),
-        f"Deliver on {counted(len(routes), 'route')} from {counted(len(design(plan).sites), 'depot')}, {km} km in all.",
-        *(
+    delivering = msg(
+        "Deliver on {routes} from {depots}, {km} km in all.",
+        routes=plural("{count:,} route", "{count:,} routes", len(routes)),
+        depots=plural("{count:,} depot", "{count:,} depots", len(design(plan).sites)),
+        km=readable(sum(row["km"] for row in routes)),
+    )
+    sentences = [opening, delivering]
+    if share := _saving(plan):
+        sentences.append(
             msg("This saves {share:.1%} over choosing the depots first and the routes afterwards.", share=share)
-            for share in savings
-            if share
-        ),
-    ]
+        )
+    return sentences
 
 
-def adopt(project: Project, run: Run, plan: Plan, with_supply: bool) -> Adopted:
-    return Adopted(with_sites_built(project, _opened(plan)), [])
-
-
-def today_rows(plan: Plan) -> Iterator[Row]:
-    for stop in plan.tables["stops"]:
-        route = plan.tables["routes"][stop["route"] - 1]
-        about = {"route": str(route["route"]), "vehicle": route["vehicle"], "quantity": stop["quantity"]}
-        yield {"from": route["depot"], "to": stop["site"], **about}
-    yield from ({"from": start, "to": end} for start, end in sorted(pairs(plan.tables["trunk"])))
+def _saving(plan: Plan) -> float | None:
+    rows = SAVING.rows(plan)
+    return rows[-1]["saving"] if rows else None

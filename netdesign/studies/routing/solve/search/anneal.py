@@ -1,4 +1,4 @@
-"""The annealing loop, and the prices that it puts on broken limits."""
+"""The annealing loop, and the penalties that it puts on broken limits."""
 
 import math
 
@@ -6,60 +6,56 @@ import numpy as np
 
 from netdesign.solving.compiled import compiled, uniform
 from netdesign.studies.routing.solve.search.archive import Archive, keep
-from netdesign.studies.routing.solve.search.moves import Scratch, change_routes, forget_move, recreate, ruin
-from netdesign.studies.routing.solve.search.state import (
-    IMBALANCE,
-    LIMITS,
-    Aim,
-    Layout,
-    Terrain,
-    copy_layout,
-    copy_route,
-    copy_totals,
-    score,
-)
+from netdesign.studies.routing.solve.search.recreate import recreate
+from netdesign.studies.routing.solve.search.route_moves import change_routes
+from netdesign.studies.routing.solve.search.ruin import ruin
+from netdesign.studies.routing.solve.search.scoring import IMBALANCE, LIMITS, OBJECTIVES_AT, Scoring, penalty, score
+from netdesign.studies.routing.solve.search.scratch import CURRENT, LEAST_KM, MOST_KM, TOUCHED, TRIAL, Scratch, end_move
+from netdesign.studies.routing.solve.search.state import Instance, State, copy_state
 
-_PRICE_PERIOD = 100
+PENALTY_PERIOD = 100  # Moves between adjustments of the penalties.
+_PENALTY_STEP = 1.08
+_PENALTY_SPAN = 1e7  # The highest penalty, in times the least.
 _TIME_OVER_LIMIT = 0.45  # The share of its time that the search should spend over a limit that binds.
-_PRICE_STEP = 1.08
+_TIME_OVER_LIMIT_AT_FIRST = 0.1  # Until a lawful state is known, so that every broken limit gets dearer.
+_GUIDING_SHARE = 0.5  # Of the penalty on an objective's limit, which joins its weight in placing stops.
+_BAND_SHARE = 0.7  # Of the present imbalance: the width of the band that draws the routes' km together.
+_ROUTE_MOVE_CHANCE = 0.04
+_RUIN_TOO_CHANCE = 0.5  # After a move of whole routes.
+_LEAST_GAIN = 1e-12  # As a share. Less is rounding.
 
 
 @compiled
-def _set_band(aim: Aim, layout: Layout, scratch: Scratch) -> None:
+def _set_band(scoring: Scoring, state: State, scratch: Scratch) -> None:
+    """Midway between the shortest route and the longest."""
     shortest, longest = np.inf, 0.0
-    for route in range(layout.top[0]):
-        if layout.size[route]:
-            shortest, longest = min(shortest, layout.km[route]), max(longest, layout.km[route])
-    width = aim.limits[IMBALANCE] if aim.weights[IMBALANCE] == 0 else 0.7 * (longest - shortest)
-    scratch.band[0], scratch.band[1] = (shortest + longest - width) / 2, (shortest + longest + width) / 2
+    for route in range(state.routes_end[0]):
+        if state.size[route]:
+            shortest, longest = min(shortest, state.km[route]), max(longest, state.km[route])
+    width = scoring.limits[IMBALANCE] if scoring.weights[IMBALANCE] == 0 else _BAND_SHARE * (longest - shortest)
+    scratch.band[LEAST_KM], scratch.band[MOST_KM] = (shortest + longest - width) / 2, (shortest + longest + width) / 2
 
 
 @compiled
-def _fine(aim: Aim, excess: np.ndarray) -> float:
-    total = 0.0
+def _adjust_penalties(scoring: Scoring, scratch: Scratch, share: float) -> None:
+    """Raise those whose limit was broken for more than that share of the period, and lower the rest."""
     for limit in range(LIMITS):
-        total += aim.prices[limit] * excess[limit]
-    return total
-
-
-@compiled
-def _adjust_prices(aim: Aim, scratch: Scratch, share: float) -> None:
-    for limit in range(LIMITS):
-        factor = _PRICE_STEP if scratch.time_over[limit] > share * _PRICE_PERIOD else 1 / _PRICE_STEP
-        least = scratch.least_prices[limit]
-        aim.prices[limit], scratch.time_over[limit] = min(max(aim.prices[limit] * factor, least), 1e7 * least), 0
-    for objective in range(len(aim.guide)):
-        if aim.limits[objective] < np.inf:
-            aim.guide[objective] = aim.weights[objective] + aim.prices[objective] / 2
+        factor = _PENALTY_STEP if scratch.moves_over[limit] > share * PENALTY_PERIOD else 1 / _PENALTY_STEP
+        least = scratch.least_penalties[limit]
+        scoring.penalties[limit] = min(max(scoring.penalties[limit] * factor, least), _PENALTY_SPAN * least)
+        scratch.moves_over[limit] = 0
+    for objective in range(len(scoring.guide)):
+        if scoring.limits[objective] < np.inf:
+            scoring.guide[objective] = scoring.weights[objective] + scoring.penalties[objective] * _GUIDING_SHARE
 
 
 @compiled
 def anneal(
-    terrain: Terrain,
-    aim: Aim,
-    current: Layout,
-    trial: Layout,
-    best: Layout,
+    instance: Instance,
+    scoring: Scoring,
+    current: State,
+    trial: State,
+    best: State,
     archive: Archive,
     scratch: Scratch,
     random: np.ndarray,
@@ -67,41 +63,38 @@ def anneal(
     moves: int,
     temperature: float,
 ) -> float:
-    """Try moves at one temperature. Keep in `best` any lawful layout below `best_value`, and return its value."""
-    copy_layout(current, trial)
-    excess, trial_excess = scratch.excess[0], scratch.excess[1]
-    value = score(terrain, aim, current, excess)
-    if value < best_value and _fine(aim, excess) == 0:
+    """Try moves at one temperature. Keep in `best` any lawful state below `best_value`, and return its value."""
+    copy_state(current, trial)
+    excess, trial_excess = scratch.excess[CURRENT], scratch.excess[TRIAL]
+    value = score(instance, scoring, current, excess)
+    if value < best_value and penalty(scoring, excess) == 0:
         best_value = value
-        copy_layout(current, best)
+        copy_state(current, best)
     for move in range(1, moves + 1):
-        if aim.guide[IMBALANCE]:
-            _set_band(aim, current, scratch)
-        if uniform(random) < 0.04:
-            change_routes(terrain, aim, trial, scratch, random)
-        if scratch.counts[1] == 0 or uniform(random) < 0.5:
-            ruin(terrain, trial, scratch, random)
+        if scoring.guide[IMBALANCE]:
+            _set_band(scoring, current, scratch)
+        if uniform(random) < _ROUTE_MOVE_CHANCE:
+            change_routes(instance, scoring, trial, scratch, random)
+        if scratch.counts[TOUCHED] == 0 or uniform(random) < _RUIN_TOO_CHANCE:
+            ruin(instance, trial, scratch, random)
         is_accepted = False
-        if recreate(terrain, aim, trial, scratch, random):
-            trial_value = score(terrain, aim, trial, trial_excess)
-            fine = _fine(aim, trial_excess)
-            if fine == 0 and trial_value < best_value * (1 - 1e-12):
+        if recreate(instance, scoring, trial, scratch, random):
+            trial_value = score(instance, scoring, trial, trial_excess)
+            trial_penalty = penalty(scoring, trial_excess)
+            if trial_penalty == 0 and trial_value < best_value * (1 - _LEAST_GAIN):
                 best_value = trial_value
-                copy_layout(trial, best)
-            if fine == 0 and len(archive.points):
-                keep(archive, trial, trial_excess[LIMITS:], aim.weights)
-            is_accepted = trial_value + fine < value + _fine(aim, excess) - temperature * math.log(uniform(random))
+                copy_state(trial, best)
+            if trial_penalty == 0 and len(archive.points):
+                keep(archive, trial, trial_excess[OBJECTIVES_AT:], scoring.weights)
+            threshold = value + penalty(scoring, excess) - temperature * math.log(uniform(random))
+            is_accepted = trial_value + trial_penalty < threshold
             if is_accepted:
                 value = trial_value
                 for limit in range(LIMITS):
                     excess[limit] = trial_excess[limit]
-        for route in scratch.touched[: scratch.counts[1]]:
-            copy_route(trial if is_accepted else current, current if is_accepted else trial, route)
-        copy_totals(trial if is_accepted else current, current if is_accepted else trial)
-        forget_move(scratch)
+        end_move(trial if is_accepted else current, current if is_accepted else trial, scratch)
         for limit in range(LIMITS):
-            scratch.time_over[limit] += excess[limit] > 0
-        if move % _PRICE_PERIOD == 0:
-            # Until a lawful layout is known, every broken limit gets dearer.
-            _adjust_prices(aim, scratch, _TIME_OVER_LIMIT if best_value < np.inf else 0.1)
+            scratch.moves_over[limit] += excess[limit] > 0
+        if move % PENALTY_PERIOD == 0:
+            _adjust_penalties(scoring, scratch, _TIME_OVER_LIMIT if best_value < np.inf else _TIME_OVER_LIMIT_AT_FIRST)
     return best_value
