@@ -13,7 +13,7 @@ from helpers import amounts, command, distribution, examples, in_a_row, project_
 from helpers.tiny_cases import TINY, first_solvable, solved
 from hypothesis import given
 from hypothesis import strategies as st
-from studies.routing import test_against_brute_force as routing
+from oracles import routing
 
 import netdesign
 from netdesign.analysis.failures import failure_tables

@@ -1,8 +1,7 @@
 """Each study's random tiny projects, by seed."""
 
-from oracles import distribution, hubs
+from oracles import distribution, hubs, routing
 from studies.dispatch import test_against_brute_force as dispatch
-from studies.routing import test_against_brute_force as routing
 from studies.shipping import test_against_brute_force as shipping
 
 import netdesign
@@ -16,9 +15,7 @@ def _shipping(seed):
 
 TINY = {
     "hubs": hubs.tiny_project,
-    "routing": lambda seed: (
-        routing.with_plants(routing.tiny_project(seed), seed) if seed % 2 else routing.tiny_project(seed)
-    ),
+    "routing": routing.tiny_case,
     "distribution": lambda seed: distribution.as_project(distribution.random_tables(seed), seed % 2),
     "dispatch": lambda seed: dispatch.as_project(dispatch.random_tables(seed, 4)),
     "shipping": _shipping,

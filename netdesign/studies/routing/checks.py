@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from netdesign.domain.demand import Demand, no_demand
 from netdesign.domain.fleet import joint_capacity, may_carry, vehicles_in
-from netdesign.domain.legs import SLACK as SLACK
+from netdesign.domain.legs import SLACK
 from netdesign.domain.span import site_capacities
 from netdesign.domain.supply import Supply
 from netdesign.errors import Finding
@@ -31,8 +31,6 @@ READS: dict[str, tuple[str, ...]] = {
     "tariffs": ("vehicle", "product", "trip_cost", "leg_cost", "hours"),
     "pins": (),
 }
-
-OBJECTIVES = ("cost", "imbalance", "co2")
 
 MOST_DELIVERIES = 5000
 
@@ -58,10 +56,6 @@ def demand_of(inputs: Inputs) -> Demand:
 def supply_of(inputs: Inputs) -> Supply:
     """Of the product that the study is set to."""
     return Supply.of(inputs, product=inputs.settings["product"])
-
-
-def rows_of(inputs: Inputs, table: str) -> list[Record]:  # TRANSITION
-    return (demand_of if table == "demand" else supply_of)(inputs).rows
 
 
 def needs(inputs: Inputs) -> dict[str, float]:

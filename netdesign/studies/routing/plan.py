@@ -6,14 +6,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from netdesign.messages import joined, msg, numeral
+from netdesign.domain.legs import SLACK
+from netdesign.messages import joined, msg
 from netdesign.solving.goals import Solution
 from netdesign.solving.rules import Breach, BrokenRule, Rules, lawful_objectives, needed_to_score
-from netdesign.studies.routing.checks import SLACK
 from netdesign.studies.routing.problem import RoutingProblem, Trunk
 from netdesign.studies.routing.results import DELIVERY_ITEM, DEPOTS_ITEM, PRODUCT_ITEM, TRUNK_ITEM
 from netdesign.studies.routing.tours import (
     CAN_BE_DRIVEN,
+    PINS_ARE_KEPT,
     Drive,
     Tour,
     depot_loads,
@@ -70,7 +71,7 @@ class Evaluation:
 
 
 def evaluate(problem: RoutingProblem, decisions: RoutingDecisions) -> Evaluation:
-    """The figures and the broken rules. Raises Unscorable if there is no route, or a leg has no road."""
+    """The figures and the broken rules. Raises Unscorable if there is no route, or a leg or trip has no road."""
     tours, rules = decisions.tours, Rules()
     needed_to_score(tours, _HAS_ROUTES)
     drives = [drive(problem, tour) for tour in tours]
@@ -84,6 +85,7 @@ def evaluate(problem: RoutingProblem, decisions: RoutingDecisions) -> Evaluation
     if trunk := problem.trunk:
         trips, quantity = np.zeros((2, *trunk.allowed.shape))
         for shipment in decisions.shipments:
+            needed_to_score(trunk.km[shipment.lane] < np.inf, msg("a trunk trip can be driven"))
             trips[shipment.lane] += shipment.trips
             quantity[shipment.lane] += shipment.quantity
         _check_stocking(problem, trunk, trips, quantity, load, rules)
@@ -117,7 +119,7 @@ def _check_depots(problem: RoutingProblem, load: np.ndarray, is_open: np.ndarray
     has_room = load <= problem.depot_capacity * SLACK
     rules.check(has_room, msg("no depot handles more than its capacity"), problem.depot_name)
     if (asked := problem.depot_count) not in (None, count := int(is_open.sum())):
-        counts = joined(" ≠ ", [numeral(count, "d"), numeral(asked or 0, "d")])
+        counts = msg("{open} ≠ {asked}", open=count, asked=asked)
         rules.check(False, msg("as many depots are open as asked for"), counts)
 
 
@@ -134,7 +136,10 @@ def _check_stocking(
         ends = joined(" → ", [plant_name(plant), problem.depot_name(depot)])
         return labelled(fleet.ids[vehicle], ends)
 
-    rules.check(trunk.allowed | (trips == 0), msg("trunk trips keep to their vehicle's range and home"), lane_name)
+    is_unused, may_stock = trips == 0, trunk.may_stock[..., None]
+    rules.check(is_unused | may_stock, PINS_ARE_KEPT, lane_name)
+    is_in_reach = is_unused | trunk.allowed | ~may_stock  # A trip against a pin is reported once, above.
+    rules.check(is_in_reach, msg("trunk trips keep to their vehicle's range and home"), lane_name)
     rules.check(trips % 1 == 0, msg("trunk trips are whole"), lane_name)
     is_carried = (quantity >= 0) & (quantity <= trips * fleet.capacity * _SHIPPING_SLACK)
     rules.check(is_carried, msg("trips carry the stock"), lane_name)

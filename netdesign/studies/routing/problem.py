@@ -43,13 +43,16 @@ class Fleet:
 
 @dataclass(frozen=True, eq=False)
 class Trunk:
+    """The echelon that stocks the depots."""
+
     fleet: Fleet
-    sites: np.ndarray  # Of the plants, like the next three.
+    sites: np.ndarray  # Of the plants, like the next two.
     supply: np.ndarray
     unit: dict[str, np.ndarray]  # The cost and CO2 of each unit shipped.
-    allowed: np.ndarray  # By [plant, depot, vehicle], like the next two.
-    km: np.ndarray  # There and back.
-    trip: dict[str, np.ndarray]
+    may_stock: np.ndarray  # By [plant, depot]: whether no pin forbids it.
+    allowed: np.ndarray  # By [plant, depot, vehicle], like the next two: within pins, range and home.
+    km: np.ndarray  # There and back; infinite where the sea cuts them off.
+    trip: dict[str, np.ndarray]  # The cost and CO2 of a round trip, also of one that is not allowed.
 
 
 @dataclass(frozen=True, eq=False)
@@ -186,17 +189,18 @@ def _stocking_pins(inputs: Inputs) -> list[Record]:
 
 def _trunk(inputs: Inputs, distances: Distances, depot_sites: np.ndarray) -> Trunk:
     fleet, plants = Fleet(inputs, "trunk"), supply_of(inputs).sources(mix_products=True)
-    sites, supply = np.array([plant.site for plant in plants]), np.array([plant.quantity for plant in plants])
+    sites, supply = np.array([plant.site for plant in plants], int), np.array([plant.quantity for plant in plants])
     rows = np.searchsorted(distances.anchors, depot_sites)
     km = (distances.km[OUT] + distances.km[BACK])[np.ix_(rows, sites)].T[..., None]
-    allowed = is_in_range(km, fleet.max_km) & fleet.works_from(sites).T[:, None]
-    allowed &= _pinned(inputs.with_tables(pins=_stocking_pins(inputs)), sites, depot_sites.tolist()).T[..., None]
-    km = np.where(allowed, km, 0)
-    trip_cost = round_trip_cost(fleet.fixed_cost, fleet.cost_per_km, km)
+    may_stock = _pinned(inputs.with_tables(pins=_stocking_pins(inputs)), sites, depot_sites.tolist()).T
+    allowed = is_in_range(km, fleet.max_km) & fleet.works_from(sites).T[:, None] & may_stock[..., None]
+    driven = np.where(np.isfinite(km), km, 0)
+    trip_cost = round_trip_cost(fleet.fixed_cost, fleet.cost_per_km, driven)
     if len(agreed := _tariffs(inputs, "trip_cost", fleet, sites, depot_sites)):
         trip_cost = np.where(np.isnan(agreed := agreed.transpose(1, 2, 0)), trip_cost, agreed)
     unit = {
         objective: np.array([plant.mean(name, stepwise=False) for plant in plants])
         for objective, name in (("cost", "unit_cost"), ("co2", "unit_co2"))
     }
-    return Trunk(fleet, sites, supply, unit, allowed, km, {"cost": trip_cost, "co2": fleet.co2_per_km * km})
+    trip = {"cost": trip_cost, "co2": fleet.co2_per_km * driven}
+    return Trunk(fleet, sites, supply, unit, may_stock, allowed, np.broadcast_to(km, allowed.shape), trip)

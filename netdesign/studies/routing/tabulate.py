@@ -7,10 +7,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from netdesign.geo.distances import SOURCES
-from netdesign.project.inputs import impact_area
 from netdesign.project.run import ResultRow
 from netdesign.solving.goals import Solution, gap
-from netdesign.studies.routing.checks import rows_of
 from netdesign.studies.routing.decision_tables import shipment_rows, site_ids
 from netdesign.studies.routing.plan import Evaluation, RoutingDecisions, evaluate
 from netdesign.studies.routing.problem import RoutingProblem
@@ -111,20 +109,9 @@ def _depots(problem: RoutingProblem, decisions: RoutingDecisions, evaluation: Ev
         }
 
 
-def _impact_areas(problem: RoutingProblem) -> np.ndarray:
-    """By delivery: its quantity times the mean impact area of its customer's products."""
-    inputs = problem.inputs
-    area = {row["id"]: impact_area(row) for row in inputs.tables["products"]}
-    totals = np.zeros((len(inputs.places), 2))
-    for row in rows_of(inputs, "demand"):
-        totals[inputs.site_number[row["site"]]] += row["quantity"] * area[row["product"]], row["quantity"]
-    sites = problem.site_of[: problem.deliveries]
-    return problem.quantity * totals[sites, 0] / totals[sites, 1]
-
-
 def road_legs(problem: RoutingProblem, decisions: RoutingDecisions) -> Iterator[ResultRow]:
     """Every leg of the routes, with what is still on board, and the loaded legs of the trunk trips."""
-    cargo = np.column_stack([problem.quantity, _impact_areas(problem)])
+    cargo = np.column_stack([problem.quantity, problem.footprint])
     carried = defaultdict[tuple[int, int], np.ndarray](lambda: np.zeros(2))
     of_depot = np.zeros((len(problem.depot_sites), 2))
     for tour in decisions.tours:
@@ -139,7 +126,7 @@ def road_legs(problem: RoutingProblem, decisions: RoutingDecisions) -> Iterator[
             depot_quantity, _ = mix = of_depot[shipment.depot]
             carried[leg] += shipment.quantity * mix / (depot_quantity or 1)
     places, distances = problem.inputs.places, problem.distances
-    for (start, end), (quantity, area) in carried.items():
+    for (start, end), (quantity, footprint) in carried.items():
         if start != end:
             lane = distances.index(start, end)
             yield {
@@ -148,5 +135,5 @@ def road_legs(problem: RoutingProblem, decisions: RoutingDecisions) -> Iterator[
                 "km": float(distances.km[lane]),
                 "source": SOURCES[distances.source[lane]],
                 "quantity": float(quantity),
-                "risk": float(area * distances.risk[lane]),
+                "risk": float(problem.risk.on_road(lane, footprint)),
             }

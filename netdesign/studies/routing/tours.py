@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from netdesign.domain.legs import SLACK
 from netdesign.messages import msg
-from netdesign.studies.routing.checks import SLACK
 from netdesign.studies.routing.problem import RoutingProblem
 
 CAN_BE_DRIVEN = msg("a route can be driven")

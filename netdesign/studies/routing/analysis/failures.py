@@ -123,6 +123,7 @@ def _with_free_stock(trunk: Trunk, inputs: Inputs, total: float) -> Trunk:
         np.r_[trunk.sites, len(inputs.places) - 1],
         np.r_[trunk.supply, total],
         {name: np.r_[values, 0] for name, values in trunk.unit.items()},
+        np.pad(trunk.may_stock, (0, 1), constant_values=True),
         allowed,
         np.pad(trunk.km, (0, 1)),
         {name: np.pad(values, (0, 1)) for name, values in trunk.trip.items()},
@@ -136,5 +137,6 @@ def _dearest_trip(problem: RoutingProblem) -> float:
     dearest = float((fleet.fixed_cost + fleet.cost_per_km * km[km < math.inf].max(initial=0)).max())
     dearest += 2 * float(np.nan_to_num(problem.leg_cost).max(initial=0))
     if trunk := problem.trunk:
-        dearest += float(trunk.trip["cost"].max(initial=0) + trunk.unit["cost"].max() * problem.quantity.mean())
+        trip = trunk.trip["cost"][trunk.allowed].max(initial=0)
+        dearest += float(trip + trunk.unit["cost"].max() * problem.quantity.mean())
     return dearest or 1.0

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.sparse.csgraph import csgraph_from_dense, dijkstra
 
+from netdesign.domain.legs import SLACK, is_in_range
 from netdesign.errors import Finding
 from netdesign.messages import msg, plural
-from netdesign.studies.routing.checks import SLACK
 from netdesign.studies.routing.problem import RoutingProblem
 from netdesign.studies.routing.tours import Tour, drive
 from netdesign.text import clock, readable, unit_label
@@ -81,7 +81,7 @@ def _why_not(problem: RoutingProblem, stop: int, pairs: np.ndarray, out: np.ndar
             obstacle=problem.distances.obstacle,
             site=name,
         )
-    possible = np.isfinite(km) & (km <= fleet.max_km[vehicles] * SLACK)
+    possible = is_in_range(km, fleet.max_km[vehicles])
     if not possible.any():
         depot = depots[km.argmin()]
         return msg(

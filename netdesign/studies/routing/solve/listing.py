@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from netdesign.domain.legs import SLACK
 from netdesign.solving.budget import Budget
-from netdesign.studies.routing.checks import SLACK
 from netdesign.studies.routing.problem import RoutingProblem
 from netdesign.studies.routing.tours import Tour, drive, shortened
 

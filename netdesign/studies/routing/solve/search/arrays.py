@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from netdesign.studies.routing.checks import SLACK
+from netdesign.domain.legs import SLACK
 from netdesign.studies.routing.problem import RoutingProblem
 from netdesign.studies.routing.results import OBJECTIVE_NAMES
 from netdesign.studies.routing.solve.search.scoring import LIMITS, OBJECTIVES_AT

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from netdesign.domain.legs import SLACK
 from netdesign.solving.budget import Budget
 from netdesign.solving.compiled import compiled
-from netdesign.studies.routing.checks import SLACK
 from netdesign.studies.routing.problem import RoutingProblem
 from netdesign.studies.routing.solve.search.chain import Chains
 from netdesign.studies.routing.solve.search.scoring import CO2, COST

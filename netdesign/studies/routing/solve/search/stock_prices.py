@@ -12,7 +12,7 @@ import numpy as np
 from scipy.optimize import linprog
 from scipy.sparse import eye_array, kron
 
-from netdesign.studies.routing.checks import SLACK
+from netdesign.domain.legs import SLACK
 from netdesign.studies.routing.problem import RoutingProblem
 
 WEIGHTED, STOCK_COST, STOCK_CO2 = 0, 1, 2  # The figures of a table.
