@@ -55,7 +55,7 @@ def test_break_even_on_request_the_timeline_and_its_export(user, tmp_path):
     user.wait(lambda: not user.window.runner.is_running)
     assert len(user.project.runs) == 1
     assert user.window.results.names.currentItem().text() == "Break-even"
-    assert [row["proven"] for row in table(user, "Break-even").rows] == ["yes", "yes"]
+    assert [row["proven"] for row in table(user, "Break-even").rows] == [True, True]
     user.tab(charts := user.window.charts)
     click_item(charts.names, 2)
     charts.canvas.draw()

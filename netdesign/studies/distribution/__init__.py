@@ -7,25 +7,24 @@ from netdesign.messages import msg
 from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project
 from netdesign.project.schema import LAND_KINDS
-from netdesign.project.table import Row as Row
 from netdesign.solving.published.methods import NSGA2
 from netdesign.studies.abilities import (
     Adoption,
     Baseline,
+    Evaluator,
     ExactModel,
     Failures,
     FollowUp,
     PublishedMethods,
 )
-from netdesign.studies.abilities import SequentialDesign as SequentialDesign
+from netdesign.studies.distribution.analysis.adopt import adopt
 from netdesign.studies.distribution.checks import READS, SETTINGS, check_inputs, why_not_served
-from netdesign.studies.distribution.view import text as advice
+from netdesign.studies.distribution.design import design, today_rows, unserved
+from netdesign.studies.distribution.results import BREAK_EVEN, DECISIONS, OBJECTIVES, PIPELINES, RESULTS
 from netdesign.studies.distribution.view.present import present
-from netdesign.studies.results import CO2 as CO2
-from netdesign.studies.results import COST, ResultSchema, Role, costs_schema
-from netdesign.studies.results import RISK as RISK
+from netdesign.studies.distribution.view.text import recommend
 from netdesign.studies.study import Study
-from netdesign.views.results import Column
+from netdesign.views.results import Column as Column
 
 if TYPE_CHECKING:
     from netdesign.studies.distribution.session import DistributionSession
@@ -48,7 +47,7 @@ STUDY: "Study[DistributionSession]" = Study(
     name="distribution",
     title=msg("Pipeline or truck"),
     question=msg("On each day, what goes by pipeline and what by which truck, and is a new pipeline worth building?"),
-    objectives=(Column("uncovered", msg("Uncovered"), "share"), COST),
+    objectives=OBJECTIVES,
     usual_objective="uncovered,cost",
     own_settings=SETTINGS,
     tables=READS,
@@ -61,30 +60,27 @@ STUDY: "Study[DistributionSession]" = Study(
     },
     check=check_inputs,
     present=present,
-    design=advice.design,
-    recommend=advice.recommend,
+    design=design,
+    recommend=recommend,
     why_not_served=why_not_served,
     open=_open,
     helpers={msg("Add a starting fleet"): lambda inputs: starting_fleet(inputs, ["delivery"])},
-    results=(
-        costs_schema(()),
-        ResultSchema("road_risk", msg("Truck routes"), "", (), role=Role.ROAD_RISK),
-        ResultSchema("avoided_risk", msg("Truck routes"), "", (), role=Role.AVOIDED_RISK),
-        ResultSchema("closures", msg("Truck routes"), "", (), role=Role.ROUTES),
-        ResultSchema("pipelines", msg("Truck routes"), "", (), role=Role.PIPELINES),
-    ),
+    results=RESULTS,
     smallest_project=smallest_project,
-    baseline=Baseline(advice.today_rows, lambda session, rules: session.todays_plan(), "day"),
-    failures=Failures(
-        lambda session, plan, part, budget, seed: session.replan(plan, part, budget, seed=seed), advice.unserved
+    evaluator=Evaluator(
+        DECISIONS,
+        keep=lambda session, solution: session.keep(solution),
+        evaluate=lambda session, decisions: session.evaluate(decisions),
     ),
-    adoption=Adoption(advice.adopt),
-    exact_model=ExactModel(lambda session, goal: session.programme(goal)),
-    published=PublishedMethods((NSGA2,), lambda session: session.decoder()),
+    baseline=Baseline(today_rows, score=lambda session, rules: session.todays_plan(rules), detail="day"),
+    failures=Failures(replan=lambda session, *failure: session.replan(*failure), unserved=unserved),
+    adoption=Adoption(adopt),
+    exact_model=ExactModel(programme=lambda session, goal: session.programme()),
+    published=PublishedMethods((NSGA2,), decoder=lambda session: session.decoder()),
     follow_up=FollowUp(
         msg("Find break-even costs"),
-        ResultSchema("break_even", msg("Find break-even costs"), "", ()),
-        lambda session, *further: session.follow_up(*further),
-        lambda plan: bool(plan.tables["pipelines"]),
+        BREAK_EVEN,
+        rows=lambda session, *finished: session.break_even(*finished),
+        has_subject=lambda plan: bool(PIPELINES.rows(plan)),
     ),
 )

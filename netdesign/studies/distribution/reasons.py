@@ -2,25 +2,26 @@
 
 import numpy as np
 
+from netdesign.domain.fleet import may_load_at, range_km
 from netdesign.domain.pins import Pins
-from netdesign.messages import msg
+from netdesign.messages import Day, msg
 from netdesign.studies.distribution.checks import may_drive
 from netdesign.studies.distribution.nodes import ORDER, SOURCE, TANK
 from netdesign.studies.distribution.plan import Evaluation
 from netdesign.studies.distribution.problem import DistributionProblem
-from netdesign.text import listing, readable
+from netdesign.text import listing, readable, unit_label, with_unit
+
+_MOST_NAMED = 3
 
 
 def _days(first: int, last: int) -> str:
-    return (
-        msg("on day {first}", first=first)
-        if first == last
-        else msg("on days {first} to {last}", first=first, last=last)
-    )
+    if first == last:
+        return msg("on day {day}", day=Day(first))
+    return msg("on days {first} to {last}", first=Day(first), last=Day(last))
 
 
 def _names(problem: DistributionProblem, nodes: np.ndarray) -> str:
-    return listing(list(dict.fromkeys(map(problem.site_name, nodes))), 3)
+    return listing(list(dict.fromkeys(map(problem.site_name, nodes))), _MOST_NAMED)
 
 
 def _why_no_way(problem: DistributionProblem, node: int) -> str:
@@ -30,23 +31,25 @@ def _why_no_way(problem: DistributionProblem, node: int) -> str:
         return msg("Nothing can bring it from a site that it is pinned to. Change the pin.")
     holders = nodes.site[(nodes.product == nodes.product[node]) & (nodes.kind <= TANK)].tolist()
     starts = [other for other in holders if may_drive(inputs.places[other].kind, inputs.places[site].kind, echelons)]
+    if not starts and echelons == "strict":
+        return msg(
+            "No site that may serve it has {product}. Add supply or a depot, or set echelons to downstream.",
+            product=product,
+        )
     if not starts:
-        strictly = ", or set echelons to downstream" * (echelons == "strict")
-        return f"No site that may serve it has {product}. Add supply or a depot{strictly}."
+        return msg("No site that may serve it has {product}. Add supply or a depot.", product=product)
     trips = {start: problem.distances.km[:, problem.distances.index(start, site)[1], site].sum() for start in starts}
     if min(trips.values()) == np.inf:
-        remedy = msg("Give a lane to it its km, or draw a road.")
         return msg(
-            "{obstacle} cuts it off from every site that may serve it. {remedy}",
+            "{obstacle} cuts it off from every site that may serve it. Give a lane to it its km, or draw a road.",
             obstacle=problem.distances.obstacle,
-            remedy=remedy,
         )
     product_id = inputs.tables["products"][nodes.product[node]]["id"]
     able = [
         (trips[start], start, truck)
         for start in starts
         for truck in problem.trucks
-        if truck["product"] in (None, product_id) and truck["home"] in (None, inputs.places[start].id)
+        if may_load_at(truck, inputs.places[start].id, product_id)
         if trips[start] < np.inf
     ]
     if not able:
@@ -54,10 +57,10 @@ def _why_no_way(problem: DistributionProblem, node: int) -> str:
             "No truck can load {product} at a site that may serve it. Add one, or change a count, home or product.",
             product=product,
         )
-    km, start, truck = min(able, key=lambda choice: choice[0] - choice[2]["max_km"])
+    km, start, truck = min(able, key=lambda choice: choice[0] - range_km(choice[2]))
     return msg(
-        "The round trip from {places} is {km} km, and the range of {truck} is {max_km} km. Raise max_km.",
-        places=inputs.places[start].name,
+        "The round trip from {site} is {km} km, and the range of {truck} is {max_km} km. Raise max_km.",
+        site=inputs.places[start].name,
         km=readable(km),
         truck=truck["id"],
         max_km=readable(truck["max_km"]),
@@ -73,25 +76,27 @@ def why_nothing_arrives(problem: DistributionProblem, node: int, first: int, las
     timely = problem.is_timely[mine] & (first <= arrival) & (arrival <= last)
     if not timely.any():
         return msg(
-            "Nothing can arrive before day {min}, and it must arrive by day {last} of {days}. Give it an "
+            "Nothing can arrive before day {earliest}, and it must arrive by day {last} of {days}. Give it an "
             "initial stock, or a later day.",
-            min=ways.lag[mine].min() + 1,
-            last=last,
+            earliest=Day(ways.lag[mine].min() + 1),
+            last=Day(last),
             days=problem.days,
         )
     closed = _names(problem, ways.origin[mine[(timely & problem.is_closed[mine]).any(axis=1)]])
     passable = mine[(timely & ~problem.is_closed[mine]).any(axis=1)]
-    shut = msg("The lanes from {closed} are closed for arrival {days}", closed=closed, days=_days(first, last))
+    shut = msg("The lanes from {sites} are closed for arrival {on_days}", sites=closed, on_days=_days(first, last))
     if not len(passable):
         remedy = msg("widen the order's window") if problem.nodes.kind[node] == ORDER else msg("give it more storage")
-        return msg("{shut}. Shorten a closure, or {remedy}.", shut=shut, remedy=remedy)
+        return msg("{cause}. Shorten a closure, or {remedy}.", cause=shut, remedy=remedy)
     narrow = problem.is_pumped[passable] & (problem.limit[ways.carrier[passable]] < problem.smallest[passable])
     if narrow.all():
         return msg("Its pipeline takes less in a day than the product's min_batch. Raise its capacity, or add trucks.")
-    empty = msg(
-        "{names} cannot have a full load to send in time", names=_names(problem, ways.origin[passable[~narrow]])
+    cause = msg(
+        "{sites} cannot have a full load to send in time", sites=_names(problem, ways.origin[passable[~narrow]])
     )
-    return f"{f'{shut}, and ' * bool(closed)}{empty}. Raise an initial stock, the supply or the quota."
+    if closed:
+        cause = msg("{cause}, and {other_cause}", cause=shut, other_cause=cause)
+    return msg("{cause}. Raise an initial stock, the supply or the quota.", cause=cause)
 
 
 def why_uncovered(problem: DistributionProblem, found: Evaluation, order: int) -> str:
@@ -119,16 +124,21 @@ def why_uncovered(problem: DistributionProblem, found: Evaluation, order: int) -
         >= ways.size[way] - tolerance
     ]
     if servable := [way for way in stocked if way in free]:
-        money = f"{readable(problem.cost[servable].min())} {problem.inputs.project.setting('currency') or ''}".strip()
+        money = with_unit(
+            readable(problem.cost[servable].min()), unit_label(problem.inputs.project.setting("currency"))
+        )
         return msg("It could be served, but one more load would cost at least {money}.", money=money)
     loads = np.array([way for way, _ in choices])
     if not stocked and (least := ways.size[loads].min() - tolerance) > min(left.max(), quota_left):
-        return f"The {'quota' if quota_left < least else 'supply'} of {problem.product_name(product)} is used up."
+        if quota_left < least:
+            return msg("The quota of {product} is used up.", product=problem.product_name(product))
+        return msg("The supply of {product} is used up.", product=problem.product_name(product))
     if stocked or not free:
         return msg(
-            "Every truck that could bring it {days} is on another trip. Raise a vehicle's count.", days=_days(*window)
+            "Every truck that could bring it {on_days} is on another trip. Raise a vehicle's count.",
+            on_days=_days(*window),
         )
     return msg(
-        "The plan leaves no stock for it at {names}; bringing more would add cost.",
-        names=_names(problem, ways.origin[loads]),
+        "The plan leaves no stock for it at {sites}; bringing more would add cost.",
+        sites=_names(problem, ways.origin[loads]),
     )

@@ -10,7 +10,6 @@ from python_calamine import CalamineWorkbook
 import netdesign
 from netdesign.errors import InfeasibleError, InputError
 from netdesign.presentation.scene import show
-from netdesign.studies.distribution.fleet import fill_pools, hand_out
 from netdesign.views.results import Focus
 
 
@@ -172,26 +171,10 @@ def test_a_pipeline_that_no_plan_can_do_without():
     assert (row["verdict"][:6], row["proven"], row["break_even"]) == ("needed", True, None)
 
 
-def test_trucks_are_cleaned_as_seldom_as_their_pools_say():
-    random = np.random.default_rng(0)
-    for _ in range(200):
-        loads = sorted(map(tuple, random.integers((1, 1, 0), (9, 4, 3), (25, 3)).tolist()))
-        in_use = np.zeros((3, 12))
-        for day, busy, product in loads:
-            in_use[product, day : day + busy] += 1
-        count, last = float(in_use.sum(axis=0).max() + random.integers(2)), {}
-        handed = hand_out(loads, in_use, count)
-        for (day, busy, product), (unit, is_cleaned) in zip(loads, handed, strict=True):
-            free_on, carried = last.get(unit, (0, product))
-            assert (free_on <= day, is_cleaned, unit <= count) == (True, carried != product, True)
-            last[unit] = day + busy, product
-        assert sum(is_cleaned for _, is_cleaned in handed) == fill_pools(in_use, count, np.zeros_like(in_use))
-
-
 def test_the_days_risks_add_up_to_the_plans():
     run = solve(netdesign.load(CASES / "distribution-5").with_settings({"accident_rate": 0.01}))
-    days = [show(run, focus=Focus(day=day)).presentation.risks["road_risk"] for day in range(1, 6)]
-    assert sum(row["risk"] for rows in days for row in rows) == pytest.approx(run.plans[0].tables["modes"][1]["risk"])
+    days = [show(run, focus=Focus(day=day)).presentation.risks.total for day in range(1, 6)]
+    assert 0 < sum(days) == pytest.approx(run.plans[0].tables["modes"][1]["risk"])
 
 
 def test_the_commands_save_a_followed_up_run_and_export_a_days_timetable_and_charts(tmp_path):

@@ -11,15 +11,26 @@ from netdesign.project.run import Plan, ResultRow, Run
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import PROOF_GAP, Goal, gap
 from netdesign.solving.proving import best_found
-from netdesign.studies.distribution.plan import checked, plan_from_tables
+from netdesign.studies.distribution.decisions import shown_decisions
+from netdesign.studies.distribution.plan import if_lawful
 from netdesign.studies.distribution.problem import DistributionProblem
+from netdesign.studies.distribution.results import (
+    DOES_NOT_PAY,
+    NEEDED,
+    PAYS,
+    PIPELINES,
+    PROBABLY_DOES_NOT_PAY,
+    PROBABLY_PAYS,
+    SAVES_NOTHING,
+    UNKNOWN,
+)
 from netdesign.studies.distribution.solve.solver import DistributionSolver
 
 
 def _least_cost(problem: DistributionProblem, run: Run, plan: Plan, budget: Budget) -> tuple[float, float]:
     """With at least the plan's coverage: the best cost found, and a bound on it. Infinite means no plan."""
     goal = Goal({"cost": 1}, {"uncovered": plan.objectives["uncovered"]})
-    start = checked(problem, plan_from_tables(problem, plan.tables))
+    start = if_lawful(problem, shown_decisions(problem, plan))
     best, bound = best_found(DistributionSolver(problem, "auto", run.seed), goal, budget, start)
     return best.objectives["cost"] if best else math.inf, bound
 
@@ -27,24 +38,25 @@ def _least_cost(problem: DistributionProblem, run: Run, plan: Plan, budget: Budg
 def break_even_rows(
     problem: DistributionProblem, run: Run, plan: Plan, budget: Budget, on_stage: Callable[[str], None]
 ) -> Iterator[ResultRow]:
+    """A row for each pipeline, as soon as it is known. They share the budget."""
     own = plan.objectives["cost"]
     own_bound = (plan.bound or 0.0) if run.objective.endswith("cost") else 0.0
     if run.status == "optimal" and run.objective != "uncovered":
         own_bound = own
-    for number, line in enumerate(plan.tables["pipelines"]):
+    for number, line in enumerate(PIPELINES.rows(plan)):
         if budget.stop_wanted():
             return
         is_it = np.arange(len(problem.limit)) == len(problem.trucks) + number
         name, build = problem.carrier_name(len(problem.trucks) + number), line["build_cost"]
         share = budget.share(1 / (len(problem.pipelines) - number))
-        on_stage(f"Planning {'without' if line['quantity'] else 'with'} {name}")
         if line["quantity"]:
+            on_stage(msg("Planning without {pipeline}", pipeline=name))
             with_it, with_bound = own - build, max(0.0, own_bound - build)
-            without, without_bound = _least_cost(
-                replace(problem, limit=np.where(is_it, 0, problem.limit)), run, plan, share
-            )
+            shut = replace(problem, limit=np.where(is_it, 0, problem.limit))
+            without, without_bound = _least_cost(shut, run, plan, share)
         else:
-            free = replace(problem, build_cost=problem.build_cost * ~is_it)
+            on_stage(msg("Planning with {pipeline}", pipeline=name))
+            free = replace(problem, build_cost=np.where(is_it, 0, problem.build_cost))
             with_it, with_bound = _least_cost(free, run, plan, share) if build else (own, own_bound)
             without, without_bound = own, own_bound
         if budget.stop_wanted():
@@ -75,11 +87,11 @@ def break_even_rows(
 
 def _verdict(build: float, even: float, low: float, high: float) -> str:
     if low == math.inf:
-        return msg("needed: no plan covers as much without it")
+        return NEEDED
     if even == math.inf:
-        return msg("unknown: no plan was found without it. Allow more time")
+        return UNKNOWN
     if not build and high <= 0:
-        return msg("saves nothing")
+        return SAVES_NOTHING
     if low > build or high <= build:
-        return "pays" if low > build else msg("does not pay")
-    return msg("probably pays") if even > build else msg("probably does not pay")
+        return PAYS if low > build else DOES_NOT_PAY
+    return PROBABLY_PAYS if even > build else PROBABLY_DOES_NOT_PAY

@@ -8,8 +8,8 @@ from dataclasses import fields, replace
 
 import numpy as np
 
-from netdesign.messages import msg
-from netdesign.project.inputs import Inputs, impact_area
+from netdesign.domain.risk import Risk
+from netdesign.project.inputs import Inputs
 from netdesign.project.run import Plan
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Goal
@@ -17,7 +17,8 @@ from netdesign.solving.proving import best_found
 from netdesign.studies.distribution.nodes import DAILY, TANK, Nodes
 from netdesign.studies.distribution.plan import evaluate
 from netdesign.studies.distribution.problem import DistributionProblem, Ways, build_problem
-from netdesign.studies.distribution.solve.search.anneal import Search
+from netdesign.studies.distribution.results import BUILDING, COSTS, NOT_BUILT, PIPELINES
+from netdesign.studies.distribution.solve.search.setup import Search
 from netdesign.studies.distribution.solve.solver import DistributionSolver
 from netdesign.studies.replanning import Part, Replan, by_site
 
@@ -25,6 +26,7 @@ _TIMES_DEARER = 1000
 
 
 def replan(inputs: Inputs, plan: Plan, failed: Part, budget: Budget, seed: int) -> Replan | None:
+    """With the least unserved and then the least cost, and no new pipeline. None if time ran out."""
     real = build_problem(_without(inputs, plan, failed))
     price = _TIMES_DEARER * Search(real).dearest_unit
     problem = _with_relief(real, price)
@@ -35,25 +37,23 @@ def replan(inputs: Inputs, plan: Plan, failed: Part, budget: Budget, seed: int) 
     ways, nodes, found = problem.ways, problem.nodes, evaluate(problem, best.decisions)
     sent = np.bincount(best.decisions.way, best.decisions.amount, len(ways.size)) * ways.size
     relief = np.bincount(ways.target, sent * (ways.carrier == problem.relief), len(nodes))
-    area = [impact_area(row) for row in inputs.tables["products"]]
-    risk = sum(
-        sent[way]
-        * area[problem.product[way]]
-        * problem.distances.risk[problem.distances.index(nodes.site[ways.origin[way]], nodes.site[ways.target[way]])]
-        for way in np.flatnonzero(sent * ~problem.is_pumped)
+    risk, starts, ends = Risk(inputs, problem.distances), nodes.site[ways.origin], nodes.site[ways.target]
+    road_risk = sum(
+        risk.of_load(problem.distances.index(starts[way], ends[way]), problem.product[way], sent[way])
+        for way in np.flatnonzero((sent > 0) & ~problem.is_pumped)
     )
-    built = next(row["cost"] for row in plan.tables["costs"] if row["item"] == "building")
+    built = next(row["cost"] for row in COSTS.rows(plan) if row["item"] == BUILDING)
     return Replan(
         by_site((inputs.places[site].id, lack) for site, lack in zip(nodes.site, relief + found.missed, strict=True)),
         float(best.objectives["cost"] - price * relief.sum() + built),
-        float(risk),
+        float(road_risk),
     )
 
 
 def _without(inputs: Inputs, plan: Plan, failed: Part) -> Inputs:
     """A hub or depot that fails loses its tanks and pipelines, and keeps its own demand as a station."""
     site = failed[0] if len(failed) == 1 else None
-    planned = {(row["from"], row["to"]): row for row in plan.tables["pipelines"] if row["status"] != msg("not built")}
+    planned = {(row["from"], row["to"]): row for row in PIPELINES.rows(plan) if row["status"] != NOT_BUILT}
     return inputs.with_tables(
         sites=[row.changed(kind="station") if row["id"] == site else row for row in inputs.tables["sites"]],
         storage=[row for row in inputs.tables["storage"] if row["site"] != site],

@@ -8,15 +8,19 @@ import numpy as np
 
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Goal
-from netdesign.studies.distribution.solve.search.anneal import Search
+from netdesign.studies.distribution.solve.search.setup import Search
 from netdesign.studies.distribution.solve.totals import Prices, Totals
 
 _MOST_LISTED = 3  # Candidates whose sets are all tried.
 _MOST_DESIGNS = 8
+_MOST_MISSED_PRICE = 100  # In dearest units.
+_BUILT_ABOVE = (0.5, 0.01)  # Two ways to round what the relaxation builds of each candidate.
 
 
 @dataclass(frozen=True, eq=False)
 class PipelineSet:
+    """The pipelines that a chain of the search may use, with the prices that steer it."""
+
     allowed: np.ndarray  # By carrier.
     prices: Prices | None  # None if there was no time for them.
 
@@ -28,7 +32,7 @@ class PipelineSet:
 
 def steering_goal(search: Search, goal: Goal) -> Goal:
     """In money, even where the goal is not, so that its relaxation prices supplies and trucks."""
-    price = min(search.missed_price(goal), 100 * search.dearest_unit)
+    price = min(search.missed_price(goal), _MOST_MISSED_PRICE * search.dearest_unit)
     limits = {name: most for name, most in goal.limits.items() if name == "uncovered"}
     return Goal({"cost": 1, "uncovered": price * search.problem.total_ordered}, limits)
 
@@ -53,7 +57,7 @@ def likely_designs(search: Search, totals: Totals, goal: Goal, budget: Budget) -
             estimate(switched(best, optional[np.array(left_out, bool)]))
     else:
         relaxed = totals.prices(steering, budget, search.usual_cost, None)
-        best = min([best, *(relaxed.built > least for least in (0.5, 0.01) if relaxed)], key=estimate)
+        best = min([best, *(relaxed.built > least for least in _BUILT_ABOVE if relaxed)], key=estimate)
         while (better := min([best, *(switched(best, one) for one in optional[:, None])], key=estimate)) is not best:
             best = better
     priced = sorted((design for design in tried.values() if design.prices), key=lambda design: design.estimate)

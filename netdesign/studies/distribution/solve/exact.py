@@ -7,12 +7,13 @@ import numpy as np
 
 from netdesign.solving.milp import NO_VARIABLE, Programme
 from netdesign.studies.distribution.nodes import DAILY, ORDER, SOURCE, TANK
-from netdesign.studies.distribution.plan import DistributionPlan
+from netdesign.studies.distribution.plan import DistributionDecisions
 from netdesign.studies.distribution.problem import DistributionProblem
 from netdesign.studies.distribution.solve.rounding import rounding_cuts
 
 # A model of up to this many is proven in about a second, by branching alone.
 FEW_DEPARTURES = 600
+_NEARLY_WHOLE = 1e-7  # Of a load.
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +53,7 @@ class Departures:
 
     @cached_property
     def sizes(self) -> np.ndarray:
+        """The trucks' distinct capacities, in rising order."""
         return np.unique(self.problem.ways.size[~self.problem.is_pumped])
 
     @cached_property
@@ -66,10 +68,11 @@ class Departures:
         self.programme.charge("cost", (self.problem.build_cost, built))
         return built
 
-    def plan(self, values: np.ndarray) -> DistributionPlan:
+    def decisions(self, values: np.ndarray) -> DistributionDecisions:
+        """From a solver's values of all the variables."""
         amounts = np.zeros(self.problem.is_closed.shape)
         amounts[self.way, self.day] = values[self.variable] * np.where(self.is_pumped, self.problem.usual_load, 1)
-        return DistributionPlan.of(self.problem, amounts)
+        return DistributionDecisions.of(self.problem, amounts)
 
 
 def most_useful(problem: DistributionProblem, way: np.ndarray, day: np.ndarray) -> np.ndarray:
@@ -77,23 +80,28 @@ def most_useful(problem: DistributionProblem, way: np.ndarray, day: np.ndarray) 
     nodes, ways, target = problem.nodes, problem.ways, problem.ways.target[way]
     need, ships = nodes.need[target, day + ways.lag[way]], np.isin(target, ways.origin)
     in_all = np.bincount(nodes.product, nodes.initial, len(problem.quota))[nodes.product[target]]
-    room = np.minimum(in_all, nodes.capacity[target] * (1 + ships) + need)
+    # A tank that ships can send out a tankful on the day that it takes one in.
+    room = np.minimum(in_all, nodes.capacity[target] * np.where(ships, 2, 1) + need)
     wanted, is_tank = need + nodes.ordered[target], nodes.kind[target] == TANK
-    loads = np.where(is_tank, np.floor(room / ways.size[way] + 1e-7), np.ceil(wanted / ways.size[way]))
+    loads = np.where(is_tank, np.floor(room / ways.size[way] + _NEARLY_WHOLE), np.ceil(wanted / ways.size[way]))
     pumped = np.where(is_tank, room, np.maximum(wanted, problem.smallest[way]))
     most = np.minimum(np.where(problem.is_pumped[way], pumped, loads), problem.limit[ways.carrier[way]])
     return most / np.where(problem.is_pumped[way], problem.usual_load, 1)
 
 
 def build_model(problem: DistributionProblem) -> Departures:
+    """The rules, and then two families of rows that only speed up the proof."""
     model = _declare_departures(problem)
     missed = declare_missed_orders(model)
-    _keep_stock(model)
+    stock = _declare_stock(model)
+    _balance_stock(model, stock)
+    _ship_from_yesterdays_stock(model, stock)
     _meet_daily_needs_and_orders(model, missed)
     ship_within_supply(model)
     pump_within_capacity(model)
     _pump_whole_batches(model)
-    _pool_trucks_by_product(model)
+    pool = _pool_trucks_by_product(model)
+    _clean_when_a_pool_grows(model, pool)
     _round_up_to_whole_loads(model, missed)
     _count_loads_by_way(model)
     return model
@@ -110,6 +118,7 @@ def _declare_departures(problem: DistributionProblem) -> Departures:
 
 
 def declare_missed_orders(model: Departures) -> np.ndarray:
+    """By node: the variables of what each order goes without."""
     nodes, scale = model.problem.nodes, model.problem.usual_load
     missed = model.programme.variables(nodes.kind == ORDER, high=nodes.ordered / scale, name="missed")
     model.programme.charge("uncovered", (scale / model.problem.total_ordered, missed))
@@ -120,7 +129,8 @@ def _yesterday(variables: np.ndarray) -> np.ndarray:
     return np.concatenate([np.full((*variables.shape[:-1], 1), NO_VARIABLE), variables[..., :-1]], axis=-1)
 
 
-def _keep_stock(model: Departures) -> None:
+def _declare_stock(model: Departures) -> np.ndarray:
+    """By [node, day]: the closing stock, from the initial one to the final one, within the tank."""
     nodes, scale, programme = model.problem.nodes, model.problem.usual_load, model.programme
     columns = model.problem.days + 1
     low, high = np.zeros(nodes.need.shape), np.tile(nodes.capacity[:, None], columns)
@@ -128,18 +138,26 @@ def _keep_stock(model: Departures) -> None:
     is_tank = np.broadcast_to((nodes.kind == TANK)[:, None], low.shape)
     stock = programme.variables(is_tank, low=low / scale, high=high / scale, name="stock")
     programme.charge("cost", (nodes.holding[:, None] * scale, stock[:, 1:]))
-    rows, leaving = is_tank & (np.arange(columns) > 0), ((model.origin, model.day), model.quantity, model.variable)
-    programme.require_sums(
-        rows,
+    return stock
+
+
+def _balance_stock(model: Departures, stock: np.ndarray) -> None:
+    need = model.problem.nodes.need / model.problem.usual_load
+    model.programme.require_sums(
+        _yesterday(stock) != NO_VARIABLE,
         (..., 1, stock),
         (..., -1, _yesterday(stock)),
         ((model.target, model.arrival), -model.quantity, model.variable),
-        leaving,
-        low=-nodes.need / scale,
-        high=-nodes.need / scale,
+        ((model.origin, model.day), model.quantity, model.variable),
+        low=-need,
+        high=-need,
     )
-    ships = np.isin(np.arange(len(nodes)), model.origin)[:, None]
-    programme.require_sums(rows & ships, leaving, (..., -1, _yesterday(stock)), high=0)
+
+
+def _ship_from_yesterdays_stock(model: Departures, stock: np.ndarray) -> None:
+    rows = (_yesterday(stock) != NO_VARIABLE) & np.isin(np.arange(len(stock)), model.origin)[:, None]
+    leaving = ((model.origin, model.day), model.quantity, model.variable)
+    model.programme.require_sums(rows, leaving, (..., -1, _yesterday(stock)), high=0)
 
 
 def _slots(model: Departures) -> tuple[np.ndarray, tuple[np.ndarray, np.ndarray]]:
@@ -167,6 +185,7 @@ def ship_within_supply(model: Departures) -> tuple[np.ndarray, np.ndarray]:
 
 
 def pump_within_capacity(model: Departures) -> None:
+    """A candidate has no capacity until it is built."""
     problem, programme, pumped, built = model.problem, model.programme, model.is_pumped, model.built
     when, most = (model.carrier[pumped], model.day[pumped]), np.zeros((len(built), problem.days + 1))
     each = most_useful(problem, model.way[pumped], model.day[pumped])
@@ -186,9 +205,9 @@ def _pump_whole_batches(model: Departures) -> None:
     programme.require(rows, (1, model.variable), (-most_useful(problem, model.way, model.day), runs), high=0)
 
 
-def _pool_trucks_by_product(model: Departures) -> None:
-    """A pool that grows pays for cleaning."""
-    problem, programme, rows = model.problem, model.programme, len(model.problem.trucks)
+def _pool_trucks_by_product(model: Departures) -> np.ndarray:
+    """Each trip takes a truck of its product's pool. Returns the pools' variables, by [carrier, product, day]."""
+    problem, programme = model.problem, model.programme
     product, busy = problem.product[model.way], problem.ways.busy[model.way]
     where = np.zeros((len(problem.limit), len(problem.quota), problem.days + 1), bool)
     where[model.carrier, product, 1:] = (~model.is_pumped & np.isfinite(problem.limit[model.carrier]))[:, None]
@@ -199,7 +218,14 @@ def _pool_trucks_by_product(model: Departures) -> None:
         away.append(((model.carrier[on], product[on], model.day[on] + later), 1, model.variable[on]))
     programme.require_sums(where, *away, (..., -1, pool), high=0)
     programme.require(where.any(axis=1), (1, pool.transpose(0, 2, 1)), high=problem.limit[:, None])
-    can_grow = where[:rows] & (problem.cleaning_cost > 0)[:, None, None] & (np.arange(problem.days + 1) > 1)
+    return pool
+
+
+def _clean_when_a_pool_grows(model: Departures, pool: np.ndarray) -> None:
+    problem, programme, rows = model.problem, model.programme, len(model.problem.trucks)
+    can_grow = (
+        (pool[:rows] != NO_VARIABLE) & (problem.cleaning_cost > 0)[:, None, None] & (np.arange(problem.days + 1) > 1)
+    )
     cleaned = programme.variables(can_grow, high=np.inf, name="cleaned")
     programme.require(can_grow, (1, cleaned), (-1, pool[:rows]), (1, _yesterday(pool[:rows])), low=0)
     programme.charge("cost", (problem.cleaning_cost[:, None, None], cleaned))

@@ -12,7 +12,7 @@ from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Goal, Pool, Solution
 from netdesign.solving.milp import NO_VARIABLE, Programme
 from netdesign.solving.proving import prove, prove_tie_break
-from netdesign.studies.distribution.plan import checked
+from netdesign.studies.distribution.plan import if_lawful
 from netdesign.studies.distribution.problem import DistributionProblem
 from netdesign.studies.distribution.solve.exact import FEW_DEPARTURES, Departures, build_model
 from netdesign.studies.distribution.solve.totals import Totals, build_totals
@@ -21,6 +21,9 @@ from netdesign.studies.distribution.solve.totals import Totals, build_totals
 _MOST_TO_PROVE, _MOST_TO_RELAX = 8000, 250_000
 _NEAR = 0.985  # A bound at this share of the best plan has little to gain from the days.
 _MOST_SETTLED = 3  # Candidates. The solver branches on the others itself.
+# Shares of the time that is left, for the relaxations: of the totals for all choices at once, of the totals for each
+# choice, of the whole model, and of the totals in whole loads.
+_ALL_CHOICES_SHARE, _TOTALS_SHARE, _WHOLE_SHARE, _WHOLE_LOADS_SHARE = 0.6, 0.3, 0.4, 0.15
 
 OnBound = Callable[[float], None]
 
@@ -90,35 +93,37 @@ class Proof:
                 on_bound(programme.relaxation(self._goal, budget, self._usual).bound)
 
     def look_for_conflict(self, budget: Budget) -> None:
+        """Report an infinite bound if not even the totals can be met."""
         self._relax(self._models.totals, budget)
 
     def attempt(self, budget: Budget) -> bool:
-        """Whether there is nothing left to search for."""
+        """Prove or bound the goal, as its size allows. Returns whether there is nothing left to search for."""
         if (models := self._models).size <= _MOST_TO_PROVE:
             self.prove(budget)
             return True
         if models.size > _MOST_TO_RELAX:
             # There may be time for one relaxation only, so the first is one that holds for all choices.
-            bound = models.totals.programme.relaxed_bound(self._goal, budget.share(0.6), self._usual)
+            bound = models.totals.programme.relaxed_bound(self._goal, budget.share(_ALL_CHOICES_SHARE), self._usual)
             for choice in self._bounds:
                 self._raise(choice, bound)
-            self._relax(models.totals, budget.share(0.3))
+            self._relax(models.totals, budget.share(_TOTALS_SHARE))
             return min(self._bounds.values()) == math.inf
-        self._relax(models.totals, budget.share(0.3))
+        self._relax(models.totals, budget.share(_TOTALS_SHARE))
         if min(self._bounds.values()) < _NEAR * self._best:
             # The totals know nothing of the days, on which holding costs, busy trucks and most conflicts depend.
-            self._relax(models.whole, budget.share(0.4))
+            self._relax(models.whole, budget.share(_WHOLE_SHARE))
         if self._best < math.inf:
-            share = budget.share(0.15)
+            share = budget.share(_WHOLE_LOADS_SHARE)
             for programme, on_bound in self._open(models.whole_loads):
                 on_bound(programme.solve(self._goal, share, to_beat=self._best, hunt=False, on_bound=on_bound).bound)
         return min(self._bounds.values()) == math.inf
 
     def prove(self, budget: Budget) -> None:
+        """Solve the whole model for each choice, and add its plans to the pool."""
         whole, goal, pool = self._models.whole, self._goal, self._pool
 
         def read(values: np.ndarray) -> Solution | None:
-            return checked(whole.problem, whole.plan(values))
+            return if_lawful(whole.problem, whole.decisions(values))
 
         if "cost" in goal.limits and "cost" not in goal.weights and pool.best(goal):
             prove_tie_break(whole.programme, read, goal, "cost", pool, budget, self._on_bound, seed=self._seed)

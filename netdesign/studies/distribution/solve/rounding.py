@@ -1,11 +1,15 @@
-"""Cuts that come from loads being whole."""
+"""Cuts that come from loads being whole: each need is an integer knapsack that the loads must cover."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
-_LONGEST_TABLE = 20_000
+from netdesign.solving.goals import ROUNDING
+
+_LONGEST_TABLE = 20_000  # In total weight. A larger need gets no cut.
+_DIRECTIONS = 16  # Shared among the sizes.
+_LEAST_DIRECTIONS_A_SIZE = 2
 
 
 class Cut(NamedTuple):
@@ -32,14 +36,14 @@ def _directions(sizes: np.ndarray) -> list[np.ndarray]:
     """Small whole numbers that are nearly in proportion to the sizes."""
     found = set()
     for size in sizes:
-        for parts in range(1, max(2, 16 // len(sizes)) + 1):
-            weights = np.ceil(sizes * parts / size - 1e-9).astype(int)
+        for parts in range(1, max(_LEAST_DIRECTIONS_A_SIZE, _DIRECTIONS // len(sizes)) + 1):
+            weights = np.ceil(sizes * parts / size - ROUNDING).astype(int)
             found.add(tuple(weights // np.gcd.reduce(weights)))
     return [np.array(weights) for weights in sorted(found)]
 
 
 def _most_carried(sizes: np.ndarray, weights: np.ndarray, enough: float) -> np.ndarray:
-    """By total weight."""
+    """The most that loads can carry, by their total weight."""
     most, kinds = [0.0], list(zip(sizes.tolist(), weights.tolist(), strict=True))
     while most[-1] < enough and len(most) < _LONGEST_TABLE:
         most.append(max([most[-1], *(most[-weight] + size for size, weight in kinds if weight <= len(most))]))

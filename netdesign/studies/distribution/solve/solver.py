@@ -13,29 +13,41 @@ from netdesign.studies.distribution.problem import DistributionProblem
 from netdesign.studies.distribution.solve.designs import PipelineSet, likely_designs, steering_goal
 from netdesign.studies.distribution.solve.exact import FEW_DEPARTURES
 from netdesign.studies.distribution.solve.proof import Models, OnBound, Proof
-from netdesign.studies.distribution.solve.search.anneal import Chain, Search
+from netdesign.studies.distribution.solve.search.anneal import Chain, warm_up
+from netdesign.studies.distribution.solve.search.setup import Search
 
 _SECONDS_A_DEPARTURE = 2.5e-5  # For a first, short run of the search.
+_SHORTEST_RUN = 0.05  # Seconds.
+# Shares of the time that is left: for ranking the sets of pipelines, for showing that no plan exists, for a first run
+# on each set, and for the search before the proof where there is one core.
+_RANKING_SHARE, _CONFLICT_SHARE, _FIRST_RUNS_SHARE, _ONE_CORE_SHARE = 0.25, 0.3, 0.2, 0.4
+# On a front: for all its limits, and within each, for ranking the sets and for the leader's rival.
+_LIMITS_SHARE, _LIMIT_RANKING_SHARE, _RIVAL_SHARE = 0.9, 0.3, 0.4
+_SHORT_RUNS_A_LIMIT = 20
+_GROWTH, _FIRST_GROWTHS, _MOST_GROWTHS = 1.4, 2, 12  # Each turn is longer than the last by a factor, up to a point.
+_AFRESH_EVERY, _FIRST_AFRESH = 6, 4  # In turns.
 
 
 class DistributionSolver:
+    """A `Solver` and a `FrontSolver`, for the methods auto, search and exact."""
+
     def __init__(self, problem: DistributionProblem, method: str, seed: int) -> None:
         self._method, self._seed = method, seed % 2**63
         self._search, self._chains = Search(problem), itertools.count()
         self._models = Models(problem)
-        self._short_run = max(0.05, _SECONDS_A_DEPARTURE * self._models.size)
-        self._search.rehearse()
+        self._short_run = max(_SHORTEST_RUN, _SECONDS_A_DEPARTURE * self._models.size)
+        warm_up(self._search)
 
     def minimise(self, goal: Goal, pool: Pool, budget: Budget, on_bound: OnBound) -> None:
         proof = Proof(self._models, goal, pool, on_bound, self._search.usual_cost, self._seed)
         if self._method == "exact":
             proof.prove(budget)
             return
-        designs = likely_designs(self._search, self._models.totals, goal, budget.share(0.25))
+        designs = likely_designs(self._search, self._models.totals, goal, budget.share(_RANKING_SHARE))
         if self._method == "auto" and not pool.solutions and not any(design.prices for design in designs):
-            proof.look_for_conflict(budget.share(0.3))
+            proof.look_for_conflict(budget.share(_CONFLICT_SHARE))
         race = Race(self._search, designs, goal, pool, self._chain, self._short_run)
-        race.heats(budget.share(0.2).at_most(len(designs) * self._short_run))
+        race.try_each(budget.share(_FIRST_RUNS_SHARE).at_most(len(designs) * self._short_run))
         if self._method == "search":
             side_by_side(budget, *[race.run] * usable_cores())
             return
@@ -45,7 +57,7 @@ class DistributionSolver:
                 race.run(budget)
 
         if usable_cores() == 1:
-            race.run(budget.share(0.4))
+            race.run(budget.share(_ONE_CORE_SHARE))
         side_by_side(budget, lead, *[race.run] * (usable_cores() - 1))
 
     def _chain(self, goal: Goal, design: PipelineSet, pool: Pool) -> Chain:
@@ -61,11 +73,11 @@ class DistributionSolver:
 
         def step(limit: float, budget: Budget) -> None:
             goal = Goal({"cost": 1}, {"uncovered": limit})
-            designs = likely_designs(self._search, self._models.totals, goal, budget.share(0.3))
+            designs = likely_designs(self._search, self._models.totals, goal, budget.share(_LIMIT_RANKING_SHARE))
             race = Race(self._search, designs, goal, pool, self._chain, self._short_run)
-            race.improve(budget.at_most(20 * self._short_run))
+            race.improve(budget.at_most(_SHORT_RUNS_A_LIMIT * self._short_run))
 
-        all_on_cores([partial(step, limit) for limit in limits], budget.share(0.9))
+        all_on_cores([partial(step, limit) for limit in limits], budget.share(_LIMITS_SHARE))
         # A plan from the middle may now be cheaper than the cheap end was, and cheaper still without its orders.
         all_on_cores([partial(step, 1)] * usable_cores(), budget)
         return True
@@ -105,26 +117,36 @@ class Race:
         chain.complete(budget)
         chain.anneal(budget)
 
-    def heats(self, budget: Budget) -> None:
-        def heat(design: PipelineSet, budget: Budget) -> None:
+    def try_each(self, budget: Budget) -> None:
+        """A short run on each set, unless it can no longer win."""
+
+        def first_run(design: PipelineSet, budget: Budget) -> None:
             if design in (contenders := self._contenders()):
                 # A plan that loses its pipelines is a worse start than none.
                 self._attempt(design, budget.at_most(self._short_run), afresh=is_first or design is not contenders[0])
 
         is_first = not self._pool.solutions
-        all_on_cores([partial(heat, design) for design in self._designs], budget)
+        all_on_cores([partial(first_run, design) for design in self._designs], budget)
 
     def improve(self, budget: Budget) -> None:
+        """One run on the likeliest rival and one on the leader, both from the best plan."""
         for design in self._contenders()[1:2]:
-            self._attempt(design, budget.share(0.4), afresh=False)
+            self._attempt(design, budget.share(_RIVAL_SHARE), afresh=False)
         self._attempt(self._contenders()[0], budget, afresh=False)
 
     def run(self, budget: Budget) -> None:
-        """Ever longer runs. Every other goes to the leader, and most of the rest to its likeliest rival."""
+        """Ever longer runs until the budget is spent, now and then from nothing."""
         while not budget.is_spent:
             turn, (leader, *rivals) = next(self._turns), self._contenders()
-            seconds = self._short_run * 1.4 ** min(turn + 2, 12)
+            seconds = self._short_run * _GROWTH ** min(turn + _FIRST_GROWTHS, _MOST_GROWTHS)
             is_last = budget.seconds_left < 2 * seconds
-            design = leader if is_last or turn % 2 or not rivals else rivals[turn // 4 % len(rivals) * (turn % 4 > 0)]
-            afresh = turn % 6 == 4 and not is_last
+            design = leader if is_last else _whose_turn(turn, leader, rivals)
+            afresh = turn % _AFRESH_EVERY == _FIRST_AFRESH and not is_last
             self._attempt(design, budget if is_last else budget.at_most(seconds), afresh=afresh)
+
+
+def _whose_turn(turn: int, leader: PipelineSet, rivals: list[PipelineSet]) -> PipelineSet:
+    """Of every four, the leader has two, its likeliest rival has one, and the last goes round all the rivals."""
+    if turn % 2 or not rivals:
+        return leader
+    return rivals[turn // 4 % len(rivals)] if turn % 4 else rivals[0]

@@ -21,6 +21,8 @@ from netdesign.studies.distribution.solve.rounding import rounding_cuts
 
 
 class Prices(NamedTuple):
+    """What the relaxation's optimum and its duals tell the search."""
+
     value: float  # Of the relaxation.
     built: np.ndarray  # By carrier, from 0 to 1.
     worth: np.ndarray  # Of one more unit at each node.
@@ -29,6 +31,8 @@ class Prices(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Totals:
+    """The programme, with the variables and the rows from which prices are read."""
+
     problem: DistributionProblem
     programme: Programme
     built: np.ndarray
@@ -67,12 +71,7 @@ def build_totals(problem: DistributionProblem, *, by_day: bool, whole_loads: boo
     model = Departures(problem, programme, way, day, variable)
     stock_rows = _meet_total_needs(model, is_split, is_piped)
     _charge_least_holding(model)
-    # A trip may end after the horizon.
-    days_away = np.minimum(ways.busy, 1 + problem.is_open[:, ::-1].argmax(axis=1))[way]
-    is_counted = np.isfinite(problem.limit) & (np.arange(len(problem.limit)) < len(problem.trucks))
-    fleet_rows = programme.require_sums(
-        is_counted, (model.carrier, days_away, variable), high=problem.limit * problem.days
-    )
+    fleet_rows = _drive_within_truck_days(model)
     pump_within_capacity(model)
     return Totals(problem, programme, model.built, stock_rows, *ship_within_supply(model), fleet_rows)
 
@@ -109,6 +108,17 @@ def _meet_total_needs(model: Departures, is_split: np.ndarray, is_piped: np.ndar
             least > 0, (served, weight, model.variable), (np.s_[:, 0], per_unit[:, 0], missed), low=least
         )
     return numbers[:, 0]
+
+
+def _drive_within_truck_days(model: Departures) -> np.ndarray:
+    """Returns each carrier's row."""
+    problem = model.problem
+    # A trip may end after the horizon.
+    days_away = np.minimum(problem.ways.busy, 1 + problem.is_open[:, ::-1].argmax(axis=1))[model.way]
+    is_counted = np.isfinite(problem.limit) & (np.arange(len(problem.limit)) < len(problem.trucks))
+    return model.programme.require_sums(
+        is_counted, (model.carrier, days_away, model.variable), high=problem.limit * problem.days
+    )
 
 
 def _charge_least_holding(model: Departures) -> None:

@@ -5,14 +5,19 @@ from typing import NamedTuple
 import numpy as np
 
 from netdesign.solving.compiled import compiled
-from netdesign.studies.distribution.fleet import fill_pools
 from netdesign.studies.distribution.nodes import DAILY, ORDER, SOURCE, TANK
+from netdesign.studies.distribution.truck_pools import fill_pools
 
-# Places in `State.sums`. The fault is how far stocks and daily needs are from keeping the rules.
-COST, MISSED, FAULT, CLEANING = range(4)
-# Places in `State.counts`.
-CHANGES, TOUCHED = range(2)
+# Places in `State.sums`. The cost is without cleaning and building. The fault is how far stocks and daily needs are
+# from keeping the rules.
+COST, MISSED, FAULT, CLEANING = SUMS = range(4)
+# Places in `State.counts`: how much of `journal` and of `touched` is in use.
+CHANGES, TOUCHED = COUNTS = range(2)
+# The columns of `State.journal`.
+CHANGED_WAY, CHANGED_DAY, CHANGED_AMOUNT = JOURNAL_COLUMNS = range(3)
 JOURNAL_LENGTH = 100_000
+IN_ALL = 0  # The place of a source's or an order's one figure, in an array by day.
+LAST_TIER = 3  # Stations, power plants and customers, where no truck loads.
 
 
 class Network(NamedTuple):
@@ -39,37 +44,43 @@ class Network(NamedTuple):
     smallest: np.ndarray
     cost: np.ndarray
     is_open: np.ndarray
-    limit: np.ndarray
-    cleaning_cost: np.ndarray  # By row of trucks.
-    receivers: np.ndarray
+    limit: np.ndarray  # By carrier.
+    cleaning_cost: np.ndarray  # By row of trucks. The carriers after those are pipelines.
+    receivers: np.ndarray  # The nodes that can take a delivery.
     orders: np.ndarray
     days: int
+    # Each is stricter than the last, so that what fits has no fault, and what has no fault passes `evaluate`.
     tolerance: float
+    fault_tolerance: float
+    fit_tolerance: float
+    residue: float  # What rounding may leave of a cancelled batch.
 
 
 class State(NamedTuple):
+    """A move changes it through `change`, and ends with `keep` or `undo`."""
+
     amount: np.ndarray  # By [way, day].
     level: np.ndarray  # A tank's closing stock, by [node, day].
     # By [node, day]: a tank's stock less tomorrow's departures or the final stock, or a day's arrivals less its
-    # need. At day 0: a source's unused supply, or what an order has got less its quantity.
+    # need. At IN_ALL: a source's unused supply, or what an order has got less its quantity.
     slack: np.ndarray
     quota_left: np.ndarray
     used: np.ndarray  # By [carrier, day].
     in_use: np.ndarray  # By [row of trucks, product, day], like the next.
     pools: np.ndarray
     has_spare: np.ndarray  # By row of trucks: whether one has carried nothing.
-    fault: np.ndarray  # By node, as last judged.
+    fault: np.ndarray  # By node, as last kept.
     sums: np.ndarray
     counts: np.ndarray
-    journal: np.ndarray  # The way, day and amount of each change since the last judgement.
-    touched: np.ndarray
-    is_touched: np.ndarray
-    is_unsettled: np.ndarray  # By node: whether its departures have changed.
+    journal: np.ndarray  # A row for each change of this move.
+    touched: np.ndarray  # The nodes whose fault this move may have changed.
+    is_touched: np.ndarray  # By node, like the next.
+    needs_restocking: np.ndarray  # Whether this move has changed its departures.
 
 
 @compiled
 def charge(net: Network, way: int, day: int) -> float:
-    """For one load or unit, with the holding that it moves from its origin to its target."""
+    """The cost of one load or unit, with the holding that it moves from its origin to its target."""
     kept = net.days + 1 - day
     held = net.holding[net.target[way]] * (kept - net.lag[way]) - net.holding[net.origin[way]] * kept
     return net.cost[way] + net.size[way] * held
@@ -77,10 +88,11 @@ def charge(net: Network, way: int, day: int) -> float:
 
 @compiled
 def apply(net: Network, state: State, way: int, day: int, amount: float) -> None:
+    """Add loads or a quantity to a departure, or take them away, with no record in the journal."""
     origin, target, carrier = net.origin[way], net.target[way], net.carrier[way]
     quantity, arrival, slack, level = amount * net.size[way], day + net.lag[way], state.slack, state.level
     state.amount[way, day] += amount
-    if state.amount[way, day] * net.size[way] < net.tolerance / 100:
+    if state.amount[way, day] * net.size[way] < net.residue:
         state.amount[way, day] = 0
     state.sums[COST] += amount * charge(net, way, day)
     for away in range(day, min(day + net.busy[way], net.days + 1)):
@@ -88,7 +100,7 @@ def apply(net: Network, state: State, way: int, day: int, amount: float) -> None
         if carrier < len(net.cleaning_cost):
             state.in_use[carrier, net.product[target], away] += amount
     if net.kind[origin] == SOURCE:
-        slack[origin, 0] -= quantity
+        slack[origin, IN_ALL] -= quantity
         state.quota_left[net.product[origin]] -= quantity
     else:
         slack[origin, day - 1] -= quantity
@@ -102,12 +114,13 @@ def apply(net: Network, state: State, way: int, day: int, amount: float) -> None
     elif net.kind[target] == DAILY:
         slack[target, arrival] += quantity
     else:
-        state.sums[MISSED] += min(0.0, slack[target, 0]) - min(0.0, slack[target, 0] + quantity)
-        slack[target, 0] += quantity
+        state.sums[MISSED] += min(0.0, slack[target, IN_ALL]) - min(0.0, slack[target, IN_ALL] + quantity)
+        slack[target, IN_ALL] += quantity
 
 
 @compiled
 def touch(state: State, node: int) -> None:
+    """Have the node's fault worked out again when the move ends."""
     if not state.is_touched[node]:
         state.is_touched[node] = True
         state.touched[state.counts[TOUCHED]] = node
@@ -116,22 +129,25 @@ def touch(state: State, node: int) -> None:
 
 @compiled
 def change(net: Network, state: State, way: int, day: int, amount: float) -> bool:
-    """False, and nothing changed, if the journal is full."""
+    """Apply a change that can be undone. False, and nothing changed, if the journal is full."""
     entry = state.counts[CHANGES]
     if entry == JOURNAL_LENGTH:
         return False
     apply(net, state, way, day, amount)
-    state.journal[entry, 0], state.journal[entry, 1], state.journal[entry, 2] = way, day, amount
+    state.journal[entry, CHANGED_WAY] = way
+    state.journal[entry, CHANGED_DAY] = day
+    state.journal[entry, CHANGED_AMOUNT] = amount
     state.counts[CHANGES] += 1
     touch(state, net.target[way])
     if net.kind[net.origin[way]] == TANK:
         touch(state, net.origin[way])
-        state.is_unsettled[net.origin[way]] = True
+        state.needs_restocking[net.origin[way]] = True
     return True
 
 
 @compiled
 def least_slack(state: State, node: int, first: int, last: int) -> float:
+    """From the first day to the last, both included."""
     least = np.inf
     for day in range(first, last + 1):
         least = min(least, state.slack[node, day])
@@ -140,13 +156,14 @@ def least_slack(state: State, node: int, first: int, last: int) -> float:
 
 @compiled
 def fault_on(net: Network, state: State, node: int, day: int) -> float:
+    """By how much the node is short, or overflows, on that day."""
     fault = max(-state.slack[node, day], state.level[node, day] - net.capacity[node])
-    return fault if fault > net.tolerance / 2 else 0.0
+    return fault if fault > net.fault_tolerance else 0.0
 
 
 @compiled
 def fault_of(net: Network, state: State, node: int) -> float:
-    """A tank's shortage lasts until it is made up, so its later days count for little."""
+    """Over all days. A tank's shortage lasts until it is made up, so its later days count for little."""
     if net.kind[node] == ORDER:
         return 0.0
     worst = total = 0.0
@@ -158,14 +175,16 @@ def fault_of(net: Network, state: State, node: int) -> float:
 
 @compiled
 def fault_now(net: Network, state: State) -> float:
+    """Of the whole plan, with this move's changes."""
     total = state.sums[FAULT]
     for node in state.touched[: state.counts[TOUCHED]]:
         total += fault_of(net, state, node) - state.fault[node]
-    return total if total > net.tolerance / 4 else 0.0
+    return total if total > net.fit_tolerance else 0.0
 
 
 @compiled
 def cleaning_now(net: Network, state: State, pools: np.ndarray, has_spare: np.ndarray) -> float:
+    """The cost of cleaning, with this move's changes. It fills in `pools` and `has_spare`."""
     total = 0.0
     for row in range(len(net.cleaning_cost)):
         peaks = 0.0
@@ -183,12 +202,13 @@ def cleaning_now(net: Network, state: State, pools: np.ndarray, has_spare: np.nd
 @compiled
 def _forget(state: State) -> None:
     for node in state.touched[: state.counts[TOUCHED]]:
-        state.is_touched[node] = state.is_unsettled[node] = False
+        state.is_touched[node] = state.needs_restocking[node] = False
     state.counts[CHANGES] = state.counts[TOUCHED] = 0
 
 
 @compiled
 def keep(net: Network, state: State) -> None:
+    """End the move with its changes, and bring the fault and the cleaning up to date."""
     state.sums[FAULT] = fault_now(net, state)
     state.sums[CLEANING] = cleaning_now(net, state, state.pools, state.has_spare)
     for node in state.touched[: state.counts[TOUCHED]]:
@@ -198,8 +218,10 @@ def keep(net: Network, state: State) -> None:
 
 @compiled
 def undo(net: Network, state: State) -> None:
+    """End the move without its changes."""
     for entry in range(state.counts[CHANGES] - 1, -1, -1):
-        apply(net, state, int(state.journal[entry, 0]), int(state.journal[entry, 1]), -state.journal[entry, 2])
+        way, day = int(state.journal[entry, CHANGED_WAY]), int(state.journal[entry, CHANGED_DAY])
+        apply(net, state, way, day, -state.journal[entry, CHANGED_AMOUNT])
     _forget(state)
 
 

@@ -2,6 +2,7 @@
 
 import heapq
 from collections import defaultdict
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -13,7 +14,7 @@ def fill_pools(in_use: np.ndarray, count: float, pools: np.ndarray) -> int:
     """Fill in how many trucks last carried each product, by [product, day], and return the number of cleanings.
 
     A pool that must grow takes a truck that has carried nothing, or else the idle one that its own pool needs
-    last. As with pages in a cache, no other rule cleans fewer.
+    last. That is Belady's rule for the pages of a cache (1966), and no other rule cleans fewer.
     """
     products, days = in_use.shape
     fresh, cleanings = count, 0
@@ -41,7 +42,7 @@ def fill_pools(in_use: np.ndarray, count: float, pools: np.ndarray) -> int:
     return cleanings
 
 
-def hand_out(loads: list[tuple[int, int, int]], in_use: np.ndarray, count: float) -> list[tuple[int, bool]]:
+def hand_out(loads: Sequence[tuple[int, int, int]], in_use: np.ndarray, count: float) -> list[tuple[int, bool]]:
     """For each load's day, busy days and product, in the order of days: its truck, and whether that is cleaned."""
     pools = np.zeros_like(in_use)
     fill_pools(in_use, count, pools)
