@@ -1,7 +1,6 @@
 """Each study's random tiny projects, by seed."""
 
-from oracles import distribution, hubs, routing
-from studies.dispatch import test_against_brute_force as dispatch
+from oracles import dispatch, distribution, hubs, routing
 from studies.shipping import test_against_brute_force as shipping
 
 import netdesign

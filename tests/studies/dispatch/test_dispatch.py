@@ -3,37 +3,14 @@ import re
 import zipfile
 
 import pytest
-from helpers import CASES, command, project_of, site
+from helpers import CASES, command
+from helpers.dispatch import RACK, TANKER, orders, small, two_depots
 from python_calamine import CalamineWorkbook
 
 import netdesign
 from netdesign.errors import InfeasibleError, InputError
 from netdesign.presentation.scene import show
 from netdesign.studies.catalog import STUDIES
-
-TANKER = {"id": "T", "role": "delivery", "home": "near", "count": 1, "capacity": 10, "cost_per_km": 1, "speed_kmh": 60}
-RACK = {"site": "near", "product": "fuel", "arms": 1, "rate": 1, "price": 2}
-
-
-def orders(*dues, **cells):
-    usual = {"site": "s", "product": "fuel", "quantity": 10, "penalty": 1}
-    return [usual | cells | {"id": f"{cells.get('product', 'o')}{n}", "due": due} for n, due in enumerate(dues)]
-
-
-def small(**tables):
-    """A load takes 10 minutes to fill, and the station is 20 minutes from the depot near, and 30 from far."""
-    usual = {
-        "sites": [site("near", "depot", (51, 35)), site("far", "depot", (51.5, 35)), site("s", "station", (51.2, 35))],
-        "racks": [RACK],
-        "vehicles": [TANKER],
-        "orders": orders(30, 30),
-        "lanes": [{"from": "near", "to": "s", "km": 20}, {"from": "far", "to": "s", "km": 30}],
-    }
-    return project_of({}, **(usual | tables))
-
-
-def two_depots(**tables):
-    return small(racks=[RACK, RACK | {"site": "far"}], vehicles=[TANKER, TANKER | {"id": "U", "home": "far"}], **tables)
 
 
 def tables_of(project, **options):
@@ -73,8 +50,8 @@ def test_a_tanker_loads_no_earlier_than_it_must():
 
 
 def test_the_saving_over_the_nearest_depot_with_the_earliest_due_first():
-    own, habit = tables_of(two_depots())["saving"]
-    assert (own["cost"], habit["cost"], own["saving"]) == (240, 620, 380)
+    own, nearest = tables_of(two_depots())["saving"]
+    assert (own["cost"], nearest["cost"], own["saving"]) == (240, 620, 380)
 
 
 def test_one_more_is_measured_by_planning_again():
