@@ -6,32 +6,22 @@ from netdesign.messages import msg
 from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project
 from netdesign.project.schema import LAND_KINDS
-from netdesign.project.table import Row as Row
 from netdesign.solving.published.methods import GA, GA_MPC, PSO, SPSO
-from netdesign.studies.abilities import Adoption as Adoption
-from netdesign.studies.abilities import (
-    Baseline,
-    ExactModel,
-    Failures,
-    FollowUp,
-    PublishedMethods,
-)
-from netdesign.studies.abilities import SequentialDesign as SequentialDesign
+from netdesign.studies.abilities import Baseline, Evaluator, ExactModel, Failures, FollowUp, PublishedMethods
 from netdesign.studies.dispatch.checks import READS, check_inputs, why_not_served
+from netdesign.studies.dispatch.design import design, today_rows
+from netdesign.studies.dispatch.results import BOTTLENECKS, DECISIONS, OBJECTIVES, RESULTS
 from netdesign.studies.dispatch.suggest import starting_tankers
-from netdesign.studies.dispatch.view import text as advice
 from netdesign.studies.dispatch.view.present import present
-from netdesign.studies.results import CO2 as CO2
-from netdesign.studies.results import COST, ResultSchema, Role, costs_schema
-from netdesign.studies.results import RISK as RISK
+from netdesign.studies.dispatch.view.text import recommend
 from netdesign.studies.study import Study
-from netdesign.views.results import Column as Column
 
 if TYPE_CHECKING:
     from netdesign.studies.dispatch.session import DispatchSession
 
 
 def _open(inputs: Inputs) -> "DispatchSession":
+    # Here, so that the window opens without the solvers.
     from netdesign.studies.dispatch.session import DispatchSession
 
     return DispatchSession(inputs)
@@ -51,7 +41,7 @@ STUDY: "Study[DispatchSession]" = Study(
     name="dispatch",
     title=msg("Loading and dispatch"),
     question=msg("Which depot, loading arm and tanker takes each order, and when?"),
-    objectives=(COST,),
+    objectives=OBJECTIVES,
     own_settings=(),
     tables=READS,
     site_kinds=LAND_KINDS,
@@ -64,21 +54,25 @@ STUDY: "Study[DispatchSession]" = Study(
     },
     check=check_inputs,
     present=present,
-    design=advice.design,
-    recommend=advice.recommend,
+    design=design,
+    recommend=recommend,
     why_not_served=why_not_served,
     open=_open,
     helpers={msg("Add a starting fleet"): starting_tankers},
-    results=(costs_schema(()), ResultSchema("road_risk", msg("Truck routes"), "", (), role=Role.ROAD_RISK)),
+    results=RESULTS,
     smallest_project=smallest_project,
-    baseline=Baseline(advice.today_rows, lambda session, rules: session.todays_plan(), "order"),
-    failures=Failures(lambda session, plan, part, budget, seed: session.replan(plan, part, budget, seed=seed)),
-    exact_model=ExactModel(lambda session, goal: session.programme(goal)),
-    published=PublishedMethods((GA, GA_MPC, PSO, SPSO), lambda session: session.decoder()),
+    evaluator=Evaluator(
+        DECISIONS,
+        keep=lambda session, solution: session.keep(solution),
+        evaluate=lambda session, decisions: session.evaluate(decisions),
+    ),
+    baseline=Baseline(today_rows, score=lambda session, rules: session.score_today(rules), detail="order"),
+    failures=Failures(replan=lambda session, plan, failed, budget, seed: session.replan(failed, budget, seed)),
+    exact_model=ExactModel(programme=lambda session, goal: session.programme()),
+    published=PublishedMethods((GA, GA_MPC, PSO, SPSO), decoder=lambda session: session.decoder()),
     follow_up=FollowUp(
         msg("Measure the bottlenecks"),
-        ResultSchema("bottlenecks", msg("Measure the bottlenecks"), "", ()),
-        lambda session, *further: session.follow_up(*further),
-        lambda plan: True,
+        BOTTLENECKS,
+        rows=lambda session, run, plan, budget, on_stage: session.bottlenecks(run, plan, budget, on_stage),
     ),
 )

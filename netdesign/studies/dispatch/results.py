@@ -1,129 +1,238 @@
-"""A dispatch plan's result tables."""
+"""The dispatch study's objective and tables: as a plan stores them, and as people read them."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import get_args
 
-import numpy as np
-
-from netdesign.geo.distances import SOURCES
 from netdesign.messages import msg
-from netdesign.project.inputs import impact_area
-from netdesign.project.run import ResultRow
-from netdesign.studies.dispatch.plan import DispatchPlan, earliest_starts, evaluate, minutes_late
-from netdesign.studies.dispatch.problem import DispatchProblem
-from netdesign.studies.dispatch.resources import resources, with_one_more
-from netdesign.studies.dispatch.timetable import timetable
+from netdesign.project.run import Plan, ResultRow, Run, Source
+from netdesign.studies.results import (
+    COST,
+    FROM,
+    KM,
+    PRODUCT,
+    QUANTITY,
+    RISK,
+    TO,
+    ResultSchema,
+    costs_schema,
+    road_risk_schema,
+)
+from netdesign.views.results import Column, ResultTable
 
-_LONG_PAUSE = 360  # Minutes.
-_SUMMED = ("quantity", "purchase", "transport", "lateness")
+ARMS, TANKERS = "arms", "tankers"
+THIS_PLAN, NEAREST_DEPOT = "this plan", "nearest depot, earliest due first"
 
-
-def result_tables(problem: DispatchProblem, plan: DispatchPlan, habit: DispatchPlan) -> dict[str, list[ResultRow]]:
-    schedule = sorted(_schedule(problem, plan), key=lambda row: row["load_start"])
-    return {
-        "schedule": schedule,
-        "depots": sorted(_summed_by("depot", schedule), key=lambda row: problem.inputs.site_number[row["depot"]]),
-        "stations": sorted(_summed_by("site", schedule), key=lambda row: -row["most_minutes_late"]),
-        "resources": list(_resources(problem, plan, schedule)),
-        "saving": _saving(problem, {msg("this plan"): plan, msg("nearest depot, earliest due first"): habit}),
-        "road_risk": _road_legs(problem, schedule),
-        "costs": [{"item": item, "cost": cost} for item, cost in evaluate(problem, plan).items()],
-    }
+OBJECTIVES = (replace(COST, meaning="The purchase of the orders, their round trips, and the penalties for lateness."),)
 
 
-def _schedule(problem: DispatchProblem, plan: DispatchPlan) -> Iterator[ResultRow]:
-    options, sites = problem.options, problem.inputs.tables["sites"]
-    number, distances = problem.inputs.site_number, problem.distances
-    area = {row["id"]: impact_area(row) for row in problem.inputs.tables["products"]}
-    starts, arms, units = timetable(problem, plan)
-    lateness = minutes_late(problem, plan, starts).tolist()
-    for option, start, arm, unit, late in zip(plan.line, starts.tolist(), arms, units, lateness, strict=True):
-        order, tanker = problem.orders[options.order[option]], problem.fleet[problem.pool_row[options.pool[option]]]
-        loaded, delivered = start + options.loading[option], order["due"] + late
-        road = distances.index(number[tanker["home"]], number[order["site"]])
-        figures = {
-            "quantity": order["quantity"],
-            "load_start": start,
-            "load_end": loaded,
-            "arrives": min(delivered, loaded + options.driving[option]),
-            "due": order["due"],
-            "delivered": delivered,
-            "unloaded": delivered + sites[number[order["site"]]]["service_minutes"],
-            "back": max(start, options.latest[option]) + options.busy[option],
-            "minutes_late": late,
-            "km": options.round_km[option],
-            "purchase": options.purchase[option],
-            "transport": options.transport[option],
-            "lateness": options.weight[option] * late,
-            "risk": order["quantity"] * area[order["product"]] * distances.risk[road],
-        }
-        yield {
-            "order": order["id"],
-            "site": order["site"],
-            "product": order["product"],
-            "depot": tanker["home"],
-            "arm": arm,
-            "vehicle": tanker["id"],
-            "unit": unit,
-            **{name: float(value) for name, value in figures.items()},
-        }
+def _number(key: str, title: str, meaning: str, unit: str = "") -> Column:
+    return Column(key, title, "number", unit, meaning=meaning)
 
 
-def _summed_by(key: str, schedule: Sequence[ResultRow]) -> Iterator[ResultRow]:
-    groups = defaultdict[str, list[ResultRow]](list)
-    for row in schedule:
-        groups[row[key]].append(row)
-    for name, rows in groups.items():
-        yield {
-            key: name,
-            "orders": len(rows),
-            "late_orders": sum(row["minutes_late"] > 0 for row in rows),
-            "most_minutes_late": max(row["minutes_late"] for row in rows),
-            **{column: sum(row[column] for row in rows) for column in _SUMMED},
-        }
+def _money(key: str, title: str, meaning: str) -> Column:
+    return _number(key, title, meaning, "{currency}")
 
 
-def _working_minutes(schedule: Sequence[ResultRow], end: str) -> float:
-    """From the first loading to the last such end, less each long pause of the whole plan."""
-    total, until = 0.0, schedule[0]["load_start"]
-    for row in schedule:
-        if row["load_start"] > until + _LONG_PAUSE:
-            until = row["load_start"]
-        total, until = total + max(0.0, row[end] - until), max(until, row[end])
-    return total
+def _time(key: str, title: str, meaning: str) -> Column:
+    return Column(key, title, "clock", meaning=meaning)
 
 
-def _resources(problem: DispatchProblem, plan: DispatchPlan, schedule: Sequence[ResultRow]) -> Iterator[ResultRow]:
-    day = {end: _working_minutes(schedule, end) for end in ("load_end", "back")}
-    for resource in resources(problem):
-        kind, which, end = ("vehicle", "unit", "back") if resource.is_tankers else ("product", "arm", "load_end")
-        rows = [
-            row for row in schedule if row[kind] == resource.about["of"] and row["depot"] == resource.about["depot"]
-        ]
-        busy, used = sum((row[end] - row["load_start"] for row in rows), 0.0), len({row[which] for row in rows})
-        yield resource.about | {
-            "used": used,
-            "busy_minutes": busy,
-            "use": busy / ((resource.about["count"] or used) * day[end] or 1),
-            "one_more_saves": with_one_more(problem, plan, resource)[2],
-        }
+_ORDER = Column("order", msg("Order"), meaning="The order's id.")
+_VEHICLE = Column("vehicle", msg("Vehicle"), meaning="The id of the tanker's row in the table of vehicles.")
+_DEPOT = Column("depot", msg("Depot"), "site", meaning="The depot that loads.")
+_STATION = Column("site", msg("Station"), "site", meaning="The station that ordered.")
+_LATE_ORDERS = _number("late_orders", msg("Late orders"), "How many orders are delivered after they are due.")
+_COST_PARTS = (
+    _money("purchase", msg("Purchase"), "The quantity times the rack's price."),
+    _money("transport", msg("Transport"), "The cost of driving there and back."),
+    _money("lateness", msg("Lateness"), "The penalty times the quantity, for each minute late."),
+)
+_SUMS = (
+    _number("orders", msg("Orders"), "How many orders it has."),
+    _LATE_ORDERS,
+    _number("most_minutes_late", msg("Most late"), "The longest delay of any of its orders.", "min"),
+    replace(QUANTITY, meaning="The sum of its orders."),
+    *_COST_PARTS,
+)
+_SHOWN_SUMS = ("orders", "quantity", "late_orders", "most_minutes_late")
+_RESOURCE = (
+    replace(_DEPOT, meaning="The depot that has it."),
+    Column("resource", msg("Resource"), "word", meaning="What it is.", words=(ARMS, TANKERS)),
+    Column("of", msg("Of"), meaning="The product of the arms, or the vehicle of the tankers."),
+    Column("count", msg("Count"), "number", when_none=msg("no limit"), meaning="How many there are."),
+)
+
+SCHEDULE = ResultSchema(
+    "schedule",
+    msg("Schedule"),
+    "Each order, by the start of its loading. Times are in minutes after midnight.",
+    (
+        _ORDER,
+        _STATION,
+        PRODUCT,
+        _DEPOT,
+        _number("arm", msg("Arm"), "The arm's number in the depot's rack for the product, from 1."),
+        _VEHICLE,
+        _number("unit", msg("Tanker"), "The tanker's number in that row, from 1."),
+        replace(QUANTITY, meaning="The amount ordered."),
+        _time("load_start", msg("Loads from"), "When loading starts."),
+        _time("load_end", msg("Loaded"), "When loading ends, and the tanker leaves."),
+        _time("arrives", msg("Arrives"), "When it reaches the station."),
+        _time("due", msg("Due"), "When the order should arrive."),
+        _time("delivered", msg("Delivers"), "When unloading starts: the later of the arrival and the due time."),
+        _time("unloaded", msg("Unloaded"), "When unloading ends, and the tanker drives home."),
+        _time("back", msg("Back"), "When it is home."),
+        _number("minutes_late", msg("Late"), "How long after the due time it delivers.", "min"),
+        replace(KM, meaning="The distance there and back."),
+        *_COST_PARTS,
+        replace(RISK, meaning="The road risk of the loaded leg."),
+    ),
+)
+DEPOTS = ResultSchema(
+    "depots",
+    msg("Depots"),
+    "Each depot that loads, with the sums of its orders.",
+    (_DEPOT, *_SUMS),
+    shown=("depot", *_SHOWN_SUMS, "purchase", "transport", "lateness"),
+    in_summary=True,
+)
+STATIONS = ResultSchema(
+    "stations",
+    msg("Stations"),
+    "Each station, with the sums of its orders, from the longest delay.",
+    (_STATION, *_SUMS),
+    shown=("site", *_SHOWN_SUMS, "lateness"),
+)
+RESOURCES = ResultSchema(
+    "resources",
+    msg("Arms and tankers"),
+    "Each rack's arms, and each vehicle row's tankers.",
+    (
+        *_RESOURCE,
+        _number("used", msg("Used"), "How many of them the plan uses."),
+        _number("busy_minutes", msg("Busy"), "The sum of their loadings, or of their trips from loading on.", "min"),
+        Column(
+            "use",
+            msg("Busy"),
+            "share",
+            meaning="That, as a share of the time that they all have: from the plan's first loading to its last (for "
+            "tankers, to the last return), less any pause of the whole plan of over six hours.",
+        ),
+        _money(
+            "one_more_saves",
+            msg("One more saves, same sequence"),
+            "What one more would save, with every order at the same depot and in the same sequence.",
+        ),
+    ),
+    shown=("depot", "resource", "of", "count", "used", "use", "one_more_saves"),
+    in_summary=True,
+)
+SAVING = ResultSchema(
+    "saving",
+    msg("Saving"),
+    "The plan, and then the habit that it replaces.",
+    (
+        Column("design", msg("Plan"), "word", meaning="Which of the two.", words=(THIS_PLAN, NEAREST_DEPOT)),
+        *_COST_PARTS,
+        replace(COST, meaning="The sum of those three."),
+        _LATE_ORDERS,
+        _money("saving", msg("Saving"), "The habit's cost, less this one."),
+    ),
+    in_summary=True,
+)
+ROAD_RISK = road_risk_schema(
+    msg("Truck routes"),
+    replace(FROM, meaning="The depot."),
+    replace(TO, meaning="The station."),
+    replace(KM, meaning="The distance there."),
+    Column("source", msg("Source"), "word", meaning="Where the distance came from.", words=get_args(Source)),
+    replace(QUANTITY, meaning="The sum of the orders that go this way."),
+    replace(RISK, meaning="Their road risk."),
+)
+COSTS = costs_schema(tuple(part.key for part in _COST_PARTS))
+RESULTS = (SCHEDULE, DEPOTS, STATIONS, RESOURCES, SAVING, ROAD_RISK, COSTS)
+
+BOTTLENECKS = ResultSchema(
+    "bottlenecks",
+    msg("Bottlenecks"),
+    "On request: each rack, and each vehicle row that has a count, with the day planned again with one more.",
+    (
+        *_RESOURCE,
+        _money("saving", msg("One more saves"), "The best plan found as it is, less the best found with one more."),
+        _money("at_least", msg("At least"), "The least that the true saving can be, by the bounds."),
+        _money("at_most", msg("At most"), "The most that it can be."),
+        Column("proven", msg("Proven"), "flag", meaning="Whether both plans are proven optimal."),
+    ),
+    in_summary=True,
+)
+
+SEQUENCE = ResultSchema(
+    "sequence",
+    msg("Loading sequence"),
+    "Each order, in the turn in which it takes the first free arm and tanker. The schedule follows from it, but a "
+    "tanker that would wait at its station loads later there.",
+    (_ORDER, _DEPOT, _VEHICLE),
+)
+TANKER_SHARES = ResultSchema(
+    "tanker_shares",
+    msg("Tankers by product"),
+    "How each vehicle row that could run out of tankers shares them. A product without a row gets as many as it needs.",
+    (_VEHICLE, PRODUCT, _number("count", msg("Count"), "How many of them carry that product all day.")),
+)
+DECISIONS = (SEQUENCE, TANKER_SHARES)
+
+# People read a tanker's row and its number as one name.
+_TANKER = replace(SCHEDULE["unit"], key="tanker", kind="text")
+_TIMES = ("load_start", "load_end", "arrives", "due", "delivered", "back", "minutes_late")
+_ORDER_LIST = ("order", "site", "product", "quantity", "depot", "arm", "tanker", *_TIMES)
+_LATE_LIST = ("order", "site", "depot", "due", "delivered", "minutes_late", "lateness")
+_LOADING_SHEET = ("load_start", "load_end", "product", "arm", "tanker", "quantity", "order", "site", "due")
+_TRIP_SHEET = ("tanker", "order", "site", "product", "quantity", "arm", *_TIMES)
 
 
-def _saving(problem: DispatchProblem, plans: dict[str, DispatchPlan]) -> list[ResultRow]:
-    rows: list[ResultRow] = []
-    for name, plan in plans.items():
-        costs, late = evaluate(problem, plan), minutes_late(problem, plan, earliest_starts(problem, plan)[0])
-        rows.append({"design": name, **costs, "cost": sum(costs.values()), "late_orders": int(np.count_nonzero(late))})
-    return [row | {"saving": rows[-1]["cost"] - row["cost"]} for row in rows]
+def tanker_name(row: ResultRow) -> str:
+    """For a row of the schedule."""
+    return f"{row['vehicle']} {row['unit']}"
 
 
-def _road_legs(problem: DispatchProblem, schedule: Sequence[ResultRow]) -> list[ResultRow]:
-    distances, number, legs = problem.distances, problem.inputs.site_number, dict[tuple[str, str], ResultRow]()
-    for row in schedule:
-        road = distances.index(number[row["depot"]], number[row["site"]])
-        blank = {"from": row["depot"], "to": row["site"], "km": float(distances.km[road])}
-        blank |= {"source": SOURCES[distances.source[road]], "quantity": 0.0, "risk": 0.0}
-        leg = legs.setdefault((row["depot"], row["site"]), blank)
-        leg["quantity"] += row["quantity"]
-        leg["risk"] += row["risk"]
-    return list(legs.values())
+def shown_tables(run: Run, plan: Plan, schedule: Sequence[ResultRow]) -> list[ResultTable]:
+    """Those that have rows. `schedule` is the part of it that is in focus."""
+    late = sorted((row for row in schedule if row["minutes_late"]), key=lambda row: -row["minutes_late"])
+    tables = [
+        BOTTLENECKS.table(run, sorted(BOTTLENECKS.rows(plan), key=lambda row: -row["saving"])),
+        _orders_table(run, SCHEDULE.title, schedule, _ORDER_LIST),
+        _orders_table(run, msg("Late orders"), late, _LATE_LIST),
+        DEPOTS.table(run, _with_delays_rounded(DEPOTS.rows(plan), "most_minutes_late")),
+        RESOURCES.table(run, RESOURCES.rows(plan)),
+        SAVING.table(run, SAVING.rows(plan)),
+        STATIONS.table(run, _with_delays_rounded(STATIONS.rows(plan), "most_minutes_late")),
+        *_sheets(run, plan, schedule),
+    ]
+    return [table for table in tables if table.rows]
+
+
+def _sheets(run: Run, plan: Plan, schedule: Sequence[ResultRow]) -> Iterator[ResultTable]:
+    """Each depot's loading sheet, and then its trips with a page for each tanker."""
+    depots = [row["depot"] for row in DEPOTS.rows(plan)]
+    loaded_at = {depot: [row for row in schedule if row["depot"] == depot] for depot in depots}
+    for depot, rows in loaded_at.items():
+        yield _orders_table(run, msg("Loading: {depot}", depot=run.place[depot].name), rows, _LOADING_SHEET)
+    for depot, rows in loaded_at.items():
+        by_tanker = sorted(rows, key=lambda row: (row["vehicle"], row["unit"]))
+        trips = _orders_table(run, msg("Trips: {depot}", depot=run.place[depot].name), by_tanker, _TRIP_SHEET)
+        yield replace(trips, page_key=_TANKER.key)
+
+
+def _orders_table(run: Run, title: str, rows: Sequence[ResultRow], keys: Sequence[str]) -> ResultTable:
+    """Those rows and columns of the schedule."""
+    shown = _with_delays_rounded(rows, "minutes_late")
+    for row in shown:
+        row[_TANKER.key] = tanker_name(row)
+    columns = [_TANKER if key == _TANKER.key else SCHEDULE[key] for key in keys]
+    return replace(SCHEDULE.table(run, shown, columns), title=title)
+
+
+def _with_delays_rounded(rows: Sequence[ResultRow], key: str) -> list[ResultRow]:
+    """To a tenth of a minute, but never to 0. What is on time is left blank."""
+    return [row | {key: max(0.1, round(row[key], 1)) if row[key] else None} for row in rows]

@@ -1,35 +1,45 @@
 """A plan's clock times, arms and numbered tankers."""
 
 import heapq
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from netdesign.studies.dispatch.plan import SAME_MINUTE, DispatchPlan, earliest_starts
+from netdesign.studies.dispatch.plan import SAME_MINUTE, DispatchDecisions, earliest_starts
 from netdesign.studies.dispatch.problem import DispatchProblem
 
 
-def timetable(problem: DispatchProblem, plan: DispatchPlan) -> tuple[np.ndarray, list[int], list[int]]:
-    """By place in the line: the start, the arm and the tanker's number in its row, both from 1."""
-    options, line = problem.options, plan.line
-    starts, taken = earliest_starts(problem, plan)
-    arms = np.array(taken)
+class Timetable(NamedTuple):
+    """By place in the sequence."""
+
+    starts: np.ndarray  # Of loading.
+    arms: list[int]  # From 1.
+    units: list[int]  # The tanker's number in its row of the fleet, from 1.
+
+
+def timetable(problem: DispatchProblem, decisions: DispatchDecisions) -> Timetable:
+    """As it is shown: a tanker that would wait at its station loads later, where an arm is free."""
+    options, sequence = problem.options, decisions.sequence
+    starts, first_free_arms = earliest_starts(problem, decisions)
+    arms = np.array(first_free_arms)
     for rack in range(len(problem.arms)):
-        mine = np.flatnonzero(options.rack[line] == rack)
-        starts[mine], arms[mine] = _delayed(
-            starts[mine], arms[mine], options.loading[line[mine]], options.latest[line[mine]]
-        )
-    return starts, (arms + 1).tolist(), _units(problem, line, starts)
+        places = np.flatnonzero(options.rack[sequence] == rack)
+        loading, latest = options.loading[sequence[places]], options.latest[sequence[places]]
+        starts[places], arms[places] = _delayed(starts[places], arms[places], loading, latest)
+    return Timetable(starts, (arms + 1).tolist(), tanker_numbers(problem, sequence, starts))
 
 
 def _delayed(
     starts: np.ndarray, arms: np.ndarray, loading: np.ndarray, latest: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """A tanker that would wait at its station loads in the last gap that is on time. That changes no cost.
+    """One rack's starts and arms, with each early loading moved to the last gap that is on time, at no cost.
 
     Each arm is a linked list of its loadings, after a head of its own. A gap goes by the entry before it.
     """
     count, heads = len(starts), np.arange(arms.max(initial=0) + 1)
-    begins, ends = np.r_[starts, 0 * heads, np.inf], np.r_[starts + loading, 0 * heads]
+    midnight = np.zeros(len(heads))
+    begins, ends = np.r_[starts, midnight, np.inf], np.r_[starts + loading, midnight]
     arm, tail = np.r_[arms, heads], len(ends)
     after, before, last = np.full(tail, tail), np.zeros(tail + 1, int), count + heads
     for load in range(count):
@@ -49,17 +59,24 @@ def _delayed(
     return begins[:count], arm[:count]
 
 
-def _units(problem: DispatchProblem, line: np.ndarray, starts: np.ndarray) -> list[int]:
-    """As few as the times allow."""
+def tanker_numbers(problem: DispatchProblem, sequence: np.ndarray, starts: np.ndarray) -> list[int]:
+    """By place in the sequence: the tanker's number in its row, from 1, with as few as the times allow."""
     options = problem.options
-    ends = np.maximum(starts, options.latest[line]) + options.busy[line]
-    units, numbered = [0] * len(line), [0] * len(problem.fleet)
+    ends = np.maximum(starts, options.latest[sequence]) + options.busy[sequence]
+    units, numbered = [0] * len(sequence), [0] * len(problem.fleet)
     for pool, row in enumerate(problem.pool_row):
-        away: list[tuple[float, int]] = []
-        for place in sorted(np.flatnonzero(options.pool[line] == pool).tolist(), key=lambda at: (starts[at], ends[at])):
+        away: list[tuple[float, int]] = []  # A heap of when each tanker is back.
+        places = np.flatnonzero(options.pool[sequence] == pool).tolist()
+        for place in sorted(places, key=lambda at: (starts[at], ends[at])):
             if away and away[0][0] <= starts[place] + SAME_MINUTE:
                 units[place] = heapq.heappop(away)[1]
             else:
                 units[place] = numbered[row] = numbered[row] + 1
             heapq.heappush(away, (ends[place], units[place]))
     return units
+
+
+def tankers_used(problem: DispatchProblem, sequence: np.ndarray, units: Sequence[int]) -> np.ndarray:
+    """By pool: how many different tankers those numbers name."""
+    tankers = set(zip(problem.options.pool[sequence].tolist(), units, strict=True))
+    return np.bincount(np.array([pool for pool, _ in tankers], np.int64), minlength=len(problem.pool_row))

@@ -1,4 +1,4 @@
-"""Random keys for the published methods, decoded by simulating the day.
+"""Random keys (Bean, 1994) for the published methods, decoded by simulating the day.
 
 An order has a key for its turn and one for its depot and tanker. A pool has one for its share of its row's tankers.
 """
@@ -9,74 +9,92 @@ import numpy as np
 
 from netdesign.solving.compiled import compiled
 from netdesign.solving.goals import Solution
-from netdesign.studies.dispatch.plan import DispatchPlan, checked
+from netdesign.studies.dispatch.plan import DispatchDecisions, lawful_solution
 from netdesign.studies.dispatch.problem import DispatchProblem
-from netdesign.studies.dispatch.solve.search.anneal import network_of
-from netdesign.studies.dispatch.solve.search.state import Network, replace_first
+from netdesign.studies.dispatch.solve.search.state import (
+    ARMS_AT,
+    NONE,
+    CompiledProblem,
+    compiled_problem,
+    replace_first,
+)
+from netdesign.studies.dispatch.solve.tanker_shares import HALF_A_TANKER
 
 _SMALL_CASE = 30  # Orders.
 _CHEAPEST_BELOW = 0.8  # A key above this names an option, and one below takes the cheapest at the time.
 
 
 @compiled
-def _share_tankers(net: Network, keys: np.ndarray, spare: np.ndarray, tankers: np.ndarray) -> None:
+def _share_tankers(problem: CompiledProblem, keys: np.ndarray, spare: np.ndarray, tankers: np.ndarray) -> None:
+    """Add each row's spare tankers to its pools, in proportion to their keys."""
     for row in range(len(spare)):
         for _ in range(spare[row]):
-            best = -1
+            best, strongest = NONE, 0.0
             for pool in range(len(tankers)):
-                if net.pool_row[pool] == row and (
-                    best < 0 or keys[pool] / (tankers[pool] + 0.5) > keys[best] / (tankers[best] + 0.5)
-                ):
-                    best = pool
+                if problem.pool_row[pool] == row:
+                    claim = keys[pool] / (tankers[pool] + HALF_A_TANKER)
+                    if best == NONE or claim > strongest:
+                        best, strongest = pool, claim
             tankers[best] += 1
 
 
 @compiled
 def _simulate(
-    net: Network, turns: np.ndarray, keys: np.ndarray, tankers: np.ndarray, free: np.ndarray, line: np.ndarray
+    problem: CompiledProblem,
+    turns: np.ndarray,
+    keys: np.ndarray,
+    tankers: np.ndarray,
+    free: np.ndarray,
+    sequence: np.ndarray,
 ) -> float:
-    """The cost. `free` is by rack: when its arms and tankers are free."""
+    """Fill the sequence, and return its cost. `free` has each rack's heaps."""
     total = 0.0
     for place, order in enumerate(turns):
-        first, after = net.first_option[order], net.first_option[order + 1]
+        first, after = problem.first_option[order], problem.first_option[order + 1]
         named = first + np.floor((keys[order] - _CHEAPEST_BELOW) / (1 - _CHEAPEST_BELOW) * (after - first))
         best, least, start = first, np.inf, 0.0
         for option in range(first, after):
-            rack, at = net.rack[option], net.heap_at[net.pool[option]]
-            if at >= 0 and not tankers[net.pool[option]]:
+            rack, at = problem.rack[option], problem.heap_at[problem.pool[option]]
+            if at != NONE and not tankers[problem.pool[option]]:
                 continue
-            ready = max(free[rack, 0], free[rack, max(at, 0)])
-            cost = net.cost[option] + net.weight[option] * max(0.0, ready - net.latest[option])
+            ready = max(free[rack, ARMS_AT], free[rack, ARMS_AT if at == NONE else at])
+            cost = problem.cost[option] + problem.weight[option] * max(0.0, ready - problem.latest[option])
             if cost < least or option == named:
                 best, least, start = option, cost, ready
             if option == named:
                 break
-        rack, pool = net.rack[best], net.pool[best]
-        replace_first(free[rack], 0, net.arms[rack], start + net.loading[best])
-        if net.heap_at[pool] >= 0:
-            replace_first(free[rack], net.heap_at[pool], tankers[pool], max(start, net.latest[best]) + net.busy[best])
-        line[place], total = best, total + least
+        rack, pool = problem.rack[best], problem.pool[best]
+        replace_first(free[rack], ARMS_AT, problem.arms[rack], start + problem.loading[best])
+        if problem.heap_at[pool] != NONE:
+            back = max(start, problem.latest[best]) + problem.busy[best]
+            replace_first(free[rack], problem.heap_at[pool], tankers[pool], back)
+        sequence[place], total = best, total + least
     return total
 
 
 class DispatchDecoder:
-    def __init__(self, problem: DispatchProblem, manned: np.ndarray) -> None:
-        self._problem, self._net, self._orders = problem, network_of(problem), len(problem.orders)
-        self._least = (manned & problem.is_limited).astype(np.int64)
+    """Any genes give a lawful plan, since each needed pool has a tanker before the keys share out the rest."""
+
+    def __init__(self, problem: DispatchProblem, is_needed: np.ndarray) -> None:
+        self._problem, self._compiled, self._orders = problem, compiled_problem(problem), len(problem.orders)
+        self._least = (is_needed & problem.is_limited).astype(np.int64)
         limited = np.bincount(problem.pool_row, problem.is_limited, len(problem.count)) > 0
         given = np.bincount(problem.pool_row, self._least, len(problem.count))
         self._spare = (np.where(limited, problem.count, 0) - given).astype(np.int64)
-        self.highest, self.is_small = np.ones(2 * self._orders + len(manned)), self._orders <= _SMALL_CASE
+        self.highest, self.is_small = np.ones(2 * self._orders + len(is_needed)), self._orders <= _SMALL_CASE
 
-    def _decode(self, genes: np.ndarray) -> tuple[float, DispatchPlan]:
-        net, orders = self._net, self._orders
-        plan = DispatchPlan(np.zeros(orders, np.int64), self._least.copy())
-        _share_tankers(net, genes[2 * orders :], self._spare, plan.tankers)
-        turns, free = np.argsort(genes[:orders]), np.zeros((len(net.arms), net.width.max()))
-        return _simulate(net, turns, genes[orders:], plan.tankers, free, plan.line), plan
+    def _decode(self, genes: np.ndarray) -> tuple[float, DispatchDecisions]:
+        problem, orders = self._compiled, self._orders
+        turn_keys, option_keys, share_keys = genes[:orders], genes[orders : 2 * orders], genes[2 * orders :]
+        sequence, tankers = np.zeros(orders, np.int64), self._least.copy()
+        _share_tankers(problem, share_keys, self._spare, tankers)
+        free = np.zeros((len(problem.arms), problem.width.max()))
+        cost = _simulate(problem, np.argsort(turn_keys), option_keys, tankers, free, sequence)
+        return cost, DispatchDecisions(sequence, tankers)
 
     def score(self, genes: np.ndarray) -> Sequence[float]:
+        """By how much it breaks the rules, which is never, and its cost."""
         return 0.0, self._decode(genes)[0]
 
     def solution(self, genes: np.ndarray) -> Solution | None:
-        return checked(self._problem, self._decode(genes)[1])
+        return lawful_solution(self._problem, self._decode(genes)[1])

@@ -1,114 +1,184 @@
 """The whole problem in CP-SAT, with a cumulative constraint for each rack and each pool.
 
 It counts time in whole ticks. Where the data do not fit those, every rounding favours the plan, so the model's
-bound is still a bound. Its solutions are only loading orders, whose true times and costs are worked out afresh.
+bound is still a bound. Its solutions are only loading sequences, whose true times and costs are worked out afresh.
 """
 
 import math
 from collections.abc import Callable
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 from ortools.sat.python import cp_model
 
 from netdesign.solving.budget import Budget, usable_cores
 from netdesign.solving.clock import SECONDS_AN_ITERATION, count, counter
-from netdesign.solving.goals import Solution
-from netdesign.studies.dispatch.plan import DispatchPlan, checked
+from netdesign.solving.goals import ROUNDING, Solution
+from netdesign.studies.dispatch.plan import DispatchDecisions, lawful_solution
 from netdesign.studies.dispatch.problem import DispatchProblem
 
-_TICKS_A_MINUTE = (1, 2, 6, 10, 60, 600, 6000)
-_FINEST_TICKS = 1e9  # In the longest plan.
+_TICKS_A_MINUTE = (1, 2, 6, 10, 60, 600, 6000)  # The first that fits every time is taken.
+_FINEST_TICKS = 1e9  # In the longest plan, if none fits.
 _LARGEST_SUM = 1e18  # Of the objective's terms at their largest, which must fit 64 bits three times over.
+_DEAREST_TERM = 2  # Times the known plan's cost. What is dearer rules a plan out just the same.
 _NOISE = 1e-7  # Of a tick.
 
 
-def _ticks_a_minute(problem: DispatchProblem, horizon: float) -> float:
+class Windows(NamedTuple):
+    """By option: between which minutes its loading may start. It is ruled out if the first is after the last."""
+
+    first: np.ndarray
+    last: np.ndarray
+
+    @classmethod
+    def all_day(cls, problem: DispatchProblem) -> "Windows":
+        return cls(np.zeros(len(problem.cost)), np.full(len(problem.cost), np.inf))
+
+
+class _Trip(NamedTuple):
+    """An option's variables, in ticks."""
+
+    goes: cp_model.IntVar
+    start: cp_model.IntVar
+    late: cp_model.IntVar
+    on_arm: cp_model.IntervalVar
+    on_tanker: cp_model.IntervalVar
+
+
+@dataclass(frozen=True)
+class _Model:
+    problem: DispatchProblem
+    most: float  # The cost of a known plan.
+    ticks_a_minute: float
+    rules: cp_model.CpModel = field(default_factory=cp_model.CpModel)
+    tankers: list[cp_model.IntVar] = field(default_factory=list)  # By pool.
+    trips: list[_Trip] = field(default_factory=list)  # By option.
+
+    @property
+    def scale(self) -> float:
+        """From money to the objective's whole numbers."""
+        return _LARGEST_SUM / len(self.problem.cost) / self.most
+
+
+def _build_model(problem: DispatchProblem, most: float, windows: Windows) -> _Model:
+    """Of the plans that cost no more than `most`."""
+    model = _Model(problem, most, _ticks_a_minute(problem))
+    _share_out_each_rows_tankers(model)
+    _time_each_trip(model, windows)
+    _deliver_each_order_once(model)
+    _load_one_tanker_at_a_time(model)
+    _drive_one_trip_at_a_time(model)
+    _pay_for_trips_and_lateness(model)
+    return model
+
+
+def _ticks_a_minute(problem: DispatchProblem) -> float:
     times = np.r_[problem.options.loading, problem.options.latest, problem.options.busy]
     fitting = (ticks for ticks in _TICKS_A_MINUTE if np.abs(times * ticks - np.round(times * ticks)).max() < _NOISE)
-    return next(fitting, _FINEST_TICKS / horizon)
+    return next(fitting, _FINEST_TICKS / problem.longest_day)
 
 
-class _Model(cp_model.CpSolverSolutionCallback):
-    def __init__(
-        self, problem: DispatchProblem, most: float, windows: np.ndarray, on_plan: Callable[[Solution], None]
-    ) -> None:
-        """Of the plans that cost no more than `most`."""
+def _share_out_each_rows_tankers(model: _Model) -> None:
+    problem = model.problem
+    for row, is_limited in zip(problem.pool_row, problem.is_limited, strict=True):
+        model.tankers.append(model.rules.new_int_var(0, int(problem.count[row]) if is_limited else 0, ""))
+    for row in np.unique(problem.pool_row[problem.is_limited]):
+        shares = [model.tankers[pool] for pool in np.flatnonzero(problem.pool_row == row)]
+        model.rules.add(sum(shares) == int(problem.count[row]))
+
+
+def _time_each_trip(model: _Model, windows: Windows) -> None:
+    """Within its window, and not so late that the penalty alone would take the cost above the known plan's."""
+    problem = model.problem
+    spare = max(0.0, model.most * (1 + ROUNDING) - problem.simple_bound)
+    for option, weight in enumerate(problem.options.weight.tolist()):
+        affordable = max(0, problem.options.latest[option]) + spare / weight if weight else math.inf
+        last = min(problem.longest_day, affordable, windows.last[option])
+        model.trips.append(_timed_trip(model, option, windows.first[option], last))
+
+
+def _timed_trip(model: _Model, option: int, first: float, last: float) -> _Trip:
+    """It starts loading between those minutes. If it is early it waits, so it is never home before `home`."""
+    rules, options, ticks = model.rules, model.problem.options, model.ticks_a_minute
+    loading, latest, busy = (ticks * each[option] for each in (options.loading, options.latest, options.busy))
+    on_time, shortest, home = math.ceil(latest - _NOISE), int(busy + _NOISE), int(latest + busy + _NOISE)
+    goes = rules.new_bool_var("")
+    if first > last:
+        rules.add(goes == 0)
+        first = last = 0
+    last_tick = math.ceil(last * ticks)
+    start = rules.new_int_var(int(first * ticks), last_tick, "")
+    late = rules.new_int_var(0, max(0, last_tick - on_time), "")
+    away = rules.new_int_var(shortest, max(shortest, home), "")
+    end = rules.new_int_var(max(shortest, home), max(home, last_tick + shortest), "")
+    rules.add(late >= start - on_time).only_enforce_if(goes)
+    rules.add_max_equality(end, [start + shortest, home])
+    on_arm = rules.new_optional_fixed_size_interval_var(start, int(loading + _NOISE), goes, "")
+    return _Trip(goes, start, late, on_arm, rules.new_optional_interval_var(start, away, end, goes, ""))
+
+
+def _deliver_each_order_once(model: _Model) -> None:
+    for first, after in pairwise(model.problem.first_option):
+        model.rules.add_exactly_one([trip.goes for trip in model.trips[first:after]])
+
+
+def _load_one_tanker_at_a_time(model: _Model) -> None:
+    for rack, arms in enumerate(model.problem.arms.tolist()):
+        loadings = [model.trips[option].on_arm for option in np.flatnonzero(model.problem.options.rack == rack)]
+        model.rules.add_cumulative(loadings, [1] * len(loadings), arms)
+
+
+def _drive_one_trip_at_a_time(model: _Model) -> None:
+    for pool in np.flatnonzero(model.problem.is_limited):
+        trips = [model.trips[option].on_tanker for option in np.flatnonzero(model.problem.options.pool == pool)]
+        model.rules.add_cumulative(trips, [1] * len(trips), model.tankers[pool])
+
+
+def _pay_for_trips_and_lateness(model: _Model) -> None:
+    def whole(money: float) -> int:
+        return int(min(money, _DEAREST_TERM * model.most) * model.scale)
+
+    terms = []
+    for trip, cost, weight in zip(model.trips, model.problem.cost, model.problem.options.weight, strict=True):
+        terms += [whole(cost) * trip.goes, whole(weight / model.ticks_a_minute) * trip.late]
+    model.rules.minimize(sum(terms))
+
+
+class _PlanReader(cp_model.CpSolverSolutionCallback):
+    def __init__(self, model: _Model, on_plan: Callable[[Solution], None]) -> None:
         super().__init__()
-        options, model = problem.options, cp_model.CpModel()
-        self._problem, self._on_plan, self.model, self.scale = (
-            problem,
-            on_plan,
-            model,
-            _LARGEST_SUM / len(options.order) / most,
-        )
-        horizon = problem.longest_day
-        ticks, spare = _ticks_a_minute(problem, horizon), max(0.0, most * (1 + 1e-9) - problem.simple_bound)
-        self._tankers = [
-            model.new_int_var(0, int(problem.count[row]) if limited else 0, "")
-            for row, limited in zip(problem.pool_row, problem.is_limited, strict=True)
-        ]
-        for row in np.unique(problem.pool_row[problem.is_limited]):
-            model.add(sum(self._tankers[p] for p in np.flatnonzero(problem.pool_row == row)) == int(problem.count[row]))
-        self._goes, self._starts, loads, trips, costs = [], [], [], [], []
-        for option, weight in enumerate(options.weight.tolist()):
-            loading, latest, busy = (ticks * each[option] for each in (options.loading, options.latest, options.busy))
-            last = min(horizon, max(0, options.latest[option]) + spare / weight if weight else horizon)
-            first, last = windows[0, option], min(last, windows[1, option])
-            goes = model.new_bool_var("")
-            if first > last:
-                model.add(goes == 0)
-                first = last = 0
-            start = model.new_int_var(int(first * ticks), math.ceil(last * ticks), "")
-            on_time, shortest, home = math.ceil(latest - _NOISE), int(busy + _NOISE), int(latest + busy + _NOISE)
-            late = model.new_int_var(0, max(0, math.ceil(last * ticks) - on_time), "")
-            away = model.new_int_var(shortest, max(shortest, home), "")
-            end = model.new_int_var(max(shortest, home), max(home, math.ceil(last * ticks) + shortest), "")
-            model.add(late >= start - on_time).only_enforce_if(goes)
-            model.add_max_equality(end, [start + shortest, home])
-            loads.append(model.new_optional_fixed_size_interval_var(start, int(loading + _NOISE), goes, ""))
-            trips.append(model.new_optional_interval_var(start, away, end, goes, ""))
-            costs += [int(min(problem.cost[option], 2 * most) * self.scale) * goes]
-            costs += [int(min(weight / ticks, 2 * most) * self.scale) * late]
-            self._goes.append(goes)
-            self._starts.append(start)
-        for first, after in zip(problem.first_option, problem.first_option[1:], strict=False):
-            model.add_exactly_one(self._goes[first:after])
-        for rack, arms in enumerate(problem.arms.tolist()):
-            mine = [loads[option] for option in np.flatnonzero(options.rack == rack)]
-            model.add_cumulative(mine, [1] * len(mine), arms)
-        for pool in np.flatnonzero(problem.is_limited):
-            mine = [trips[option] for option in np.flatnonzero(options.pool == pool)]
-            model.add_cumulative(mine, [1] * len(mine), self._tankers[pool])
-        model.minimize(sum(costs))
+        self._model, self._on_plan = model, on_plan
 
     def on_solution_callback(self) -> None:
-        chosen = [option for option, goes in enumerate(self._goes) if self.boolean_value(goes)]
-        line = sorted(
-            chosen, key=lambda option: (self.value(self._starts[option]), self._problem.options.loading[option])
-        )
-        plan = DispatchPlan(np.array(line, np.int64), np.array(list(map(self.value, self._tankers)), np.int64))
-        if solution := checked(self._problem, plan):
+        problem, trips = self._model.problem, self._model.trips
+        chosen = [option for option, trip in enumerate(trips) if self.boolean_value(trip.goes)]
+        chosen.sort(key=lambda option: (self.value(trips[option].start), problem.options.loading[option]))
+        tankers = np.array([self.value(share) for share in self._model.tankers], np.int64)
+        if solution := lawful_solution(problem, DispatchDecisions(np.array(chosen, np.int64), tankers)):
             self._on_plan(solution)
 
 
 def solve_exactly(
     problem: DispatchProblem,
     most: float,
-    windows: np.ndarray,
+    windows: Windows,
     budget: Budget,
     on_plan: Callable[[Solution], None],
     on_bound: Callable[[float], None],
     seed: int,
 ) -> bool:
     """Whether it finished. `most` is the cost of a known plan, and `windows` hold the starts of any better."""
-    model, solver = _Model(problem, most, windows, on_plan), cp_model.CpSolver()
+    model, solver = _build_model(problem, most, windows), cp_model.CpSolver()
     setattr(solver.parameters, "max_deterministic_time" if counter() else "max_time_in_seconds", budget.seconds_left)
     solver.parameters.random_seed = seed % 2**31
     solver.parameters.num_workers, solver.parameters.catch_sigint_signal = usable_cores(), False
     solver.best_bound_callback = lambda bound: on_bound(min(most, bound / model.scale))
 
     with budget.enforced_by(solver.stop_search):
-        if (status := solver.solve(model.model, model)) in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+        status = solver.solve(model.rules, _PlanReader(model, on_plan))
+        if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
             on_bound(min(most, solver.best_objective_bound / model.scale))
         count(solver.deterministic_time / SECONDS_AN_ITERATION)
         return bool(status == cp_model.OPTIMAL)

@@ -3,7 +3,7 @@
 Each arm and each tanker is a chain of the orders that follow one another on it.
 """
 
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,41 +12,81 @@ from netdesign.messages import msg
 from netdesign.solving.milp import ONE_ROW, Programme, Term
 from netdesign.studies.dispatch.problem import DispatchProblem
 
-_MOST_PAIRS = 500_000
+_MOST_PAIRS = 500_000  # Of options that could follow one another.
+
+
+class _Model(NamedTuple):
+    problem: DispatchProblem
+    programme: Programme
+    goes: np.ndarray  # By option, like the next two: whether it is chosen.
+    start: np.ndarray  # Of loading.
+    late: np.ndarray  # In minutes.
+    tankers: np.ndarray  # By limited pool.
 
 
 def build_programme(problem: DispatchProblem) -> Programme:
-    options, programme = problem.options, Programme()
-    if sum((np.bincount(each) ** 2).sum() for each in (options.rack, options.pool)) > _MOST_PAIRS:
+    """Raises InputError if it would be too large."""
+    if sum((np.bincount(each) ** 2).sum() for each in (problem.options.rack, problem.options.pool)) > _MOST_PAIRS:
         raise InputError(msg("The model would be too large for any solver. Keep fewer orders: up to about 200."))
-    every, horizon = np.ones(len(options.order), bool), problem.longest_day
-    goes = programme.variables(every, integer=True, name="goes")
-    start = programme.variables(every, high=horizon, name="start")
-    late = programme.variables(every, high=np.inf, name="late")
-    tankers = programme.variables(
-        problem.is_limited, high=problem.count[problem.pool_row], integer=True, name="tankers"
+    model = _declare_variables(problem)
+    _deliver_each_order_once(model)
+    _keep_within_the_fleet(model)
+    _pay_for_trips_and_lateness(model)
+    _load_one_tanker_at_a_time(model)
+    _drive_one_trip_at_a_time(model)
+    return model.programme
+
+
+def _declare_variables(problem: DispatchProblem) -> _Model:
+    programme, every, counts = Programme(), np.ones(len(problem.cost), bool), problem.count[problem.pool_row]
+    return _Model(
+        problem,
+        programme,
+        goes=programme.variables(every, integer=True, name="goes"),
+        start=programme.variables(every, high=problem.longest_day, name="start"),
+        late=programme.variables(every, high=np.inf, name="late"),
+        tankers=programme.variables(problem.is_limited, high=counts, integer=True, name="tankers"),
     )
-    programme.require_sums(np.ones(len(problem.orders), bool), (options.order, 1, goes), low=1, high=1)
-    programme.require_sums(np.isfinite(problem.count), (problem.pool_row, 1, tankers), high=problem.count)
-    programme.require(every, (1, late), (-1, start), (options.latest, goes), low=0)
-    programme.charge("cost", (problem.cost, goes), (options.weight, late))
-    for rack, arms in enumerate(problem.arms):
+
+
+def _deliver_each_order_once(model: _Model) -> None:
+    every_order = np.ones(len(model.problem.orders), bool)
+    model.programme.require_sums(every_order, (model.problem.options.order, 1, model.goes), low=1, high=1)
+
+
+def _keep_within_the_fleet(model: _Model) -> None:
+    count = model.problem.count
+    model.programme.require_sums(np.isfinite(count), (model.problem.pool_row, 1, model.tankers), high=count)
+
+
+def _pay_for_trips_and_lateness(model: _Model) -> None:
+    options, every = model.problem.options, np.ones(len(model.goes), bool)
+    model.programme.require(every, (1, model.late), (-1, model.start), (options.latest, model.goes), low=0)
+    model.programme.charge("cost", (model.problem.cost, model.goes), (options.weight, model.late))
+
+
+def _load_one_tanker_at_a_time(model: _Model) -> None:
+    options = model.problem.options
+    for rack, arms in enumerate(model.problem.arms):
         mine = np.flatnonzero(options.rack == rack)
-        follows = _chain(programme, goes[mine], "arm", most=arms)
-        _wait(programme, follows, start[mine], (-1, start[mine, None]), options.loading[mine], horizon)
-    for pool in np.flatnonzero(problem.is_limited):
+        follows = _chains(model, mine, "arm", most=arms)
+        _wait_for(model, mine, follows, options.loading[mine])
+
+
+def _drive_one_trip_at_a_time(model: _Model) -> None:
+    options = model.problem.options
+    for pool in np.flatnonzero(model.problem.is_limited):
         mine = np.flatnonzero(options.pool == pool)
-        follows = _chain(programme, goes[mine], "tanker", (-1, tankers[pool]), most=0)
-        _wait(programme, follows, start[mine], (-1, start[mine, None]), options.busy[mine], horizon)
+        follows = _chains(model, mine, "tanker", (-1, model.tankers[pool]), most=0)
+        _wait_for(model, mine, follows, options.busy[mine])
         # A tanker that is early waits until the order is due.
-        _wait(programme, follows, start[mine], (0, start[mine, None]), (options.latest + options.busy)[mine], 0)
-    return programme
+        _wait_until(model, mine, follows, (options.latest + options.busy)[mine])
 
 
-def _chain(programme: Programme, goes: np.ndarray, name: str, *allowed: Term, most: Any) -> np.ndarray:
+def _chains(model: _Model, options: np.ndarray, name: str, *allowed: Term, most: int) -> np.ndarray:
     """Returns whether one follows another, by [earlier, later]. The chains are at most `most`, less the terms."""
-    each = np.ones(len(goes), bool)
-    follows = programme.variables(~np.eye(len(goes), dtype=bool), integer=True, name=f"next_on_{name}")
+    programme, goes, each = model.programme, model.goes[options], np.ones(len(options), bool)
+    follows = programme.variables(_pairs(options), integer=True, name=f"next_on_{name}")
     first = programme.variables(each, name=f"first_on_{name}")
     programme.equate(each, (1, follows.T), (1, first), (-1, goes))
     programme.require(each, (1, follows), (-1, goes), high=0)
@@ -54,9 +94,17 @@ def _chain(programme: Programme, goes: np.ndarray, name: str, *allowed: Term, mo
     return follows
 
 
-def _wait(
-    programme: Programme, follows: np.ndarray, start: np.ndarray, since: Term, minutes: np.ndarray, slack: float
-) -> None:
-    """The later starts the earlier one's minutes after `since`. The slack lifts that for a pair that is no pair."""
-    terms = ((1, start[None]), since, (-(minutes[:, None] + slack), follows))
-    programme.require(~np.eye(len(start), dtype=bool), *terms, low=-slack)
+def _wait_for(model: _Model, options: np.ndarray, follows: np.ndarray, minutes: np.ndarray) -> None:
+    """The later starts the earlier one's minutes after it. A whole day's slack lifts that unless it follows."""
+    start, slack = model.start[options], model.problem.longest_day
+    terms = ((1, start[None]), (-1, start[:, None]), (-(minutes[:, None] + slack), follows))
+    model.programme.require(_pairs(options), *terms, low=-slack)
+
+
+def _wait_until(model: _Model, options: np.ndarray, follows: np.ndarray, time: np.ndarray) -> None:
+    """The later starts no sooner than the earlier one's time."""
+    model.programme.require(_pairs(options), (1, model.start[options][None]), (-time[:, None], follows), low=0)
+
+
+def _pairs(options: np.ndarray) -> np.ndarray:
+    return ~np.eye(len(options), dtype=bool)

@@ -5,27 +5,30 @@ import heapq
 import numpy as np
 
 from netdesign.project.inputs import column
-from netdesign.studies.dispatch.fleet import shared_out
-from netdesign.studies.dispatch.plan import DispatchPlan
+from netdesign.studies.dispatch.plan import DispatchDecisions
 from netdesign.studies.dispatch.problem import DispatchProblem
+from netdesign.studies.dispatch.solve.tanker_shares import shared_out
 
 
-def habitual_plan(problem: DispatchProblem, manned: np.ndarray) -> DispatchPlan:
+def nearest_depot_plan(problem: DispatchProblem, is_needed: np.ndarray) -> DispatchDecisions:
     """Of the nearest depot's tankers that fit, an order takes the first that is free, and then the cheapest."""
-    options, first = problem.options, problem.first_option
-    km = np.where(manned[options.pool], options.km, np.inf)
-    is_nearest = km == np.minimum.reduceat(km, first[:-1])[options.order]
+    options = problem.options
+    km = np.where(is_needed[options.pool], options.km, np.inf)
+    is_nearest = km == np.minimum.reduceat(km, problem.first_option[:-1])[options.order]
     share = is_nearest / np.bincount(options.order, is_nearest)[options.order]
-    tankers = shared_out(problem, manned, np.bincount(options.pool, share * options.busy, len(manned)))
-    arms = [[0.0] * count for count in problem.arms]
-    pools = [[0.0] * (count if limited else 1) for count, limited in zip(tankers, problem.is_limited, strict=True)]
-    line, candidates = [], np.split(np.flatnonzero(is_nearest), np.cumsum(np.bincount(options.order[is_nearest]))[:-1])
+    tankers = shared_out(problem, is_needed, np.bincount(options.pool, share * options.busy, len(is_needed)))
+    arms_free = [[0.0] * count for count in problem.arms]
+    tankers_free = [[0.0] * count for count in np.where(problem.is_limited, tankers, 1)]
+    nearest_of = np.split(np.flatnonzero(is_nearest), np.cumsum(np.bincount(options.order[is_nearest]))[:-1])
+
+    def earliest_start(option: int) -> float:
+        return max(arms_free[options.rack[option]][0], tankers_free[options.pool[option]][0])
+
+    sequence = []
     for order in np.argsort(column(problem.orders, "due"), kind="stable"):
-        start, _, option = min(
-            (max(arms[options.rack[o]][0], pools[options.pool[o]][0]), problem.cost[o], o) for o in candidates[order]
-        )
-        heapq.heapreplace(arms[options.rack[option]], start + options.loading[option])
+        start, _, option = min((earliest_start(each), problem.cost[each], each) for each in nearest_of[order])
+        heapq.heapreplace(arms_free[options.rack[option]], start + options.loading[option])
         if problem.is_limited[pool := options.pool[option]]:
-            heapq.heapreplace(pools[pool], max(start, options.latest[option]) + options.busy[option])
-        line.append(option)
-    return DispatchPlan(np.array(line, np.int64), tankers)
+            heapq.heapreplace(tankers_free[pool], max(start, options.latest[option]) + options.busy[option])
+        sequence.append(option)
+    return DispatchDecisions(np.array(sequence, np.int64), tankers)

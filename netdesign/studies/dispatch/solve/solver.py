@@ -1,4 +1,4 @@
-"""The habit first, then prices and the search, and for a small case a proof."""
+"""A first plan at once, then prices and the search, and for a small case a proof."""
 
 from collections.abc import Callable
 from itertools import count
@@ -8,28 +8,46 @@ import numpy as np
 from netdesign.solving.budget import Budget
 from netdesign.solving.compiled import random_state
 from netdesign.solving.goals import Goal, Pool, Solution
-from netdesign.studies.dispatch.plan import DispatchPlan, checked, earliest_starts
+from netdesign.studies.dispatch.plan import DispatchDecisions, earliest_starts, lawful_solution
 from netdesign.studies.dispatch.problem import DispatchProblem
-from netdesign.studies.dispatch.solve.exact import solve_exactly
-from netdesign.studies.dispatch.solve.prices import Pricing
-from netdesign.studies.dispatch.solve.search.anneal import Chain, advised_plan, anneal, network_of
+from netdesign.studies.dispatch.solve.exact import Windows, solve_exactly
+from netdesign.studies.dispatch.solve.relaxation.prices import Pricing
+from netdesign.studies.dispatch.solve.relaxation.rounding import rounded_plan
+from netdesign.studies.dispatch.solve.search.anneal import Chain, anneal
+from netdesign.studies.dispatch.solve.search.state import compiled_problem
+
+LEAST_COST = Goal({"cost": 1})
+
+_SECONDS_AN_ORDER = 0.01  # Of a run of the search, beyond which a new run gains more than a longer one.
+_LARGE_CASE = 30  # Orders, above which a run's time grows with their square.
+_GROWTH, _GROWING_RUNS = 1.3, 6  # Each of the first runs is so much longer than the one before.
+_RUNS_LEFT_AT_THE_LAST = 2  # With time for fewer, one run takes it all.
+_RUNS_A_CYCLE = 3  # The first of each goes on from the best plan, and the others start anew.
+_SHARE_SPREAD = 0.25  # Of the logarithm of the tankers that a pool wants, at a new start.
+_HEAT = 0.2  # As a share of what an order costs above the bound.
+
+_PRICING_SHARE = 0.4  # Of the time.
+_PRICING_SECONDS_AN_ORDER = 3 * _SECONDS_AN_ORDER
+_PRICED_ORDERS = 0.98  # The share of the orders whose last start on time falls within the priced part of the day.
 
 _MOST_TO_PROVE = 20  # Orders.
-_SECONDS_AN_ORDER = 0.01  # Of a run of the search, beyond which a new run gains more than a longer one.
-_HEAT = 0.2  # As a share of what an order costs above the bound.
+_RUN_BEFORE_THE_PROOF = 1  # From 0.
+_PROOF_SHARE = 0.8  # Of the time that is then left.
 
 
 class DispatchSolver:
-    def __init__(
-        self, problem: DispatchProblem, manned: np.ndarray, first: DispatchPlan, method: str, seed: int
-    ) -> None:
-        self._problem, self._manned, self._first, self._method, self._seed = problem, manned, first, method, seed
+    """`first` is a plan to start from, and `is_needed` marks the pools that must each have a tanker."""
 
-    def rehearse(self) -> None:
-        """Compile, or load what was compiled, before any clock starts."""
-        pricing = Pricing(self._problem, 1, 1)
+    def __init__(
+        self, problem: DispatchProblem, is_needed: np.ndarray, first: DispatchDecisions, method: str, seed: int
+    ) -> None:
+        self._problem, self._is_needed, self._first, self._method, self._seed = problem, is_needed, first, method, seed
+
+    def compile(self) -> None:
+        """Or load what was compiled, before any clock starts."""
+        pricing = Pricing(self._problem, horizon=1, scale=1)
         pricing.improve(Budget.of(0), lambda _: None)
-        chain = Chain(network_of(self._problem), pricing.advice(), random_state(0))
+        chain = Chain(compiled_problem(self._problem), pricing.advice(), random_state(0))
         chain.start_from(self._first)
         chain.step(0)
 
@@ -39,41 +57,44 @@ class DispatchSolver:
         def best() -> Solution:
             return min(pool.solutions, key=goal.value)
 
-        if first := checked(problem, self._first):
+        def prove(windows: Windows, budget: Budget) -> bool:
+            return solve_exactly(problem, goal.value(best()), windows, budget, pool.add, on_bound, self._seed)
+
+        if first := lawful_solution(problem, self._first):
             pool.add(first)
         on_bound(problem.simple_bound)
         if budget.is_spent:
             return
-
-        def prove(windows: np.ndarray, budget: Budget) -> bool:
-            return solve_exactly(problem, goal.value(best()), windows, budget, pool.add, on_bound, self._seed)
-
         if self._method == "exact":
-            prove(np.tile([[0], [np.inf]], len(problem.cost)), budget)
+            prove(Windows.all_day(problem), budget)
             return
-        pricing = Pricing(
-            problem, self._horizon(best().decisions), (goal.value(best()) - problem.simple_bound) / orders
-        )
-        pricing.improve(budget.share(0.4).at_most(3 * _SECONDS_AN_ORDER * orders), on_bound)
+
+        scale = (goal.value(best()) - problem.simple_bound) / orders
+        pricing = Pricing(problem, self._horizon(best().decisions), scale)
+        pricing.improve(budget.share(_PRICING_SHARE).at_most(_PRICING_SECONDS_AN_ORDER * orders), on_bound)
         advice, bound = pricing.advice(), max(pricing.bound, problem.simple_bound)
+
         random = np.random.default_rng(self._seed % 2**63)
-        for turn in count():
-            seconds = _SECONDS_AN_ORDER * orders * max(1, orders / 30) * 1.3 ** min(turn, 6)
-            is_last, start = budget.seconds_left < 2 * seconds, best()
-            if turn == 0 or (turn % 3 and not is_last):
+        for run in count():
+            seconds = _SECONDS_AN_ORDER * orders * max(1, orders / _LARGE_CASE) * _GROWTH ** min(run, _GROWING_RUNS)
+            is_last, start = budget.seconds_left < _RUNS_LEFT_AT_THE_LAST * seconds, best()
+            if run == 0 or (run % _RUNS_A_CYCLE and not is_last):
                 # The search seldom changes how a row's tankers are shared, so new runs start from other shares.
-                wanted = pricing.tankers_wanted * random.lognormal(0, 0.25 * (turn > 0), len(problem.pool_row))
-                advised = checked(problem, advised_plan(problem, advice, wanted, self._manned)) or start
-                pool.add(advised)
-                start = advised if turn else best()
+                spread = _SHARE_SPREAD if run else 0.0
+                wanted = pricing.tankers_wanted * random.lognormal(0, spread, len(problem.pool_row))
+                rounded = lawful_solution(problem, rounded_plan(problem, advice, wanted, self._is_needed)) or start
+                pool.add(rounded)
+                start = rounded if run else best()
             heat = _HEAT * max(0, goal.value(best()) - bound) / orders
             share = budget if is_last else budget.at_most(seconds)
-            anneal(problem, advice, start.decisions, heat, share, pool.add, (self._seed, turn))
-            is_due = turn == 1 and self._method == "auto" and orders <= _MOST_TO_PROVE
-            if budget.is_spent or (is_due and prove(pricing.windows(goal.value(best())), budget.share(0.8))):
+            anneal(problem, advice, start.decisions, heat, share, pool.add, (self._seed, run))
+            if budget.is_spent:
+                return
+            is_time_to_prove = run == _RUN_BEFORE_THE_PROOF and self._method == "auto" and orders <= _MOST_TO_PROVE
+            if is_time_to_prove and prove(pricing.windows(goal.value(best())), budget.share(_PROOF_SHARE)):
                 return
 
-    def _horizon(self, plan: DispatchPlan) -> float:
+    def _horizon(self, decisions: DispatchDecisions) -> float:
         """Until when the arms and tankers may be scarce."""
-        starts = earliest_starts(self._problem, plan)[0]
-        return float(np.maximum(starts, np.quantile(self._problem.options.latest[plan.line], 0.98)).max())
+        starts, latest = earliest_starts(self._problem, decisions)[0], self._problem.options.latest[decisions.sequence]
+        return float(np.maximum(starts, np.quantile(latest, _PRICED_ORDERS)).max())

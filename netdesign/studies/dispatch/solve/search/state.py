@@ -1,20 +1,31 @@
-"""The search's lines of orders, and their costs, worked out again only from where they change."""
+"""Each rack's sequence of orders in the search, and its cost, worked out again only from where it changes.
+
+A rack's heaps lie in one row of numbers: when each of its arms is free, and then the same for the tankers of each of
+its limited pools.
+"""
 
 from typing import NamedTuple
 
 import numpy as np
 
 from netdesign.solving.compiled import compiled
+from netdesign.studies.dispatch.problem import DispatchProblem
 
-STRIDE = 8  # Orders between two saved states.
+NONE = -1  # In place of an option, a place, a pool or a heap.
+ARMS_AT = 0  # Where the arms' heap begins.
+STRIDE = 8  # Places between two checkpoints.
+_COST_SO_FAR = -1  # A checkpoint's last slot, after its heaps.
+KEEP = np.inf  # As the limit of `decode`.
+HOME, AWAY = 0, 1  # The trial sequences: for the rack that an order is at, and for the one that it may go to.
 
 
-class Network(NamedTuple):
-    """The problem, for compiled code. A rack's state is a heap of its arms' free times, and one for each pool."""
+class CompiledProblem(NamedTuple):
+    """What compiled code reads of the problem."""
 
-    first_option: np.ndarray
-    option_of: np.ndarray  # By [order, pool], or -1.
-    order: np.ndarray  # By option, down to `cost`.
+    first_option: np.ndarray  # By order, and where the last one's end.
+    option_of: np.ndarray  # By [order, pool], or NONE.
+    # By option:
+    order: np.ndarray
     pool: np.ndarray
     rack: np.ndarray
     loading: np.ndarray
@@ -22,71 +33,128 @@ class Network(NamedTuple):
     busy: np.ndarray
     weight: np.ndarray
     cost: np.ndarray
-    arms: np.ndarray  # By rack, like the next.
-    width: np.ndarray
-    heap_at: np.ndarray  # By pool, like the next two; -1 if it is not limited.
+    # By rack:
+    arms: np.ndarray
+    width: np.ndarray  # Of all its heaps.
+    # By pool:
+    heap_at: np.ndarray  # Where its heap begins, or NONE if it is not limited.
     pool_rack: np.ndarray
     pool_row: np.ndarray
-    shared: np.ndarray  # The limited pools whose row has others.
+
+    sharing_pools: np.ndarray  # The limited ones whose row has others.
+
+
+def compiled_problem(problem: DispatchProblem) -> CompiledProblem:
+    """With room in each pool's heap for all the tankers of its row."""
+    options, limited = problem.options, np.flatnonzero(problem.is_limited)
+    option_of = np.full((len(problem.orders), len(problem.pool_row)), NONE, np.int32)
+    option_of[options.order, options.pool] = np.arange(len(options.order))
+    width, heap_at = problem.arms.copy(), np.full(len(problem.pool_row), NONE)
+    for pool in limited:
+        heap_at[pool] = width[problem.pool_rack[pool]]
+        width[problem.pool_rack[pool]] += int(problem.count[problem.pool_row[pool]])
+    return CompiledProblem(
+        first_option=problem.first_option,
+        option_of=option_of,
+        order=options.order,
+        pool=options.pool,
+        rack=options.rack,
+        loading=options.loading,
+        latest=options.latest,
+        busy=options.busy,
+        weight=options.weight,
+        cost=problem.cost,
+        arms=problem.arms,
+        width=width,
+        heap_at=heap_at,
+        pool_rack=problem.pool_rack,
+        pool_row=problem.pool_row,
+        sharing_pools=limited[np.bincount(problem.pool_row)[problem.pool_row[limited]] > 1],
+    )
 
 
 class State(NamedTuple):
-    lines: np.ndarray  # By [rack, place].
+    """The plan that one chain stands at, and its room to work."""
+
+    sequences: np.ndarray  # By [rack, place]: the option.
     length: np.ndarray  # By rack, like the next.
-    total: np.ndarray
+    cost: np.ndarray
     tankers: np.ndarray  # By pool.
-    chosen: np.ndarray  # By order, like the next.
+    chosen: np.ndarray  # By order, like the next: its option.
     place: np.ndarray
     starts: np.ndarray  # By [rack, place].
-    saved: np.ndarray  # By [rack, place / STRIDE]: the state before that place, with the cost so far last.
-    trials: np.ndarray  # Two lines.
-    work: np.ndarray
+    checkpoints: np.ndarray  # By [rack, place / STRIDE]: the heaps and the cost before that place.
+    trials: np.ndarray  # By [HOME or AWAY, place].
+    heaps: np.ndarray  # Of the rack that is being decoded.
+
+
+def empty_state(problem: CompiledProblem) -> State:
+    """With room for every order at any rack."""
+    racks, orders, width = len(problem.arms), len(problem.option_of), problem.width.max()
+    return State(
+        sequences=np.zeros((racks, orders), np.int64),
+        length=np.zeros(racks, np.int64),
+        cost=np.zeros(racks),
+        tankers=np.zeros(len(problem.pool_row), np.int64),
+        chosen=np.zeros(orders, np.int64),
+        place=np.zeros(orders, np.int64),
+        starts=np.zeros((racks, orders)),
+        checkpoints=np.zeros((racks, orders // STRIDE + 1, width + 1)),
+        trials=np.zeros((2, orders), np.int64),
+        heaps=np.zeros(width),
+    )
 
 
 @compiled
-def replace_first(heap: np.ndarray, at: int, size: int, value: float) -> None:
+def replace_first(heaps: np.ndarray, at: int, size: int, value: float) -> None:
+    """As `heapq.heapreplace`, on the heap of that size which begins at `at`."""
     hole, child = 0, 1
     while child < size:
-        child += child + 1 < size and heap[at + child + 1] < heap[at + child]
-        if heap[at + child] >= value:
+        # A sum, since a branch here would be mispredicted half of the time.
+        child += child + 1 < size and heaps[at + child + 1] < heaps[at + child]
+        if heaps[at + child] >= value:
             break
-        heap[at + hole] = heap[at + child]
+        heaps[at + hole] = heaps[at + child]
         hole, child = child, 2 * child + 1
-    heap[at + hole] = value
+    heaps[at + hole] = value
 
 
 @compiled
-def decode(net: Network, state: State, rack: int, line: np.ndarray, length: int, changed: int, most: float) -> float:
-    """The cost of a line that is the rack's own before the place `changed`; infinite if it is above `most`.
+def decode(
+    problem: CompiledProblem, state: State, rack: int, sequence: np.ndarray, length: int, changed: int, limit: float
+) -> float:
+    """The cost of a sequence that is the rack's own before the place `changed`.
 
-    With an infinite `most`, it becomes the rack's own.
+    It is infinite if it is above the limit, or if an order has no tanker. With the limit KEEP, the sequence becomes
+    the rack's own.
     """
-    work, saved, width, is_kept = state.work, state.saved[rack], net.width[rack], most == np.inf
+    heaps, checkpoints, width, is_kept = state.heaps, state.checkpoints[rack], problem.width[rack], limit == KEEP
     for slot in range(width):
-        work[slot] = saved[changed // STRIDE, slot]
-    total = saved[changed // STRIDE, -1]
-    for place in range(changed // STRIDE * STRIDE, length + is_kept):
+        heaps[slot] = checkpoints[changed // STRIDE, slot]
+    total = checkpoints[changed // STRIDE, _COST_SO_FAR]
+    # An order may be put after the last, so a kept sequence may need a checkpoint there too.
+    for place in range(changed // STRIDE * STRIDE, length + 1 if is_kept else length):
         if is_kept and place % STRIDE == 0:
             for slot in range(width):
-                saved[place // STRIDE, slot] = work[slot]
-            saved[place // STRIDE, -1] = total
+                checkpoints[place // STRIDE, slot] = heaps[slot]
+            checkpoints[place // STRIDE, _COST_SO_FAR] = total
         if place == length:
             break
-        option, start = line[place], work[0]
-        pool, latest = net.pool[option], net.latest[option]
-        at = net.heap_at[pool]
-        if at >= 0:
+        option, start = sequence[place], heaps[ARMS_AT]
+        pool, latest = problem.pool[option], problem.latest[option]
+        at = problem.heap_at[pool]
+        if at > NONE:
             if not state.tankers[pool]:
                 return np.inf
-            start = max(start, work[at])
-            replace_first(work, at, state.tankers[pool], max(start, latest) + net.busy[option])
-        replace_first(work, 0, net.arms[rack], start + net.loading[option])
-        total += net.cost[option] + net.weight[option] * max(0.0, start - latest)
-        if total > most:
+            start = max(start, heaps[at])
+            replace_first(heaps, at, state.tankers[pool], max(start, latest) + problem.busy[option])
+        replace_first(heaps, ARMS_AT, problem.arms[rack], start + problem.loading[option])
+        total += problem.cost[option] + problem.weight[option] * max(0.0, start - latest)
+        if total > limit:
             return np.inf
         if is_kept:
-            state.lines[rack, place], state.starts[rack, place] = option, start
-            state.chosen[net.order[option]], state.place[net.order[option]] = option, place
+            state.sequences[rack, place], state.starts[rack, place] = option, start
+            state.chosen[problem.order[option]], state.place[problem.order[option]] = option, place
     if is_kept:
-        state.length[rack], state.total[rack] = length, total
+        state.length[rack], state.cost[rack] = length, total
     return total
