@@ -37,7 +37,7 @@ def outcomes_of_moves(search, chain):
         moves.serve_day(net, state, guide, kind, day)
         yield "day", True if (state.amount != before).any() else None
     makers = {
-        "shift": lambda: moves.shift_to_cheaper_tank(net, state, guide),
+        "shift": lambda: any(moves.shift_to_cheaper_tank(net, state, guide) for _ in range(100)),
         "ruin": lambda: moves.ruin_and_recreate(net, state, guide, search.load_cost, ruined),
         "order": lambda: moves.serve_order(net, state, guide, net.orders[np.argmin(state.slack[net.orders, IN_ALL])]),
     }
