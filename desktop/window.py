@@ -22,7 +22,7 @@ from .actions.help import Help
 from .actions.menus import Menus
 from .actions.project_files import ProjectFiles
 from .dialogs.values import edit_project_settings
-from .document.document import Document
+from .document.document import Document, project_name
 from .document.runner import Runner
 from .map.tools import SELECT, TOOLS
 from .map.view import MapView
@@ -163,7 +163,7 @@ class MainWindow(QMainWindow):
 
     def _show_title(self) -> None:
         document = self.document
-        title = document.path.name if document.path else project_title(str(document.project.setting("name")))
+        title = document.path.name if document.path else project_title(project_name(document.project))
         if not document.history.isClean():
             title = msg("{project} (unsaved)", project=title)
         # Qt would take [*] for the place of its own mark of unsaved work.

@@ -42,7 +42,7 @@ from ..dialogs.map_page import MapPageDialog
 from ..dialogs.message_boxes import tell
 from ..dialogs.picture import PictureDialog
 from ..dialogs.sweep import SweepDialog
-from ..document.document import Document
+from ..document.document import Document, project_name
 from ..widgets.controls import finish_typing, is_accepted
 
 
@@ -81,7 +81,7 @@ class Exports(QObject):
     def lay_out_map(self, scene: Scene) -> None:
         """Export the map after a preview, with a choice among the layers that the scene shows."""
         layers = list(dict.fromkeys(layer.title for layer in reversed(scene.shown) if layer.has_content))
-        title = unmarked(project_title(str(self._document.project.setting("name"))))
+        title = unmarked(project_title(project_name(self._document.project)))
         with busy():
             dialog = MapPageDialog(self._window, title, layers, self._write_map)
         if is_accepted(dialog):
@@ -97,9 +97,7 @@ class Exports(QObject):
     def sweep(self, request: Request | None) -> None:
         dialog = SweepDialog(self._window, self._document.project, request) if request else None
         if dialog and is_accepted(dialog) and dialog.sweep:
-            write = partial(
-                writers.write_sweep_chart, dialog.sweep.document(), str(self._document.project.setting("name"))
-            )
+            write = partial(writers.write_sweep_chart, dialog.sweep.document(), project_name(self._document.project))
             self._export(msg("Export the charts"), _kinds(CHART_FORMATS), " sweep", lambda _, path: write(path))
 
     def export_chart(self, page: str) -> None:

@@ -16,7 +16,7 @@ from netdesign.importing.maps.layers import UnknownProjection
 from netdesign.importing.maps.rows import demand_sheets, pipelines_sheet, sites_sheet
 from netdesign.importing.progress import step
 from netdesign.importing.sources import read_files
-from netdesign.messages import in_lines, msg, paragraph, word
+from netdesign.messages import in_lines, msg, word
 from netdesign.project.layer import Layer
 from netdesign.project.model import Project
 from netdesign.project.schema import SITE_KINDS
@@ -60,7 +60,7 @@ class Importer(QObject):
             return with_progress(self._window, lambda: read_files(paths))
         except UnknownProjection as error:
             question = in_lines(error.cause, msg("Choose it, or type its EPSG code."))
-            zones = {code: paragraph(code, title) for code, title in likely_zones(before).items()}
+            zones = {code: f"{code} {title}" for code, title in likely_zones(before).items()}
             answer = ask_for_choice(self._window, question, zones, may_type=True)
         return with_progress(self._window, lambda: read_files(paths, answer.split()[0])) if answer else None
 

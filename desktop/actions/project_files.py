@@ -24,7 +24,7 @@ from ..dialogs.files import attempt, file_filter, file_to_open, file_to_write, f
 from ..dialogs.message_boxes import ask, confirm
 from ..dialogs.new_project import NewProjectDialog
 from ..document.autosave import Autosave, abandoned_copies
-from ..document.document import Document
+from ..document.document import Document, project_name
 from ..document.runner import Runner
 from ..preferences import note_recent
 from ..widgets.controls import finish_typing, is_accepted
@@ -57,7 +57,7 @@ class ProjectFiles(QObject):
         if not self.may_end_the_solve():
             return False
         if not self._document.history.isClean():
-            question = msg('Save the changes to "{name}"?', name=str(self._document.project.setting("name")))
+            question = msg('Save the changes to "{name}"?', name=project_name(self._document.project))
             answer = ask(self._window, question, {"save": msg("Save"), "discard": msg("Discard")})
             if answer is None or (answer == "save" and not self.save()):
                 return False
@@ -108,7 +108,7 @@ class ProjectFiles(QObject):
             time = datetime.fromtimestamp(copy.path.stat().st_mtime)
             question = msg(
                 'netdesign ended before "{name}" was saved. Recover the work as it was at {date} {time}?',
-                name=project_title(str(project.setting("name"))),
+                name=project_title(project_name(project)),
                 date=date_in_words(time.date()),
                 time=clock(60 * time.hour + time.minute),
             )
@@ -135,7 +135,7 @@ class ProjectFiles(QObject):
                 return False
             ask_where = answer == "save_as"
         if path is None or ask_where:
-            path = self._ask_where(path.stem if path else str(document.project.setting("name")))
+            path = self._ask_where(path.stem if path else project_name(document.project))
         if path is None:
             return False
         if not attempt(self._window, msg("The project was not saved."), lambda: netdesign.save(self.with_view(), path)):

@@ -17,6 +17,7 @@ from ..widgets.layouts import captioned, column, holding, row
 from .picture import rendered
 
 _PAUSE_MS, _PREVIEW_DPI = 400, 110
+_PAPER_TITLES = {"slide": msg("slide")}
 
 
 class MapPageDialog(Dialog):
@@ -31,7 +32,7 @@ class MapPageDialog(Dialog):
         self.inset, self.grey = QCheckBox(tr(msg("An inset of the country"))), QCheckBox(tr(msg("Greyscale")))
         self.layers = QListWidget()
         self.title.setCursorPosition(0)
-        self.paper.offer({name: name for name in PAPERS}, USUAL_PAGE.paper)
+        self.paper.offer({name: _PAPER_TITLES.get(name, name) for name in PAPERS}, USUAL_PAGE.paper)
         self.dpi.offer(
             {dpi: msg("{dpi} dots an inch", dpi=dpi) for dpi in (96, 150, USUAL_PAGE.dpi, 300, 600)}, USUAL_PAGE.dpi
         )

@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QInputDialog, QMessageBox, QWidget
 
 from netdesign.errors import Finding
 from netdesign.language.current import tr
-from netdesign.language.marks import unmarked
 from netdesign.log import LOG
 from netdesign.messages import in_lines, joined, msg
 
@@ -61,12 +60,13 @@ def tell(parent: QWidget | None, heading: str, findings: Sequence[Finding | str]
 
 def ask_for_choice(parent: QWidget, question: str, options: Mapping[str, str], *, may_type: bool = False) -> str:
     """The key of the chosen option, or what was typed in its place, or nothing."""
-    dialog, keys = QInputDialog(parent), {tr(text): key for key, text in options.items()}
+    # Text that is to be edited has no marks of direction in it.
+    dialog, keys = QInputDialog(parent), {text if may_type else tr(text): key for key, text in options.items()}
     dialog.setWindowTitle("netdesign")
     dialog.setLabelText(tr(question).replace("<", "‹"))  # The label would take a tag for markup.
     dialog.setComboBoxItems(list(keys))
     dialog.setComboBoxEditable(may_type)
-    return keys.get(dialog.textValue(), unmarked(dialog.textValue()).strip()) if is_accepted(dialog) else ""
+    return keys.get(dialog.textValue(), dialog.textValue().strip()) if is_accepted(dialog) else ""
 
 
 def ask_for_name(parent: QWidget, title: str, taken: Collection[str], name: str = "") -> str:

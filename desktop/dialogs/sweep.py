@@ -17,6 +17,7 @@ from netdesign.runs.request import Request
 from netdesign.runs.sweep import Sweep, findings_in_words
 from netdesign.studies.catalog import study_named
 
+from ..document.document import project_name
 from ..widgets.controls import Dialog, button, label
 from ..widgets.forms import Choice
 from ..widgets.layouts import STRETCH, column, holding, row, scrolling
@@ -113,6 +114,6 @@ class SweepDialog(Dialog):
             document = self.sweep.document()
             self.summary.setText(in_lines(*(line for lines in findings_in_words(document) for line in lines)))
             if document["plans"]:
-                write = partial(writers.write_sweep_chart, document, str(self._project.setting("name")))
+                write = partial(writers.write_sweep_chart, document, project_name(self._project))
                 self.picture.setPixmap(rendered(self, write, QSize(self.width() - 130, 5000)))
         self._show_state()

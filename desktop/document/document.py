@@ -41,6 +41,11 @@ def _review(project: Project, study: Study) -> Review:
     return Review(project, tuple(in_order), tuple(study.inputs(project).describe()), is_stale)
 
 
+def project_name(project: Project) -> str:
+    """The user's text, or our phrase for a project that has no name."""
+    return name if isinstance(name := project.setting("name"), str) else str(name)
+
+
 class _Step(NamedTuple):
     """Projects are immutable and share their parts, so a step of history is just two of them."""
 

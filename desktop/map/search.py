@@ -60,7 +60,7 @@ class SearchBox(QLineEdit):
         self._search()
         nothing = [tr(msg("Nothing has that name"))] if self.text().strip() else []
         self._model.setStringList(
-            [tr(msg("{name} (site)", name=m.text)) if m.site else m.text for m in self._matches] or nothing
+            [tr(msg("{name} (site)", name=m.text) if m.site else m.text) for m in self._matches] or nothing
         )
         self._list.complete()
 

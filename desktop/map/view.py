@@ -13,7 +13,7 @@ from netdesign.project.model import Project
 from netdesign.studies.results import RISK
 from netdesign.views.risk_layer import CAVEAT
 
-from ..document.document import Document
+from ..document.document import Document, project_name
 from ..widgets.controls import as_tip, button, label
 from ..widgets.layouts import STRETCH, clear, column, holding, row
 from .editor import MapEditor
@@ -57,7 +57,7 @@ class Headline(QFrame):
                 cell.hide()  # A clipped figure would be a wrong one.
             room -= _GAP
         if not shown:
-            self._figures.addWidget(label(project_title(str(project.setting("name"))), "figure"))
+            self._figures.addWidget(label(project_title(project_name(project)), "figure"))
         self._show_status()
 
     def _show_status(self) -> None:

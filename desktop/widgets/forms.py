@@ -7,7 +7,7 @@ from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QFocusEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QWidget
 
-from netdesign.language.current import tr
+from netdesign.language.current import is_translated, tr
 from netdesign.messages import Numeral, in_lines, msg, word
 from netdesign.project.fields import Field, Value
 
@@ -23,7 +23,7 @@ _LONGEST_PLACEHOLDER = 16
 
 def choice_title(choice: str) -> str:
     """A choice as the user reads it, where files have an underscore."""
-    return word(choice.replace("_", " "))
+    return word(choice) if is_translated() else choice.replace("_", " ")
 
 
 def field_tip(field: Field) -> str:
