@@ -41,6 +41,9 @@ class Finding:
         """As `str` gives it, but still to be translated."""
         return joined(": ", [self.place, self.message])
 
+    def __repr__(self) -> str:
+        return f"<Finding {self.severity}: {self}>"
+
     def __str__(self) -> str:
         return str(self.text)
 

@@ -31,7 +31,8 @@ def set_cells(project: Project, table: str, changes: Changes) -> Project:
     typed_over = {cell_key(table, rows[index], column) for index, cells in changes.items() for column in cells}
     for index, cells in changes.items():
         rows[index] = with_cells(rows[index], cells)
-    project = replace(project.with_rows(table, rows), starting_values=project.starting_values - typed_over)
+    project = project.with_table(project.tables[table].with_rows(rows))
+    project = replace(project, starting_values=project.starting_values - typed_over)
     # A pasted block replaces its rows with other things; only a lone new id is the same thing renamed.
     if [list(cells) for cells in changes.values()] == [["id"]] and (index := min(changes)) < len(before):
         old, new = before[index].get("id"), rows[index].get("id")
@@ -49,7 +50,8 @@ def _columns_naming(table: str) -> dict[str, list[str]]:
 def _rename(project: Project, table: str, old: Value, new: Value) -> Project:
     for name, columns in _columns_naming(table).items():
         rows = project.rows(name)
-        renamed = [with_cells(row, {c: new for c in columns if row.get(c) == old}) for row in rows]
+        changes = ({column: new for column in columns if row.get(column) == old} for row in rows)
+        renamed = [with_cells(row, cells) if cells else row for row, cells in zip(rows, changes, strict=True)]
         if tuple(renamed) != rows:
             project = project.with_rows(name, renamed)
     moved = {key.replace(f"{table}/{old}/", f"{table}/{new}/", 1) for key in project.starting_values}

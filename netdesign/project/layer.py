@@ -61,6 +61,9 @@ class Layer:
         for name in ("name", "credit"):
             object.__setattr__(self, name, _OUR_TEXTS.get(text := getattr(self, name), text))
 
+    def __repr__(self) -> str:
+        return f"<Layer {self.name!r}: {len(self.features.shapes):,} {self.features.kind}, {self.role}>"
+
     @property
     def is_input(self) -> bool:
         """Whether results depend on it."""

@@ -4,16 +4,21 @@ import datetime
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import count
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from netdesign.errors import Finding
+from netdesign.errors import Finding, InputError
+from netdesign.project.cells import ReadOnly, typed_settings
 from netdesign.project.fields import Field, Value, as_text
 from netdesign.project.layer import Layer
 from netdesign.project.notation.dates import read_date
 from netdesign.project.run import Run
 from netdesign.project.scenario import Scenario
 from netdesign.project.schema import SETTINGS, TABLES
-from netdesign.project.table import Row, Table, with_cells
+from netdesign.project.table import Row, Table
+from netdesign.text import counted, listing, suggestion
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 @dataclass(frozen=True)
@@ -44,8 +49,15 @@ def unused_name(pattern: str, taken: Iterable[object]) -> str:
     return next(name for number in count(1) if (name := f"{before}{number}{after}") not in used)
 
 
+def _whole_if_declared(setting: Field, value: Value | None) -> Value | None:
+    """pandas turns whole numbers into floats, and a count must be an int."""
+    return int(value) if setting.kind == "integer" and isinstance(value, float) and value.is_integer() else value
+
+
 @dataclass(frozen=True)
 class Project:
+    """Settings, tables, map layers and saved runs. It never changes: each `with_` method returns a new one."""
+
     settings: Mapping[str, Value] = field(default_factory=dict)  # By the keys of `split_key`.
     tables: Mapping[str, Table] = field(default_factory=lambda: {name: Table(name) for name in TABLES})
     layers: tuple[Layer, ...] = ()
@@ -58,6 +70,18 @@ class Project:
     remarks: tuple[Finding, ...] = field(default=(), compare=False)
     scenarios: tuple[Scenario, ...] = ()
 
+    def __post_init__(self) -> None:
+        if not isinstance(self.settings, ReadOnly):
+            object.__setattr__(self, "settings", typed_settings(self.settings))
+        if not isinstance(self.tables, ReadOnly):
+            object.__setattr__(self, "tables", ReadOnly(self.tables))
+
+    def __repr__(self) -> str:
+        sizes = [f"{name} {len(table.rows):,}" for name, table in self.tables.items() if table.rows]
+        parts = [", ".join(sizes) or "no rows"]
+        parts += [counted(len(kept), noun) for noun, kept in (("layer", self.layers), ("run", self.runs)) if kept]
+        return f"<Project {self.setting('name')!r}: {'; '.join(parts)}>"
+
     def setting(self, name: str) -> Any:
         return self.settings.get(name, SETTINGS[name].default)
 
@@ -66,20 +90,54 @@ class Project:
         return read_date(as_text(self.settings.get("start_date")))
 
     def study_settings(self, study: str, declared: Iterable[Field]) -> dict[str, Any]:
-        return {f.name: self.settings.get(f"{study}.{f.name}", f.default) for f in declared}
+        """By name, with their defaults."""
+        return {f.name: _whole_if_declared(f, self.settings.get(f"{study}.{f.name}", f.default)) for f in declared}
+
+    def table(self, name: str) -> Table:
+        """Raises InputError for a name that no table has."""
+        if name not in self.tables:
+            remedy = suggestion(str(name), self.tables) or f"Use {listing(list(self.tables), len(self.tables), 'or')}."
+            raise InputError(f'There is no table "{name}". {remedy}')
+        return self.tables[name]
 
     def rows(self, table: str) -> tuple[Row, ...]:
-        return self.tables[table].rows
+        """The table's rows, as read-only mappings without their blank cells."""
+        return self.table(table).rows
 
-    def with_settings(self, changes: Mapping[str, Value | None]) -> "Project":
-        starting_values = self.starting_values - set(changes)
-        return replace(self, settings=with_cells(self.settings, changes), starting_values=starting_values)
+    def frame(self, table: str) -> "pd.DataFrame":
+        """A copy of the table, with all its columns."""
+        from netdesign.project.frames import table_frame
+
+        return table_frame(self.table(table))
+
+    def with_settings(self, changes: Mapping[str, object]) -> "Project":
+        """With those settings changed. A blank value, such as None, restores the default."""
+        given = typed_settings(changes)
+        settings = {
+            key: value for key, value in {**self.settings, **given}.items() if key in given or key not in changes
+        }
+        return replace(self, settings=ReadOnly(settings), starting_values=self.starting_values - set(changes))
 
     def with_table(self, table: Table) -> "Project":
         return replace(self, tables={**self.tables, table.name: table})
 
-    def with_rows(self, table: str, rows: Iterable[Row]) -> "Project":
-        return self.with_table(self.tables[table].with_rows(rows))
+    def with_rows(self, table: str, rows: Iterable[Mapping[str, object]]) -> "Project":
+        """With copies of those rows in place of the table's own."""
+        if hasattr(rows, "itertuples"):  # Iterating a DataFrame would give the names of its columns.
+            return self.with_frame(table, rows)
+        if isinstance(rows, Mapping | str) or not isinstance(rows, Iterable):
+            raise InputError(f"{table}: give a list of rows, each a dict of its cells.")
+        return self.with_table(self.table(table).with_given_rows(rows, self.first_day))
+
+    def with_frame(self, table: str, frame: "pd.DataFrame") -> "Project":
+        """With the frame's rows in place of the table's own. A GeoDataFrame's points become the sites' positions."""
+        from netdesign.project.frames import frame_columns
+
+        before = self.table(table)
+        columns = frame_columns(before, frame)
+        rows = (dict(zip(columns, cells, strict=True)) for cells in zip(*columns.values(), strict=True))
+        kept = tuple(name for name in before.extra_columns if name in columns)
+        return self.with_table(replace(before, extra_columns=kept).with_given_rows(rows, self.first_day))
 
     def with_layer(self, layer: Layer) -> "Project":
         """With the layer added, under a new name if its own is taken."""
