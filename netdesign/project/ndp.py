@@ -28,6 +28,7 @@ from netdesign.project.table import Table
 FORMAT_VERSION = 3
 _MANIFEST = "manifest.json"
 _PARTS = ("project", "tables", "layers", "runs")
+_NOT_STORED = {"runs": {"__all__": {"plans": {"__all__": {"column_kinds"}}}}}
 
 Documents = dict[str, Any]
 # UPGRADES[n] turns the documents of format n into those of format n + 1.
@@ -84,7 +85,7 @@ def backup_of(path: Path) -> Path:
 
 
 def save_project(project: Project, path: Path, *, keep_backup: bool = True) -> None:
-    documents = _adapter().dump_python(_to_stored(project), mode="json")
+    documents = _adapter().dump_python(_to_stored(project), mode="json", exclude=_NOT_STORED)
     for run, document in zip(project.runs, documents["runs"], strict=True):
         _keep_phrases(run, document)
     with (

@@ -2,11 +2,15 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
+from netdesign.errors import InputError
 from netdesign.messages import SiteName
 from netdesign.project.fields import Value
-from netdesign.text import unit_label
+from netdesign.text import counted, listing, readable, suggestion, unit_label
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 Source = Literal["lane", "road layer", "atlas", "estimate", "sea"]
 ResultRow = dict[str, Any]
@@ -56,6 +60,25 @@ class Plan:
     bound: float | None
     tables: dict[str, list[ResultRow]]
     decisions: Decisions | None = None  # Files of formats 1 and 2 have none, and an add-on need keep none.
+    # The kind of each declared column, by table. The Python interface fills it in, and files do not hold it.
+    column_kinds: dict[str, dict[str, str]] = field(default_factory=dict, compare=False)
+
+    def __repr__(self) -> str:
+        return f"<Plan {self.summary}; tables {', '.join(self.tables)}>"
+
+    @property
+    def summary(self) -> str:
+        return ", ".join(f"{name} {readable(value)}" for name, value in self.objectives.items())
+
+    def frame(self, table: str) -> "pd.DataFrame":
+        """A copy of one of its tables."""
+        from netdesign.project.frames import result_frame
+
+        if table not in self.tables:
+            names = list(self.tables)
+            remedy = suggestion(str(table), names) or f"Use {listing(names, len(names), 'or')}."
+            raise InputError(f'The plan has no table "{table}". {remedy}')
+        return result_frame(self.tables[table], self.column_kinds.get(table, {}))
 
 
 @dataclass(frozen=True)
@@ -94,6 +117,10 @@ class Run:
     iterations: int | None = None  # Its limit on them.
     parameters: dict[str, float] = field(default_factory=dict)  # Of a published method, as they applied.
     trace: tuple[Moment, ...] = ()  # Only if it was asked for.
+
+    def __repr__(self) -> str:
+        plans = self.plans[0].summary if len(self.plans) == 1 else counted(len(self.plans), "plan")
+        return f"<Run {self.name!r} of {self.study}: {self.status}; {plans}>"
 
     @property
     def is_today(self) -> bool:
