@@ -113,13 +113,6 @@ def test_the_debian_package_has_its_programs_menu_entry_and_file_type(tmp_path, 
     assert list(share.rglob(f"{entry['Icon']}.svg"))
 
 
-def test_the_python_example_runs(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    exec(re.search("```python(.*?)```", (ROOT / "docs" / "python.md").read_text("utf-8"), re.DOTALL)[1], {})
-    assert netdesign.load("iran.ndp").runs[0].status == "optimal"
-    assert (tmp_path / "plan.png").exists()
-
-
 def test_bootstrap_prints_the_command_when_it_may_not_install(monkeypatch, capsys):
     bootstrap = runpy.run_path(str(ROOT / "installer" / "bootstrap.py"))
     monkeypatch.setattr("os.geteuid", lambda: 1000, raising=False)

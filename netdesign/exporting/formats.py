@@ -64,6 +64,24 @@ def run_named(project: Project, name: str) -> Run:
     return project.runs[names.index(name)]
 
 
+def chosen_plan(project: Project, run: Run | None, plan: int | None) -> tuple[Run | None, int]:
+    """The run and the index of its plan. Each is the one on show unless it is given."""
+    if run is None:
+        run = project.shown_run()
+    if plan is None:
+        plan = project.view.plan if run is project.shown_run() else 0
+    elif run and not 0 <= plan < len(run.plans):
+        raise InputError(
+            plural(
+                'The run "{run}" has {count:,} plan. Choose one of them.',
+                'The run "{run}" has {count:,} plans. Choose one of them.',
+                len(run.plans),
+                run=run.name,
+            )
+        )
+    return run, plan
+
+
 def check_map_ending(path: Path) -> None:
     if path.suffix.lower() not in MAP_FORMATS:
         raise InputError(
@@ -144,19 +162,7 @@ def _export_by_ending(
     page: Page,
     is_report: bool,
 ) -> list[str]:
-    if run is None:
-        run = project.shown_run()
-    if plan is None:
-        plan = project.view.plan if run is project.shown_run() else 0
-    elif run and not 0 <= plan < len(run.plans):
-        raise InputError(
-            plural(
-                'The run "{run}" has {count:,} plan. Choose one of them.',
-                'The run "{run}" has {count:,} plans. Choose one of them.',
-                len(run.plans),
-                run=run.name,
-            )
-        )
+    run, plan = chosen_plan(project, run, plan)
     if run is None and (chart or focus != WHOLE or ending == ".json"):
         raise InputError(msg("{path}: the project has no run to write. Solve it first, with --save.", path=path))
     if run and focus != WHOLE:
@@ -217,6 +223,15 @@ def _scene_and_extent(project: Project, shown: Shown | None) -> tuple[Scene, Ext
     ]
     extent = shown.presentation.extent or extent_of(np.array(points), 0.09, 0.01)
     return replace(scene, notes=[*scene.notes, *run_notes(run)]), extent
+
+
+def map_scene(project: Project, run: Run | None, plan: int, focus: Focus) -> tuple[Scene, Extent]:
+    """What a map of that part of the plan shows, and where. Without a run, it shows the project."""
+    if focus != WHOLE:
+        if run is None:
+            raise InputError("The project has no run. Pass the one that netdesign.solve returns.")
+        _check_focus(show(run, plan), focus)
+    return _scene_and_extent(project, show(run, plan, project=project, focus=focus) if run else None)
 
 
 def _on_page(scene: Scene, page: Page) -> Scene:

@@ -15,7 +15,8 @@ from netdesign.errors import InputError
 from netdesign.files import replacing
 from netdesign.geo.places import site_points
 from netdesign.presentation.scene import risk_settings
-from netdesign.project.model import Project
+from netdesign.project.frames import result_frame
+from netdesign.project.model import Project, unused_name
 from netdesign.project.run import Plan, Run
 from netdesign.studies.catalog import study_named
 from netdesign.studies.results import Role
@@ -23,6 +24,8 @@ from netdesign.views.risk_layer import CAVEAT, grid_of, risk_unit
 from netdesign.views.site_layers import project_places
 
 _DRIVERS = {".gpkg": "GPKG", ".geojson": "GeoJSON", ".kml": "KML"}
+_SITE_COLUMNS = ("id", "name", "name_local", "kind", "status")
+_ROLES = {"pipelines": (Role.PIPELINES,), "routes": (Role.ROAD_RISK, Role.ROUTES)}
 _METRES_A_DEGREE = 6_378_137 * math.pi / 180
 # GeoTIFF's tags, and its keys for a raster of areas in EPSG:3857.
 _PIXEL_SCALE, _TIE_POINT, _KEYS = 33550, 33922, 34735
@@ -40,8 +43,7 @@ def _line(points: Any) -> shapely.Geometry:
 def _layers(project: Project, run: Run | None, plan: Plan | None) -> dict[str, Features]:
     places = run.places if run else project_places(project)
     sites = [
-        {key: getattr(place, key) for key in ("id", "name", "name_local", "kind", "status")}
-        | {"geometry": shapely.Point(place.lon, place.lat)}
+        {key: getattr(place, key) for key in _SITE_COLUMNS} | {"geometry": shapely.Point(place.lon, place.lat)}
         for place in places
     ]
     if not (run and plan):
@@ -49,18 +51,38 @@ def _layers(project: Project, run: Run | None, plan: Plan | None) -> dict[str, F
     study = study_named(run.study)
     design = study.design(plan)
     routes = [
-        row | {"geometry": _line(run.route[row["from"], row["to"]].path)}
-        for row in study.rows(plan, Role.ROAD_RISK, Role.ROUTES)
+        row | {"geometry": _line(run.route[row["from"], row["to"]].path)} for row in study.rows(plan, *_ROLES["routes"])
     ]
     pipelines = [
         row | {"geometry": _line([(run.place[row[end]].lon, run.place[row[end]].lat) for end in ("from", "to")])}
-        for row in study.rows(plan, Role.PIPELINES)
+        for row in study.rows(plan, *_ROLES["pipelines"])
     ]
     return {
         "sites": [row | {"in_use": row["id"] in design.sites} for row in sites],
         "pipelines": pipelines,
         "routes": routes,
     }
+
+
+def layer_frames(project: Project, run: Run | None, number: int) -> dict[str, geopandas.GeoDataFrame]:
+    """What a GeoPackage holds, with the layers that are empty too, and then the project's own layers."""
+    frames = {}
+    for name, rows in _layers(project, run, run.plans[number] if run else None).items():
+        frame = result_frame(rows, _declared_columns(run, name) | {"geometry": "text"})
+        shapes = geopandas.GeoSeries(frame.pop("geometry"), crs=4326)
+        frames[name] = geopandas.GeoDataFrame(frame, geometry=shapes)
+    for layer in project.layers:
+        name = unused_name(f"{layer.name} (#)", [*frames, f"{layer.name} (1)"]) if layer.name in frames else layer.name
+        columns = {key: list(cells) for key, cells in layer.features.columns.items() if key != "geometry"}
+        frames[str(name)] = geopandas.GeoDataFrame(columns, geometry=list(layer.features.shapes), crs=4326)
+    return frames
+
+
+def _declared_columns(run: Run | None, layer: str) -> dict[str, str]:
+    if run is None or layer not in _ROLES:
+        return dict.fromkeys(_SITE_COLUMNS, "text")
+    schemas = (schema for schema in study_named(run.study).result_schemas.values() if schema.role in _ROLES[layer])
+    return {"from": "site", "to": "site"} | {column.key: column.kind for schema in schemas for column in schema.columns}
 
 
 def write_gis(project: Project, run: Run | None, number: int, path: Path) -> None:

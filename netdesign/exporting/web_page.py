@@ -32,7 +32,41 @@ _POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inl
 _FIRST_PANE = 400
 
 
+class _Page(folium.Figure):
+    """Holds a map, and renders it with the side panel and all that it needs."""
+
+    def __init__(self, chart: folium.Map, scene: Scene, data: dict[str, Any]) -> None:
+        super().__init__()
+        self.add_child(chart)
+        self._chart, self._own_parts = chart, set(chart._children)
+        self._head, self._panel, self._script = _head(scene), panel(scene), _script(data)
+
+    def render(self, **options: Any) -> str:
+        is_extended = set(self._chart._children) != self._own_parts
+        if is_extended:
+            self._make_room_for_additions()
+        # Ours come after folium's templates have run, so that they cannot take any of it for template code.
+        before, _, after = super().render(**options).rpartition("</html>")
+        policy = "" if is_extended else f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
+        before = before.replace("<head>", f'<head><meta charset="utf-8">{policy}\n{self._head}', 1)
+        return before.replace("</body>", f"{self._panel}</body>", 1) + f"{self._script}</html>{after}"
+
+    def _make_room_for_additions(self) -> None:
+        """What a caller adds may need folium's usual libraries from the web, and must come before the layer control."""
+        self._chart.default_js = [link for link in folium.Map.default_js if link[0] != "leaflet"]
+        self._chart.default_css = list(folium.Map.default_css)
+        parts = self._chart._children
+        for name in [name for name, part in parts.items() if isinstance(part, folium.LayerControl)]:
+            parts.move_to_end(name)
+        self.script._children.clear()  # They would keep the order of an earlier rendering.
+
+
 def write_web_page(scene: Scene, extent: Extent, path: Path) -> None:
+    write_text(path, web_page(scene, extent).get_root().render())
+
+
+def web_page(scene: Scene, extent: Extent) -> folium.Map:
+    """A map that renders as the whole page, in the language that is in use now."""
     area = Frame.fitting(extent, *_SCREEN).grown(_SURROUNDINGS)
     chart = folium.Map(tiles=None, control_scale=False, zoom_snap=0.25, attribution_control=False, font_size="13px")
     # All three would load files from the web.
@@ -63,7 +97,8 @@ def write_web_page(scene: Scene, extent: Extent, path: Path) -> None:
     }
     if is_translated():
         data["scale"] = {"digits": numerals("0123456789"), "km": tr(msg("km")), "m": tr(msg("m"))}
-    write_text(path, _assembled(chart.get_root().render(), scene, data))
+    _Page(chart, scene, data)
+    return chart
 
 
 def _has_content(layer: SceneLayer) -> bool:
@@ -74,24 +109,24 @@ def _bounds(extent: Extent) -> list[list[float]]:
     return np.reshape(extent, (2, 2))[:, ::-1].tolist()
 
 
-def _assembled(page: str, scene: Scene, data: dict[str, Any]) -> str:
-    """Added after folium's templates have run, so that they cannot take any of it for template code."""
+def _asset(name: str) -> str:
+    return resource("web", name).read_text(encoding="utf-8")
 
-    def asset(name: str) -> str:
-        return resource("web", name).read_text(encoding="utf-8")
 
+def _head(scene: Scene) -> str:
     font = base64.b64encode(resource("web", "Vazirmatn-Regular.woff2").read_bytes()).decode()
     colours = "".join(
         f"--{name}:{getattr(scene.palette, name)};" for name in ("paper", "ink", "soft_ink", "rule", "sea", "land")
     )
-    head = f"""<head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="{_POLICY}">
-<title>{as_html(scene.title)}</title>
-<style>{re.sub(r"url[(]images/.*?[)]", "none", asset("leaflet.css"))}
-@font-face{{font-family:Vazirmatn;src:url(data:font/woff2;base64,{font})}}:root{{{colours}}}{asset("page.css")}</style>
-<script>{asset("leaflet.js").partition("//# sourceMappingURL")[0]}</script>"""
-    script = f"<script>{asset('page.js')}\nfinishPage({json.dumps(data).replace('<', chr(92) + 'u003c')});</script>"
-    before, _, after = page.rpartition("</html>")
-    return before.replace("<head>", head, 1).replace("</body>", f"{panel(scene)}</body>", 1) + f"{script}</html>{after}"
+    return f"""<title>{as_html(scene.title)}</title>
+<style>{re.sub(r"url[(]images/.*?[)]", "none", _asset("leaflet.css"))}
+@font-face{{font-family:Vazirmatn;src:url(data:font/woff2;base64,{font})}}:root{{{colours}}}{_asset("page.css")}</style>
+<script>{_asset("leaflet.js").partition("//# sourceMappingURL")[0]}</script>"""
+
+
+def _script(data: dict[str, Any]) -> str:
+    arguments = json.dumps(data).replace("<", "\\u003c")
+    return f"<script>{_asset('page.js')}\nfinishPage({arguments});</script>"
 
 
 def _children(layer: SceneLayer, area: Frame, pane: str) -> list[Any]:

@@ -24,28 +24,34 @@ from netdesign.solving.objectives import PARETO
 from netdesign.studies.catalog import STUDY_SETTINGS
 from netdesign.text import headed, labelled, listing
 
+Axis = tuple[str, Sequence[str]]  # What is varied, and its values as they are typed.
 
-def parse_axis(study: str, text: str) -> tuple[str, list[Change]]:
-    """KEY=V1,V2. The values of a table's column are factors."""
+
+def parse_axis(text: str) -> Axis:
+    """KEY=V1,V2."""
     key, _, values = (part.strip() for part in text.rpartition("="))
     if not key or not split_list(values):
         raise InputError(
             msg('"{text}" gives no values. Write it as alpha=0.2,0.4 or demand.quantity=1,1.2,1.4.', text=text)
         )
+    return key, split_list(values)
+
+
+def _changes_along(study: str, key: str, values: Sequence[str]) -> list[Change]:
+    """The values of a table's column are factors."""
     is_column = key.replace("[", ".").partition(".")[0] in TABLES
     target = f"{study}.{key}" if f"{study}.{key}" in STUDY_SETTINGS else key
-    changes = (
-        parse_change(f"{target}{'*' if is_column else '='}{value}", STUDY_SETTINGS) for value in split_list(values)
-    )
-    return key, list({change.value: change for change in changes}.values())
+    changes = (parse_change(f"{target}{'*' if is_column else '='}{value}", STUDY_SETTINGS) for value in values)
+    return list({change.value: change for change in changes}.values())
 
 
 class Sweep(Batch):
     title, needs = "sweep", "vary"
 
-    def __init__(self, project: Project, request: Request, axes: Sequence[str]) -> None:
+    def __init__(self, project: Project, request: Request, axes: Sequence[Axis | str]) -> None:
         super().__init__(project, request.study)
-        self.axes = dict(parse_axis(request.study, axis) for axis in axes)
+        parsed = (parse_axis(axis) if isinstance(axis, str) else axis for axis in axes)
+        self.axes = {key: _changes_along(request.study, key, values) for key, values in parsed}
         if not 1 <= len(self.axes) <= 2 or len(self.axes) < len(axes):
             raise InputError(msg("A sweep varies one or two different things. Name each with --vary."))
         if len(grid := list(product(*self.axes.values()))) > MOST_RUNS:

@@ -25,6 +25,14 @@ ROUTED = (Role.ROAD_RISK, Role.AVOIDED_RISK, Role.ROUTES)
 
 
 @dataclass(frozen=True)
+class FlowColumns:
+    """Marks the table whose rows say what is carried: from, to, perhaps product, and these columns."""
+
+    quantity: str = "quantity"
+    mode: str | None = None  # Without one, all goes by truck.
+
+
+@dataclass(frozen=True)
 class ResultSchema:
     """One table of a plan, as the result file and the project file hold it."""
 
@@ -34,6 +42,7 @@ class ResultSchema:
     columns: tuple[Column, ...]  # All that a row may have.
     _: KW_ONLY
     role: Role | None = None
+    flow: FlowColumns | None = None
     shown: tuple[str, ...] | None = None  # The keys of the columns that people see, in order, if not all.
     in_summary: bool = False  # Whether the command line and the report print it.
     page_key: str | None = None  # In print, each value of this column starts a page.
@@ -71,9 +80,11 @@ def costs_schema(items: tuple[str, ...], *more: Column, in_summary: bool = False
     return ResultSchema("costs", msg("Costs"), meaning, (item, COST, *more), role=Role.COSTS, in_summary=in_summary)
 
 
-def road_risk_schema(title: str, *columns: Column) -> ResultSchema:
+def road_risk_schema(title: str, *columns: Column, flow: FlowColumns | None = None) -> ResultSchema:
     """Every road study's result file has it under this name."""
-    return ResultSchema("road_risk", title, "Each road that loaded trucks drive.", columns, role=Role.ROAD_RISK)
+    return ResultSchema(
+        "road_risk", title, "Each road that loaded trucks drive.", columns, role=Role.ROAD_RISK, flow=flow
+    )
 
 
 def objective_named(name: str) -> Column:

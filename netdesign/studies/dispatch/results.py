@@ -14,6 +14,7 @@ from netdesign.studies.results import (
     QUANTITY,
     RISK,
     TO,
+    FlowColumns,
     ResultSchema,
     costs_schema,
     road_risk_schema,
@@ -149,6 +150,7 @@ ROAD_RISK = road_risk_schema(
     Column("source", msg("Source"), "word", meaning="Where the distance came from.", words=get_args(Source)),
     replace(QUANTITY, meaning="The sum of the orders that go this way."),
     replace(RISK, meaning="Their road risk."),
+    flow=FlowColumns(),
 )
 COSTS = costs_schema(tuple(part.key for part in _COST_PARTS))
 RESULTS = (SCHEDULE, DEPOTS, STATIONS, RESOURCES, SAVING, ROAD_RISK, COSTS)

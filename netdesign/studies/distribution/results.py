@@ -17,6 +17,7 @@ from netdesign.studies.results import (
     RISK,
     SITE,
     TO,
+    FlowColumns,
     ResultSchema,
     Role,
     costs_schema,
@@ -106,6 +107,7 @@ FLOWS = ResultSchema(
         replace(COST, meaning="The round trips, or the pumping."),
         replace(RISK, key="road_risk", meaning="The road risk. For a pipeline, that of trucking its quantity."),
     ),
+    flow=FlowColumns(mode="mode"),
 )
 MODES = ResultSchema(
     "modes",

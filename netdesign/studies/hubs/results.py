@@ -14,6 +14,7 @@ from netdesign.studies.results import (
     RISK,
     SITE,
     TO,
+    FlowColumns,
     ResultSchema,
     Role,
     costs_schema,
@@ -110,6 +111,7 @@ FLOWS = ResultSchema(
         replace(COST, meaning="The cost of pumping or trucking it."),
         replace(RISK, meaning="The risk of trucking it. Blank for a pipeline."),
     ),
+    flow=FlowColumns(mode="mode"),
     shown=("from", "to", "product", "mode", "quantity", "cost", "risk"),
 )
 

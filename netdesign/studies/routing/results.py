@@ -14,6 +14,7 @@ from netdesign.studies.results import (
     RISK,
     SITE,
     TO,
+    FlowColumns,
     ResultSchema,
     costs_schema,
     road_risk_schema,
@@ -119,6 +120,7 @@ ROAD_RISK = replace(
         replace(RISK, meaning="The road risk of that load."),
     ),
     meaning="Each leg of the routes, with the empty way back, and each loaded leg of the trunk trips.",
+    flow=FlowColumns(),
 )
 COSTS = costs_schema((DEPOTS_ITEM, DELIVERY_ITEM, TRUNK_ITEM, PRODUCT_ITEM), replace(CO2, meaning="The item's CO2."))
 SAVING = ResultSchema(
