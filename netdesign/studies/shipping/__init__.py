@@ -7,24 +7,14 @@ from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project
 from netdesign.project.table import Row
 from netdesign.solving.published.methods import DE, SA
-from netdesign.studies.abilities import Adoption as Adoption
-from netdesign.studies.abilities import (
-    Baseline,
-    ExactModel,
-    Failures,
-    PublishedMethods,
-)
-from netdesign.studies.abilities import FollowUp as FollowUp
-from netdesign.studies.abilities import SequentialDesign as SequentialDesign
-from netdesign.studies.results import CO2 as CO2
-from netdesign.studies.results import COST, ResultSchema, Role, costs_schema
-from netdesign.studies.results import RISK as RISK
+from netdesign.studies.abilities import Baseline, Evaluator, ExactModel, Failures, PublishedMethods
+from netdesign.studies.shipping.analysis.choices import design, today_rows, unserved
 from netdesign.studies.shipping.checks import READS, SETTINGS, check_inputs, why_not_served
+from netdesign.studies.shipping.results import DECISIONS, OBJECTIVES, RESULTS
 from netdesign.studies.shipping.suggest import starting_vessels
-from netdesign.studies.shipping.view import text as advice
 from netdesign.studies.shipping.view.present import present
+from netdesign.studies.shipping.view.text import recommend
 from netdesign.studies.study import Study
-from netdesign.views.results import Column as Column
 
 if TYPE_CHECKING:
     from netdesign.studies.shipping.session import ShippingSession
@@ -41,7 +31,8 @@ def smallest_project() -> Project:
     sites: list[Row] = [{"id": kind, "kind": kind, "lon": 0.0, "lat": 0.0} for kind in ("port", "anchorage")]
     vessel: Row = {"count": 1, "capacity": 1.0, "speed_kmh": 1.0}
     vessels: list[Row] = [
-        {"id": r, "role": r, "home": home, **vessel} for r, home in (("ship", "port"), ("shuttle", "anchorage"))
+        {"id": "ship", "role": "ship", "home": "port", **vessel},
+        {"id": "shuttle", "role": "shuttle", "home": "anchorage", **vessel},
     ]
     demand: list[Row] = [{"site": "port", "product": "gas", "quantity": 1.0, "shortage_cost": 1.0}]
     return Project().with_rows("sites", sites).with_rows("vehicles", vessels).with_rows("demand", demand)
@@ -51,7 +42,7 @@ STUDY: "Study[ShippingSession]" = Study(
     name="shipping",
     title=msg("LNG shipping"),
     question=msg("Which ships feed which shuttle tankers, and where and when does each shuttle unload?"),
-    objectives=(COST,),
+    objectives=OBJECTIVES,
     own_settings=SETTINGS,
     tables=READS,
     site_kinds=("port", "anchorage"),
@@ -63,17 +54,23 @@ STUDY: "Study[ShippingSession]" = Study(
     },
     check=check_inputs,
     present=present,
-    design=advice.design,
-    recommend=advice.recommend,
+    design=design,
+    recommend=recommend,
     why_not_served=why_not_served,
     open=_open,
     helpers={msg("Add a starting fleet"): starting_vessels},
-    results=(costs_schema(()), ResultSchema("legs", msg("Truck routes"), "", (), role=Role.ROUTES)),
+    results=RESULTS,
     smallest_project=smallest_project,
-    baseline=Baseline(advice.today_rows, lambda session, rules: session.todays_plan(), "route"),
-    failures=Failures(
-        lambda session, plan, part, budget, seed: session.replan(plan, part, budget, seed=seed), advice.unserved
+    evaluator=Evaluator(
+        schemas=DECISIONS,
+        keep=lambda session, solution: session.keep(solution),
+        evaluate=lambda session, decisions: session.evaluate(decisions),
     ),
-    exact_model=ExactModel(lambda session, goal: session.programme(goal)),
-    published=PublishedMethods((SA, DE), lambda session: session.decoder()),
+    baseline=Baseline(rows=today_rows, score=lambda session, rules: session.score_today(rules), detail="route"),
+    failures=Failures(
+        replan=lambda session, plan, failed, budget, seed: session.replan(plan, failed, budget, seed),
+        unserved=unserved,
+    ),
+    exact_model=ExactModel(programme=lambda session, goal: session.programme()),
+    published=PublishedMethods(methods=(SA, DE), decoder=lambda session: session.decoder()),
 )

@@ -10,7 +10,8 @@ from netdesign.solving.budget import Budget
 from netdesign.solving.goals import PROOF_GAP, Goal, gap
 from netdesign.solving.proving import best_found
 from netdesign.studies.replanning import Part, Replan, by_site
-from netdesign.studies.shipping.plan import ShippingPlan, checked, evaluate, plan_from_tables
+from netdesign.studies.shipping.decision_tables import port_ids, read_decisions
+from netdesign.studies.shipping.plan import ShippingDecisions, Tour, evaluate, lawful_solution
 from netdesign.studies.shipping.problem import NEVER, ShippingProblem
 from netdesign.studies.shipping.solve.solver import ShippingSolver
 
@@ -21,24 +22,33 @@ _TIMES_DEARER = (1000, 10)
 def replan(problem: ShippingProblem, plan: Plan, failed: Part, budget: Budget, seed: int) -> Replan | None:
     """From the plan's tours that the failure leaves alone."""
     problem = _without(problem, failed)
-    lasting = tuple(tour for tour in plan_from_tables(problem, plan.tables) if checked(problem, (tour,)))
-    plans = [lasting] if checked(problem, lasting) else []
+    lasting = _lasting_tours(problem, plan)
+    plans = [lasting] if lawful_solution(problem, lasting) else []
     for done, times in enumerate(_TIMES_DEARER):
         price = np.full(problem.ports.need.shape, times * _dearest_unit(problem))
         dear = replace(problem, ports=problem.ports._replace(shortage_cost=price))
-        start, share = checked(dear, plans[-1]) if plans else None, budget.share(1 / (len(_TIMES_DEARER) - done))
+        start = lawful_solution(dear, plans[-1]) if plans else None
+        share = budget.share(1 / (len(_TIMES_DEARER) - done))
         best, bound = best_found(ShippingSolver(dear, "auto", seed), Goal({"cost": 1}), share, start)
-        plans += [best.decisions] if best else []
-        if not best or gap(best.objectives["cost"], bound) <= PROOF_GAP:
+        if best is None:
             break
-    return min((_figures(problem, each) for each in plans), key=lambda each: each.order, default=None)
+        plans.append(best.decisions)
+        if gap(best.objectives["cost"], bound) <= PROOF_GAP:
+            break
+    return min((_as_replan(problem, each) for each in plans), key=lambda each: each.order, default=None)
 
 
-def _figures(problem: ShippingProblem, plan: ShippingPlan) -> Replan:
-    found, places = evaluate(problem, plan), problem.inputs.places
-    unmet = found.short[:, -1] if problem.ports.is_backlog else found.short.sum(axis=1)
-    unserved = by_site((places[site].id, amount) for site, amount in zip(problem.ports.site, unmet, strict=True))
-    return Replan(unserved, sum(found.costs.values()), None)
+def _lasting_tours(problem: ShippingProblem, plan: Plan) -> ShippingDecisions:
+    """Those that are lawful by themselves. Today's network may have more tours than shuttles."""
+    by_shuttle: dict[int, Tour] = {}
+    for tour in read_decisions(problem, plan.tables):
+        by_shuttle.setdefault(tour.shuttle, tour)
+    return tuple(tour for tour in by_shuttle.values() if lawful_solution(problem, (tour,)))
+
+
+def _as_replan(problem: ShippingProblem, decisions: ShippingDecisions) -> Replan:
+    figures = evaluate(problem, decisions)
+    return Replan(by_site(zip(port_ids(problem), figures.unmet, strict=True)), figures.objectives["cost"], None)
 
 
 def _without(problem: ShippingProblem, failed: Part) -> ShippingProblem:
@@ -46,7 +56,7 @@ def _without(problem: ShippingProblem, failed: Part) -> ShippingProblem:
     ships, shuttles = (
         np.array([(row["home"],) == failed for row in rows]) for rows in (problem.ships, problem.shuttles)
     )
-    is_shut = [(problem.inputs.places[site].id,) == failed for site in problem.ports.site]
+    is_shut = [(port,) == failed for port in port_ids(problem)]
     return replace(
         problem,
         fleet=problem.fleet._replace(ready=np.where(ships[:, None] | shuttles, NEVER, problem.fleet.ready)),
@@ -55,6 +65,7 @@ def _without(problem: ShippingProblem, failed: Part) -> ShippingProblem:
 
 
 def _dearest_unit(problem: ShippingProblem) -> float:
+    """About the most that it can cost to deliver one unit and hold it."""
     fleet = problem.fleet
     tour = fleet.fixed_cost.max() + 2 * fleet.leg_cost[fleet.leg_cost < math.inf].max(initial=0)
     return float((fleet.trip_cost.max() + tour) / fleet.size.min() + problem.held_until.max()) or 1.0

@@ -8,6 +8,7 @@ from netdesign.studies.shipping.problem import ShippingProblem
 
 
 def obstacles(problem: ShippingProblem) -> Iterator[Finding]:
+    """The ports whose initial stock overflows, which no delivery mends."""
     ports = problem.ports
     for site in ports.site[ports.initial - ports.need[:, 1] > ports.capacity + problem.fleet.tolerance]:
         place = problem.inputs.places[site]

@@ -1,6 +1,5 @@
 """A shipping plan on the map: voyages, tours in their own colours, and on one day the vessels."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -10,34 +9,21 @@ from netdesign.geo.paths import Paths
 from netdesign.geo.sphere import from_mercator, geodesic_km, to_mercator
 from netdesign.messages import msg
 from netdesign.project.run import Plan, ResultRow, Run
-from netdesign.text import readable
+from netdesign.studies.shipping.results import LEGS, PORTS, SHORTAGES, TOURS, on_day, vessel_name
+from netdesign.studies.shipping.view.text import leg_tip, site_tips
 from netdesign.views.flow_lines import arrows_along
 from netdesign.views.palette import Palette, blend
 from netdesign.views.scene import Dots, Key, Labels, Lettering, Pen, SceneLayer, Shapes, Symbol
 from netdesign.views.site_layers import Mark
 
-_MOST_KEYS, _TIP_LINES = 10, 9
+_MOST_KEYS = 10
 _TOUR_WIDTHS = (4.5, 1.8)  # Of the first tour and the last, so that those that share a way all show.
-
-
-def vessel_of(row: ResultRow) -> str:
-    return f"{row['vehicle']} {row['unit']}"
+_HOMEWARD_WIDTH = 1.3
 
 
 def tour_colours(plan: Plan, palette: Palette) -> dict[str, str]:
-    return {vessel_of(row): palette.many[n % len(palette.many)] for n, row in enumerate(plan.tables["tours"])}
-
-
-def leg_tip(run: Run, leg: ResultRow) -> str:
-    load = (
-        msg("{load} {unit} on board", load=readable(leg["load"]), unit=run.settings["unit"])
-        if leg["load"]
-        else msg("Empty")
-    )
-    return (
-        f"{vessel_of(leg)}\n{run.place[leg['from']].name} → {run.place[leg['to']].name}, {readable(leg['km'])} km\n"
-        f"Leaves on day {leg['leaves']}, arrives on day {leg['arrives']}\n{load}"
-    )
+    """By the shuttle's name."""
+    return {vessel_name(row): palette.many[n % len(palette.many)] for n, row in enumerate(TOURS.rows(plan))}
 
 
 def _pieces(path: Sequence[tuple[float, float]]) -> list[np.ndarray]:
@@ -48,7 +34,7 @@ def _pieces(path: Sequence[tuple[float, float]]) -> list[np.ndarray]:
     ]
 
 
-def _along(path: Sequence[tuple[float, float]], share: float) -> tuple[np.ndarray, float]:
+def _position_on(path: Sequence[tuple[float, float]], share: float) -> tuple[np.ndarray, float]:
     """The point after that share of its km, and the heading there."""
     points = np.array(path)
     km = np.r_[0, np.cumsum(geodesic_km(points[:-1], points[1:]))]
@@ -59,9 +45,11 @@ def _along(path: Sequence[tuple[float, float]], share: float) -> tuple[np.ndarra
 
 
 class Overlay:
+    """Of the whole plan, or of one day."""
+
     def __init__(self, run: Run, plan: Plan, palette: Palette, day: int | None) -> None:
-        self._run, self._tables, self._palette, self._day = run, plan.tables, palette, day
-        self._colours, self._unit = tour_colours(plan, palette), run.settings["unit"]
+        self._run, self._plan, self._palette, self._day = run, plan, palette, day
+        self._legs, self._colours = LEGS.rows(plan), tour_colours(plan, palette)
 
     def layers(self) -> list[SceneLayer]:
         return [self._voyages(), self._tours(), self._vessels()]
@@ -76,10 +64,10 @@ class Overlay:
         """On one day, the legs of other days are faint."""
         faint, shapes = replace(pen, colour=blend(pen.colour, self._palette.paper, 0.7), width=1, casing=None), []
         for is_now, each in ((False, faint), (True, pen)):
-            if drawn := [
-                (x, leg) for leg in legs if self._is_under_way(leg) == is_now for x in _pieces(self._path(leg))
-            ]:
-                tips, ends = [leg_tip(self._run, leg) for _, leg in drawn], [(x["from"], x["to"]) for _, x in drawn]
+            chosen = (leg for leg in legs if self._is_under_way(leg) == is_now)
+            if drawn := [(piece, leg) for leg in chosen for piece in _pieces(self._path(leg))]:
+                tips = [leg_tip(self._run, leg) for _, leg in drawn]
+                ends = [(leg["from"], leg["to"]) for _, leg in drawn]
                 shapes.append(Shapes(Paths.from_lines([piece for piece, _ in drawn]), each, tips=tips, sites=ends))
         return shapes
 
@@ -89,34 +77,35 @@ class Overlay:
         return [arrows_along(paths, symbol)] if paths and self._day is None else []
 
     def _voyages(self) -> SceneLayer:
-        legs = [leg for leg in self._tables["legs"] if leg["role"] == "ship" and (leg["load"] or self._day)]
+        legs = [leg for leg in self._legs if leg["role"] == "ship" and (leg["load"] or self._day)]
         pen = Pen(self._palette.soft_ink, 2)
-        keys = [Key(msg("Ships' voyages"), pen)] * bool(legs)
+        keys = [Key(msg("Ships' voyages"), pen)] if legs else []
         return SceneLayer("voyages", msg("Voyages"), self._lines(legs, pen), self._arrows(legs, pen.colour), keys=keys)
 
     def _tours(self) -> SceneLayer:
         shapes, dots, keys = [], [], []
-        widths = np.linspace(*_TOUR_WIDTHS, len(self._colours)) if len(self._colours) > 1 else [3] * len(self._colours)
+        widths = [3] if len(self._colours) == 1 else np.linspace(*_TOUR_WIDTHS, len(self._colours))
         for (name, colour), width in zip(self._colours.items(), widths, strict=True):
-            legs = [leg for leg in self._tables["legs"] if leg["role"] == "shuttle" and vessel_of(leg) == name]
+            legs = [leg for leg in self._legs if leg["role"] == "shuttle" and vessel_name(leg) == name]
             shapes += [
-                *self._lines(legs[-1:], Pen(colour, 1.3, dashed=True)),
+                *self._lines(legs[-1:], Pen(colour, _HOMEWARD_WIDTH, dashed=True)),
                 *self._lines(legs[:-1], Pen(colour, width)),
             ]
             dots += self._arrows(legs[:-1], colour)
             keys.append(Key(name, Pen(colour, 3)))
         if len(keys) > _MOST_KEYS:
             keys = [Key(msg("Shuttles' tours, a colour each"), keys[0].sample)]
-        keys += [Key(msg("Sailing home empty"), Pen(self._palette.soft_ink, 1.3, dashed=True))] * bool(keys)
-        shapes.sort(key=lambda each: each.pen is not None and each.pen.width > 1.3)
+        if keys:
+            keys.append(Key(msg("Sailing home empty"), Pen(self._palette.soft_ink, _HOMEWARD_WIDTH, dashed=True)))
+        shapes.sort(key=lambda each: each.pen is not None and each.pen.width > _HOMEWARD_WIDTH)
         return SceneLayer("tours", msg("Shuttle tours"), shapes, dots, keys=keys)
 
     def _vessels(self) -> SceneLayer:
         day, palette, dots, rim = self._day, self._palette, [], Pen(self._palette.paper, 1.3)
         # On the day of a call, a vessel is on the leg that ends there.
-        legs = {vessel_of(leg): leg for leg in reversed(self._tables["legs"]) if day and self._is_under_way(leg)}
+        legs = {vessel_name(leg): leg for leg in reversed(self._legs) if day and self._is_under_way(leg)}
         for name, leg in sorted(legs.items(), key=lambda item: item[1]["role"]):
-            point, heading = _along(self._path(leg), (day - leg["leaves"]) / (leg["arrives"] - leg["leaves"]))
+            point, heading = _position_on(self._path(leg), (day - leg["leaves"]) / (leg["arrives"] - leg["leaves"]))
             colour, size = (self._colours[name], 24) if leg["role"] == "shuttle" else (palette.soft_ink, 18)
             symbol = (
                 Symbol("hull", size, colour, rim)
@@ -140,58 +129,14 @@ class Overlay:
         return SceneLayer("vessels", msg("Vessels"), dots=dots, labels=[names], keys=keys)
 
     def marks(self) -> dict[str, Mark]:
-        day, tips, palette = self._day, defaultdict[str, list[str]](list), self._palette
-        shortages = [row for row in self._tables["shortages"] if day in (None, row["day"])]
-        for row in self._tables["ports"] if day else ():
-            tips[row["port"]].append(
-                msg(
-                    "Closing stock: {closing} {unit}", closing=readable(row["closing"][(day or 0) - 1]), unit=self._unit
-                )
-            )
-        for row in sorted((r for r in self._tables["calls"] if day in (None, r["day"])), key=lambda row: row["day"]):
-            tips[row["port"]].append(
-                msg(
-                    "Day {day}: {vessel} lands {quantity} {unit}",
-                    day=row["day"],
-                    vessel=vessel_of(row),
-                    quantity=readable(row["quantity"]),
-                    unit=self._unit,
-                )
-            )
-        for row in shortages:
-            tips[row["port"]].append(
-                msg(
-                    "Day {day}: short of {quantity} {unit}",
-                    day=row["day"],
-                    quantity=readable(row["quantity"]),
-                    unit=self._unit,
-                )
-            )
-            tips[row["port"]] += [row["reason"]] * bool(day)
-        for row in (row for row in self._tables["voyages"] if day is None):
-            tips[row["from"]].append(
-                msg(
-                    "Day {day}: {vessel} loads {quantity} {unit}",
-                    day=row["day"],
-                    vessel=vessel_of(row),
-                    quantity=readable(row["quantity"]),
-                    unit=self._unit,
-                )
-            )
-            tips[row["to"]].append(
-                msg(
-                    "Day {arrives}: {vessel} feeds {shuttle} {shuttle_unit}",
-                    arrives=row["arrives"],
-                    vessel=vessel_of(row),
-                    shuttle=row["shuttle"],
-                    shuttle_unit=row["shuttle_unit"],
-                )
-            )
+        """Each site's tip, the colour of the ports with demand, and a ring round those that go short."""
+        palette, tips = self._palette, site_tips(self._run, self._plan, self._day)
         ring = Key(msg("Goes short"), Symbol("circle", 21, palette.paper, Pen(palette.alert, 2.2)))
-        short, receiving = {row["port"] for row in shortages}, {row["port"] for row in self._tables["ports"]}
+        short = {row["port"] for row in on_day(SHORTAGES.rows(self._plan), self._day)}
+        receiving = {row["port"] for row in PORTS.rows(self._plan)}
         return {
             site: Mark(
-                "\n".join(tips[site][:_TIP_LINES] + ["…"] * (len(tips[site]) > _TIP_LINES)),
+                tips.get(site, ""),
                 ring if site in short else None,
                 palette.customer if site in receiving else None,
                 meaning=msg("Port with demand") if site in receiving else "",

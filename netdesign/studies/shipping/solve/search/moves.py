@@ -1,50 +1,78 @@
-"""Annealed changes to the tours and ships of up to three shuttles."""
+"""Random changes to the calls and ships of removed tours. Each returns its kind, and leaves the placing undone."""
 
 import numpy as np
 
 from netdesign.solving.compiled import below, compiled, uniform
-from netdesign.studies.shipping.problem import Fleet, Ports
-from netdesign.studies.shipping.solve.search.building import Labels, feed, rebuild
-from netdesign.studies.shipping.solve.search.state import (
-    CALLS,
-    FIRST_DAY,
-    SHIPS,
-    State,
-    Tours,
-    book,
-    copy_tour,
-    place,
-    total_cost,
-)
+from netdesign.studies.shipping.plan import ANCHORAGE
+from netdesign.studies.shipping.problem import Fleet
+from netdesign.studies.shipping.solve.search.feeding import feed
+from netdesign.studies.shipping.solve.search.state import CALLS, FIRST_DAY, SHIPS, State, Tours, load_of
 
-MOST_CHANGED = 3
-_REBUILT_SHARE = 0.04
+# The kinds of change are bits, since one move may make several.
+SHIFT_DAYS = 1 << 0
+MOVE_CALL = 1 << 1
+REVERSE_CALLS = 1 << 2
+REMOVE_CALL = 1 << 3
+ADD_CALL = 1 << 4
+REPLACE_CALL = 1 << 5
+REMOVE_AND_ADD_CALL = 1 << 6
+REMOVE_STRETCH = 1 << 7
+CHANGE_SHIPS = 1 << 8
+RENEW_SHIPS = 1 << 9
+TRADE_CALL = 1 << 10
+TRADE_SHIP = 1 << 11
+TRADE_TAILS = 1 << 12
+TRADE_ALL_CALLS = 1 << 13
+TRADE_TOURS = 1 << 14
+REBUILD = 1 << 15
+EVERY_KIND = 2 * REBUILD - 1
+
+# Each is drawn as often as it is listed.
+_CALL_CHANGES = (
+    SHIFT_DAYS,
+    MOVE_CALL,
+    REVERSE_CALLS,
+    REMOVE_CALL,
+    ADD_CALL,
+    REPLACE_CALL,
+    REMOVE_AND_ADD_CALL,
+    REMOVE_STRETCH,
+)
+_TRADES = (TRADE_CALL, TRADE_CALL, TRADE_CALL, TRADE_SHIP, TRADE_SHIP, TRADE_TAILS, TRADE_ALL_CALLS, TRADE_TOURS)
+
+_MOST_DAYS_SHIFTED = 3
+_MOST_SHIPS_REMOVED = 3
+_LATE_SHIP_SHARE = 0.1  # Of the changes of ships that may hold the shuttle back by a day.
+_LEAST_RENEWED_LOAD = 0.4  # Of the capacity. It is also the chance of a full load.
+_GIFT_ONE_IN = 3  # Of the trades of a call or a ship, which get nothing back.
 
 
 @compiled
-def _take(items: np.ndarray, sizes: np.ndarray, kind: int, at: int) -> int:
-    """From one shuttle's calls or ships, like the next."""
+def _take(items: np.ndarray, outline: np.ndarray, slot: int, at: int) -> int:
+    """From one shuttle's calls or ships, whose number is in that slot. So does the next."""
     taken = items[at]
-    sizes[kind] -= 1
-    for later in range(at, sizes[kind]):
+    outline[slot] -= 1
+    for later in range(at, outline[slot]):
         items[later] = items[later + 1]
     return taken
 
 
 @compiled
-def _put(items: np.ndarray, sizes: np.ndarray, kind: int, at: int, item: int) -> None:
-    if sizes[kind] < len(items):
-        for later in range(sizes[kind], at, -1):
+def _put(items: np.ndarray, outline: np.ndarray, slot: int, at: int, item: int) -> None:
+    if outline[slot] < len(items):
+        for later in range(outline[slot], at, -1):
             items[later] = items[later - 1]
         items[at] = item
-        sizes[kind] += 1
+        outline[slot] += 1
 
 
 @compiled
 def _near_port(fleet: Fleet, tours: Tours, random: np.ndarray, shuttle: int, at: int) -> int:
-    row, home, best = fleet.row[shuttle], fleet.leg_km.shape[1] - 1, 0
+    """For a new call at that place: of a random number of random ports, the one with the least detour."""
+    row, home = fleet.row[shuttle], fleet.leg_km.shape[1] - 1
     before = tours.ports[shuttle, at - 1] if at else home
-    after, least = tours.ports[shuttle, at] if at < tours.sizes[shuttle, CALLS] else home, np.inf
+    after = tours.ports[shuttle, at] if at < tours.outline[shuttle, CALLS] else home
+    best, least = 0, np.inf
     for _ in range(1 + below(random, 2 + home)):
         port = below(random, home)
         km = fleet.leg_km[row, before, port] + fleet.leg_km[row, port, after]
@@ -54,183 +82,103 @@ def _near_port(fleet: Fleet, tours: Tours, random: np.ndarray, shuttle: int, at:
 
 
 @compiled
-def _change_calls(fleet: Fleet, tours: Tours, random: np.ndarray, shuttle: int) -> int:
-    """Returns a port that it gains or loses."""
-    calls, sizes, draw = tours.ports[shuttle], tours.sizes[shuttle], below(random, 8)
-    at, other, count = below(random, sizes[CALLS]), below(random, sizes[CALLS]), sizes[CALLS]
-    port = calls[at]
-    if draw == 0:
-        sizes[FIRST_DAY] += (1 + int(3 * uniform(random) ** 3)) * (2 * below(random, 2) - 1)
-    elif draw == 1:
-        _put(calls, sizes, CALLS, other, _take(calls, sizes, CALLS, at))
-    elif draw == 2:
-        for step in range((abs(at - other) + 1) // 2):
-            low, high = min(at, other) + step, max(at, other) - step
-            calls[low], calls[high] = calls[high], calls[low]
-    elif draw == 7:
-        for _ in range(abs(at - other) + 1):
-            _take(calls, sizes, CALLS, min(at, other))
-    if draw == 3 or 5 <= draw < 7:
-        _take(calls, sizes, CALLS, at)
-    if 4 <= draw < 7:
-        at = at if draw == 5 else below(random, sizes[CALLS] + 1)
+def change_calls(fleet: Fleet, tours: Tours, random: np.ndarray, shuttle: int) -> tuple[int, int]:
+    """Change the ports or days of a tour that has calls. Also returns a port that it gains or loses."""
+    calls, outline = tours.ports[shuttle], tours.outline[shuttle]
+    kind, count = _CALL_CHANGES[below(random, len(_CALL_CHANGES))], outline[CALLS]
+    at, other = below(random, count), below(random, count)
+    port, first, last = calls[at], min(at, other), max(at, other)
+    if kind == SHIFT_DAYS:
+        days = 1 + int(_MOST_DAYS_SHIFTED * uniform(random) ** 3)
+        outline[FIRST_DAY] += days if below(random, 2) else -days
+    elif kind == MOVE_CALL:
+        _put(calls, outline, CALLS, other, _take(calls, outline, CALLS, at))
+    elif kind == REVERSE_CALLS:
+        for step in range((last - first + 1) // 2):
+            calls[first + step], calls[last - step] = calls[last - step], calls[first + step]
+    elif kind == REMOVE_STRETCH:
+        for _ in range(last - first + 1):
+            _take(calls, outline, CALLS, first)
+    if kind & (REMOVE_CALL | REPLACE_CALL | REMOVE_AND_ADD_CALL):
+        _take(calls, outline, CALLS, at)
+    if kind & (ADD_CALL | REPLACE_CALL | REMOVE_AND_ADD_CALL):
+        at = at if kind == REPLACE_CALL else below(random, outline[CALLS] + 1)
         port = _near_port(fleet, tours, random, shuttle, at)
-        _put(calls, sizes, CALLS, at, port)
-    # So that the later calls keep their days, rather than the earlier.
-    sizes[FIRST_DAY] += (count - sizes[CALLS]) * below(random, 2)
-    return port
+        _put(calls, outline, CALLS, at, port)
+    if below(random, 2):  # So that the later calls keep their days, rather than the earlier.
+        outline[FIRST_DAY] += count - outline[CALLS]
+    return kind, port
 
 
 @compiled
-def _change_ships(fleet: Fleet, state: State, random: np.ndarray, shuttle: int) -> None:
-    tours, load = state.tours, 0.0
-    sizes, row = tours.sizes[shuttle], fleet.row[shuttle]
-    for slot in range(sizes[SHIPS]):
-        load += fleet.size[tours.ships[shuttle, slot]]
+def _day_of_leaving(fleet: Fleet, tours: Tours, shuttle: int) -> int:
+    return tours.outline[shuttle, FIRST_DAY] - fleet.leg_days[fleet.row[shuttle], ANCHORAGE, tours.ports[shuttle, 0]]
+
+
+@compiled
+def change_ships(fleet: Fleet, state: State, random: np.ndarray, shuttle: int) -> int:
+    """Remove a few ships of a tour that has calls, and fill it to the same load, or within a shipload of that."""
+    tours = state.tours
+    outline, load = tours.outline[shuttle], load_of(fleet, tours, shuttle)
     if below(random, 2):
         load += (2 * uniform(random) - 1) * fleet.size[tours.ships[shuttle, 0]]
-    for _ in range(min(sizes[SHIPS], below(random, 4))):
-        _take(tours.ships[shuttle], sizes, SHIPS, below(random, sizes[SHIPS]))
-    leaves = sizes[FIRST_DAY] - fleet.leg_days[row, -1, tours.ports[shuttle, 0]]
-    feed(fleet, state, random, shuttle, leaves + (uniform(random) < 0.1), load)
+    for _ in range(min(outline[SHIPS], below(random, _MOST_SHIPS_REMOVED + 1))):
+        _take(tours.ships[shuttle], outline, SHIPS, below(random, outline[SHIPS]))
+    leaves = _day_of_leaving(fleet, tours, shuttle)
+    if uniform(random) < _LATE_SHIP_SHARE:
+        leaves += 1
+    feed(fleet, state, random, shuttle, leaves, load)
+    return CHANGE_SHIPS
 
 
 @compiled
-def _trade(tours: Tours, random: np.ndarray, one: int, two: int) -> None:
-    """A call, a ship, the ends of their tours, or all of it."""
-    draw, sizes = below(random, 8), tours.sizes
-    if draw < 5:
-        kind, items = (CALLS, tours.ports) if draw < 3 else (SHIPS, tours.ships)
-        at, to = below(random, sizes[one, kind]), below(random, sizes[two, kind] + 1)
-        given = _take(items[one], sizes[one], kind, at)
-        if to < sizes[two, kind] and below(random, 3):
-            _put(items[one], sizes[one], kind, at, _take(items[two], sizes[two], kind, to))
-        _put(items[two], sizes[two], kind, to, given)
+def renew_ships(fleet: Fleet, state: State, random: np.ndarray, shuttle: int) -> int:
+    """All new ships, for a tour whose calls have changed much."""
+    state.tours.outline[shuttle, SHIPS] = 0
+    leaves = _day_of_leaving(fleet, state.tours, shuttle) + below(random, 2)
+    load = fleet.capacity[shuttle] * min(1.0, _LEAST_RENEWED_LOAD + uniform(random))
+    feed(fleet, state, random, shuttle, leaves, load)
+    return RENEW_SHIPS
+
+
+@compiled
+def _trade_one(items: np.ndarray, outline: np.ndarray, slot: int, random: np.ndarray, one: int, two: int) -> None:
+    at, to = below(random, outline[one, slot]), below(random, outline[two, slot] + 1)
+    given = _take(items[one], outline[one], slot, at)
+    if to < outline[two, slot] and below(random, _GIFT_ONE_IN):
+        _put(items[one], outline[one], slot, at, _take(items[two], outline[two], slot, to))
+    _put(items[two], outline[two], slot, to, given)
+
+
+@compiled
+def _trade_tails(items: np.ndarray, outline: np.ndarray, slot: int, one: int, two: int, cuts: tuple[int, int]) -> None:
+    """Swap all of two shuttles' calls or ships from each one's cut on, if they fit."""
+    cut_one, cut_two = cuts
+    ones, twos = outline[one, slot] - cut_one, outline[two, slot] - cut_two
+    if max(cut_one + twos, cut_two + ones) > items.shape[1]:
         return
-    cuts = (below(random, sizes[one, CALLS] + 1), below(random, sizes[two, CALLS] + 1)) if draw == 5 else (0, 0)
-    for kind in range(1 + (draw == 7)):
-        items = tours.ships if kind == SHIPS else tours.ports
-        ones, twos = sizes[one, kind] - cuts[0], sizes[two, kind] - cuts[1]
-        if max(cuts[0] + twos, cuts[1] + ones) <= items.shape[1]:
-            for step in range(max(ones, twos)):
-                mine, theirs = (
-                    items[one, cuts[0] + step] if step < ones else 0,
-                    items[two, cuts[1] + step] if step < twos else 0,
-                )
-                if step < twos:
-                    items[one, cuts[0] + step] = theirs
-                if step < ones:
-                    items[two, cuts[1] + step] = mine
-            sizes[one, kind], sizes[two, kind] = cuts[0] + twos, cuts[1] + ones
-    if draw > 5:
-        sizes[one, FIRST_DAY], sizes[two, FIRST_DAY] = sizes[two, FIRST_DAY], sizes[one, FIRST_DAY]
+    for step in range(max(ones, twos)):
+        given = items[one, cut_one + step] if step < ones else 0
+        if step < twos:
+            items[one, cut_one + step] = items[two, cut_two + step]
+        if step < ones:
+            items[two, cut_two + step] = given
+    outline[one, slot], outline[two, slot] = cut_one + twos, cut_two + ones
 
 
 @compiled
-def _caller(tours: Tours, random: np.ndarray, port: int, chosen: np.ndarray, count: int) -> int:
-    """A shuttle not yet chosen that calls there, or with a port of -1 any; else -1."""
-    shuttles = len(tours.cost)
-    start = below(random, shuttles)
-    for step in range(shuttles):
-        shuttle, is_there = (start + step) % shuttles, port < 0
-        for call in range(tours.sizes[shuttle, CALLS]):
-            is_there |= tours.ports[shuttle, call] == port
-        for earlier in range(count):
-            is_there &= chosen[earlier] != shuttle
-        if is_there:
-            return shuttle
-    return -1
-
-
-@compiled
-def _lift(ports: Ports, fleet: Fleet, state: State, saved: Tours, chosen: np.ndarray, count: int, shuttle: int) -> int:
-    if shuttle < 0:
-        return count
-    chosen[count] = shuttle
-    copy_tour(state.tours, shuttle, saved, count)
-    book(ports, fleet, state, shuttle, -1)
-    return count + 1
-
-
-@compiled
-def _move(
-    ports: Ports, fleet: Fleet, state: State, labels: Labels, random: np.ndarray, saved: Tours, chosen: np.ndarray
-) -> tuple[int, bool]:
-    """Returns how many shuttles it changed, and whether the plan keeps the rules."""
-    tours, one, draw = state.tours, below(random, len(state.tours.cost)), uniform(random)
-    count, calls = _lift(ports, fleet, state, saved, chosen, 0, one), tours.sizes[one, CALLS]
-    port = tours.ports[one, below(random, calls)] if calls and below(random, 3) else -1
-    rebuilt = 1 + below(random, MOST_CHANGED) if draw < _REBUILT_SHARE or (not calls and draw < 0.2) else 0
-    if not (calls or rebuilt):
-        return count, True
-    if rebuilt:
-        for _ in range(rebuilt - 1):
-            count = _lift(ports, fleet, state, saved, chosen, count, _caller(tours, random, port, chosen, count))
-    elif draw < 0.7:
-        port = _change_calls(fleet, tours, random, one) if draw < 0.55 else port
-        if draw > 0.45 and tours.sizes[one, CALLS]:
-            _change_ships(fleet, state, random, one)
-        if port >= 0 and below(random, 2):
-            count = _lift(ports, fleet, state, saved, chosen, count, _caller(tours, random, port, chosen, count))
+def trade(tours: Tours, random: np.ndarray, one: int, two: int) -> int:
+    """Between a tour that has calls and another: a call, a ship, their last calls, all calls, or everything."""
+    kind, outline = _TRADES[below(random, len(_TRADES))], tours.outline
+    if kind & (TRADE_CALL | TRADE_SHIP):
+        items, slot = (tours.ports, CALLS) if kind == TRADE_CALL else (tours.ships, SHIPS)
+        _trade_one(items, outline, slot, random, one, two)
+    elif kind == TRADE_TAILS:
+        cuts = below(random, outline[one, CALLS] + 1), below(random, outline[two, CALLS] + 1)
+        _trade_tails(tours.ports, outline, CALLS, one, two, cuts)
     else:
-        count = _lift(ports, fleet, state, saved, chosen, count, _caller(tours, random, port, chosen, count))
-        if count == 2:
-            _trade(tours, random, one, chosen[1])
-    is_lawful, first = True, below(random, count)
-    for step in range(count):
-        shuttle = chosen[(first + step) % count]
-        if rebuilt:
-            rebuild(ports, fleet, state, labels, random, shuttle)
-        elif draw > 0.9 and tours.sizes[shuttle, CALLS]:
-            _refit(fleet, state, random, shuttle)
-        is_lawful &= place(ports, fleet, state, shuttle)
-    return count, is_lawful
-
-
-@compiled
-def _refit(fleet: Fleet, state: State, random: np.ndarray, shuttle: int) -> None:
-    """All new ships, for a tour that has changed much."""
-    tours = state.tours
-    leaves = tours.sizes[shuttle, FIRST_DAY] - fleet.leg_days[fleet.row[shuttle], -1, tours.ports[shuttle, 0]]
-    tours.sizes[shuttle, SHIPS] = 0
-    feed(
-        fleet,
-        state,
-        random,
-        shuttle,
-        leaves + below(random, 2),
-        fleet.capacity[shuttle] * min(1.0, 0.4 + uniform(random)),
-    )
-
-
-@compiled
-def anneal(
-    ports: Ports,
-    fleet: Fleet,
-    state: State,
-    labels: Labels,
-    random: np.ndarray,
-    moves: int,
-    heat: float,
-    saved: Tours,
-    chosen: np.ndarray,
-    best: Tours,
-    to_beat: float,
-) -> float:
-    """Returns the best cost. A plan below `to_beat` is copied to `best`."""
-    now = total_cost(state)
-    for _ in range(moves):
-        count, is_lawful = _move(ports, fleet, state, labels, random, saved, chosen)
-        if is_lawful and total_cost(state) <= now - heat * np.log(uniform(random)):
-            now = total_cost(state)
-        else:
-            for shuttle in chosen[:count]:
-                book(ports, fleet, state, shuttle, -1)
-            for number in range(count):
-                copy_tour(saved, number, state.tours, chosen[number])
-                book(ports, fleet, state, chosen[number], 1)
-        if now < to_beat * (1 - 1e-12):
-            to_beat = now
-            for shuttle in range(len(best.cost)):
-                copy_tour(state.tours, shuttle, best, shuttle)
-    return to_beat
+        _trade_tails(tours.ports, outline, CALLS, one, two, (0, 0))
+        if kind == TRADE_TOURS:
+            _trade_tails(tours.ships, outline, SHIPS, one, two, (0, 0))
+        outline[one, FIRST_DAY], outline[two, FIRST_DAY] = outline[two, FIRST_DAY], outline[one, FIRST_DAY]
+    return kind
