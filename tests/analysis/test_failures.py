@@ -6,9 +6,8 @@ from dataclasses import replace
 from itertools import combinations
 
 import pytest
-import test_shipping as shipping
 from analysis.test_today_and_pins import link, two_depots
-from helpers import amounts, command, dispatch, distribution, examples, in_a_row, project_of, site
+from helpers import amounts, command, dispatch, distribution, examples, in_a_row, project_of, shipping, site
 from helpers.tiny_cases import TINY, first_solvable, solved
 from hypothesis import given
 from hypothesis import strategies as st

@@ -5,8 +5,7 @@ import random
 
 import docx
 import pytest
-import test_shipping as shipping
-from helpers import amounts, command, dispatch, distribution, examples, in_a_row, project_of, site
+from helpers import amounts, command, dispatch, distribution, examples, in_a_row, project_of, shipping, site
 from helpers.tiny_cases import TINY, first_solvable, solved
 from hypothesis import given
 from hypothesis import strategies as st

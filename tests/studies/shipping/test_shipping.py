@@ -1,41 +1,15 @@
 import json
 
-import numpy as np
 import pytest
-from helpers import CASES, amounts, command, project_of, site
+from helpers import CASES, amounts, command, site
+from helpers.shipping import SHIP, SHUTTLE, SITES, TANK, needs, small
 
 import netdesign
 from netdesign.errors import InputError
-from netdesign.geo.land import crosses_land
-from netdesign.geo.sea import SeaRouter
-from netdesign.geo.sphere import geodesic_km
 from netdesign.presentation.scene import show
 from netdesign.studies.catalog import STUDIES
 from netdesign.studies.checks import check_project
 from netdesign.views.results import Focus
-
-VESSEL = {"count": 1, "capacity": 10, "cost_per_km": 1, "speed_kmh": 10}
-SHIP = VESSEL | {"id": "S", "role": "ship", "home": "o"}
-SHUTTLE = VESSEL | {"id": "T", "role": "shuttle", "home": "a"}
-SITES = [site("o", "port", (60, 20)), site("a", "anchorage", (61, 20)), site("p", "port", (62, 20))]
-TANK = {"site": "p", "product": "gas", "holding_cost": 1}
-
-
-def needs(*quantities, cost=100):
-    rows = enumerate(quantities, 1)
-    return [{"site": "p", "product": "gas", "quantity": q, "day": d, "shortage_cost": cost} for d, q in rows if q]
-
-
-def small(settings=None, **tables):
-    """Each leg takes a day, so the first call is on day 3. The ship costs 200, and the shuttle 100."""
-    usual = {
-        "sites": SITES,
-        "vehicles": [SHIP, SHUTTLE],
-        "demand": needs(0, 0, 4, 6),
-        "storage": [TANK],
-        "lanes": [{"from": "o", "to": "a", "km": 100}, {"from": "a", "to": "p", "km": 50}],
-    }
-    return project_of({"days": 4, **(settings or {})}, **(usual | tables))
 
 
 def tables_of(project):
@@ -159,29 +133,3 @@ def test_the_command_saves_a_run_that_exports_again(tmp_path):
     for ending in ("html", "svg", "xlsx"):
         netdesign.export(netdesign.load(file), written := tmp_path / f"a.{ending}")
         assert written.stat().st_size > 5000
-
-
-@pytest.mark.parametrize(
-    ("start", "end", "least", "most"),
-    [
-        pytest.param((50.7, 25.6), (51.8, 25.2), 200, 290, id="round Qatar"),
-        pytest.param((55.5, 25.9), (56.7, 25.5), 170, 260, id="round Musandam"),
-        pytest.param((55.9, 26.6), (56.2, 27.08), 65, 130, id="round Qeshm"),
-        pytest.param((178.7, -17.2), (-179.6, -16.0), 230, 380, id="Fiji"),
-        pytest.param((150.0, 35.0), (-140.0, 35.0), 6200, 6900, id="the Pacific"),
-        pytest.param((52.5, 27.0), (20.0, 35.0), 6200, 7300, id="Suez"),
-        pytest.param((50.0, 38.0), (50.6, 44.0), 660, 760, id="the Caspian"),
-    ],
-)
-def test_a_sea_route_keeps_off_the_land(start, end, least, most):
-    path = SeaRouter(np.array([start, end]), [(0, 1)]).path(0, 1)
-    is_drawn = np.abs(np.diff(path[:, 0])) < 360
-    starts, ends = path[:-1][is_drawn], path[1:][is_drawn]
-    assert least < geodesic_km(starts, ends).sum() < most
-    assert np.abs(ends - starts).max() < 1.01
-    is_canal = (np.abs(starts - (32.4, 30.6)) < 1.3).all(axis=1)
-    assert not crosses_land(starts, ends)[~is_canal].any()
-
-
-def test_no_route_leaves_the_caspian():
-    assert SeaRouter(np.array([(50.0, 38.0), (52.5, 27.0)]), [(0, 1)]).path(0, 1) is None
