@@ -71,7 +71,7 @@ def test_a_pin_is_kept_and_a_pin_to_the_best_source_costs_nothing(study, seed):
     others = [p.id for p in run.places if p is not pinned and not about.why_not_served(inputs, p, pinned)]
     for source in others[:3]:
         if held := solved(project.with_rows("pins", [{"site": pinned.id, "from": source}]), study):
-            plan, first = held.plans[0], about.objectives[0]
+            plan, first = held.plans[0], about.objective_names[0]
             assert {start for start, end in about.design(plan).served if end == pinned.id} <= {source}
             assert held.status == "optimal" and plan.objectives[first] >= run.plans[0].objectives[first] - 1e-6
 
