@@ -42,11 +42,6 @@ def blank_record(table: str) -> Record:
     return record
 
 
-def impact_area(product: Record) -> float:
-    """In km²."""
-    return math.pi * product["impact_radius_km"] ** 2
-
-
 def column(rows: Sequence[Record], name: str, blank: float = math.inf) -> np.ndarray:
     return np.array([blank if row[name] is None else row[name] for row in rows], float)
 

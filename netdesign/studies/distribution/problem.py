@@ -13,8 +13,7 @@ import numpy as np
 
 from netdesign.domain.costs import building_costs, pipeline_rate, pumping_costs
 from netdesign.domain.fleet import may_load_at, range_km
-from netdesign.domain.legs import NEVER as NEVER
-from netdesign.domain.legs import Closures, Legs, is_in_range, whole_days
+from netdesign.domain.legs import NEVER, Closures, Legs, is_in_range, whole_days
 from netdesign.domain.pins import Pins
 from netdesign.domain.risk import Risk
 from netdesign.domain.span import quotas

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from netdesign.domain.legs import NEVER
 from netdesign.domain.pins import Pins
 from netdesign.messages import msg
-from netdesign.studies.shipping.problem import NEVER, ShippingProblem
+from netdesign.studies.shipping.problem import ShippingProblem
 
 
 def unusable_ship_notes(problem: ShippingProblem) -> Iterator[str]:

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from netdesign.domain.legs import SLACK
+from netdesign.domain.legs import NEVER, SLACK
 from netdesign.messages import joined, msg
 from netdesign.solving.goals import Solution
 from netdesign.solving.rules import Breach, BrokenRule, Rules, Unscorable, lawful_objectives
-from netdesign.studies.shipping.problem import NEVER, Ports, ShippingProblem
+from netdesign.studies.shipping.problem import Ports, ShippingProblem
 
 ANCHORAGE = -1  # As a port, in the fleet's arrays of legs.
 

@@ -11,8 +11,7 @@ import numpy as np
 
 from netdesign.domain.amounts import weighted_mean
 from netdesign.domain.fleet import range_km
-from netdesign.domain.legs import NEVER as NEVER
-from netdesign.domain.legs import SLACK, Legs, is_in_range, whole_days
+from netdesign.domain.legs import NEVER, SLACK, Legs, is_in_range, whole_days
 from netdesign.domain.pins import Pins
 from netdesign.domain.span import span_days
 from netdesign.geo.sea_distances import SeaDistances

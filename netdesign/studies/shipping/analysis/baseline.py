@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from netdesign.domain.legs import NEVER
 from netdesign.messages import msg
 from netdesign.project.inputs import Record
 from netdesign.solving.goals import Solution
@@ -12,7 +13,7 @@ from netdesign.solving.rules import Rules
 from netdesign.studies.baseline import by_route, demand_cells, leave_row_out
 from netdesign.studies.shipping.decision_tables import next_shuttle, port_ids
 from netdesign.studies.shipping.plan import ANCHORAGE, Tour, evaluate
-from netdesign.studies.shipping.problem import NEVER, ShippingProblem
+from netdesign.studies.shipping.problem import ShippingProblem
 
 _WHOLE_TOUR = msg("a tour has a shuttle, ships that can feed it, and calls that it can make in time")
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from netdesign.domain.legs import NEVER
 from netdesign.project.run import Plan
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import PROOF_GAP, Goal, gap
@@ -12,7 +13,7 @@ from netdesign.solving.proving import best_found
 from netdesign.studies.replanning import Part, Replan, by_site
 from netdesign.studies.shipping.decision_tables import port_ids, read_decisions
 from netdesign.studies.shipping.plan import ShippingDecisions, Tour, evaluate, lawful_solution
-from netdesign.studies.shipping.problem import NEVER, ShippingProblem
+from netdesign.studies.shipping.problem import ShippingProblem
 from netdesign.studies.shipping.solve.solver import ShippingSolver
 
 # What going short costs, in dearest deliveries. The search weighs costs badly beside the first, hence the second.
