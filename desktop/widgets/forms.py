@@ -8,8 +8,9 @@ from PySide6.QtGui import QFocusEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QWidget
 
 from netdesign.language.current import is_translated, tr
-from netdesign.messages import Numeral, in_lines, msg, word
+from netdesign.messages import in_lines, msg, word
 from netdesign.project.fields import Field, Value
+from netdesign.text import USUAL_UNITS, unit_label
 
 from . import theme
 from .capital_calculator import ask_capital_cost
@@ -32,11 +33,7 @@ def field_tip(field: Field) -> str:
 
 
 def _blank_means(field: Field) -> str:
-    if field.when_blank:
-        return field.when_blank
-    if field.default in field.choices:
-        return word(str(field.default))
-    return Numeral(field.blank_means) if field.is_numeric else field.blank_means
+    return unit_label(field.default) if field.default in USUAL_UNITS else field.blank_means
 
 
 class Choice(QComboBox):
