@@ -29,6 +29,7 @@ from netdesign.language.catalog import (
 )
 from netdesign.messages import Message, places_in
 from netdesign.project.schema import SETTINGS, TABLES
+from netdesign.project.upgrades import FORMAT_2_PARTS, FORMAT_2_SENTENCES
 from netdesign.studies.catalog import STUDIES, STUDY_SETTINGS
 from netdesign.text import USUAL_UNITS
 
@@ -78,6 +79,7 @@ def _declared() -> Iterator[str]:
         columns = (column for schema in study.result_schemas.values() for column in schema.columns)
         for column in (*columns, *study.objective_columns.values()):
             yield from (column.unit, *column.words)
+    yield from (*FORMAT_2_SENTENCES, *(text for texts in FORMAT_2_PARTS.values() for text in texts))
     yield from (*USUAL_UNITS, *map(example_summary, example_names()), " and ", " or ")
 
 

@@ -4,7 +4,6 @@ import io
 import json
 import zipfile
 import zlib
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -24,18 +23,12 @@ from netdesign.project.run import Run
 from netdesign.project.scenario import Scenario
 from netdesign.project.schema import TABLES
 from netdesign.project.table import Table
+from netdesign.project.upgrades import UPGRADES, Documents
 
 FORMAT_VERSION = 3
 _MANIFEST = "manifest.json"
 _PARTS = ("project", "tables", "layers", "runs")
 _NOT_STORED = {"runs": {"__all__": {"plans": {"__all__": {"column_kinds"}}}}}
-
-Documents = dict[str, Any]
-# UPGRADES[n] turns the documents of format n into those of format n + 1.
-UPGRADES: dict[int, Callable[[Documents], Documents]] = {
-    1: lambda documents: documents,  # Format 2 only adds optional fields and choices.
-    2: lambda documents: documents,
-}
 
 
 @dataclass

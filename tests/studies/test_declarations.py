@@ -56,7 +56,8 @@ def test_every_cell_is_as_its_column_is_declared(solved):
     study, cells = STUDIES[solved.runs[0].study], []
     decided = {schema.name: schema for schema in study.evaluator.schemas}
     for run in solved.runs:
-        assert tuple((plan := run.plans[0]).objectives) == study.objective_names
+        plan = run.plans[0]
+        assert tuple(plan.objectives) == study.objective_names
         for tables, schemas in ((plan.tables, study.result_schemas), (plan.decisions, decided)):
             for name, rows in tables.items():
                 cells += [(name, schemas[name][key], cell, run) for row in rows for key, cell in row.items()]
