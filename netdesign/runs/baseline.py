@@ -16,7 +16,7 @@ from netdesign.project.run import TODAY, Run
 from netdesign.project.table import with_cells
 from netdesign.runs.request import Request
 from netdesign.runs.run_builder import RunBuilder, pin_notes
-from netdesign.solving.rules import Rules, Unscorable, noting_breaches
+from netdesign.solving.rules import Rules, Unscorable
 from netdesign.solving.tradeoffs import Outcome
 from netdesign.studies.abilities import Baseline
 from netdesign.studies.baseline import BROKEN_RULES
@@ -46,11 +46,9 @@ def score_today(project: Project, request: Request, solve: Callable[[Project, Re
         )
     rules = Rules()
     if study.baseline.is_whole(inputs):
-        with noting_breaches(rules):  # TRANSITION
-            run = _scored(study, study.baseline, inputs, request, rules)
+        run = _scored(study, study.baseline, inputs, request, rules)
     else:
-        with noting_breaches(rules):  # TRANSITION
-            links = study.baseline.loosen(inputs, _held_to_links(inputs), rules)
+        links = study.baseline.loosen(inputs, _held_to_links(inputs), rules)
         run = _planned(study, inputs, links, request, solve)
     broken = [{"rule": rule, "count": len(places), "where": list(places)} for rule, places in rules.broken]
     plan = replace(run.plans[0], bound=None, tables={**run.plans[0].tables, BROKEN_RULES.name: broken})

@@ -1,8 +1,6 @@
 """The rules that a plan breaks, as a study's `evaluate` finds them."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
-from contextvars import ContextVar
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
@@ -66,23 +64,3 @@ def lawful_objectives(evaluated: Evaluated) -> dict[str, float]:
     if evaluated.broken:
         raise BrokenRule(evaluated.broken[0].rule)
     return evaluated.objectives
-
-
-# TRANSITION: all below goes once no study uses it.
-_noted: ContextVar[Rules | None] = ContextVar("noted", default=None)
-
-
-def require(holds: Any, rule: str, where: str | Callable[..., str] | None = None) -> None:
-    if where is None or (noted := _noted.get()) is None:
-        needed_to_score(holds, rule)
-    else:
-        noted.check(holds, rule, where)
-
-
-@contextmanager
-def noting_breaches(rules: Rules) -> Iterator[None]:
-    token = _noted.set(rules)
-    try:
-        yield
-    finally:
-        _noted.reset(token)

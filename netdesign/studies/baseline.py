@@ -6,7 +6,7 @@ from netdesign.errors import InputError
 from netdesign.messages import msg, word
 from netdesign.project.checks import at_cell
 from netdesign.project.inputs import Inputs, Record
-from netdesign.solving.rules import Rules, require
+from netdesign.solving.rules import Rules
 from netdesign.studies.results import ResultSchema
 from netdesign.text import id_key
 from netdesign.views.results import Column
@@ -46,10 +46,6 @@ def leave_row_out(rules: Rules, inputs: Inputs, row: Record, rule: str) -> None:
     """For a row that the study has no price for."""
     place = inputs.project.tables["today"].place(row.index)
     rules.check(False, msg("{rule} (left out of the score)", rule=rule), place)
-
-
-def leave_out(inputs: Inputs, row: Record, rule: str) -> None:  # TRANSITION
-    require(False, msg("{rule} (left out of the score)", rule=rule), inputs.project.tables["today"].place(row.index))
 
 
 def by_route(rows: Iterable[Record]) -> list[list[Record]]:

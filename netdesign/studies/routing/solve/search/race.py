@@ -105,6 +105,8 @@ class Race:
 
     def _leaders(self, most: int, within: float = math.inf) -> list[ChainResult]:
         ranked = sorted(self._best.values(), key=lambda result: result.value)
+        if within == math.inf:  # Which times a best value of 0 is no number.
+            return ranked[:most]
         return [r for r in ranked[:most] if r.value <= ranked[0].value * (1 + within)]
 
     def warm_up(self) -> None:
