@@ -12,7 +12,7 @@ from netdesign.solving.rules import Rules
 from netdesign.studies.distribution.analysis.baseline import todays_plan
 from netdesign.studies.distribution.analysis.break_even import break_even_rows
 from netdesign.studies.distribution.analysis.failures import replan
-from netdesign.studies.distribution.decisions import evaluate_kept, keep
+from netdesign.studies.distribution.decision_tables import evaluate_kept, keep
 from netdesign.studies.distribution.plan import Evaluation
 from netdesign.studies.distribution.problem import build_problem
 from netdesign.studies.distribution.solve.decoder import DistributionDecoder

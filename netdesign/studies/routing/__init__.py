@@ -17,8 +17,8 @@ from netdesign.studies.abilities import (
     SequentialDesign,
 )
 from netdesign.studies.routing.analysis.adopt import adopt
-from netdesign.studies.routing.analysis.choices import design, today_rows
 from netdesign.studies.routing.checks import READS, SETTINGS, check_inputs, loosened_for_today, why_not_served
+from netdesign.studies.routing.design import design, today_rows
 from netdesign.studies.routing.results import DECISIONS, OBJECTIVES, RESULTS, SAVING
 from netdesign.studies.routing.suggest import with_starting_fleet, with_suggested_depots
 from netdesign.studies.routing.view.present import present

@@ -8,8 +8,8 @@ from netdesign.project.model import Project
 from netdesign.project.table import Row
 from netdesign.solving.published.methods import DE, SA
 from netdesign.studies.abilities import Baseline, Evaluator, ExactModel, Failures, PublishedMethods
-from netdesign.studies.shipping.analysis.choices import design, today_rows, unserved
 from netdesign.studies.shipping.checks import READS, SETTINGS, check_inputs, why_not_served
+from netdesign.studies.shipping.design import design, today_rows, unserved
 from netdesign.studies.shipping.results import DECISIONS, OBJECTIVES, RESULTS
 from netdesign.studies.shipping.suggest import starting_vessels
 from netdesign.studies.shipping.view.present import present

@@ -4,6 +4,7 @@ from itertools import combinations
 import pytest
 from helpers import CASES, amounts, project_of, site
 from helpers.routing import TRUCK, triangle
+from oracles.routing import tiny_case
 
 import netdesign
 
@@ -120,3 +121,8 @@ def test_the_example_is_solved_saved_and_exported(tmp_path, method):
         netdesign.export(project, tmp_path / f"plan.{ending}")
     assert netdesign.load(tmp_path / "plan.ndp").runs == (run,)
     assert "Route 1 from" in (tmp_path / "plan.html").read_text("utf-8")
+
+
+def test_the_search_goes_on_once_a_plan_has_no_imbalance():
+    run = netdesign.solve(tiny_case(5), "routing", objective="imbalance,cost", method="search", iterations=120)
+    assert run.plans[0].objectives["imbalance"] == 0

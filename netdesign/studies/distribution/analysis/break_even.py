@@ -11,7 +11,7 @@ from netdesign.project.run import Plan, ResultRow, Run
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import PROOF_GAP, Goal, gap
 from netdesign.solving.proving import best_found
-from netdesign.studies.distribution.decisions import shown_decisions
+from netdesign.studies.distribution.decision_tables import shown_decisions
 from netdesign.studies.distribution.plan import if_lawful
 from netdesign.studies.distribution.problem import DistributionProblem
 from netdesign.studies.distribution.results import (

@@ -3,7 +3,7 @@
 from netdesign.project.model import Project
 from netdesign.project.run import Plan, Run
 from netdesign.studies.design import Adopted, with_sites_built
-from netdesign.studies.routing.analysis.choices import opened_depots
+from netdesign.studies.routing.design import opened_depots
 
 
 def adopt(project: Project, run: Run, plan: Plan, with_supply: bool) -> Adopted:

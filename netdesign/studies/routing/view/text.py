@@ -3,7 +3,7 @@
 from netdesign.messages import msg, numeral, plural
 from netdesign.project.run import Plan, Run
 from netdesign.studies.design import names
-from netdesign.studies.routing.analysis.choices import design, opened_depots
+from netdesign.studies.routing.design import design, opened_depots
 from netdesign.studies.routing.results import CLOSED, DEPOTS, ROAD_RISK, ROUTES, SAVING
 from netdesign.text import brief, readable
 from netdesign.views.risk_layer import risk_unit, total_risk
