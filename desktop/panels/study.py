@@ -23,7 +23,7 @@ from ..dialogs.values import ask_for_missing, missing_values
 from ..document.document import Document
 from ..document.runner import Runner
 from ..widgets.controls import as_tip, button, finish_typing, label
-from ..widgets.forms import Choice, Form
+from ..widgets.forms import Choice, Form, field_tip
 from ..widgets.layouts import STRETCH, clear, column, holding, row, scrolling
 
 _LIMITS = {
@@ -90,16 +90,13 @@ class StudyPanel(QWidget):
     def _lay_out_study(self) -> None:
         document, study = self._document, self._document.study
         self._objective_key, self._options["method"] = f"{study.name}.objective", next(iter(study.methods))
-        methods = in_lines(*(labelled(word(name), meaning) for name, meaning in study.methods.items()))
-        fields = {f"{study.name}.{field.name}": field for field in study.own_settings} | {
-            **_LIMITS,
-            "method": Field(
-                "method", "choice", methods, label=msg("Method"), choices=tuple(study.methods), required=True
-            ),
-        }
+        method = Field("method", "choice", "", label=msg("Method"), choices=tuple(study.methods), required=True)
+        fields = {f"{study.name}.{field.name}": field for field in study.own_settings} | _LIMITS | {"method": method}
         self.studies.offer({name: other.title for name, other in STUDIES.items()}, study.name)
         self.studies.setToolTip(as_tip(study.question))
         self.form, self.objective = Form(fields, lambda: document.project.settings), Choice()
+        meanings = (labelled(word(name), meaning) for name, meaning in study.methods.items())
+        self.form.editors["method"].setToolTip(as_tip(in_lines(*meanings, field_tip(method))))
         self.objective.setToolTip(as_tip(_TRADE_OFFS))
         self.form.grid.addWidget(label(msg("Objective")), 0, 0)
         self.form.grid.addWidget(self.objective, 0, 1, 1, 2)
