@@ -12,6 +12,10 @@ PROOF_GAP = 1e-6
 ROUNDING = 1e-9
 
 
+class SolverError(RuntimeError):
+    """A fault of ours, such as a malformed model. A worker logs it, and keeps its best plan so far."""
+
+
 @dataclass(frozen=True, eq=False)
 class Solution:
     """Decisions that have passed their study's `evaluate`, with the objectives that it gave."""

@@ -47,6 +47,7 @@ class Programme:
     def variables(
         self, where: np.ndarray, *, low: Any = 0, high: Any = 1, integer: Any = False, name: str = "x"
     ) -> np.ndarray:
+        """A new variable for each true place of `where`. Returns their numbers, with NO_VARIABLE elsewhere."""
         numbers = np.full(where.shape, NO_VARIABLE)
         numbers[where] = self.size + np.arange(count := int(where.sum()))
         self.size += count
@@ -74,9 +75,11 @@ class Programme:
         return numbers
 
     def equate(self, rows: np.ndarray, *terms: Term, to: Any = 0) -> None:
+        """Rows whose terms add up to `to`."""
         self.require(rows, *terms, low=to, high=to)
 
     def charge(self, objective: str, *terms: Term) -> None:
+        """Add the terms to that objective."""
         self.objectives.setdefault(objective, []).extend(terms)
 
     def branch_first_on(self, *groups: np.ndarray) -> None:

@@ -1,7 +1,8 @@
 """Handing a model to SCIP or GLOP through MathOpt.
 
 This talks to MathOpt's core in protocol buffers. Its Python layer makes an object of each variable, and
-cannot read the answer of a solve that ends at a cutoff.
+cannot read the answer of a solve that ends at a cutoff. The core and SCIP's log are no public interface, so
+tests/solving/test_contracts.py holds all that is assumed of them.
 """
 
 import math
@@ -21,13 +22,14 @@ from pybind11_abseil.status import StatusNotOk
 from netdesign.log import LOG
 from netdesign.solving.budget import Budget
 from netdesign.solving.clock import SECONDS_AN_ITERATION, count, counter
-from netdesign.solving.goals import ROUNDING
+from netdesign.solving.goals import ROUNDING, SolverError
 from netdesign.solving.muting import native_errors_muted
 
 # A bound that is read from a log's seven digits, or that rests on a simplex's tolerances, is lowered by this share.
 _BOUND_PRECISION = 6e-7
 # When SCIP proves an optimum a rounding error above the cutoff, MathOpt drops it and then misses it.
 _OPTIMUM_AT_CUTOFF = "solution expected, but not found; inconsistent termination reason TERMINATION_REASON_OPTIMAL"
+_NUMERICAL_TROUBLE = "SCIP error code -6 "  # SCIP_LPERROR: a sound model whose relaxation it cannot solve.
 _LONGEST_SECONDS = 1e8
 # For counted work: a node or a pivot takes longer the more entries the matrix has, and the root takes many nodes' time.
 _ENTRIES_A_NODE, _ENTRIES_A_PIVOT, _NODES_A_ROOT = 2000, 300_000, 20
@@ -52,6 +54,7 @@ class Answer:
 
 
 def run_glop(model: Any, budget: Budget | None = None) -> Answer:
+    """The optimum of a linear programme, with its duals."""
     parameters = parameters_pb2.SolveParametersProto(lp_algorithm=parameters_pb2.LP_ALGORITHM_DUAL_SIMPLEX)
     result = _solve(model, parameters_pb2.SOLVER_TYPE_GLOP, parameters, budget)
     count(result.solve_stats.simplex_iterations * len(model.linear_constraint_matrix.row_ids) / _ENTRIES_A_PIVOT)
@@ -80,10 +83,8 @@ def run_scip(
         for match in filter(None, map(_LOGGED_BOUND.fullmatch, lines)):
             on_bound(min(cutoff, float(match[1]) * (1 - _BOUND_PRECISION)))
 
-    seconds, node = (
-        min(budget.seconds_left, _LONGEST_SECONDS),
-        0.1 + len(model.linear_constraint_matrix.row_ids) / _ENTRIES_A_NODE,
-    )
+    seconds = min(budget.seconds_left, _LONGEST_SECONDS)
+    node = 0.1 + len(model.linear_constraint_matrix.row_ids) / _ENTRIES_A_NODE  # In iterations.
     parameters = parameters_pb2.SolveParametersProto(
         time_limit=timedelta(seconds=_LONGEST_SECONDS if counter() else seconds),
         node_limit=1 + int(seconds / SECONDS_AN_ITERATION / node) if counter() else None,
@@ -138,12 +139,13 @@ def _solve(
                 interrupter.pybind_interrupter,
             )
     except StatusNotOk as error:
-        # Numerical trouble proves nothing, and the search's plan still stands.
         result = result_pb2.SolveResultProto()
         if parameters.HasField("cutoff_limit") and _OPTIMUM_AT_CUTOFF in str(error):
             result.termination.limit = result_pb2.LIMIT_CUTOFF
+        elif _NUMERICAL_TROUBLE in str(error):  # It proves nothing, and the search's plan still stands.
+            LOG.warning("SCIP gave up: %s", error)
         else:
-            LOG.warning("OR-Tools failed: %s", error)
+            raise SolverError(f"OR-Tools refused a model: {error}") from error
         return result
 
 

@@ -15,7 +15,7 @@ from ortools.sat.python import cp_model
 
 from netdesign.solving.budget import Budget, usable_cores
 from netdesign.solving.clock import SECONDS_AN_ITERATION, count, counter
-from netdesign.solving.goals import ROUNDING, Solution
+from netdesign.solving.goals import ROUNDING, Solution, SolverError
 from netdesign.studies.dispatch.plan import DispatchDecisions, lawful_solution
 from netdesign.studies.dispatch.problem import DispatchProblem
 
@@ -178,6 +178,8 @@ def solve_exactly(
 
     with budget.enforced_by(solver.stop_search):
         status = solver.solve(model.rules, _PlanReader(model, on_plan))
+        if status == cp_model.MODEL_INVALID:
+            raise SolverError(f"CP-SAT refused a model: {solver.solution_info()}")
         if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
             on_bound(min(most, solver.best_objective_bound / model.scale))
         count(solver.deterministic_time / SECONDS_AN_ITERATION)
