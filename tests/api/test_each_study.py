@@ -17,6 +17,7 @@ SMALL = {
     "routing": "routing-8",
     "distribution": "distribution-5",
     "dispatch": "dispatch-8",
+    "shipping": "shipping-8",
 }
 
 
@@ -60,6 +61,13 @@ def test_the_graph_of_a_distribution_plan_carries_its_loads_and_batches():
         graph = netdesign.graph(solved("distribution"), mode=mode)
         arrived = totals(tables[table], "to")
         assert {site: graph.in_degree(site, "quantity") for site in arrived} == pytest.approx(arrived)
+
+
+def test_what_ships_bring_to_an_anchorage_is_landed_at_the_ports():
+    graph, tables = netdesign.graph(solved("shipping")), solved("shipping").runs[0].plans[0].tables
+    landed, fed = totals(tables["calls"], "port"), totals(tables["voyages"], "to")
+    assert {site: kept_at(graph, site) for site in landed | fed} == pytest.approx(dict.fromkeys(fed, 0) | landed)
+    assert {mode for *_, mode in graph.edges(data="mode")} == {"ship", "shuttle"}
 
 
 def test_an_edge_has_its_mode_and_its_length():

@@ -33,13 +33,19 @@ for line in (
     ended = command(*line.split())
     print(ended.returncode, ended.stdout, ended.stderr)
 """
+IN_PYTHON = """
+import netdesign
+run = netdesign.solve(project := netdesign.load("a.ndp"), "nearest")
+routes, costs = netdesign.layers(project, run)["routes"], run.plans[0].frame("costs")
+print(netdesign.graph(project, run).edges, routes["km"].tolist(), costs["cost"].tolist())
+"""
 
 
 @pytest.fixture
 def with_add_on(tmp_path):
     sites = [site("a", "depot", (53.0, 33.0)), site("b", "depot", (54.0, 33.0)), site("c", at=(54.1, 33.0))]
     netdesign.save(in_a_row(sites=sites), tmp_path / "a.ndp")
-    path = os.pathsep.join([str(ROOT / "tests"), str(ROOT / "tests" / "add_on")])
+    path = os.pathsep.join([str(ROOT / "tests"), str(ROOT / "tests" / "add_on"), os.environ.get("PYTHONPATH", "")])
 
     def run(code):
         options = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": path}, "timeout": 200, "text": True}
@@ -73,3 +79,7 @@ def test_it_appears_on_the_command_line_and_in_the_exports(with_add_on, tmp_path
     ]
     without = command("check", tmp_path / "a.ndp")
     assert (without.returncode, '"nearest", which is not installed' in without.stderr) == (2, True)
+
+
+def test_it_appears_in_the_python_interface(with_add_on):
+    assert with_add_on(IN_PYTHON) == "[('b', 'c')] [10.0] [20.0]\n"

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from netdesign.messages import msg
 from netdesign.project.run import Plan, ResultRow, Run
-from netdesign.studies.results import COST, DAY, FROM, KM, QUANTITY, TO, ResultSchema, Role, costs_schema
+from netdesign.studies.results import COST, DAY, FROM, KM, QUANTITY, TO, FlowColumns, ResultSchema, Role, costs_schema
 from netdesign.views.results import Column, ResultTable
 
 OBJECTIVES = (
@@ -95,6 +95,7 @@ LEGS = ResultSchema(
         KM,
     ),
     role=Role.ROUTES,
+    flow=FlowColumns("load", mode="role"),
 )
 PORTS = ResultSchema(
     "ports",
