@@ -22,9 +22,9 @@ from . import (
     sizes,
     steadiness,
     sweeps,
+    window,
 )
-from .harness import Bench, Row
-from .window import window
+from .harness import Bench, MissingSet, Row
 
 GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "rivals": rivals.published_methods,
@@ -54,21 +54,21 @@ GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     "roads": importing.roads,
     "limits": importing.refusals,
     "sweep": sweeps.two_workers,
-    "window": window,
+    "window": window.opening,
+    "panning": window.panning,
 }
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("groups", nargs="*", metavar="GROUP", help=f"any of {', '.join(GROUPS)}; all if none")
-    usual = Path(__file__).resolve().parents[2] / "shared"
-    parser.add_argument("--data", type=Path, default=usual, help="holds cases/, benchmarks/, maps/ and referee/")
+    parser.add_argument("--data", type=Path, metavar="FOLDER", help="holds the public sets: see docs/benchmarks.md")
     parser.add_argument("--dry-run", action="store_true", help="only print the figures")
     arguments = parser.parse_args()
     if unknown := set(arguments.groups) - set(GROUPS):
         parser.error(f"there is no group {', '.join(unknown)}")
-    if not (arguments.data / "referee").is_dir():
-        parser.error(f"{arguments.data} does not hold the benchmark data. Name its folder with --data.")
+    if arguments.data and not arguments.data.is_dir():
+        parser.error(f"there is no folder {arguments.data}")
     for study in STUDIES.values():
         study.warm_up()  # Or the first run of each would count its compiling in its time and memory.
     print(page.HEAD)
@@ -76,9 +76,13 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as scratch:
         for name in arguments.groups or GROUPS:
             rows = []
-            for row in GROUPS[name](Bench(arguments.data.resolve(), Path(scratch))):
-                print(page.line(row), flush=True)
-                rows.append(row)
+            try:
+                for row in GROUPS[name](Bench(arguments.data and arguments.data.resolve(), Path(scratch))):
+                    print(page.line(row), flush=True)
+                    rows.append(row)
+            except MissingSet as missing:
+                print(f"Skipped {name}: it needs the public set {missing} under --data. See docs/benchmarks.md.")
+                continue
             all_met &= all(row.is_met for row in rows)
             if not arguments.dry_run:
                 page.write_section(name, rows, list(GROUPS))

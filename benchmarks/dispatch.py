@@ -10,7 +10,7 @@ import numpy as np
 import netdesign
 from netdesign.project.table import Row as Cells
 
-from .harness import Bench, Row, Solved
+from .harness import CASES, Bench, Row, Solved
 
 
 def _solve(bench: Bench, case: Path, seconds: float, *options: str) -> tuple[Solved, bool]:
@@ -26,11 +26,11 @@ def _described(solved: Solved) -> str:
 
 
 def published_cases(bench: Bench) -> Iterator[Row]:
-    solved, is_accepted = _solve(bench, case := bench.data / "cases" / "dispatch-8", 5)
+    solved, is_accepted = _solve(bench, case := CASES["dispatch-8"], 5)
     is_met = is_accepted and solved.is_proven and math.isclose(solved.objectives["cost"], _expected(case))
     measured = f"{solved.objectives['cost']:,.0f}{', proven' * solved.is_proven} in {solved.result['seconds']:.1f} s"
     yield Row("dispatch-8", f"{_expected(case):,.0f}, proven in 5 s", measured, is_met)
-    solved, is_accepted = _solve(bench, case := bench.data / "cases" / "dispatch-600", 0.9)
+    solved, is_accepted = _solve(bench, case := CASES["dispatch-600"], 0.9)
     yield Row("dispatch-600", "a plan in 1 s", _described(solved), is_accepted and solved.result["seconds"] <= 1)
     runs = [_solve(bench, case, 20, f"--seed={seed}") for seed in range(5)]
     costs, gap = [solved.objectives["cost"] for solved, _ in runs], max(solved.result["gap"] for solved, _ in runs)

@@ -10,7 +10,7 @@ import numpy as np
 import netdesign
 from netdesign.project.table import Row as Cells
 
-from .harness import Bench, Row, Solved
+from .harness import CASES, Bench, Row, Solved
 
 
 def _solve(bench: Bench, case: Path, seconds: float, *options: str) -> tuple[Solved, bool]:
@@ -24,7 +24,7 @@ def _expected(case: Path) -> dict[str, float]:
 
 def small_cases(bench: Bench) -> Iterator[Row]:
     for name, seconds in (("distribution-5", 3), ("distribution-10", 60)):
-        for objective, cost in _expected(case := bench.data / "cases" / name).items():
+        for objective, cost in _expected(case := CASES[name]).items():
             solved, is_accepted = _solve(bench, case, seconds, f"--objective={objective}")
             is_met = is_accepted and solved.is_proven and math.isclose(solved.objectives["cost"], cost)
             measured = (
@@ -41,7 +41,7 @@ def small_cases(bench: Bench) -> Iterator[Row]:
 
 
 def month(bench: Bench) -> Iterator[Row]:
-    (reference,) = _expected(case := bench.data / "cases" / "distribution-30").values()
+    (reference,) = _expected(case := CASES["distribution-30"]).values()
     solved, is_accepted = _solve(bench, case, 5)
     measured = f"{solved.objectives['cost']:,.0f}, {solved.objectives['uncovered']:.0%} uncovered"
     yield Row("distribution-30", "a valid plan in 5 s", measured, is_accepted and solved.result["seconds"] < 5.5)

@@ -1,7 +1,6 @@
 """Running the real command on a case, and having its result judged."""
 
 import json
-import os
 import subprocess
 import sys
 import time
@@ -9,6 +8,20 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
+
+from .referee import judge
+from .referee.case import Case, Violation
+
+_ROOT = Path(__file__).resolve().parents[1]
+CASES = {
+    case.parent.name: case.parent
+    for folder in ("tests", "benchmarks")
+    for case in sorted((_ROOT / folder / "cases").glob("*/expected.json"))
+}
+
+
+class MissingSet(Exception):
+    """A public set is not at hand. Its argument is the set's place in the data folder."""
 
 
 @dataclass(frozen=True)
@@ -45,8 +58,14 @@ def peak_megabytes(pid: int) -> dict[int, float]:
 
 @dataclass(frozen=True)
 class Bench:
-    data: Path  # Holds cases/, benchmarks/, maps/ and referee/.
+    data: Path | None  # The folder of the public sets.
     scratch: Path
+
+    def public(self, name: str) -> Path:
+        """A set's folder or file. Ask for it before measuring anything that needs it."""
+        if self.data is None or not (self.data / name).exists():
+            raise MissingSet(name)
+        return self.data / name
 
     def solve(self, case: Path, *options: str, study: str = "hubs") -> Solved:
         result, started = self.scratch / "result.json", time.monotonic()
@@ -70,6 +89,11 @@ class Bench:
 
     def is_accepted(self, case: Path, *settings: str) -> bool:
         """Whether the referee accepts the last result."""
-        command = [sys.executable, "-B", "-m", "referee", str(case), str(self.scratch / "result.json"), *settings]
-        environment = {**os.environ, "PYTHONPATH": str(self.data)}
-        return subprocess.run(command, env=environment, stdout=subprocess.DEVNULL, check=False).returncode == 0
+        result, judged = json.loads((self.scratch / "result.json").read_text("utf-8")), Case(case)
+        judged.override(result["study"], list(settings))
+        try:
+            judge(judged, result)
+        except Violation as violation:
+            print(f"The referee refuses the plan for {case.name}: {violation}", file=sys.stderr)
+            return False
+        return True

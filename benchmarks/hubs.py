@@ -1,11 +1,8 @@
 """The hubs study's targets."""
 
-import csv
 import json
 import math
 import shutil
-import subprocess
-import sys
 import time
 from collections.abc import Iterator
 from pathlib import Path
@@ -15,7 +12,8 @@ from netdesign.runs.request import Request
 from netdesign.runs.worker import Worker
 
 from .generated import iran_project
-from .harness import Bench, Row
+from .harness import CASES, Bench, Row
+from .public_sets import CAB, best_known, write_cab_case
 
 _MONEY = {"fixed_cost", "build_cost", "unit_cost", "hubs.truck_rate", "hubs.build_per_km"}
 _PROOF_SECONDS = {("hubs-iran", "compromise"): 3, ("hubs-18", "cost"): 10}
@@ -34,7 +32,7 @@ def _in_other_money(case: Path, factor: float, folder: Path) -> Path:
 
 
 def proven_cases(bench: Bench) -> Iterator[Row]:
-    for case in sorted((bench.data / "cases").glob("hubs-*")):
+    for case in [CASES[name] for name in sorted(CASES) if name.startswith("hubs-")]:
         for entry in json.loads((case / "expected.json").read_text("utf-8")):
             if not entry["proven"]:
                 continue
@@ -58,7 +56,7 @@ def proven_cases(bench: Bench) -> Iterator[Row]:
 
 
 def hundred_sites(bench: Bench) -> Iterator[Row]:
-    case = bench.data / "cases" / "hubs-100"
+    case = CASES["hubs-100"]
     reference = json.loads((case / "expected.json").read_text("utf-8"))[0]["objectives"]["cost"]
     for seed in range(3):
         cost = bench.solve(case, "--time-limit=5", f"--seed={seed}").objectives["cost"]
@@ -67,10 +65,9 @@ def hundred_sites(bench: Bench) -> Iterator[Row]:
 
 
 def cab(bench: Bench) -> Iterator[Row]:
-    folder = bench.data / "benchmarks"
-    for known in csv.DictReader((folder / "cab" / "best_known.csv").read_text("utf-8").splitlines()):
-        name, best, case = known["instance"], float(known["best_known"]), bench.scratch / known["instance"]
-        subprocess.run([sys.executable, "-B", str(folder / "to_case.py"), name, str(case)], check=True)
+    folder = bench.public(CAB)
+    for name, best in best_known(folder).items():
+        case = write_cab_case(folder / "cab25.txt", name, bench.scratch / name)
         solved = bench.solve(case, "--time-limit=5")
         cost = solved.objectives["cost"]
         is_met = round(cost, 1) <= best and bench.is_accepted(case)
@@ -98,7 +95,7 @@ def thousand_sites(bench: Bench) -> Iterator[Row]:
 
 def stopping(bench: Bench) -> Iterator[Row]:
     worker, waits = Worker(), []
-    for project in (netdesign.load(bench.data / "cases" / "hubs-100"), iran_project(40, 30), iran_project(1000, 50)):
+    for project in (netdesign.load(CASES["hubs-100"]), iran_project(40, 30), iran_project(1000, 50)):
         for seconds in (0.5, 3, 8):
             worker.start(project, Request("hubs"))
             first_plan = asked = math.inf

@@ -9,7 +9,7 @@ from typing import Any
 from netdesign.runs.method_statistics import method_statistics
 from netdesign.studies.catalog import STUDIES
 
-from .harness import Bench, Row
+from .harness import CASES, Bench, Row
 
 _OUR_SECONDS, _THEIR_SECONDS, _OUR_RUNS = 6, 60, 4
 _CONTESTS = (
@@ -23,7 +23,7 @@ _CONTESTS = (
 
 
 def _runs(bench: Bench, name: str, objective: str, methods: list[str], runs: int) -> list[dict[str, Any]]:
-    file, case = bench.scratch / f"{name}-{objective}-{methods[0]}.json", bench.data / "cases" / name
+    file, case = bench.scratch / f"{name}-{objective}-{methods[0]}.json", CASES[name]
     options = [f"--methods={','.join(methods)}", f"--runs={runs}", f"--objective={objective}", f"--json={file}"]
     command = [sys.executable, "-m", "netdesign.cli", "compare", str(case), name.partition("-")[0], *options]
     subprocess.run(command, check=True, capture_output=True)

@@ -1,10 +1,8 @@
 """The routing study's targets."""
 
-import csv
 import json
 import math
 import statistics
-import subprocess
 import sys
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -13,17 +11,18 @@ import netdesign
 
 from .depots_first import solve_depots_first
 from .generated import iran_project
-from .harness import Bench, Row, Solved
+from .harness import CASES, Bench, Row, Solved
+from .public_sets import PRODHON, best_known, write_prodhon_case
 
 
 def small_cases(bench: Bench) -> Iterator[Row]:
     def solve(name: str, objective: str, seconds: float) -> tuple[Solved, bool]:
-        case = bench.data / "cases" / name
+        case = CASES[name]
         solved = bench.solve(case, f"--objective={objective}", f"--time-limit={seconds}", study="routing")
         return solved, bench.is_accepted(case)
 
     def expected(name: str) -> dict[str, float]:
-        entries = json.loads((bench.data / "cases" / name / "expected.json").read_text("utf-8"))
+        entries = json.loads((CASES[name] / "expected.json").read_text("utf-8"))
         return {entry["objective"]: entry["objectives"][entry["objective"]] for entry in entries}
 
     for objective, value in expected("routing-8").items():
@@ -53,20 +52,15 @@ def small_cases(bench: Bench) -> Iterator[Row]:
 
 
 def prodhon_case(bench: Bench, name: str) -> Path:
-    folder, case = bench.data / "benchmarks", bench.scratch / name
-    source = folder / "prodhon" / f"{name}.dat"
-    if not case.exists():
-        subprocess.run([sys.executable, "-B", str(folder / "to_case.py"), str(source), str(case)], check=True)
-    return case
+    return write_prodhon_case(bench.public(PRODHON) / f"{name}.dat", bench.scratch / name)
 
 
 def _prodhon_gaps(bench: Bench, cost_of: Callable[[Path], float]) -> tuple[float, str, bool]:
     """The mean gap in per cent, the gaps in words, and whether the referee accepts every plan."""
     gaps, all_accepted = {}, True
-    listed = (bench.data / "benchmarks" / "prodhon" / "best_known.csv").read_text("utf-8")
-    for known in csv.DictReader(listed.splitlines()):
-        case = prodhon_case(bench, name := known["instance"])
-        gaps[name] = 100 * (cost_of(case) / float(known["best_known"]) - 1)
+    for name, best in best_known(bench.public(PRODHON)).items():
+        case = prodhon_case(bench, name)
+        gaps[name] = 100 * (cost_of(case) / best - 1)
         all_accepted &= bench.is_accepted(case)
         print(f"{name}: {gaps[name]:.3f}%", file=sys.stderr)
     mean, worst = statistics.mean(gaps.values()), max(gaps, key=gaps.__getitem__)

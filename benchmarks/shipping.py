@@ -11,7 +11,7 @@ import numpy as np
 import netdesign
 from netdesign.project.table import Row as Cells
 
-from .harness import Bench, Row, Solved
+from .harness import CASES, Bench, Row, Solved
 
 
 def _solve(bench: Bench, case: Path, seconds: float, *options: str) -> tuple[Solved, bool]:
@@ -29,7 +29,7 @@ def _described(solved: Solved) -> str:
 
 def small_cases(bench: Bench) -> Iterator[Row]:
     for name, seconds in (("shipping-8", 5), ("shipping-10", 60)):
-        solved, is_accepted = _solve(bench, case := bench.data / "cases" / name, seconds)
+        solved, is_accepted = _solve(bench, case := CASES[name], seconds)
         is_met = is_accepted and solved.is_proven and math.isclose(solved.objectives["cost"], _expected(case))
         yield Row(name, f"{_expected(case):,.1f}, proven in {seconds} s", _described(solved), is_met)
     runs = [_solve(bench, case, 10, f"--seed={seed}") for seed in range(6)]
@@ -40,7 +40,7 @@ def small_cases(bench: Bench) -> Iterator[Row]:
 
 
 def twenty_days(bench: Bench) -> Iterator[Row]:
-    solved, is_accepted = _solve(bench, case := bench.data / "cases" / "shipping-20", 1.5)
+    solved, is_accepted = _solve(bench, case := CASES["shipping-20"], 1.5)
     measured = f"{solved.objectives['cost']:,.1f} in {solved.result['seconds']:.1f} s"
     yield Row("shipping-20", "a plan in 2 s", measured, is_accepted and solved.result["seconds"] <= 2)
     solved, is_accepted = _solve(bench, case, 60)

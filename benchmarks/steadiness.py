@@ -9,7 +9,7 @@ from functools import partial
 import netdesign
 from netdesign.solving.budget import usable_cores
 
-from .harness import Bench, Row
+from .harness import CASES, Bench, Row
 
 _CASES = ("hubs-100", "routing-90", "distribution-30", "dispatch-600", "shipping-20")
 _ITERATIONS, _SEEDS = 2000, range(4)
@@ -36,7 +36,7 @@ def _solve(project: netdesign.Project, study: str, seed: int) -> netdesign.Plan:
 def steadiness(bench: Bench) -> Iterator[Row]:
     with ThreadPoolExecutor(usable_cores()) as threads:
         for name in _CASES:
-            project, study = netdesign.load(bench.data / "cases" / name), name.partition("-")[0]
+            project, study = netdesign.load(CASES[name]), name.partition("-")[0]
             *plans, again = threads.map(partial(_solve, project, study), [*_SEEDS, _SEEDS[0]])
             costs, is_same = [plan.objectives["cost"] for plan in plans], again == plans[0]
             noise, changed = max(costs) / min(costs) - 1, {"rows reordered": _reordered(project)}

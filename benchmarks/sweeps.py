@@ -6,12 +6,12 @@ import sys
 import time
 from collections.abc import Iterator
 
-from .harness import Bench, Row
+from .harness import CASES, Bench, Row
 
 
 def two_workers(bench: Bench) -> Iterator[Row]:
     """Runs that end with a proof, so that they are a fixed amount of work. One worker is held to one core."""
-    case, seconds = bench.data / "cases" / "hubs-18", []
+    case, seconds = CASES["hubs-18"], []
     vary = "alpha=" + ",".join(f"{0.2 + step / 200:g}" for step in range(16))
     for jobs in (1, 2):
         command = [sys.executable, "-m", "netdesign.cli", "sweep", str(case), "hubs", "--vary", vary, f"--jobs={jobs}"]

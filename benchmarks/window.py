@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from .harness import Bench, Row
+from .public_sets import COUNTIES
 
 _PAN_SECONDS = 6
 
@@ -27,15 +28,20 @@ def _measure(bench: Bench, what: str, source: str) -> list[float]:
     return [painted - started, *rest]
 
 
-def window(bench: Bench) -> Iterator[Row]:
+def opening(bench: Bench) -> Iterator[Row]:
+    seconds = statistics.median(_measure(bench, "open", "example:iran-hubs")[0] for _ in range(5))
+    yield Row("the window", "open on the example in 2 s", f"{seconds:.2f} s to the painted map", seconds <= 2)
+
+
+def panning(bench: Bench) -> Iterator[Row]:
+    # Not at the top: they would count in the start of the window, whose script this is.
     import netdesign
     from netdesign.importing.maps.layers import read_map
 
     from .generated import iran_project
 
-    seconds = statistics.median(_measure(bench, "open", "example:iran-hubs")[0] for _ in range(5))
-    yield Row("the window", "open on the example in 2 s", f"{seconds:.2f} s to the painted map", seconds <= 2)
-    project = iran_project(5000, 50).with_layer(read_map(bench.data / "maps" / "iran_counties.geojson")[0][0])
+    counties = read_map(bench.public(COUNTIES))[0][0]
+    project = iran_project(5000, 50).with_layer(counties)
     netdesign.save(project, path := bench.scratch / "counties.ndp")
     _, rate, slow = _measure(bench, "pan", str(path))
     measured = f"{rate:.0f} frames a second; 99% of frames within {1000 * slow:.0f} ms"
