@@ -54,12 +54,15 @@ def test_the_reference_is_up_to_date(page):
     assert (ROOT / "docs" / page).read_text("utf-8") == make_reference.PAGES[page]()
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_links_lead_somewhere(page):
-    for name, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)", page.read_text("utf-8")):
+def test_links_lead_somewhere():
+    pattern = re.compile(r"\]\((?!http)([^)#]*)#?([^)]*)")
+    links = [(page, name, anchor) for page in PAGES for name, anchor in pattern.findall(page.read_text("utf-8"))]
+    assert len(links) > len(PAGES)
+    for page, name, anchor in links:
         target = page.parent / (name or page.name)
-        assert target.exists()
-        assert not anchor or anchor in map(anchor_of, re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.MULTILINE))
+        assert target.exists(), (page.name, name)
+        headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.MULTILINE) if anchor else []
+        assert not anchor or anchor in map(anchor_of, headings), (page.name, name, anchor)
 
 
 def test_the_readme_and_the_help_window_list_every_page():

@@ -14,11 +14,12 @@ from hypothesis import strategies as st
 from oracles import routing
 
 import netdesign
-from netdesign.analysis.failures import failure_tables
+from netdesign.analysis.failures import failing_parts, failure_tables
 from netdesign.presentation.failures import failure_sentences
 from netdesign.runs.request import Request
 from netdesign.runs.solve import solve_request
 from netdesign.solving.budget import Budget
+from netdesign.studies.catalog import STUDIES
 from netdesign.studies.replanning import Replan
 
 
@@ -106,15 +107,18 @@ def test_routes_serve_the_most_that_any_choice_of_customers_allows(seed):
 @examples(2)
 @given(seed=st.integers(0, 10**6))
 def test_every_part_gets_a_plan_and_the_ranking_is_by_harm(study, seed):
-    project, run = first_solvable(study, seed)
-    try:
-        *rows, whole = failures(project, study, run)
-    except netdesign.InputError as error:
-        assert "that could fail" in str(error)
-        return
+    project, run = first_solvable(study, seed, lambda run, design: failing_parts(run, design))
+    *rows, whole = failures(project, study, run)
+    parts = failing_parts(run, STUDIES[study].design(run.plans[0]))
+    assert set(parts) <= {tuple(row["sites"]) for row in rows}
     harm = [(round(row["added_unserved"], 5), round(row["added_cost"], 5)) for row in rows]
     assert harm == sorted(harm, reverse=True) and [row["rank"] for row in rows] == list(range(1, len(rows) + 1))
     assert whole["unserved"] == 0 or study in ("distribution", "shipping")
+
+
+def test_a_plan_with_no_part_that_could_fail_is_refused():
+    with pytest.raises(netdesign.InputError, match="that could fail"):
+        failures(distribution.small(), "distribution")
 
 
 def test_the_command_ranks_maps_and_keeps_the_failures(tmp_path):

@@ -2,6 +2,7 @@
 
 import json
 import random
+from itertools import chain, islice
 
 import docx
 import pytest
@@ -47,9 +48,8 @@ def two_depots(**tables):
 @examples(2)
 @given(seed=st.integers(0, 10**6))
 def test_a_plan_copied_into_today_keeps_every_rule_and_its_score(study, seed):
-    project, run = first_solvable(study, seed)
-    if not (project := with_plan_as_today(project, run, 0)).rows("today"):
-        return
+    project, run = first_solvable(study, seed, lambda run, design: design.served)
+    project = with_plan_as_today(project, run, 0)
     today = score(project, study)
     assert (today.status, broken(today)) == ("feasible", {})
     assert today.plans[0].objectives["cost"] == pytest.approx(run.plans[0].objectives["cost"])
@@ -59,21 +59,41 @@ def test_a_plan_copied_into_today_keeps_every_rule_and_its_score(study, seed):
 @pytest.mark.parametrize("study", TINY)
 @examples(2)
 @given(seed=st.integers(0, 10**6))
-def test_a_pin_is_kept_and_a_pin_to_the_best_source_costs_nothing(study, seed):
-    (project, run), about = first_solvable(study, seed), STUDIES[study]
-    served, inputs = sorted(about.design(run.plans[0]).served), about.inputs(project)
-    if not served:
-        return
+def test_a_pin_to_the_best_source_costs_nothing(study, seed):
+    (project, run), about = first_solvable(study, seed, lambda run, design: design.served), STUDIES[study]
+    served = sorted(about.design(run.plans[0]).served)
     pinned = run.place[random.Random(seed).choice(served)[1]]
     own = [{"site": end, "from": start} for start, end in served if end == pinned.id]
     best = tuple(run.plans[0].objectives.values())
     assert tuple(solved(project.with_rows("pins", own), study).plans[0].objectives.values()) == pytest.approx(best)
-    others = [p.id for p in run.places if p is not pinned and not about.why_not_served(inputs, p, pinned)]
-    for source in others[:3]:
-        if held := solved(project.with_rows("pins", [{"site": pinned.id, "from": source}]), study):
-            plan, first = held.plans[0], about.objective_names[0]
-            assert {start for start, end in about.design(plan).served if end == pinned.id} <= {source}
-            assert held.status == "optimal" and plan.objectives[first] >= run.plans[0].objectives[first] - 1e-6
+
+
+def pinned_elsewhere(study, seed):
+    """Each way to pin a site of a tiny case to a source that its best plan does not use, where a plan then exists."""
+    (project, run), about = first_solvable(study, seed), STUDIES[study]
+    served, inputs = about.design(run.plans[0]).served, about.inputs(project)
+    for pinned in (run.place[end] for end in sorted({end for _, end in served})):
+        for source in run.places:
+            is_possible = source is not pinned and not about.why_not_served(inputs, source, pinned)
+            # In routing, a depot's pin to a depot is about its own demand, and not about its stock.
+            is_possible &= (study, source.kind, pinned.kind) != ("routing", "depot", "depot")
+            if is_possible and (source.id, pinned.id) not in served:
+                held = solved(project.with_rows("pins", [{"site": pinned.id, "from": source.id}]), study)
+                if held:
+                    yield run, held, (source.id, pinned.id)
+
+
+@pytest.mark.parametrize("study", TINY)
+@examples(2)
+@given(seed=st.integers(0, 10**6))
+def test_a_pin_to_another_source_is_kept_and_gives_no_better_plan(study, seed):
+    about = STUDIES[study]
+    tried = list(islice(chain.from_iterable(pinned_elsewhere(study, seed + 7 * step) for step in range(50)), 3))
+    assert len(tried) == 3
+    for run, held, (source, pinned) in tried:
+        plan, first = held.plans[0], about.objective_names[0]
+        assert {start for start, end in about.design(plan).served if end == pinned} <= {source}
+        assert held.status == "optimal" and plan.objectives[first] >= run.plans[0].objectives[first] - 1e-6
 
 
 @pytest.mark.parametrize("method", ["search", "exact"])

@@ -3,6 +3,7 @@
 from oracles import dispatch, distribution, hubs, routing, shipping
 
 import netdesign
+from netdesign.studies.catalog import STUDIES
 
 TINY = {
     "hubs": hubs.tiny_project,
@@ -21,7 +22,10 @@ def solved(project, study, **options):
         return None
 
 
-def first_solvable(study, seed):
-    while not (run := solved(project := TINY[study](seed), study)):
-        seed += 1
-    return project, run
+def first_solvable(study, seed, such_that=lambda run, design: True):
+    """The first case from that seed on that has a plan, and one whose design is as wanted."""
+    for step in range(200):
+        run = solved(project := TINY[study](seed + step), study)
+        if run and such_that(run, STUDIES[study].design(run.plans[0])):
+            return project, run
+    raise AssertionError(f"no case of {study} from {seed} on has such a plan")

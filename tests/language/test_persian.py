@@ -154,7 +154,7 @@ def test_a_word_report_reads_from_the_right_in_the_chosen_digits(named_like_our_
     netdesign.export(named_like_our_words, path := tmp_path / "r.docx", language="fa", digits="latin")
     document = docx.Document(path)
     assert all(paragraph._p.xpath("w:pPr/w:bidi") for paragraph in document.paragraphs)
-    assert all(table._tbl.xpath("w:tblPr/w:bidiVisual") for table in document.tables)
+    assert {bool(table._tbl.xpath("w:tblPr/w:bidiVisual")) for table in document.tables} == {True}
     advice = next(paragraph for paragraph in document.paragraphs if "100 کیلومتر خط لوله" in paragraph.text)
     assert [run.text for run in advice.runs if not run.font.rtl] == ["12", "Pipeline", "12"]
     assert unmarked(advice.text) == advice.text

@@ -2,6 +2,7 @@
 
 import time
 from functools import cache
+from itertools import chain, islice
 
 import numpy as np
 import pytest
@@ -35,20 +36,27 @@ def briefly(study, method, **options):
     return netdesign.solve(small(study), study, method=method, **(length | options))
 
 
+def lawful_genes(name, seed):
+    """The least, the greatest and random genes of a tiny case, where they give a plan, with their scores."""
+    study, project, random = STUDIES[name], TINY[name](seed), np.random.default_rng(seed)
+    if any(finding.blocks for finding in netdesign.check(project, name)):
+        return
+    decoder = study.published.decoder(study.open(study.inputs(project)))
+    for genes in [0 * decoder.highest, decoder.highest, *random.random((12, len(decoder.highest))) * decoder.highest]:
+        fault, *objectives = decoder.score(genes)
+        if not fault:
+            yield decoder, genes, objectives
+
+
 @pytest.mark.parametrize("study", SMALL)
 @examples(8)
 @given(seed=st.integers(0, 10**6))
 def test_a_decoder_scores_a_lawful_plan_as_evaluate_does(study, seed):
-    project, random = TINY[study](seed), np.random.default_rng(seed)
-    if any(finding.blocks for finding in make_request(study).findings(project)):
-        return
-    if (session := STUDIES[study].open(STUDIES[study].inputs(project))).obstacles():
-        return
-    decoder = session.decoder()
-    for genes in [0 * decoder.highest, decoder.highest, *random.random((12, len(decoder.highest))) * decoder.highest]:
-        fault, *objectives = decoder.score(genes)
-        if not fault:
-            assert list(decoder.solution(genes).objectives.values()) == pytest.approx(objectives, abs=1e-6)
+    """Over as many cases as it takes to meet fourteen lawful plans."""
+    lawful = list(islice(chain.from_iterable(lawful_genes(study, seed + step) for step in range(100)), 14))
+    assert len(lawful) == 14
+    for decoder, genes, objectives in lawful:
+        assert list(decoder.solution(genes).objectives.values()) == pytest.approx(objectives, abs=1e-6)
 
 
 @pytest.mark.parametrize(("study", "method"), METHODS)
@@ -82,7 +90,8 @@ def test_nsga2_takes_every_kind_of_objective(study):
 
 
 def test_without_a_limit_it_stops_at_its_published_budget_and_with_one_it_goes_on(monkeypatch):
-    scored, decoder = [], type(STUDIES["dispatch"].open(STUDIES["dispatch"].inputs(small("dispatch"))).decoder())
+    study = STUDIES["dispatch"]
+    scored, decoder = [], type(study.published.decoder(study.open(study.inputs(small("dispatch")))))
     score = decoder.score
     monkeypatch.setattr(decoder, "score", lambda self, genes: scored.append(1) or score(self, genes))
     run = netdesign.solve(small("dispatch"), "dispatch", method="spso")
