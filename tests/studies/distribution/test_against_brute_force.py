@@ -23,10 +23,20 @@ def test_the_proven_plan_is_the_best_of_all(seed, strict):
     assert tuple(run.plans[0].objectives.values()) == pytest.approx(best)
 
 
-def test_the_search_alone_mostly_finds_the_best_of_all():
-    reached = []
-    for tables in map(random_tables, range(10)):
-        if best := best_by_truck(tables, False):
-            plan = netdesign.solve(as_project(tables, False), "distribution", method="search", iterations=400).plans[0]
-            reached.append(tuple(plan.objectives.values()) == pytest.approx(best))
-    assert sum(reached) >= len(reached) - 2 >= 3
+def searched_and_best(seed, strict, iterations):
+    tables = random_tables(seed)
+    plan = netdesign.solve(as_project(tables, strict), "distribution", method="search", iterations=iterations).plans[0]
+    return tuple(plan.objectives.values()), best_by_truck(tables, strict)
+
+
+@pytest.mark.parametrize("seed", [1, 2, 3, 5, 6, 7, 8])  # Those below 10 that have a plan.
+def test_the_search_alone_finds_the_best_of_all(seed):
+    searched, best = searched_and_best(seed, False, 400)
+    assert searched == pytest.approx(best)
+
+
+@pytest.mark.parametrize("seed", [86, 196, 212, 216, 378])  # The hardest below 400.
+def test_the_search_alone_covers_as_much_and_costs_little_more_where_it_must_first_give_orders_up(seed):
+    (uncovered, cost), (least_uncovered, least_cost) = searched_and_best(seed, False, 4000)
+    assert uncovered == pytest.approx(least_uncovered)
+    assert least_cost - 1e-6 <= cost <= 1.1 * least_cost

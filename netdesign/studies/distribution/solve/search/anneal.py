@@ -15,12 +15,14 @@ from netdesign.studies.distribution.solve.search import moves
 from netdesign.studies.distribution.solve.search.guide import Guide
 from netdesign.studies.distribution.solve.search.ruin import MOST_RUINED
 from netdesign.studies.distribution.solve.search.setup import Search
-from netdesign.studies.distribution.solve.search.state import FAULT
+from netdesign.studies.distribution.solve.search.state import FAULT, MISSED
 
 _MOVES_AN_ITERATION = 40
 _CHECKING_SHARE = 0.05  # Of the time, for passing plans through `evaluate`.
 _CELLS_AN_ITERATION = 10_000  # Ways times days: the counted work of that.
 _HOT, _COLD = 0.12, 0.002  # As shares of a usual load's cost.
+_MOST_SHAKEN = 600  # Open departures. A larger case takes too long to win back the coverage that a shake loses.
+_SHAKING_MOVES = 80
 
 
 class Chain:
@@ -76,32 +78,42 @@ class Chain:
     def anneal(self, budget: Budget) -> None:
         """Cool until the budget is spent, and report better plans on the way."""
         heat, due = cooling(_HOT, _COLD / _HOT, budget), 0.0
+        departures, idle_moves = int(self._search.problem.is_open.sum()), 0
         while len(self._search.network.receivers) and not budget.is_spent:
-            self.step(heat())
+            best_value, made = self._best_value, self.step(heat())
+            idle_moves = 0 if self._best_value < best_value else idle_moves + made
+            if departures <= min(idle_moves, _MOST_SHAKEN) and self._lacks_coverage:
+                self._shake()
+                idle_moves = 0
             if (before := now()) >= due:
                 self._report_best()
                 due = before + (now() - before) / _CHECKING_SHARE
         self._report_best()
 
-    def step(self, heat: float) -> None:
-        """As many moves as leave time to answer Stop."""
+    def step(self, heat: float) -> int:
+        """As many moves as leave time to answer Stop. Returns their number."""
         with self._pace.timed() as tries:
             self._move(heat, tries)
+        return tries
+
+    @property
+    def _lacks_coverage(self) -> bool:
+        """Whether orders go short while coverage comes first."""
+        comes_first = self.guide.missed_price >= self.guide.high_price
+        return comes_first and self.state.sums[MISSED] > self._search.problem.tolerance
+
+    def _shake(self) -> None:
+        """Wander among valid plans at any cost, and let orders drop. No heat of the annealing gives up an order."""
+        count(_SHAKING_MOVES / _MOVES_AN_ITERATION)
+        self._make_moves(self.guide._replace(missed_price=0.0), math.inf, _SHAKING_MOVES, -math.inf)
 
     def _move(self, heat: float, tries: int) -> None:
-        search = self._search
-        scales = moves.Scales(search.problem.usual_load, search.load_cost)
-        self._best_value = moves.make_moves(
-            search.network,
-            self.state,
-            self.guide,
-            tries,
-            float(heat * search.load_cost),
-            scales,
-            self._ruined,
-            self._best,
-            self._best_value,
-        )
+        self._best_value = self._make_moves(self.guide, heat, tries, self._best_value)
+
+    def _make_moves(self, guide: Guide, heat: float, tries: int, to_beat: float) -> float:
+        net, scales = self._search.network, moves.Scales(self._search.problem.usual_load, self._search.load_cost)
+        heat = float(heat * scales.cost)
+        return moves.make_moves(net, self.state, guide, tries, heat, scales, self._ruined, self._best, to_beat)
 
     def _report_best(self) -> None:
         if self._best_value < self._reported_value:
