@@ -10,6 +10,7 @@ from netdesign.project.fields import Field
 SITE_KINDS = ("refinery", "hub", "depot", "station", "power_plant", "customer", "port", "anchorage")
 LAND_KINDS = SITE_KINDS[:-2]
 STATUSES = ("existing", "candidate", "off")
+PERIOD_DAYS = {"day": 1.0, "week": 7.0, "month": 365 / 12, "year": 365.0}
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,11 @@ _KIND_WORDS = (("پالایشگاه", "refinery"), ("هاب", "hub"), ("terminal
                ("بندر", "port"), ("لنگرگاه", "anchorage"))
 _STATUS_WORDS = (("موجود", "existing"), ("فعال", "existing"), ("پیشنهادی", "candidate"), ("نامزد", "candidate"),
                  ("کاندید", "candidate"), ("غیرفعال", "off"))
+_PERIOD_WORDS = (("daily", "day"), ("d", "day"), ("روز", "day"), ("روزانه", "day"),
+                 ("weekly", "week"), ("wk", "week"), ("هفته", "week"), ("هفتگی", "week"),
+                 ("monthly", "month"), ("ماه", "month"), ("ماهانه", "month"), ("ماهیانه", "month"),
+                 ("yearly", "year"), ("annual", "year"), ("annum", "year"), ("yr", "year"), ("سال", "year"),
+                 ("سالانه", "year"), ("سالیانه", "year"))
 # Other headings for a column of that name, in any table.
 _HEADINGS = {
     "status": ("وضعیت",), "capacity": ("ظرفیت",), "fixed_cost": ("هزینه ثابت",), "day": ("date", "روز", "تاریخ"),
@@ -64,6 +70,7 @@ _HEADINGS = {
     "quota": ("سهمیه",), "arms": ("بازو", "تعداد بازو"), "rate": ("نرخ بارگیری",), "price": ("قیمت",),
     "due": ("due time", "موعد", "زمان تحویل"), "penalty": ("جریمه",), "berths": ("اسکله",), "vehicle": ("خودرو",),
     "name_local": ("نام فارسی", "persian name"), "service_minutes": ("زمان خدمت",),
+    "density": ("چگالی",), "capital_cost": ("capex", "هزینه سرمایه‌ای"), "closing_cost": ("هزینه تعطیلی",),
 }
 _STUDIES = Field("studies", "list", "The studies that see this row, separated by commas.", when_blank="all",
                  is_label=True)
@@ -84,6 +91,9 @@ _TO = replace(_SITE, name="to", meaning="The id of the site at the other end.",
               aliases=("destination", "مقصد"))
 _QUANTITY = Field("quantity", "number", "The amount.", unit="{unit}", required=True,
                   aliases=("qty", "amount", "مقدار"))
+_PER = Field("per", "choice", "The period that the quantity is for, which makes it a rate.", choices=tuple(PERIOD_DAYS),
+             synonyms=_PERIOD_WORDS, when_blank="the whole horizon")
+_CAPITAL_COST = _cost("capital_cost", "What building a candidate costs, once. It is charged as an annuity.")
 _KM = Field("km", "number", "The length.", unit="km", when_blank="the road distance",
             aliases=("distance", "length", "فاصله"))
 _ACCIDENT_RATE = Field("accident_rate", "number", "Releases for each unit carried one km by truck.",
@@ -104,8 +114,10 @@ _TABLES = (
               minimum=-90, maximum=90, hemispheres="NS", aliases=("latitude", "عرض جغرافیایی", "y", "northing", "عرض")),
         Field("status", "choice", "A site that is off is ignored, with every row that names it.",
               choices=STATUSES, default="existing", synonyms=_STATUS_WORDS),
-        _cost("fixed_cost", "The cost of having the site open, for the whole horizon.", is_capital=True),
-        _limit("capacity", "The most that a depot's routes may carry."),
+        _cost("fixed_cost", "The cost of having the site open, for the period of fixed costs.", is_capital=True),
+        _CAPITAL_COST,
+        _cost("closing_cost", "What closing an existing site costs, once."),
+        _limit("capacity", "The most that the site sends out over the horizon."),
         Field("hub", "choice", "Whether the hubs study must, may or may not make this site a hub.",
               label="Be a hub", choices=("must", "may", "no"),
               when_blank="must for an existing hub; may for a candidate hub, a refinery or a depot; else no"),
@@ -122,12 +134,15 @@ _TABLES = (
               unit="km", default=0.0, starting_value=0.1),
         Field("min_batch", "number", "The smallest batch that a pipeline takes.", unit="{unit}", default=0.0),
         _limit("quota", "The most that all refineries together may ship over the horizon."),
+        Field("density", "number", "By which import converts between volume and mass.", unit="kg/l", positive=True,
+              maximum=25, is_label=True),
     )),
     TableSchema("supply", "What each site can give.", (), own_columns=(
         _SITE,
         _PRODUCT,
-        replace(_QUANTITY, meaning="The most that the site can give over the whole horizon.",
+        replace(_QUANTITY, meaning="The most that the site can give.",
                 aliases=(*_QUANTITY.aliases, "supply", "عرضه")),
+        _PER,
         _cost("unit_cost", "The cost of each unit taken.", "{unit}"),
         Field("unit_co2", "number", "The CO2 of each unit taken.", unit="kg/{unit}", default=0.0),
     )),
@@ -135,6 +150,7 @@ _TABLES = (
         _SITE,
         _PRODUCT,
         replace(_QUANTITY, meaning="The amount needed.", aliases=(*_QUANTITY.aliases, "demand", "تقاضا")),
+        _PER,
         _day("day", "The day by which it is needed.", when_blank="the last day"),
         _day("first_day", "The first day on which it may arrive.", default=1),
         _cost("shortage_cost", "The cost of each unit that does not arrive.", "{unit}", when_blank="none"),
@@ -170,8 +186,9 @@ _TABLES = (
         Field("status", "choice", "Off forbids a pipeline between the two sites.", choices=STATUSES,
               default="existing", synonyms=_STATUS_WORDS),
         _KM,
-        _cost("build_cost", "The cost of having it, for the whole horizon.", is_capital=True,
-              when_blank="0 if it exists, else from the study's settings"),
+        _cost("build_cost", "The cost of having it, for the period of fixed costs.", is_capital=True,
+              when_blank="0 if it exists or has a capital cost, else by its length"),
+        _CAPITAL_COST,
         _cost("unit_cost", "The cost of pumping a unit from end to end.", "{unit}",
               when_blank="from the study's settings"),
         _limit("capacity", "The most that it carries in one day.", "{unit}/day"),
@@ -248,6 +265,18 @@ _SETTINGS = (
           maximum=100_000, decides_plans=True),
     Field("start_date", "date", "The date of day 1, Gregorian or Jalali, by which dates in tables become days.",
           when_blank="the first date read"),
+    Field("fixed_costs_per", "choice", "The period that sites' fixed costs and pipelines' build costs are for.",
+          choices=(*PERIOD_DAYS, "horizon"), synonyms=(*_PERIOD_WORDS, ("افق", "horizon")), default="horizon"),
+    Field("discount_rate", "number", "The yearly interest on capital costs, as a share: 0.08 is 8%.", default=0.0,
+          maximum=1),
+    Field("life_years", "number", "The years over which a capital cost is repaid.", label="Life of investments",
+          unit="years", default=25.0, positive=True, maximum=1000),
+    Field("truck_rate", "number", "The cost of trucking one unit one km. A study's own setting wins.",
+          unit="{currency}/{unit}·km", when_blank="from the fleet"),
+    Field("pipeline_rate", "number", "The cost of pumping one unit one km. A study's own setting wins.",
+          unit="{currency}/{unit}·km"),
+    Field("build_per_km", "number", "The cost of each km of new pipeline, for the period of fixed costs. A study's "
+          "own setting wins.", label="Build cost per km", unit="{currency}/km", is_capital=True),
     Field("circuity", "number", "Road km for each straight km, where a distance has to be estimated.",
           label="Road km per straight km", default=1.3, minimum=1, maximum=10, decides_plans=True),
     Field("access_km", "number", "The longest straight leg from a site to the nearest road.",
