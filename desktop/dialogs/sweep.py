@@ -30,10 +30,10 @@ _POLL_MS = 50
 def _keys(project: Project, request: Request) -> dict[str, str]:
     """What can be varied, with its titles."""
     study = study_named(request.study)
-    settings = [*study.own_settings, SETTINGS["days"]]
+    keys = {f"{study.name}.days" if field.name == "days" else field.name: field.title for field in study.own_settings}
+    keys["days"] = SETTINGS["days"].title
     if study.uses_roads:
-        settings.append(SETTINGS["accident_rate"])
-    keys = {field.name: field.title for field in settings}
+        keys["accident_rate"] = SETTINGS["accident_rate"].title
     for table in study.tables:
         filled = {name for cells in project.rows(table) for name in cells}
         for name, field in TABLES[table].columns.items():

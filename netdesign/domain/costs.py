@@ -1,8 +1,15 @@
 """What sites and pipelines cost over the span, and the rates for each unit and km."""
 
+from typing import Any
+
 import numpy as np
 
+from netdesign.domain.span import horizon_days
+from netdesign.messages import msg, paragraph
+from netdesign.project.checks import is_seen_by
 from netdesign.project.inputs import Inputs, column
+from netdesign.project.schema import PERIOD_DAYS, SHARED_RATES, TABLES
+from netdesign.project.table import Row
 
 DAYS_A_YEAR = 365
 
@@ -13,9 +20,68 @@ def horizon_cost(capital: float, years: float, discount_rate: float, days: float
     return capital * yearly * days / DAYS_A_YEAR
 
 
+def annuity(inputs: Inputs, capital: float) -> float:
+    """What the span is charged for a capital cost."""
+    setting = inputs.project.sound_setting
+    return horizon_cost(capital, setting("life_years"), setting("discount_rate"), inputs.span)
+
+
+def fixed_cost_share(inputs: Inputs) -> tuple[int, float]:
+    """The days that are charged, and the days that fixed costs are typed for."""
+    project = inputs.project
+    return inputs.span, PERIOD_DAYS.get(project.sound_setting("fixed_costs_per")) or horizon_days(project)
+
+
 def site_costs(inputs: Inputs) -> np.ndarray:
-    """By site: the cost of having it open."""
+    """By site: the cost of having it open, with a candidate's annuity."""
     return column(inputs.tables["sites"], "fixed_cost")
+
+
+def with_shared_rates(inputs: Inputs) -> dict[str, Any]:
+    """The study's settings, with its blank rates taken from the project's settings, or else from the fleet."""
+    settings, shared = dict(inputs.settings), inputs.project.sound_setting
+    settings |= {name: shared(name) for name in SHARED_RATES if name in settings and settings[name] is None}
+    if settings.get("truck_rate", 0) is None and (truck := _cheapest_truck(inputs)):
+        settings["truck_rate"] = _rate_of(truck)
+    if settings.get("alpha", 0) is None and (pumping := shared("pipeline_rate")) is not None:
+        settings["pipeline_rate"] = pumping
+        if isinstance(trucking := settings.get("truck_rate"), int | float) and trucking:
+            settings["alpha"] = pumping / trucking
+    return settings
+
+
+def _cheapest_truck(inputs: Inputs) -> Row | None:
+    """Of those that have a cost for each km."""
+    columns = TABLES["vehicles"].columns
+    trucks = [
+        row
+        for row in inputs.project.rows("vehicles")
+        if row.get("role") in ("trunk", "delivery") and row.get("count") != 0 and is_seen_by(row, inputs.study)
+        if row.get("cost_per_km") and not any(columns[n].complaint(row.get(n)) for n in ("capacity", "cost_per_km"))
+    ]
+    return min(trucks, key=_rate_of, default=None)
+
+
+def _rate_of(truck: Row) -> float:
+    """It goes out full, and comes back empty."""
+    return 2 * float(truck["cost_per_km"]) / float(truck["capacity"])
+
+
+def rate_notes(inputs: Inputs) -> list[str]:
+    """Where the rates that nobody typed come from."""
+    notes, settings, typed = [], inputs.settings, inputs.project.settings
+    is_typed = "truck_rate" in typed or f"{inputs.study}.truck_rate" in typed
+    if "truck_rate" in settings and not is_typed and (truck := _cheapest_truck(inputs)):
+        note = msg(
+            "truck_rate is blank, so it comes from the fleet: {rate:.4g} for each unit and loaded km, "
+            "as {vehicle} goes out full and comes back empty.",
+            rate=_rate_of(truck),
+            vehicle=str(truck.get("id", "")),
+        )
+        notes.append(paragraph(note, msg("Its fixed cost a trip is left out.")) if truck.get("fixed_cost") else note)
+    if settings.get("alpha") is not None and f"{inputs.study}.alpha" not in typed:
+        notes.append(msg("alpha is blank, so it is pipeline_rate / truck_rate: {alpha:.4g}.", alpha=settings["alpha"]))
+    return notes
 
 
 def truck_rate(inputs: Inputs) -> float:
@@ -25,7 +91,7 @@ def truck_rate(inputs: Inputs) -> float:
 
 def pipeline_rate(inputs: Inputs, *, as_share_of_trucking: bool = False) -> float:
     """The cost of pumping one unit one km, which a study's settings give as it is, or as the share `alpha`."""
-    if as_share_of_trucking:
+    if as_share_of_trucking and "pipeline_rate" not in inputs.settings:
         return inputs.settings["alpha"] * truck_rate(inputs)
     return inputs.settings["pipeline_rate"] or 0
 
@@ -37,7 +103,8 @@ def pumping_costs(stated: np.ndarray, km: np.ndarray, rate: float) -> np.ndarray
 
 def building_costs(inputs: Inputs, stated: np.ndarray, km: np.ndarray, exists: np.ndarray) -> np.ndarray:
     """Of having pipelines. Where `stated` is NaN, one that exists is free, and a new one goes by its length."""
-    usual = np.where(exists, 0, _by_length(inputs.settings["build_per_km"] or 0, km))
+    days, period = fixed_cost_share(inputs)
+    usual = np.where(exists, 0, _by_length((inputs.settings["build_per_km"] or 0) * (days / period), km))
     return np.where(np.isnan(stated), usual, stated)
 
 

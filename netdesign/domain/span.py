@@ -5,13 +5,38 @@ from collections.abc import Iterator
 import numpy as np
 
 from netdesign.errors import Finding
-from netdesign.messages import msg
+from netdesign.messages import joined, msg, word
+from netdesign.project.fields import Field
 from netdesign.project.inputs import Inputs, column
+from netdesign.project.model import Project
+from netdesign.project.schema import SETTINGS
+
+AFTER_SPAN = msg("due after the days that the study plans")
+
+
+def span_setting(name: str, meaning: str, *, usual: int) -> Field:
+    """A study's own setting for its span. A new project is offered the `usual` days."""
+    return Field(
+        name,
+        "integer",
+        meaning,
+        label=msg("Days to plan"),
+        unit="days",
+        when_blank=msg("the project's horizon"),
+        minimum=1,
+        maximum=SETTINGS["days"].maximum,
+        starting_value=usual,
+    )
+
+
+def horizon_days(project: Project) -> int:
+    """The days that totals, sites' capacities and quotas are typed for."""
+    return int(project.sound_setting("days"))
 
 
 def span_days(inputs: Inputs) -> int:
     """How many days the study plans. They count from 1."""
-    return int(inputs.project.setting("days"))
+    return inputs.span
 
 
 def over_span(inputs: Inputs, daily: np.ndarray) -> np.ndarray:
@@ -32,5 +57,14 @@ def quotas(inputs: Inputs) -> np.ndarray:
 def check_span(inputs: Inputs, most_days: int) -> Iterator[Finding]:
     """For a study that plans day by day."""
     if span_days(inputs) > most_days:
-        message = msg("the study plans up to {most_days} days, one by one. Shorten the horizon.", most_days=most_days)
-        yield Finding(message, msg("project settings, Horizon"), setting="days")
+        message = msg(
+            "the study plans up to {most_days} days, one by one. Give it fewer days to plan, or shorten the horizon.",
+            most_days=most_days,
+        )
+        yield at_span(inputs, "days", message)
+
+
+def at_span(inputs: Inputs, setting: str, message: str) -> Finding:
+    """A finding about the study's setting for its span."""
+    place = joined(", ", [msg("{study} settings", study=word(inputs.study)), msg("Days to plan")])
+    return Finding(message, place, setting=f"{inputs.study}.{setting}")

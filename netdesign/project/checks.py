@@ -12,7 +12,7 @@ from netdesign.project.fields import Field, Value, as_text, split_list
 from netdesign.project.layer import Layer
 from netdesign.project.model import Project, split_key
 from netdesign.project.notation.numbers import readings
-from netdesign.project.schema import SETTINGS, TABLES
+from netdesign.project.schema import SETTINGS, SHARED_RATES, TABLES
 from netdesign.project.table import Row, Table
 from netdesign.text import closest, fold, listing, suggestion, unit_label
 
@@ -49,11 +49,17 @@ def check_tables(project: Project, names: Collection[str], studies: Collection[s
             *_check_cells(table),
             *_check_references(project, table),
             *_check_keys(table),
-            *_check_rows(table, project.setting("days"), studies),
+            *_check_rows(table, _last_day(project), studies),
             *_check_extra_columns(table),
         ]
         findings += sorted(found, key=lambda finding: -1 if finding.row is None else finding.row)
     return [*findings, *_check_product_spellings(project)]
+
+
+def _last_day(project: Project) -> Value:
+    """A study may plan more days than the horizon has."""
+    spans = [value for key, value in project.settings.items() if split_key(key)[1] == "days"]
+    return max((days for days in spans if isinstance(days, int)), default=project.setting("days"))
 
 
 def _check_product_spellings(project: Project) -> Iterator[Finding]:
@@ -187,6 +193,9 @@ def _check_rows(table: Table, days: Value, studies: Collection[str]) -> Iterator
                 day=Day(day),
             )
             yield at_cell(table, index, "day", message, "warning")
+        if row.get("capital_cost") and "capital_cost" in columns and row.get("status", "existing") == "existing":
+            message = msg("only a candidate is charged its capital_cost. Make it a candidate, or clear the cell.")
+            yield at_cell(table, index, "capital_cost", message, "warning")
         for name in sorted(studies_of(row) - set(studies)):
             fault = msg('there is no study "{name}" to see this row.', name=name)
             yield at_cell(table, index, "studies", paragraph(fault, suggestion(name, studies)), "warning")
@@ -235,7 +244,7 @@ def check_settings(project: Project, study: str | None, declared: Mapping[str, F
             message = msg(
                 '"{name}" is a setting of the project. Move it above the [{study}] section.', name=name, study=study
             )
-            yield Finding(message, place, setting=key)
+            yield Finding(message, place, "warning" if name in SHARED_RATES else "error", setting=key)
         elif remedy := suggestion(name, declared):
             yield Finding(msg('there is no setting "{name}". {remedy}', name=name, remedy=remedy), place, setting=key)
         else:

@@ -53,6 +53,7 @@ class Inputs:
     settings: dict[str, Any]  # The study's own.
     tables: dict[str, list[Record]]
     left_out: Counter[tuple[str, str]]  # Rows by table and reason.
+    span: int = 1  # The days that the study plans, which its records' quantities, limits and fixed costs are for.
 
     @cached_property
     def site_number(self) -> dict[str, int]:

@@ -85,6 +85,10 @@ class Project:
     def setting(self, name: str) -> Any:
         return self.settings.get(name, SETTINGS[name].default)
 
+    def sound_setting(self, name: str) -> Any:
+        """The default in place of a value that is wrong, for what is done before the checks."""
+        return SETTINGS[name].default if SETTINGS[name].complaint(self.settings.get(name)) else self.setting(name)
+
     @property
     def first_day(self) -> datetime.date | None:
         return read_date(as_text(self.settings.get("start_date")))

@@ -11,6 +11,7 @@ SITE_KINDS = ("refinery", "hub", "depot", "station", "power_plant", "customer", 
 LAND_KINDS = SITE_KINDS[:-2]
 STATUSES = ("existing", "candidate", "off")
 PERIOD_DAYS = {"day": 1.0, "week": 7.0, "month": 365 / 12, "year": 365.0}
+SHARED_RATES = ("truck_rate", "pipeline_rate", "build_per_km")  # Settings of the project, unless a study has its own.
 
 
 @dataclass(frozen=True)
@@ -266,11 +267,12 @@ _SETTINGS = (
     Field("start_date", "date", "The date of day 1, Gregorian or Jalali, by which dates in tables become days.",
           when_blank="the first date read"),
     Field("fixed_costs_per", "choice", "The period that sites' fixed costs and pipelines' build costs are for.",
-          choices=(*PERIOD_DAYS, "horizon"), synonyms=(*_PERIOD_WORDS, ("افق", "horizon")), default="horizon"),
+          choices=(*PERIOD_DAYS, "horizon"), synonyms=(*_PERIOD_WORDS, ("افق", "horizon")), default="horizon",
+          decides_plans=True),
     Field("discount_rate", "number", "The yearly interest on capital costs, as a share: 0.08 is 8%.", default=0.0,
-          maximum=1),
+          maximum=1, decides_plans=True),
     Field("life_years", "number", "The years over which a capital cost is repaid.", label="Life of investments",
-          unit="years", default=25.0, positive=True, maximum=1000),
+          unit="years", default=25.0, positive=True, maximum=1000, decides_plans=True),
     Field("truck_rate", "number", "The cost of trucking one unit one km. A study's own setting wins.",
           unit="{currency}/{unit}·km", when_blank="from the fleet"),
     Field("pipeline_rate", "number", "The cost of pumping one unit one km. A study's own setting wins.",

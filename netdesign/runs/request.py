@@ -105,7 +105,8 @@ def make_request(
         **({} if objective is None else {"objective": objective}),
     }.items():
         name = written.removeprefix(f"{study.name}.")
-        setting = study.settings.get(name) or SETTINGS.get(name)
+        is_own = name in study.settings and written != "days"  # Alone, that is the project's horizon.
+        setting = study.settings[name] if is_own else SETTINGS.get(name)
         if setting is None:
             remedy = suggestion(name, [*study.settings, *SETTINGS]) or msg(
                 "It has {settings}.", settings=listing(list(study.settings), 12)
@@ -121,7 +122,7 @@ def make_request(
         elif (value := setting.read(raw)) is None:
             faults.append(msg("The setting {name} is given no value. Write it as {name}=VALUE.", name=name))
         else:
-            overrides[f"{study.name}.{name}" if name in study.settings else name] = value
+            overrides[f"{study.name}.{name}" if is_own else name] = value
     if method not in study.methods:
         offered = listing(list(study.methods), len(study.methods), "or")
         faults.append(msg('There is no method "{method}". Use {offered}.', method=method, offered=offered))

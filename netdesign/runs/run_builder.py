@@ -5,6 +5,8 @@ from functools import cache, lru_cache
 
 import numpy as np
 
+from netdesign.domain.costs import rate_notes
+from netdesign.domain.demand import late_rows_notes
 from netdesign.messages import (
     lower_case,
     msg,
@@ -51,7 +53,8 @@ class RunBuilder:
         driven = {(number[row["from"]], number[row["to"]]) for plan in plans for row in self._study.rows(plan, *ROUTED)}
         # Routes from one anchor share a search of the roads.
         in_order = sorted(driven, key=lambda pair: self._session.distances.index(*pair)[1:])
-        settings = {name: inputs.project.setting(name) for name in SETTINGS} | inputs.settings
+        settings = {name: inputs.project.setting(name) for name in SETTINGS}
+        settings |= {name: value for name, value in inputs.settings.items() if value is not None}
         points = np.array([list(plan.objectives.values()) for plan in plans])
         return Run(
             name=unused_name(f"{request.scenario or request.study}-#", (run.name for run in inputs.project.runs)),
@@ -79,6 +82,8 @@ class RunBuilder:
                 *outcome.notes,
                 *pin_notes(inputs),
                 *_unserved_notes(inputs),
+                *late_rows_notes(inputs),
+                *rate_notes(inputs),
                 *_starting_value_notes(inputs, request),
             ),
             far_from_road=self._session.distances.far_from_road(),

@@ -40,7 +40,7 @@ def parse_axis(text: str) -> Axis:
 def _changes_along(study: str, key: str, values: Sequence[str]) -> list[Change]:
     """The values of a table's column are factors."""
     is_column = key.replace("[", ".").partition(".")[0] in TABLES
-    target = f"{study}.{key}" if f"{study}.{key}" in STUDY_SETTINGS else key
+    target = f"{study}.{key}" if f"{study}.{key}" in STUDY_SETTINGS and key != "days" else key
     changes = (parse_change(f"{target}{'*' if is_column else '='}{value}", STUDY_SETTINGS) for value in values)
     return list({change.value: change for change in changes}.values())
 

@@ -3,9 +3,11 @@
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
-from typing import Generic, Protocol, TypeVar
+from typing import Any, Generic, Protocol, TypeVar
 
 from netdesign.domain.pins import WhyNot
+from netdesign.domain.restating import for_span
+from netdesign.domain.span import horizon_days
 from netdesign.errors import Finding, InputError
 from netdesign.messages import joined, msg, word
 from netdesign.project.fields import Field
@@ -98,6 +100,7 @@ class Study(Generic[S]):
     results: tuple[ResultSchema, ...] = ()
     routed_tables: tuple[str, ...] | None = None  # In place of `results`: the tables that are drawn along routes.
     usual_objective: str = "cost"
+    span: Field | int | None = None  # The days that it plans, or its own setting for them. Else the project's days.
     opens_sites: bool = True  # If not, candidate sites are left out.
     site_tables: tuple[str, ...] = ()  # If any, sites that have no row in these are left out.
     why_not_served: WhyNot = lambda inputs, source, site: ""
@@ -196,7 +199,7 @@ class Study(Generic[S]):
 
     def inputs(self, project: Project) -> Inputs:
         settings = project.study_settings(self.name, self.settings.values())
-        return select_inputs(
+        selected = select_inputs(
             project,
             self.name,
             settings,
@@ -205,6 +208,17 @@ class Study(Generic[S]):
             with_candidates=self.opens_sites,
             site_tables=self.site_tables,
         )
+        return for_span(selected, self._own_span(settings) or horizon_days(project))
+
+    def span_of(self, run: Run) -> int:
+        """The days that the run's quantities and costs are for."""
+        return self._own_span(run.settings) or int(run.settings.get("days", 1))
+
+    def _own_span(self, settings: Mapping[str, Any]) -> int | None:
+        if not isinstance(self.span, Field):
+            return self.span
+        days = settings.get(self.span.name)
+        return None if days is None or self.span.complaint(days) else int(days)
 
     def inputs_of(self, project: Project, run: Run) -> Inputs:
         return (self.for_today if run.is_today else self).inputs(

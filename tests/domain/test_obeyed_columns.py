@@ -14,33 +14,33 @@ from netdesign.studies.catalog import STUDIES
 # The optional columns that each study passes over, in the tables that it reads.
 IGNORED = {
     "hubs": {
-        "sites": "capacity berths opens closes service_minutes",
+        "sites": "closing_cost capacity berths opens closes service_minutes",
         "products": "min_batch quota",
         "supply": "unit_cost unit_co2",
         "demand": "day first_day shortage_cost holding_cost",
         "tariffs": "trip_cost leg_cost hours",
     },
     "routing": {
-        "sites": "hub berths",
+        "sites": "closing_cost hub berths",
         "products": "min_batch quota",
         "demand": "day first_day shortage_cost holding_cost",
         "vehicles": "cleaning_cost",
         "tariffs": "unit_cost",
     },
     "distribution": {
-        "sites": "fixed_cost capacity hub berths opens closes service_minutes",
+        "sites": "fixed_cost capital_cost closing_cost capacity hub berths opens closes service_minutes",
         "supply": "unit_co2",
         "demand": "shortage_cost holding_cost",
         "tariffs": "leg_cost",
     },
     "dispatch": {
-        "sites": "fixed_cost capacity hub berths opens closes",
+        "sites": "fixed_cost capital_cost closing_cost capacity hub berths opens closes",
         "products": "min_batch quota",
         "vehicles": "co2_per_km cleaning_cost",
         "tariffs": "leg_cost unit_cost",
     },
     "shipping": {
-        "sites": "fixed_cost capacity hub opens closes",
+        "sites": "fixed_cost capital_cost closing_cost capacity hub opens closes",
         "products": "impact_radius_km min_batch quota",
         "supply": "unit_cost unit_co2",
         "demand": "first_day",

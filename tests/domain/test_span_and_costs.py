@@ -12,7 +12,7 @@ def test_the_span_is_the_projects_days():
     week = inputs_of({"days": 7})
     assert (span_days(inputs_of()), span_days(week)) == (1, 7)
     assert over_span(week, np.array([2.0, inf])).tolist() == [14, inf]
-    assert [finding.setting for finding in check_span(week, 6)] == ["days"]
+    assert [finding.setting for finding in check_span(week, 6)] == ["any.days"]
     assert not list(check_span(week, 7))
 
 

@@ -46,6 +46,7 @@ STUDY: "Study[DispatchSession]" = Study(
     tables=READS,
     site_kinds=LAND_KINDS,
     site_tables=("racks", "orders"),
+    span=1,
     opens_sites=False,
     own_methods={
         "auto": msg("Search for a plan, bound it, and prove it if the case is small."),

@@ -18,7 +18,7 @@ from netdesign.studies.abilities import (
     PublishedMethods,
 )
 from netdesign.studies.distribution.analysis.adopt import adopt
-from netdesign.studies.distribution.checks import READS, SETTINGS, check_inputs, why_not_served
+from netdesign.studies.distribution.checks import READS, SETTINGS, SPAN, check_inputs, why_not_served
 from netdesign.studies.distribution.design import design, today_rows, unserved
 from netdesign.studies.distribution.results import BREAK_EVEN, DECISIONS, OBJECTIVES, PIPELINES, RESULTS
 from netdesign.studies.distribution.view.present import present
@@ -50,6 +50,7 @@ STUDY: "Study[DistributionSession]" = Study(
     objectives=OBJECTIVES,
     usual_objective="uncovered,cost",
     own_settings=SETTINGS,
+    span=SPAN,
     tables=READS,
     site_kinds=LAND_KINDS,
     opens_sites=False,

@@ -2,9 +2,9 @@
 
 from collections.abc import Collection, Iterator
 
-from netdesign.domain.demand import Demand, no_demand
+from netdesign.domain.demand import Demand, check_days, no_demand
 from netdesign.domain.fleet import vehicles_in
-from netdesign.domain.span import check_span, span_days
+from netdesign.domain.span import check_span, span_days, span_setting
 from netdesign.domain.tariffs import Tariffs
 from netdesign.errors import Finding
 from netdesign.messages import msg, plural, word
@@ -17,8 +17,11 @@ from netdesign.text import readable, unit_label
 READS: dict[str, tuple[str, ...]] = {
     "sites": ("status",),
     "products": ("impact_radius_km", "min_batch", "quota"),
-    "supply": ("unit_cost",),
-    "demand": ("day", "first_day"),
+    "supply": (
+        "per",
+        "unit_cost",
+    ),
+    "demand": ("per", "day", "first_day"),
     "storage": ("capacity", "initial", "final", "holding_cost"),
     "vehicles": (
         "home",
@@ -31,7 +34,7 @@ READS: dict[str, tuple[str, ...]] = {
         "co2_per_km",
         "cleaning_cost",
     ),
-    "pipelines": ("status", "km", "build_cost", "unit_cost", "capacity"),
+    "pipelines": ("status", "km", "build_cost", "capital_cost", "unit_cost", "capacity"),
     "lanes": ("km", "accident_rate"),
     "tariffs": ("vehicle", "product", "trip_cost", "unit_cost", "hours"),
     "closures": ("vehicle", "first_day", "last_day"),
@@ -42,7 +45,9 @@ TIERS = {"refinery": 0, "hub": 1, "depot": 2, "station": 3, "power_plant": 3, "c
 MOST_DAYS = 400
 MOST_LOADS = 500_000
 
+SPAN = span_setting("days", msg("How many days the study plans, one by one."), usual=7)
 SETTINGS = (
+    SPAN,
     Field(
         "echelons",
         "choice",
@@ -75,7 +80,7 @@ SETTINGS = (
     Field(
         "build_per_km",
         "number",
-        msg("The cost of one km of new pipeline for the whole horizon, where a candidate has no build_cost."),
+        msg("The cost of one km of new pipeline for the period of fixed costs, where a candidate has no build_cost."),
         label=msg("New pipeline"),
         unit="{currency}/km",
         when_blank="ask",
@@ -132,8 +137,9 @@ def check_inputs(inputs: Inputs) -> Iterator[Finding]:
             days,
         )
         yield at_cell(inputs.project.tables["demand"], row.index, "first_day", message, "warning")
-    needed = Demand.of(inputs, kinds=TIERS.keys() - {"refinery"}).total
-    if not needed:
+    demand = Demand.of(inputs, kinds=TIERS.keys() - {"refinery"})
+    yield from check_days(demand)
+    if not (needed := demand.total):
         yield no_demand()
     if not trucks(inputs) and not pipelines(inputs):
         message = msg("there is no truck and no pipeline. Add a row with the role delivery, or a starting fleet.")

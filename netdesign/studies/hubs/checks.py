@@ -17,11 +17,11 @@ from netdesign.project.run import Place
 from netdesign.text import listing, readable, unit_label
 
 READS: dict[str, tuple[str, ...]] = {
-    "sites": ("status", "fixed_cost", "hub"),
+    "sites": ("status", "fixed_cost", "capital_cost", "hub"),
     "products": ("impact_radius_km",),
-    "supply": (),
-    "demand": (),
-    "pipelines": ("status", "km", "build_cost", "unit_cost", "capacity"),
+    "supply": ("per",),
+    "demand": ("per",),
+    "pipelines": ("status", "km", "build_cost", "capital_cost", "unit_cost", "capacity"),
     "lanes": ("km", "accident_rate"),
     "tariffs": ("vehicle", "product", "unit_cost"),
     "pins": (),
@@ -45,7 +45,7 @@ SETTINGS = (
         "number",
         msg("The cost of trucking one unit one km."),
         unit="{currency}/{unit}·km",
-        required=True,
+        when_blank=msg("the project's, or the fleet's"),
         starting_value=0.08,
     ),
     Field(
@@ -54,16 +54,16 @@ SETTINGS = (
         msg("The cost of pumping as a share of the cost of trucking."),
         label=msg("Pipeline rate"),
         unit=msg("× truck rate"),
-        required=True,
+        when_blank=msg("from the project's rates"),
         starting_value=0.2,
     ),
     Field(
         "build_per_km",
         "number",
-        msg("The cost of one km of new pipeline, for the whole horizon."),
+        msg("The cost of one km of new pipeline, for the period of fixed costs."),
         label=msg("New pipeline"),
         unit="{currency}/km",
-        when_blank="0",
+        when_blank=msg("the project's, or 0"),
         starting_value=30_000.0,
         is_capital=True,
     ),
@@ -202,6 +202,14 @@ def _check_pipelines(inputs: Inputs) -> Iterator[Finding]:
 
 
 def _check_blanks(inputs: Inputs) -> Iterator[Finding]:
+    if inputs.settings["truck_rate"] is None:
+        message = msg(
+            "truck_rate is blank. Fill it in, here or in the project's settings, or add a truck with a cost_per_km."
+        )
+        yield Finding(message, msg("hubs settings, Truck rate"), setting="hubs.truck_rate")
+    if inputs.settings["alpha"] is None and "pipeline_rate" not in inputs.settings:
+        message = msg("alpha is blank. Fill it in, or give pipeline_rate in the project's settings.")
+        yield Finding(message, msg("hubs settings, Pipeline rate"), setting="hubs.alpha")
     if inputs.settings["build_per_km"] is None:
         message = msg("build_per_km is blank, so a new pipeline costs nothing to build. Set it, or write 0.")
         yield Finding(message, msg("hubs settings, New pipeline"), "warning", setting="hubs.build_per_km")

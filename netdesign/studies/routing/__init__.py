@@ -17,7 +17,7 @@ from netdesign.studies.abilities import (
     SequentialDesign,
 )
 from netdesign.studies.routing.analysis.adopt import adopt
-from netdesign.studies.routing.checks import READS, SETTINGS, check_inputs, loosened_for_today, why_not_served
+from netdesign.studies.routing.checks import READS, SETTINGS, SPAN, check_inputs, loosened_for_today, why_not_served
 from netdesign.studies.routing.design import design, today_rows
 from netdesign.studies.routing.results import DECISIONS, OBJECTIVES, RESULTS, SAVING
 from netdesign.studies.routing.suggest import with_starting_fleet, with_suggested_depots
@@ -47,6 +47,7 @@ STUDY: "Study[RoutingSession]" = Study(
     question=msg("Which depots open, how do plants stock them, and what rounds do the trucks drive?"),
     objectives=OBJECTIVES,
     own_settings=SETTINGS,
+    span=SPAN,
     tables=READS,
     site_kinds=LAND_KINDS,
     own_methods={

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from netdesign.domain.demand import Demand, no_demand
 from netdesign.domain.fleet import joint_capacity, may_carry, vehicles_in
 from netdesign.domain.legs import SLACK
-from netdesign.domain.span import site_capacities
+from netdesign.domain.span import at_span, site_capacities, span_setting
 from netdesign.domain.supply import Supply
 from netdesign.errors import Finding
 from netdesign.messages import msg, plural, word
@@ -22,10 +22,10 @@ from netdesign.solving.rules import Rules
 from netdesign.text import readable, suggestion, unit_label
 
 READS: dict[str, tuple[str, ...]] = {
-    "sites": ("status", "fixed_cost", "capacity", "opens", "closes", "service_minutes"),
+    "sites": ("status", "fixed_cost", "capital_cost", "capacity", "opens", "closes", "service_minutes"),
     "products": ("impact_radius_km",),
-    "supply": ("unit_cost", "unit_co2"),
-    "demand": (),
+    "supply": ("per", "unit_cost", "unit_co2"),
+    "demand": ("per",),
     "vehicles": ("home", "product", "count", "fixed_cost", "cost_per_km", "speed_kmh", "max_km", "co2_per_km"),
     "lanes": ("km", "accident_rate"),
     "tariffs": ("vehicle", "product", "trip_cost", "leg_cost", "hours"),
@@ -34,7 +34,9 @@ READS: dict[str, tuple[str, ...]] = {
 
 MOST_DELIVERIES = 5000
 
+SPAN = span_setting("cycle_days", msg("The rounds deliver this many days' demand."), usual=1)
 SETTINGS = (
+    SPAN,
     Field(
         "depot_count",
         "integer",
@@ -90,7 +92,7 @@ def loosened_for_today(inputs: Inputs, project: Project, rules: Rules) -> Projec
         site = inputs.site_number[depot["id"]]
         fits = load <= capacities[site] * SLACK
         rules.check(fits, msg("no depot handles more than its capacity"), inputs.places[site].name)
-        changes[depot.index] = {"status": "existing", "capacity": depot["capacity"] if fits else None}
+        changes[depot.index] = {"status": "existing"} if fits else {"status": "existing", "capacity": None}
     if count not in ("auto", len(changes)):
         where = msg("{open} ≠ {asked}", open=len(changes), asked=count)
         rules.check(False, msg("as many depots are open as asked for"), where)
@@ -162,15 +164,14 @@ def check_totals(inputs: Inputs) -> Iterator[Finding]:
     total, largest = sum(need.values()), max(row["capacity"] for row in vehicles(inputs, "delivery"))
     if (deliveries := sum(math.ceil(quantity / largest) for quantity in need.values())) > MOST_DELIVERIES:
         message = msg(
-            "it takes {deliveries:,} deliveries of at most {largest} {unit}, and the study plans up to "
-            "{most_deliveries:,}. Give it one day's demand: the studies column keeps other rows for other "
-            "studies.",
+            "the demand takes {deliveries:,} deliveries of at most {largest} {unit}, and the study plans up to "
+            "{most_deliveries:,}. Set cycle_days to the days that one set of rounds delivers for.",
             deliveries=deliveries,
             largest=readable(largest),
             unit=unit,
             most_deliveries=MOST_DELIVERIES,
         )
-        yield Finding(message, word("demand"), table="demand")
+        yield at_span(inputs, SPAN.name, message)
     for limit in _limits(inputs):
         if total > limit.quantity * SLACK:
             message = msg(

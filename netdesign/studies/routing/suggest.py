@@ -44,8 +44,8 @@ def with_suggested_depots(inputs: Inputs) -> Project:
     nearest = np.full(len(points), km.max() + 1)
     for depot in present:
         nearest = np.minimum(nearest, geodesic_km((depot["lon"], depot["lat"]), points))
-    candidates = [depot for depot in present if depot["status"] == "candidate"]
-    usual = {n: [d[n] for d in candidates if d[n]] for n in ("fixed_cost", "capacity")}
+    candidates = [inputs.project.rows("sites")[depot.index] for depot in present if depot["status"] == "candidate"]
+    usual = {n: [float(d[n]) for d in candidates if d.get(n)] for n in ("fixed_cost", "capital_cost", "capacity")}
     project = inputs.project
     for _ in range(count):
         savings = np.maximum(0, nearest - km) @ weights

@@ -8,7 +8,7 @@ from netdesign.project.model import Project
 from netdesign.project.table import Row
 from netdesign.solving.published.methods import DE, SA
 from netdesign.studies.abilities import Baseline, Evaluator, ExactModel, Failures, PublishedMethods
-from netdesign.studies.shipping.checks import READS, SETTINGS, check_inputs, why_not_served
+from netdesign.studies.shipping.checks import READS, SETTINGS, SPAN, check_inputs, why_not_served
 from netdesign.studies.shipping.design import design, today_rows, unserved
 from netdesign.studies.shipping.results import DECISIONS, OBJECTIVES, RESULTS
 from netdesign.studies.shipping.suggest import starting_vessels
@@ -44,6 +44,7 @@ STUDY: "Study[ShippingSession]" = Study(
     question=msg("Which ships feed which shuttle tankers, and where and when does each shuttle unload?"),
     objectives=OBJECTIVES,
     own_settings=SETTINGS,
+    span=SPAN,
     tables=READS,
     site_kinds=("port", "anchorage"),
     opens_sites=False,

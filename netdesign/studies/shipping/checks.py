@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from netdesign.domain.demand import Demand
+from netdesign.domain.demand import Demand, check_days
 from netdesign.domain.fleet import vehicles_in
-from netdesign.domain.span import check_span
+from netdesign.domain.span import check_span, span_setting
 from netdesign.domain.supply import Supply
 from netdesign.errors import Finding
 from netdesign.messages import msg, paragraph, word
@@ -17,8 +17,8 @@ from netdesign.text import listing, suggestion
 READS: dict[str, tuple[str, ...]] = {
     "sites": ("status", "berths", "service_minutes"),
     "products": (),
-    "supply": (),
-    "demand": ("day", "shortage_cost", "holding_cost"),
+    "supply": ("per",),
+    "demand": ("per", "day", "shortage_cost", "holding_cost"),
     "storage": ("capacity", "initial", "holding_cost"),
     "vehicles": ("home", "product", "count", "fixed_cost", "cost_per_km", "speed_kmh", "max_km"),
     "lanes": ("km",),
@@ -28,7 +28,9 @@ READS: dict[str, tuple[str, ...]] = {
 
 MOST_DAYS, MOST_SHUTTLES = 400, 500
 
+SPAN = span_setting("days", msg("How many days the study plans, one by one."), usual=30)
 SETTINGS = (
+    SPAN,
     Field("product", "text", msg("The product to ship, if the ports name several."), when_blank=msg("the only one")),
     Field(
         "shortage",
@@ -98,6 +100,7 @@ def check_inputs(inputs: Inputs) -> Iterator[Finding]:
         return
     yield from check_span(inputs, MOST_DAYS)
     demand = demand_of(inputs)
+    yield from check_days(demand)
     if not demand.total:
         yield Finding(msg("no existing port needs anything. Give a port a demand."), word("demand"), table="demand")
     for row in demand.rows:
