@@ -9,8 +9,11 @@ from helpers import amounts, project_of, site
 from scipy.optimize import linprog
 
 
-def tiny_project(seed, *, surplus=True):
-    """With one-way distances that break the triangle inequality, and every kind of pipeline row."""
+def tiny_project(seed, *, surplus=True, limited=False):
+    """With one-way distances that break the triangle inequality, and every kind of pipeline row.
+
+    If `limited`, most sites have a capacity.
+    """
     draw = random.Random(seed)
     names = list("abcde"[: draw.randint(3, 5)])
     rules = ["may", *(draw.choice(["may", "may", "must", "no"]) for _ in names[1:4]), "no"]
@@ -44,6 +47,10 @@ def tiny_project(seed, *, surplus=True):
     if draw.random() < 0.6:
         chosen["hubs.count"] = draw.randint(1, 4)
     radii = [{"id": item, "impact_radius_km": draw.choice([0.5, 1.0, 2.0])} for item in products]
+    if limited:
+        total = sum(row["quantity"] for row in demand)
+        for row in draw.sample(sites, len(sites) - 1):
+            row["capacity"] = float(round(total * draw.uniform(0.3, 1)))
     return project_of(
         chosen,
         sites=sites,
@@ -97,6 +104,7 @@ def _programme(project, hubs, links, ties):
             arcs.append((start, end, item["id"], lane["km"] * settings["hubs.truck_rate"], risk))
     rows = [[index in chosen for index in range(len(arcs))] for chosen, _ in limits]
     most = [limit for _, limit in limits]
+    taken = dict.fromkeys(sites, 0)
     for name, item in product(sites, project.rows("products")):
         net = sum(
             sign * row["quantity"]
@@ -107,6 +115,11 @@ def _programme(project, hubs, links, ties):
         leaving = [(kind == item["id"]) * ((start == name) - (end == name)) for start, end, kind, *_ in arcs]
         rows += [leaving, [-factor for factor in leaving]]
         most += [net, -min(net, 0)]
+        taken[name] -= min(net, 0)
+    for hub in hubs:
+        if "capacity" in sites[hub]:
+            rows.append([start == hub for start, *_ in arcs])
+            most.append(sites[hub]["capacity"] - taken[hub])
     return fixed, [arc[3] for arc in arcs], [arc[4] for arc in arcs], rows, most
 
 

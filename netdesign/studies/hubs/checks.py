@@ -17,7 +17,7 @@ from netdesign.project.run import Place
 from netdesign.text import listing, readable, unit_label
 
 READS: dict[str, tuple[str, ...]] = {
-    "sites": ("status", "fixed_cost", "capital_cost", "hub"),
+    "sites": ("status", "fixed_cost", "capital_cost", "capacity", "hub"),
     "products": ("impact_radius_km",),
     "supply": ("per",),
     "demand": ("per",),

@@ -16,7 +16,7 @@ from netdesign.studies.hubs.results import BUILDING, HUB_COSTS, PIPELINE, PUMPIN
 UNTIED = -1
 Link = tuple[int, int]
 
-# As shares of a product's demand: by how much a rule may be missed, and a flow that is only rounding.
+# As shares of demand: by how much a rule may be missed, and a flow that is only rounding.
 _TOLERANCE = 1e-8
 _NOISE = 1e-13
 
@@ -60,6 +60,7 @@ class Evaluation:
 
     flows: list[Flow]
     links: list[Link]  # Those that join hubs, each in the direction of most of its flow.
+    throughput: np.ndarray  # By site: all that arrives, and what it gives itself.
     costs: dict[str, float]  # By what they pay for.
     broken: tuple[Breach, ...]
 
@@ -78,6 +79,8 @@ def evaluate(problem: HubProblem, decisions: HubDecisions) -> Evaluation:
     _check_hubs(problem, tree, rules)
     _check_quantities(problem, sent, rules)
     pumped, trucked = _pipeline_flows(problem, tree, sent, rules), _truck_flows(problem, tree, sent, rules)
+    throughput = _throughput(sent, pumped + trucked)
+    _check_hub_capacities(problem, tree.hubs, throughput, rules)
     costs = {
         HUB_COSTS: problem.fixed_cost[number[tree.hubs]].sum(),
         BUILDING: sum(problem.links.build_cost[number[a], number[b]] for a, b in tree.links),
@@ -85,7 +88,8 @@ def evaluate(problem: HubProblem, decisions: HubDecisions) -> Evaluation:
         TRUCKING: sum(flow.cost for flow in trucked),
     }
     links = _along_most_flow(tree.links, pumped)
-    return Evaluation(pumped + trucked, links, {item: float(cost) for item, cost in costs.items()}, rules.broken)
+    costs = {item: float(cost) for item, cost in costs.items()}
+    return Evaluation(pumped + trucked, links, throughput, costs, rules.broken)
 
 
 def _between(problem: HubProblem, *ends: int) -> str:
@@ -119,9 +123,22 @@ def _check_hubs(problem: HubProblem, tree: HubTree, rules: Rules) -> None:
 
 def _check_quantities(problem: HubProblem, sent: np.ndarray, rules: Rules) -> None:
     slack = _TOLERANCE * problem.demand.sum(axis=0)
-    rules.check(np.maximum(-sent, 0) == problem.demand, msg("each demand is met in full"), problem.name)
+    is_met = np.abs(np.maximum(-sent, 0) - problem.demand) <= _TOLERANCE * problem.demand
+    rules.check(is_met, msg("each demand is met in full"), problem.name)
     rules.check(sent <= problem.supply + slack, msg("no site gives more than it has"), problem.name)
     rules.check(np.abs(sent.sum(axis=0)) <= slack, msg("what is given is taken"), problem.products.__getitem__)
+
+
+def _throughput(sent: np.ndarray, flows: Iterable[Flow]) -> np.ndarray:
+    arriving = np.zeros(len(sent))
+    for flow in flows:
+        arriving[flow.end] += flow.quantity
+    return arriving + sent.clip(0).sum(axis=1)
+
+
+def _check_hub_capacities(problem: HubProblem, hubs: np.ndarray, throughput: np.ndarray, rules: Rules) -> None:
+    fits = throughput[hubs] <= problem.capacity[problem.candidate_of[hubs]] + _TOLERANCE * problem.demand.sum()
+    rules.check(fits, msg("no hub handles more than its capacity"), lambda n: problem.name(hubs[n]))
 
 
 def _truck_flows(problem: HubProblem, tree: HubTree, sent: np.ndarray, rules: Rules) -> list[Flow]:

@@ -11,7 +11,7 @@ import numpy as np
 from netdesign.domain.costs import building_costs, pipeline_rate, pumping_costs, site_costs, truck_rate
 from netdesign.domain.pins import Pins
 from netdesign.domain.risk import Risk
-from netdesign.domain.span import over_span
+from netdesign.domain.span import over_span, site_capacities
 from netdesign.domain.tariffs import Tariffs
 from netdesign.geo.distances import Distances
 from netdesign.geo.roads.routes import BACK, OUT
@@ -41,6 +41,7 @@ class HubProblem:
     candidates: np.ndarray  # Their site numbers.
     must: np.ndarray
     fixed_cost: np.ndarray
+    capacity: np.ndarray  # By candidate: the most throughput as a hub.
     count: int | None
     truck_rate: float
     links: Links
@@ -74,6 +75,11 @@ class HubProblem:
     def has_surplus(self) -> np.ndarray:
         """By product: whether a plan can choose how much each supplier gives."""
         return (spare_share(self.net) > 0) & self.demand.any(axis=0)
+
+    @cached_property
+    def is_limited(self) -> np.ndarray:
+        """By candidate: whether its capacity can bind. No hub of a tree handles more than all the demand."""
+        return self.capacity < self.demand.sum()
 
     @cached_property
     def is_active(self) -> np.ndarray:
@@ -141,6 +147,7 @@ def build_problem(inputs: Inputs) -> HubProblem:
         candidates=candidates,
         must=rules[candidates] == "must",
         fixed_cost=site_costs(inputs)[candidates],
+        capacity=site_capacities(inputs)[candidates],
         count=None if count == "auto" else count,
         truck_rate=truck_rate(inputs),
         links=_links(inputs, distances),

@@ -37,7 +37,7 @@ class HubSession:
         return list(obstacles(self._problem))
 
     def explain(self, budget: Budget) -> list[Finding]:
-        return [explain(self._problem, budget)]
+        return explain(self._problem, budget)
 
     def tables(self, solution: Solution) -> dict[str, list[ResultRow]]:
         return result_tables(self._problem, solution.decisions)

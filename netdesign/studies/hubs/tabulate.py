@@ -40,7 +40,7 @@ def result_tables(problem: HubProblem, decisions: HubDecisions) -> dict[str, lis
         by_leg.setdefault((flow.start, flow.end), []).append(flow)
     return {
         ALLOCATION.name: allocation_rows(decisions.tree, ids),
-        HUBS.name: list(_hubs(problem, decisions, evaluation.flows, ids)),
+        HUBS.name: list(_hubs(problem, decisions, evaluation, ids)),
         LINKS.name: list(_links(problem, evaluation.links, by_leg, ids)),
         FLOWS.name: list(_flows(problem, evaluation.flows, ids)),
         ROAD_RISK.name: list(_truck_routes(problem, by_leg, ids)),
@@ -67,14 +67,14 @@ def _share(part: float, whole: float) -> float:
     return part / whole if whole else 0.0
 
 
-def _hubs(problem: HubProblem, decisions: HubDecisions, flows: list[Flow], ids: list[str]) -> Iterator[ResultRow]:
+def _hubs(problem: HubProblem, decisions: HubDecisions, evaluation: Evaluation, ids: list[str]) -> Iterator[ResultRow]:
     for hub in decisions.tree.hubs:
         number = problem.candidate_of[hub]
         yield {
             "hub": ids[hub],
             "status": REQUIRED if problem.must[number] else OPENED,
             "sites": int((decisions.tree.hub_of == hub).sum()) - 1,
-            "throughput": sum(f.quantity for f in flows if f.end == hub) + float(decisions.sent[hub].clip(0).sum()),
+            "throughput": float(evaluation.throughput[hub]),
             "fixed_cost": float(problem.fixed_cost[number]),
         }
 

@@ -87,8 +87,8 @@ def case(name):
     return netdesign.load(CASES / name).with_settings({"hubs.count": "auto", "accident_rate": 1e-4})
 
 
-def tiny_problems(count, *, surplus):
-    problems = (problem_of(tiny_project(seed, surplus=surplus)) for seed in range(count))
+def tiny_problems(count, **kind):
+    problems = (problem_of(tiny_project(seed, **kind)) for seed in range(count))
     return [p for p in problems if p.count is None or p.must.sum() <= p.count <= len(p.candidates)]
 
 
@@ -120,6 +120,16 @@ def test_with_surplus_the_running_cost_is_that_of_the_best_flows():
     made = Counter(Walk(problem_of(case("hubs-10-surplus").with_rows("pipelines", [])), 0).outcomes(600, check_surplus))
     for seed, problem in enumerate(problems):
         made.update(Walk(problem, seed).outcomes(40, check_surplus))
+    assert set(made) == EVERY_OUTCOME
+
+
+def test_the_running_figures_heed_the_hubs_capacities():
+    made = Counter()
+    for seed, problem in enumerate(tiny_problems(30, surplus=False, limited=True)):
+        made.update(Walk(problem, seed).outcomes(20, check_balanced))
+    for seed, problem in enumerate(tiny_problems(40, surplus=True, limited=True)):
+        if problem.has_surplus.sum() == 1:
+            made.update(Walk(problem, seed).outcomes(20, check_surplus))
     assert set(made) == EVERY_OUTCOME
 
 

@@ -19,7 +19,7 @@ def todays_plan(problem: HubProblem, rules: Rules) -> Solution:
     tree = _todays_tree(problem, rules)
     network = Network(problem, tree.hubs, tree.links)
     found = network.with_ties(tree.hub_of)
-    if found.unserved.any():  # What the pipelines cannot take is then named as their fault.
+    if found.unserved.any():  # What the pipelines and hubs cannot take is then named as their fault.
         found = replace(network, has_capacities=False).with_ties(tree.hub_of)
     # Of the pipelines of a loop, the one that carries least is scored as idle.
     busiest_first = tuple(tree.links[n] for n in np.argsort(-found.carried, kind="stable"))

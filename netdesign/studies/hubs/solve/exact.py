@@ -39,7 +39,7 @@ def model_size(problem: HubProblem) -> int:
 
 
 def build_model(problem: HubProblem, *, elastic: bool = False) -> HubModel:
-    """An elastic model lets links carry too much, and has the excess as the objective `overload`."""
+    """An elastic model lets links and hubs carry too much, and has the excess as the objective `overload`."""
     model = declare_variables(problem)
     tie_each_site_to_one_hub(model)
     open_as_many_hubs_as_asked_for(model)
@@ -48,6 +48,7 @@ def build_model(problem: HubProblem, *, elastic: bool = False) -> HubModel:
     conserve_each_product(model)
     pump_only_through_links(model)
     respect_link_capacities(model, elastic)
+    respect_hub_capacities(model, elastic)
     charge_objectives(model)
     return model
 
@@ -145,6 +146,23 @@ def respect_link_capacities(model: HubModel, elastic: bool) -> None:
         (shares, model.pumped.transpose(1, 2, 0)),
         (shares, model.pumped.transpose(2, 1, 0)),
         (-np.where(limited, links.capacity, 0) / total, model.link),
+        (-1, excess),
+        high=0,
+    )
+    programme.charge("overload", (total, excess))
+
+
+def respect_hub_capacities(model: HubModel, elastic: bool) -> None:
+    """A hub's throughput is what its sites take, itself included, and what it pumps on."""
+    programme, problem, limited = model.programme, model.problem, model.problem.is_limited
+    if not limited.any():
+        return
+    total, excess = problem.demand.sum(), programme.variables(limited & elastic)
+    programme.require(
+        limited,
+        (problem.demand.sum(axis=1)[None] / total, model.tie.T),
+        (model.demand[None, :, None] / total, model.pumped.transpose(1, 0, 2)),
+        (-np.where(limited, problem.capacity, 0) / total, model.is_hub),
         (-1, excess),
         high=0,
     )

@@ -25,6 +25,7 @@ def with_best_flows(problem: HubProblem, tree: HubTree, goal: Goal) -> Solution 
     model = _declare_variables(problem, tree)
     _conserve_each_product(model)
     _respect_link_capacities(model)
+    _respect_hub_capacities(model)
     _charge_objectives(model)
     return _solved(model, goal) or _solved(model, Goal(goal.weights))
 
@@ -93,6 +94,19 @@ def _respect_link_capacities(model: _FlowModel) -> None:
     capacity = model.problem.links.capacity[model.tails[0], model.heads[0]] / total
     load = (model.demand[None, :, None] / total, model.pumped.transpose(2, 0, 1))
     model.programme.require(capacity < 1, load, high=capacity)
+
+
+def _respect_hub_capacities(model: _FlowModel) -> None:
+    """What a hub pumps on must fit in the room that its sites' demand leaves."""
+    problem, total = model.problem, model.demand.sum()
+    hubs = model.tree.hubs[problem.is_limited[problem.candidate_of[model.tree.hubs]]]
+    if not len(hubs):
+        return
+    numbers = problem.candidate_of[hubs]
+    room = problem.capacity[numbers] - (model.tree.hub_of == hubs[:, None]) @ problem.demand.sum(axis=1)
+    leaving = (model.tails == numbers[:, None, None, None]) * model.demand[:, None, None] / total
+    # A hub with less than no room is left to `evaluate`, which tells rounding from overload.
+    model.programme.require(np.ones(len(hubs), bool), (leaving, model.pumped[None]), high=room.clip(0) / total)
 
 
 def _charge_objectives(model: _FlowModel) -> None:

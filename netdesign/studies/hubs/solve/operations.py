@@ -141,6 +141,7 @@ def _build_model(network: Network, can_tie: np.ndarray, *, chooses_ties: bool) -
     _serve_each_demand_or_count_it(model)
     _conserve_each_product(model)
     _respect_link_capacities(model)
+    _respect_hub_capacities(model)
     model.programme.charge("cost", (model.pumping, model.pumped), (model.trucking["cost"], model.trucked))
     return model
 
@@ -195,3 +196,14 @@ def _respect_link_capacities(model: _Model) -> None:
     capacity = model.network.problem.links.capacity[model.arcs][0] / model.total
     load = (model.demand[None, :, None] / model.total, model.pumped.transpose(2, 0, 1))
     model.programme.require(np.isfinite(capacity) & model.network.has_capacities, load, high=capacity)
+
+
+def _respect_hub_capacities(model: _Model) -> None:
+    problem, hubs = model.network.problem, model.network.hubs
+    numbers = problem.candidate_of[hubs]
+    if not (limited := problem.is_limited[numbers] & model.network.has_capacities).any():
+        return
+    delivered = (problem.demand[None] / model.total, model.trucked.transpose(2, 0, 1))
+    leaving = (model.tails == hubs[:, None, None, None]) * model.demand[:, None, None] / model.total
+    capacity = problem.capacity[numbers] / model.total
+    model.programme.require(limited, delivered, (leaving, model.pumped[None]), high=capacity)

@@ -13,6 +13,7 @@ from netdesign.studies.hubs.solve.search.state import NONE, OBJECTIVE_NAMES, PAR
 _TIE_BREAK_WEIGHT = 1e-6  # Of each objective in the guide, whether the goal weighs it or not.
 _BARRED_TIE_SCORE = 1e6
 _MOST_CUTS_A_LINK = 3  # It cuts offers where it is full either way, and where its flow turns.
+_MOST_CUTS_A_HUB = 2 * _MOST_CUTS_A_LINK  # Each of its two lists is cut as if by a link.
 
 
 class Encoding:
@@ -66,15 +67,18 @@ class Encoding:
     def scratch(self) -> Scratch:
         """Each thread needs its own."""
         slots, products = self.slots, len(self._problem.products)
-        offers = len(self.instance.choice_site) + _MOST_CUTS_A_LINK * slots
+        offers = len(self.instance.choice_site) + (_MOST_CUTS_A_LINK + _MOST_CUTS_A_HUB) * slots
         return Scratch(
             totals=np.zeros(PARTS),
             order=np.zeros(slots, np.int64),
             flow=np.zeros((slots, products)),
             price=np.zeros((slots, products)),
             children=np.zeros(slots, np.int64),
+            taken=np.zeros(slots),
+            throughput=np.zeros(slots),
             given_totals=np.zeros((products, len(OBJECTIVE_NAMES))),
             first_offer=np.zeros(slots, np.int64),
+            first_relief=np.zeros(slots, np.int64),
             next_offer=np.zeros(offers, np.int64),
             offer_choice=np.zeros(offers, np.int64),
             offer_amount=np.zeros(offers),
@@ -105,8 +109,10 @@ def _instance(problem: HubProblem) -> Instance:
         "site_of": problem.candidates,
         "must": problem.must,
         "fixed_cost": problem.fixed_cost,
+        "hub_capacity": np.where(problem.is_limited, problem.capacity / total, np.inf),
         # The moves need a site to draw, even where every site serves itself.
         "active": np.flatnonzero(problem.is_active) if problem.is_active.any() else problem.candidates[:1],
+        "demand": problem.demand.sum(axis=1) / total,
         "fixed_net": (problem.supply * ~problem.has_surplus - problem.demand) / total,
         "tie": np.stack([*(problem.tie_objectives[name] for name in OBJECTIVE_NAMES), ~problem.can_tie], axis=-1),
         "build_cost": links.build_cost,
@@ -120,4 +126,4 @@ def _instance(problem: HubProblem) -> Instance:
     }
     # One memory layout and integer width, so that the loops are compiled only once.
     uniform = {k: np.array(v, np.int64 if v.dtype.kind == "i" else v.dtype, order="C") for k, v in arrays.items()}
-    return Instance(hub_count=problem.count or 0, **uniform)
+    return Instance(hub_count=problem.count or 0, limits_hubs=bool(problem.is_limited.any()), **uniform)

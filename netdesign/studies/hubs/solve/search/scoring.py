@@ -1,10 +1,10 @@
 """The score of the search's state, in one pass over its tree."""
 
 from netdesign.solving.compiled import compiled
-from netdesign.studies.hubs.solve.search.state import COST, NONE, RISK, VIOLATION, Instance, ScaledGoal, Scratch, State
+from netdesign.studies.hubs.solve.search.state import COST, NONE, RISK, VIOLATION, Instance, ScaledGoal, Scratch, State, find_throughputs
 from netdesign.studies.hubs.solve.search.surplus import choose_supply
 
-# Rounding may fill a link to this multiple of its capacity, and beyond that by this share of all demand.
+# Rounding may fill a link or a hub to this multiple of its capacity, and beyond that by this share of all demand.
 _FULL = 1 + 1e-9
 _FLOW_NOISE = 1e-13
 _LEAST_FLOW = 1e-12  # A link that carries less is priced as idle.
@@ -35,6 +35,14 @@ def _order_slots(state: State, scratch: Scratch) -> None:
 
 
 @compiled
+def _sum_demand(instance: Instance, state: State, scratch: Scratch) -> None:
+    for slot in range(state.size[0]):
+        scratch.taken[slot] = 0
+    for site in instance.active:
+        scratch.taken[state.slot_of[site]] += instance.demand[site]
+
+
+@compiled
 def _add_up(instance: Instance, state: State, scratch: Scratch) -> float:
     """Fill in the totals from the flows, and return the overload."""
     cost, risk, violation, overload = state.tie_totals[COST], state.tie_totals[RISK], state.tie_totals[VIOLATION], 0.0
@@ -54,6 +62,11 @@ def _add_up(instance: Instance, state: State, scratch: Scratch) -> float:
             cost += instance.build_cost[lower, upper]
             violation += instance.forbidden[lower, upper]
             overload += max(0.0, carried - instance.capacity[lower, upper] * _FULL - _FLOW_NOISE)
+    if instance.limits_hubs:
+        find_throughputs(state, scratch)
+        for slot in range(state.size[0]):
+            capacity = instance.hub_capacity[state.hub[slot]]
+            overload += max(0.0, scratch.throughput[slot] - capacity * _FULL - _FLOW_NOISE)
     scratch.totals[COST], scratch.totals[RISK], scratch.totals[VIOLATION] = cost, risk, violation + overload
     return overload
 
@@ -66,6 +79,8 @@ def score(instance: Instance, goal: ScaledGoal, state: State, scratch: Scratch, 
     """
     size, flow, starts = state.size[0], scratch.flow, instance.choice_starts
     _order_slots(state, scratch)
+    if instance.limits_hubs:
+        _sum_demand(instance, state, scratch)
     for slot in range(size):
         for product in range(flow.shape[1]):
             flow[slot, product] = state.load[slot, product]

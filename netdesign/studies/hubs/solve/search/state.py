@@ -19,10 +19,13 @@ class Instance(NamedTuple):
     """What no move changes. Quantities are shares of all demand."""
 
     hub_count: int  # 0 if it is free.
-    site_of: np.ndarray  # By candidate, like the next two.
+    limits_hubs: bool  # Whether any `hub_capacity` is finite.
+    site_of: np.ndarray  # By candidate, like the next three.
     must: np.ndarray
     fixed_cost: np.ndarray
+    hub_capacity: np.ndarray
     active: np.ndarray  # The sites that need a tie.
+    demand: np.ndarray  # By site, of all products.
     fixed_net: np.ndarray  # By [site, product]: supply less demand, without the supply of surplus products.
     tie: np.ndarray  # By [site, candidate, COST | RISK | VIOLATION].
     build_cost: np.ndarray  # By [candidate, candidate], like the next two.
@@ -65,9 +68,12 @@ class Scratch(NamedTuple):
     flow: np.ndarray  # By [slot, product]: towards the parent.
     price: np.ndarray  # By [slot, product]: what `price_hubs` gives.
     children: np.ndarray  # By slot: how many are not yet in the order.
+    taken: np.ndarray  # By slot: its sites' demand. Like the next, it is kept only where hubs are limited.
+    throughput: np.ndarray
     given_totals: np.ndarray  # By [product, COST | RISK]: of trucking surplus supply to the hubs.
     # Sorted linked lists of offers, each a stretch of one supply at one marginal score.
-    first_offer: np.ndarray  # By slot. The rest are by offer.
+    first_offer: np.ndarray  # By slot, like the next. The rest are by offer.
+    first_relief: np.ndarray  # Of a limited hub: the offers that spare it pumping to the hubs below.
     next_offer: np.ndarray
     offer_choice: np.ndarray
     offer_amount: np.ndarray
@@ -116,6 +122,18 @@ def recount(instance: Instance, state: State) -> None:
         state.tie_totals[part] = 0
     for site in instance.active:
         _count_in(instance, state, site, 1.0)
+
+
+@compiled
+def find_throughputs(state: State, scratch: Scratch) -> None:
+    """What each hub's sites take and what it pumps on, from `taken` and `flow`."""
+    for slot in range(state.size[0]):
+        scratch.throughput[slot] = scratch.taken[slot]
+    for slot in range(state.size[0]):
+        if state.parent[slot] != NONE:
+            for product in range(scratch.flow.shape[1]):
+                flow = scratch.flow[slot, product]
+                scratch.throughput[slot if flow > 0 else state.parent[slot]] += abs(flow)
 
 
 @compiled

@@ -7,7 +7,7 @@ so merging the children's lists gives the parent's.
 import numpy as np
 
 from netdesign.solving.compiled import compiled
-from netdesign.studies.hubs.solve.search.state import COST, NONE, RISK, Instance, ScaledGoal, Scratch, State
+from netdesign.studies.hubs.solve.search.state import COST, NONE, RISK, Instance, ScaledGoal, Scratch, State, find_throughputs
 
 
 @compiled
@@ -61,6 +61,37 @@ def _across_link(
 
 
 @compiled
+def _set_relief_aside(scratch: Scratch, offer: int, flow: float, parent: int) -> int:
+    """Move the offers that only lessen a link's flow downwards to the parent's relief, and return the rest's head."""
+    head, last = offer, NONE
+    while offer != NONE and flow + scratch.offer_amount[offer] / 2 < 0:  # One ends where the flow turns, or nearly.
+        flow += scratch.offer_amount[offer]
+        last, offer = offer, scratch.next_offer[offer]
+    if last != NONE:
+        scratch.next_offer[last] = NONE
+        scratch.first_relief[parent] = _merged(scratch, scratch.first_relief[parent], head)
+    return offer
+
+
+@compiled
+def _through_hub(
+    instance: Instance, state: State, scratch: Scratch, slot: int, product: int, spare: int, penalty: float
+) -> int:
+    """Reprice the offers that meet at a limited hub, and return the first unused offer.
+
+    Its throughput is the greater of two: its subtree's demand less the relief taken, and the other offers taken.
+    So each list meets the hub's room as it would a link's.
+    """
+    others = scratch.throughput[slot] + state.load[slot, product]
+    room = max(0.0, instance.hub_capacity[state.hub[slot]] - others)
+    relief, rest = scratch.first_relief[slot], scratch.first_offer[slot]
+    spare = _across_link(scratch, relief, spare, scratch.flow[slot, product], 0.0, 0.0, room, penalty)
+    spare = _across_link(scratch, rest, spare, 0.0, 0.0, 0.0, room, penalty)
+    scratch.first_offer[slot] = _merged(scratch, relief, rest)
+    return spare
+
+
+@compiled
 def choose_supply(
     instance: Instance, goal: ScaledGoal, state: State, scratch: Scratch, product: int, penalty: float
 ) -> None:
@@ -69,6 +100,10 @@ def choose_supply(
     It fills in the product's `flow` and `given_totals`, and needs the slots' `order`.
     """
     size, flow = state.size[0], scratch.flow
+    if instance.limits_hubs:
+        for slot in range(size):
+            scratch.first_relief[slot], flow[slot, product] = NONE, 0
+        find_throughputs(state, scratch)  # With none of this product pumped.
     for slot in range(size):
         scratch.first_offer[slot], flow[slot, product] = NONE, state.load[slot, product]
     spare = 0
@@ -82,8 +117,12 @@ def choose_supply(
         scratch.first_offer[slot] = _merged(scratch, scratch.first_offer[slot], spare)
         spare += 1
     # The offers go up to the root.
-    for slot in scratch.order[: size - 1]:
+    for slot in scratch.order[:size]:
+        if instance.limits_hubs and instance.hub_capacity[state.hub[slot]] < np.inf:
+            spare = _through_hub(instance, state, scratch, slot, product, spare, penalty)
         parent = state.parent[slot]
+        if parent == NONE:
+            break
         lower, upper = state.hub[slot], state.hub[parent]
         room = instance.capacity[lower, upper]
         if room < np.inf:
@@ -92,8 +131,11 @@ def choose_supply(
                     room = max(0.0, room - abs(flow[slot, other]))
         down = goal.guide[COST] * instance.unit_cost[upper, lower, product]
         up = goal.guide[COST] * instance.unit_cost[lower, upper, product]
-        spare = _across_link(scratch, scratch.first_offer[slot], spare, flow[slot, product], down, up, room, penalty)
-        scratch.first_offer[parent] = _merged(scratch, scratch.first_offer[parent], scratch.first_offer[slot])
+        offer = scratch.first_offer[slot]
+        spare = _across_link(scratch, offer, spare, flow[slot, product], down, up, room, penalty)
+        if instance.limits_hubs and instance.hub_capacity[upper] < np.inf:
+            offer = _set_relief_aside(scratch, offer, flow[slot, product], parent)
+        scratch.first_offer[parent] = _merged(scratch, scratch.first_offer[parent], offer)
         flow[parent, product] += flow[slot, product]
     # There the cheapest are taken, until the demand is met.
     root = scratch.order[size - 1]
