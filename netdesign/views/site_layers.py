@@ -22,7 +22,8 @@ from netdesign.project.run import Place
 from netdesign.project.schema import SITE_KINDS
 from netdesign.text import labelled, readable, unit_label, with_unit
 from netdesign.views.palette import Palette
-from netdesign.views.scene import Dots, Key, Labels, Lettering, Pen, SceneLayer, Shapes, Symbol
+from netdesign.views.pipelines import pipeline_looks
+from netdesign.views.scene import Dots, Key, Labels, Lettering, SceneLayer, Shapes, Symbol
 from netdesign.views.symbols import kind_title, site_symbol
 
 _CROWD = 400  # Beyond this many sites, the small kinds shrink.
@@ -169,12 +170,8 @@ def pipelines_layer(
 ) -> SceneLayer:
     """Those of the pipelines table that no plan's overlay covers."""
     by_id = {place.id: place for place in places}
-    pens = {
-        "existing": Pen(palette.soft_ink, 2),
-        "candidate": Pen(palette.soft_ink, 1.6, dashed=True),
-    }
-    shapes, keys = [], []
-    for status, pen in pens.items():
+    looks, shapes, keys = pipeline_looks(palette), [], []
+    for status, (title, pen) in (("existing", looks.idle), ("candidate", looks.not_built)):
         pairs = [
             (by_id[str(row["from"])], by_id[str(row["to"])])
             for row in project.rows("pipelines")
@@ -182,8 +179,7 @@ def pipelines_layer(
             if frozenset((row["from"], row["to"])) not in covered
         ]
         if pairs:
-            title = msg("Pipeline, {status}", status=word(status))
             tips = [in_lines(joined(" – ", [start.name, end.name]), title) for start, end in pairs]
             shapes.append(Shapes(Paths.from_lines([_points(pair) for pair in pairs]), pen, tips=tips))
-            keys.append(Key(joined(", ", [title, msg("unused") if covered else None]), pen))
+            keys.append(Key(joined(", ", [title, msg("unused") if covered and status == "existing" else None]), pen))
     return SceneLayer("pipelines", msg("Pipelines in the tables"), shapes, keys=keys)

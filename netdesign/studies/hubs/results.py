@@ -149,14 +149,14 @@ MODES = ResultSchema(
         _MODE,
         Column(
             "volume",
-            msg("Volume"),
+            msg("Haulage"),
             "number",
             "{unit}·km",
             meaning="Quantity times km, because one tonne may travel by both modes.",
         ),
-        Column("volume_share", msg("Share of volume"), "share", meaning="Its share of both modes' volume."),
+        Column("volume_share", msg("Of haulage"), "share", meaning="Its share of both modes' `volume`."),
         replace(COST, meaning="Trucking, or for pipelines, building and pumping. Hubs belong to neither mode."),
-        Column("cost_share", msg("Share of cost"), "share", meaning="Its share of both modes' cost."),
+        Column("cost_share", msg("Of cost"), "share", meaning="Its share of both modes' cost."),
     ),
     in_summary=True,
 )

@@ -29,6 +29,7 @@ from netdesign.studies.distribution.results import (
 from netdesign.text import labelled, readable, with_unit
 from netdesign.views.flow_lines import FlowLine, Widths, arrows, bundled, flow_shapes
 from netdesign.views.palette import Palette
+from netdesign.views.pipelines import flow_arrow, pipeline_looks
 from netdesign.views.results import Focus
 from netdesign.views.risk_layer import RoadRisk
 from netdesign.views.scene import Dots, Key, Pen, SceneLayer, Shapes, Symbol
@@ -102,24 +103,21 @@ class Overlay:
 
     def _pipelines(self, widths: Widths) -> SceneLayer:
         palette, shapes, dots, keys = self._palette, [], [], []
-        for status, title, colour in (
-            (EXISTING, msg("Pipeline, existing"), palette.accent),
-            (BUILT, msg("Pipeline, built by the plan"), palette.new),
-        ):
+        looks = pipeline_looks(palette)
+        for status, (title, pen) in ((EXISTING, looks.existing), (BUILT, looks.new)):
             lines = []
             for row in (row for row in PIPELINES.rows(self._plan) if row["status"] == status and row["quantity"]):
                 carried = self._pumped.get(lane := (row["from"], row["to"]), Counter())
                 tip = in_lines(along(self._run, lane), title, *(self._products(carried) or [msg("Idle")]))
                 lines.append(FlowLine(self._ends(lane), carried.total(), tip))
-            pen = Pen(colour, 4, casing=palette.paper)
             shapes += flow_shapes(lines, pen, Widths(widths.largest, widths.widest, 1.5))
             if running := [line for line in lines if line.quantity]:
-                dots.append(arrows(running, Symbol("arrow", 15, colour, Pen(palette.paper, 1.2))))
+                dots.append(arrows(running, flow_arrow(pen, palette)))
             if lines:
                 keys.append(Key(title, pen))
         if unbuilt := [row for row in PIPELINES.rows(self._plan) if row["status"] == NOT_BUILT]:
             lanes = [(row["from"], row["to"]) for row in unbuilt]
-            pen, title = Pen(palette.new, 2, dashed=True), msg("Pipeline, not built")
+            title, pen = looks.not_built
             tips = [in_lines(along(self._run, lane), title) for lane in lanes]
             shapes.append(Shapes(Paths.from_lines(list(map(self._ends, lanes))), pen, tips=tips))
             keys.append(Key(title, pen))

@@ -64,7 +64,7 @@ def _focused(run: Run, plan: Plan, palette: Palette, choices: Presentation, focu
 def _headline(run: Run, plan: Plan) -> list[Figure]:
     pipeline, truck = MODES.rows(plan)
     figures = [
-        Figure(msg("By pipeline"), numeral(pipeline["quantity_share"], ".0%"), msg("of volume")),
+        Figure(msg("By pipeline"), numeral(pipeline["unit_km_share"], ".0%"), msg("of haulage")),
         Figure(msg("Truck loads"), numeral(len(LOADS.rows(plan)))),
     ]
     if truck["co2"]:

@@ -11,9 +11,9 @@ def charts(run: Run, plan: Plan) -> list[Bars]:
     costs = {upper_first(word(row["item"])): row["cost"] for row in COSTS.rows(plan)}
     modes = {row["mode"]: row for row in MODES.rows(plan)}
     shares = {
-        msg("Pipeline, volume"): modes[PIPELINE]["volume_share"],
-        msg("Truck, volume"): modes[TRUCK]["volume_share"],
-        msg("Pipeline, cost"): modes[PIPELINE]["cost_share"],
-        msg("Truck, cost"): modes[TRUCK]["cost_share"],
+        msg("Pipeline {unit}·km", unit=run.unit): modes[PIPELINE]["volume_share"],
+        msg("Truck {unit}·km", unit=run.unit): modes[TRUCK]["volume_share"],
+        msg("Pipeline cost"): modes[PIPELINE]["cost_share"],
+        msg("Truck cost"): modes[TRUCK]["cost_share"],
     }
     return [cost_bars(run, costs), share_bars(msg("Shares by mode"), shares)]

@@ -11,6 +11,7 @@ from netdesign.studies.hubs.results import ALLOCATION, EXISTING, FLOWS, HUBS, LI
 from netdesign.text import brief, labelled, readable, with_unit
 from netdesign.views.flow_lines import FlowLine, Widths, arrows, flow_shapes
 from netdesign.views.palette import Palette
+from netdesign.views.pipelines import flow_arrow, pipeline_looks
 from netdesign.views.results import NOT_MODELLED
 from netdesign.views.risk_layer import risk_unit
 from netdesign.views.scene import Key, Pen, SceneLayer, Symbol
@@ -20,7 +21,6 @@ Cargo = dict[tuple[str, str], list[str]]  # By leg: a line of its tip for each p
 
 _MOST_PRODUCTS_IN_A_TIP = 6
 _MANY_ROUTES = 200  # From here on they are drawn thinner.
-_PIPELINE_TITLES = {EXISTING: msg("Existing pipeline"), NEW: msg("New pipeline")}
 
 
 def truck_layer(run: Run, plan: Plan, palette: Palette) -> SceneLayer:
@@ -40,18 +40,13 @@ def pipeline_layer(run: Run, plan: Plan, palette: Palette) -> SceneLayer:
     """Straight lines as wide as their flow, on one scale for all the plans of the run."""
     cargo = _cargo(run, plan)
     widths = Widths(max((row["quantity"] for other in run.plans for row in LINKS.rows(other)), default=0), 10, 2)
-    pens = {
-        EXISTING: Pen(palette.accent, 3.5, casing=palette.paper),
-        NEW: Pen(palette.new, 3.5, dashed=True, casing=palette.paper),
-    }
-    shapes, dots, keys = [], [], []
-    for status, pen in pens.items():
-        if lines := [_pipeline(run, row, cargo) for row in LINKS.rows(plan) if row["status"] == status]:
+    looks, shapes, dots, keys = pipeline_looks(palette), [], [], []
+    for status, (title, pen) in ((EXISTING, looks.existing), (NEW, looks.new)):
+        if lines := [_pipeline(run, row, title, cargo) for row in LINKS.rows(plan) if row["status"] == status]:
             shapes += flow_shapes(lines, pen, widths)
-            arrow = Symbol("arrow", 11, palette.paper, Pen(pen.colour, 1.3))
-            dots.append(arrows([line for line in lines if line.quantity], arrow))
-            keys.append(Key(_PIPELINE_TITLES[status], pen))
-    keys += widths.keys(replace(pens[EXISTING], colour=palette.unused), msg("{unit} pumped", unit=run.unit))
+            dots.append(arrows([line for line in lines if line.quantity], flow_arrow(pen, palette)))
+            keys.append(Key(title, pen))
+    keys += widths.keys(replace(looks.existing.pen, colour=palette.unused), msg("{unit} pumped", unit=run.unit))
     return SceneLayer("links", msg("Pipelines in the plan"), shapes, dots, keys=keys)
 
 
@@ -93,12 +88,12 @@ def _truck_tip(run: Run, row: ResultRow, cargo: Cargo) -> str:
     )
 
 
-def _pipeline(run: Run, row: ResultRow, cargo: Cargo) -> FlowLine:
+def _pipeline(run: Run, row: ResultRow, title: str, cargo: Cargo) -> FlowLine:
     start, end = run.place[row["from"]], run.place[row["to"]]
     length = None if row["km"] is None else with_unit(readable(row["km"]), msg("km"))
     tip = in_lines(
         along(run, (start.id, end.id)),
-        joined(", ", [_PIPELINE_TITLES[row["status"]], length]),
+        joined(", ", [title, length]),
         *cargo[start.id, end.id],
         *(msg("{cargo} the other way", cargo=line) for line in cargo[end.id, start.id]),
         labelled(msg("Risk"), NOT_MODELLED),

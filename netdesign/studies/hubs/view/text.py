@@ -14,7 +14,7 @@ def headline(plan: Plan) -> list[Figure]:
     return [
         Figure(msg("Hubs"), numeral(len(HUBS.rows(plan)), "d"), msg("({count} opened)", count=len(_opened(plan)))),
         Figure(msg("New pipeline"), numeral(new_km, ",.0f") if new_km >= 10 else readable(new_km), msg("km")),
-        Figure(msg("By pipeline"), numeral(piped, ".0%"), msg("of volume")),
+        Figure(msg("By pipeline"), numeral(piped, ".0%"), msg("of haulage")),
     ]
 
 

@@ -33,7 +33,7 @@ def trunk_layer(run: Run, plan: Plan, palette: Palette) -> SceneLayer:
         FlowLine(run.route[pair].path, quantity, in_lines(along(run, pair), *details[pair]))
         for pair, quantity in carried.items()
     ]
-    pen = Pen(palette.soft_ink, 5, casing=palette.paper)
+    pen = Pen(palette.truck, 5, casing=palette.paper)
     shapes = flow_shapes(lines, pen, Widths(max(carried.values(), default=0), 8, 4.5))
     keys = [Key(TRUNK.title, pen)] if lines else []
     return SceneLayer("trunk", TRUNK.title, shapes, keys=keys, credit=ROADS_CREDIT)

@@ -1,7 +1,17 @@
 """The score of the search's state, in one pass over its tree."""
 
 from netdesign.solving.compiled import compiled
-from netdesign.studies.hubs.solve.search.state import COST, NONE, RISK, VIOLATION, Instance, ScaledGoal, Scratch, State, find_throughputs
+from netdesign.studies.hubs.solve.search.state import (
+    COST,
+    NONE,
+    RISK,
+    VIOLATION,
+    Instance,
+    ScaledGoal,
+    Scratch,
+    State,
+    find_throughputs,
+)
 from netdesign.studies.hubs.solve.search.surplus import choose_supply
 
 # Rounding may fill a link or a hub to this multiple of its capacity, and beyond that by this share of all demand.

@@ -7,7 +7,16 @@ so merging the children's lists gives the parent's.
 import numpy as np
 
 from netdesign.solving.compiled import compiled
-from netdesign.studies.hubs.solve.search.state import COST, NONE, RISK, Instance, ScaledGoal, Scratch, State, find_throughputs
+from netdesign.studies.hubs.solve.search.state import (
+    COST,
+    NONE,
+    RISK,
+    Instance,
+    ScaledGoal,
+    Scratch,
+    State,
+    find_throughputs,
+)
 
 
 @compiled
