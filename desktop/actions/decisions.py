@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from netdesign.analysis.adopt import adopt_plan
+from netdesign.analysis.adopt import adopt_plan, closing_question
 from netdesign.analysis.source_edits import with_plan_as_today, with_sources
 from netdesign.errors import NetdesignError, raise_if_blocked
 from netdesign.messages import msg
@@ -103,15 +103,21 @@ class Decisions(QObject):
         document, refusal = self._document, msg("Nothing was adopted.")
         if not (shown := self._finished_plan(refusal)):
             return
-        adoption, answer = STUDIES[shown.run.study].adoption, None
-        if adoption and adoption.supply_offer:
-            answer = ask(self._window, adoption.supply_offer, {"no": msg("No"), "yes": msg("Yes")})
-            if answer is None:
-                return
+        adoption, chosen = STUDIES[shown.run.study].adoption, (document.project, shown.run, shown.number)
         try:
-            adopted = adopt_plan(document.project, shown.run, shown.number, with_supply=answer == "yes")
+            closing = self._answer(closing_question(*chosen), {"yes": msg("Switch off"), "no": msg("Leave open")})
+            if closing is None:
+                return
+            supply = self._answer(adoption.supply_offer if adoption else "", {"no": msg("No"), "yes": msg("Yes")})
+            if supply is None:
+                return
+            adopted = adopt_plan(*chosen, with_supply=supply == "yes", switch_off=closing == "yes")
         except NetdesignError as error:
             tell(self._window, refusal, error.findings)
             return
         document.edit(msg("Adopt the plan"), adopted.project)
         tell(self._window, msg("What the plan builds now exists in the project."), adopted.notes, is_bad=False)
+
+    def _answer(self, question: str, answers: dict[str, str]) -> str | None:
+        """None if the user cancels, and "no" if there is nothing to ask."""
+        return ask(self._window, question, answers) if question else "no"

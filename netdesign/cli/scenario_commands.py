@@ -67,14 +67,15 @@ def adopt(
     source: options.ProjectName,
     run: Annotated[str | None, Option(metavar="NAME", help="The run, if not the one on show.")] = None,
     plan: options.PlanNumber = 1,
-    supply: Annotated[bool, Option("--supply", help="Make the hubs' throughput the routing study's supply.")] = False,
+    supply: Annotated[bool, Option("--supply", help="For routing, move supply to the hubs that give it out.")] = False,
+    switch_off: Annotated[bool, Option("--switch-off", help="Switch off the sites that the plan closes.")] = False,
 ) -> None:
     """Make what a saved plan builds existing, for the next study."""
     project = netdesign.load(source)
     chosen = run_named(project, run) if run else project.shown_run()
     if chosen is None or plan > len(chosen.plans):
         raise InputError("The project has no such plan. Solve it with --save, or choose another.")
-    adopted = adopt_plan(project, chosen, plan - 1, with_supply=supply)
+    adopted = adopt_plan(project, chosen, plan - 1, with_supply=supply, switch_off=switch_off)
     netdesign.save(adopted.project, source)
     say("\n".join([f"Wrote {source}", *adopted.notes]))
 

@@ -64,8 +64,9 @@ class Failures(Generic[S]):
 class Adoption:
     """Turning what a plan builds into the project's existing network."""
 
-    adopt: Callable[[Project, Run, Plan, bool], Adopted]  # The last is the answer to `supply_offer`.
+    adopt: Callable[[Project, Inputs, Plan, bool], Adopted]  # The run's inputs, and the answer to `supply_offer`.
     supply_offer: str = ""
+    dropped: Callable[[Inputs, Plan], list[str]] = lambda inputs, plan: []  # The existing sites that it does without.
 
 
 @dataclass(frozen=True)

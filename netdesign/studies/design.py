@@ -4,7 +4,8 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from netdesign.messages import joined
+from netdesign.messages import joined, msg
+from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project
 from netdesign.project.run import ResultRow, Run
 from netdesign.project.table import Row, with_cells
@@ -30,12 +31,29 @@ class Adopted(NamedTuple):
     notes: list[str]
 
 
-def with_sites_built(project: Project, ids: Collection[str], **more: str) -> Project:
-    def built(row: Row) -> Row:
-        is_new = row.get("status") == "candidate"
-        return with_cells(row, {**more, **({"status": "existing", "fixed_cost": None} if is_new else {})})
+def as_built(row: Row, cost: str) -> Row:
+    """A candidate's row once it exists, when its capital is no longer charged.
 
-    return project.with_rows("sites", (built(row) if row.get("id") in ids else row for row in project.rows("sites")))
+    Beside a `capital_cost`, the column `cost` is the upkeep, and stays. Alone, it is taken for the cost of building.
+    """
+    if row.get("status") != "candidate":
+        return row
+    return with_cells(row, {"status": "existing", cost: row.get(cost) if "capital_cost" in row else None})
+
+
+def with_sites_built(project: Project, inputs: Inputs, ids: Collection[str], **cells: str) -> Adopted:
+    """Those sites exist, and have the given cells."""
+    before = project.rows("sites")
+    rows = [with_cells(as_built(row, "fixed_cost"), cells) if row.get("id") in ids else row for row in before]
+    cleared = {
+        old["id"] for old, new in zip(before, rows, strict=True) if old.get("fixed_cost") and "fixed_cost" not in new
+    }
+    note = msg(
+        "With no capital_cost, the fixed cost of {sites} was taken for the cost of building, and is now blank. "
+        "Fill in what it costs to stay open.",
+        sites=series([place.name for place in inputs.places if place.id in cleared]),
+    )
+    return Adopted(project.with_rows("sites", rows), [note] if cleared else [])
 
 
 def names(run: Run, sites: Iterable[str]) -> str:

@@ -157,8 +157,7 @@ def test_a_hubs_plan_is_adopted_and_the_next_study_starts_from_it(file):
     assert [project.rows("sites")[1].get(key) for key in ("status", "hub", "fixed_cost")] == ["existing", "must", None]
     assert project.rows("pipelines") == ({"from": "a", "to": "b", "status": "existing", "km": 100},)
     assert [(row["site"], row["quantity"]) for row in STUDIES["routing"].inputs(project).tables["supply"]] == [
-        ("a", 10),
-        ("b", 10),
+        ("b", 10)
     ]
     assert netdesign.solve(project, "hubs").plans[0].objectives["cost"] == 600
     assert "have changed since hubs-1" in command("adopt", file).stderr

@@ -1,4 +1,4 @@
-from helpers import in_a_row
+from helpers import in_a_row, with_spare_depots
 from helpers.driver import answer, click, name_file, pick, press, type_into
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QLineEdit
@@ -59,13 +59,20 @@ def test_from_a_plan_to_its_page_its_report_and_its_adoption(user):
         assert dialog.picture.pixmap().toImage().allGray()
         press(dialog, "ok")
 
-    user.open(in_a_row())
+    user.open(with_spare_depots())
     user.run()
     with user.dialogs(lay_out, name_file(page := user.folder / "page.png")):
         user.trigger("file.lay_out_map")
     with user.dialogs(name_file(report := user.folder / "report.pdf")):
         user.keys("Ctrl+R")
     assert page.exists() and report.exists()
-    with user.dialogs(answer("no"), answer("ok")):
+    with user.dialogs(answer("yes"), answer("no"), answer("ok")):
         user.trigger("study.adopt")
-    assert user.project.rows("sites")[1]["status"] == "existing"
+    assert [row.get("status") for row in user.project.rows("sites")] == [
+        None,
+        "existing",
+        None,
+        "off",
+        None,
+        "candidate",
+    ]

@@ -76,6 +76,14 @@ def in_a_row(settings=None, **tables):
     return project_of({"accident_rate": 0.01, **(settings or {})}, **(usual | tables))
 
 
+def with_spare_depots():
+    """`in_a_row` with three depots that are too dear to be hubs. Of the two that exist, town has a demand."""
+    project, at = in_a_row(demand=amounts(c=10, town=1), supply=amounts(a=11)), (53.1, 33.0)
+    depots = [site("idle", "depot", at, fixed_cost=5000.0), site("town", "depot", at, fixed_cost=7000.0)]
+    depots.append(site("maybe", "depot", at, status="candidate", fixed_cost=9000.0))
+    return project.with_rows("sites", [*project.rows("sites"), *depots])
+
+
 def hard_project(size=60):
     """Too large to prove, so that a solve goes on until it is stopped."""
     random = np.random.default_rng(1)

@@ -9,7 +9,7 @@ from netdesign.project.schema import LAND_KINDS
 from netdesign.studies.abilities import Adoption, Baseline, Evaluator, ExactModel, Failures
 from netdesign.studies.hubs.analysis.adopt import adopt
 from netdesign.studies.hubs.checks import READS, SETTINGS, check_inputs, why_not_served
-from netdesign.studies.hubs.design import design, today_rows
+from netdesign.studies.hubs.design import design, dropped, today_rows
 from netdesign.studies.hubs.results import DECISIONS, OBJECTIVES, RESULTS
 from netdesign.studies.hubs.view.present import present
 from netdesign.studies.hubs.view.text import recommend
@@ -64,6 +64,10 @@ STUDY: "Study[HubSession]" = Study(
     failures=Failures(
         replan=lambda session, plan, part, budget, seed: session.replan(plan, part, budget), sites_act_as="hub"
     ),
-    adoption=Adoption(adopt, supply_offer=msg("Also make each hub's throughput its supply in the routing study?")),
+    adoption=Adoption(
+        adopt,
+        supply_offer=msg("For the routing study, also move the supply to the hubs that give it out in this plan?"),
+        dropped=dropped,
+    ),
     exact_model=ExactModel(programme=lambda session, goal: session.programme()),
 )

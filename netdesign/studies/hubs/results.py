@@ -24,6 +24,7 @@ from netdesign.views.results import Column
 
 # The words that cells hold.
 REQUIRED, OPENED = "required", "opened"
+CLOSED, TRUCKED = "closed", "no hub"
 EXISTING, NEW = "existing", "new"
 PIPELINE, TRUCK = "pipeline", "truck"
 HUB_COSTS, BUILDING, PUMPING, TRUCKING = "hubs", "new pipelines", "pumping", "trucking"
@@ -53,7 +54,7 @@ HUBS = ResultSchema(
             "status",
             msg("Status"),
             "word",
-            meaning="Whether it must be a hub, or was chosen.",
+            meaning="Whether it must be a hub, or was chosen. An existing site that was chosen is shown as kept.",
             words=(REQUIRED, OPENED),
         ),
         Column("sites", msg("Sites served"), "number", meaning="How many other sites are tied to it."),
@@ -61,6 +62,24 @@ HUBS = ResultSchema(
             "throughput", msg("Throughput"), "number", "{unit}", meaning="All that arrives, and what it gives itself."
         ),
         Column("fixed_cost", msg("Fixed cost"), "number", "{currency}", meaning="The cost of having it as a hub."),
+    ),
+    in_summary=True,
+)
+
+DROPPED = ResultSchema(
+    "dropped",
+    msg("Sites dropped"),
+    "Each existing site that might have been a hub and is not, if it closes, is of kind hub or has a fixed cost.",
+    (
+        SITE,
+        Column(
+            "status",
+            msg("Status"),
+            "word",
+            meaning="A hub or depot closes, unless it has demand or supply of its own.",
+            words=(CLOSED, TRUCKED),
+        ),
+        Column("fixed_cost", msg("Fixed cost"), "number", "{currency}", meaning="What the plan's cost leaves out."),
     ),
     in_summary=True,
 )
@@ -165,8 +184,8 @@ COSTS = costs_schema(
     (HUB_COSTS, BUILDING, PUMPING, TRUCKING), Column("share", msg("Share"), "share", meaning="Its share of the cost.")
 )
 
-RESULTS = (ALLOCATION, HUBS, LINKS, FLOWS, ROAD_RISK, SOURCING, MODES, COSTS)  # In their stored order.
-SHOWN = (HUBS, LINKS, ROAD_RISK, ALLOCATION, FLOWS, SOURCING, MODES, COSTS)
+RESULTS = (ALLOCATION, HUBS, LINKS, FLOWS, ROAD_RISK, SOURCING, MODES, COSTS, DROPPED)  # In their stored order.
+SHOWN = (HUBS, DROPPED, LINKS, ROAD_RISK, ALLOCATION, FLOWS, SOURCING, MODES, COSTS)
 
 # The decisions. The ties have the same table as among the results.
 TREE = ResultSchema("tree", msg("Pipelines"), "Each pipeline of the tree. It works both ways.", (FROM, TO))

@@ -8,12 +8,14 @@ import networkx as nx
 
 from netdesign.geo.distances import SOURCES
 from netdesign.project.run import ResultRow
+from netdesign.studies.hubs.design import dropped_rows
 from netdesign.studies.hubs.plan import UNTIED, Evaluation, Flow, HubDecisions, HubTree, Link, evaluate
 from netdesign.studies.hubs.problem import HubProblem
 from netdesign.studies.hubs.results import (
     ALLOCATION,
     BUILDING,
     COSTS,
+    DROPPED,
     EXISTING,
     FLOWS,
     HUBS,
@@ -47,6 +49,7 @@ def result_tables(problem: HubProblem, decisions: HubDecisions) -> dict[str, lis
         SOURCING.name: list(_sourcing(problem, decisions, evaluation.flows, ids)),
         MODES.name: _modes(evaluation),
         COSTS.name: _costs(evaluation),
+        DROPPED.name: list(dropped_rows(problem.inputs, {ids[hub] for hub in decisions.tree.hubs})),
     }
 
 

@@ -16,7 +16,7 @@ from netdesign.studies.abilities import (
     PublishedMethods,
     SequentialDesign,
 )
-from netdesign.studies.routing.analysis.adopt import adopt
+from netdesign.studies.routing.analysis.adopt import adopt, dropped
 from netdesign.studies.routing.checks import READS, SETTINGS, SPAN, check_inputs, loosened_for_today, why_not_served
 from netdesign.studies.routing.design import design, today_rows
 from netdesign.studies.routing.results import DECISIONS, OBJECTIVES, RESULTS, SAVING
@@ -74,7 +74,7 @@ STUDY: "Study[RoutingSession]" = Study(
         today_rows, score=lambda session, rules: session.score_today(rules), detail="route", loosen=loosened_for_today
     ),
     failures=Failures(lambda session, plan, part, budget, seed: session.replan(plan, part, budget, seed)),
-    adoption=Adoption(adopt),
+    adoption=Adoption(adopt, dropped=dropped),
     exact_model=ExactModel(lambda session, goal: session.programme(goal)),
     published=PublishedMethods((NSGA2,), decoder=lambda session: session.decoder()),
     sequential_design=SequentialDesign(SAVING, rows=lambda session, solution: session.saving(solution)),

@@ -7,7 +7,20 @@ from netdesign.geo.atlas import ROADS_CREDIT
 from netdesign.messages import in_lines, joined, msg, plural
 from netdesign.project.run import Plan, ResultRow, Run
 from netdesign.studies.design import along
-from netdesign.studies.hubs.results import ALLOCATION, EXISTING, FLOWS, HUBS, LINKS, NEW, OPENED, REQUIRED, ROAD_RISK
+from netdesign.studies.hubs.results import (
+    ALLOCATION,
+    CLOSED,
+    DROPPED,
+    EXISTING,
+    FLOWS,
+    HUBS,
+    LINKS,
+    NEW,
+    OPENED,
+    REQUIRED,
+    ROAD_RISK,
+)
+from netdesign.studies.hubs.view.text import KEPT, shown_status
 from netdesign.text import brief, labelled, readable, with_unit
 from netdesign.views.flow_lines import FlowLine, Widths, arrows, flow_shapes
 from netdesign.views.palette import Palette
@@ -51,9 +64,10 @@ def pipeline_layer(run: Run, plan: Plan, palette: Palette) -> SceneLayer:
 
 
 def site_marks(run: Run, plan: Plan, palette: Palette) -> dict[str, Mark]:
-    """A ring for each hub, and a tip for each site that is tied."""
+    """A ring for each hub and each site that closes, and a tip for each site that is tied."""
     rings = {
         REQUIRED: Key(msg("Hub, required"), Symbol("circle", 21, palette.paper, Pen(palette.accent, 1.5))),
+        KEPT: Key(msg("Hub, kept by the plan"), Symbol("circle", 21, palette.paper, Pen(palette.accent, 3.5))),
         OPENED: Key(msg("Hub, opened by the plan"), Symbol("circle", 21, palette.paper, Pen(palette.new, 3.5))),
     }
     marks = {row["site"]: Mark(msg("Tied to {hub}", hub=run.place[row["hub"]].name)) for row in ALLOCATION.rows(plan)}
@@ -65,7 +79,9 @@ def site_marks(run: Run, plan: Plan, palette: Palette) -> dict[str, Mark]:
             throughput=brief(row["throughput"]),
             unit=run.unit,
         )
-        marks[row["hub"]] = Mark(tip, rings[row["status"]])
+        marks[row["hub"]] = Mark(tip, rings[shown_status(run, row)])
+    closed = Key(msg("Closed by the plan"), Symbol("circle", 21, palette.paper, Pen(palette.unused, 3.5)))
+    marks |= {row["site"]: Mark(closed.text, closed) for row in DROPPED.rows(plan) if row["status"] == CLOSED}
     return marks
 
 

@@ -1,11 +1,19 @@
 """The project once a routing plan is built."""
 
+from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project
-from netdesign.project.run import Plan, Run
+from netdesign.project.run import Plan
 from netdesign.studies.design import Adopted, with_sites_built
 from netdesign.studies.routing.design import opened_depots
+from netdesign.studies.routing.results import CLOSED, DEPOTS
 
 
-def adopt(project: Project, run: Run, plan: Plan, with_supply: bool) -> Adopted:
+def adopt(project: Project, inputs: Inputs, plan: Plan, with_supply: bool) -> Adopted:
     """The depots that the plan opens become existing ones."""
-    return Adopted(with_sites_built(project, opened_depots(plan)), [])
+    return with_sites_built(project, inputs, opened_depots(plan))
+
+
+def dropped(inputs: Inputs, plan: Plan) -> list[str]:
+    """The ids of the existing depots that the plan closes."""
+    existing = {place.id for place in inputs.places if place.status == "existing"}
+    return [row["depot"] for row in DEPOTS.rows(plan) if row["status"] == CLOSED and row["depot"] in existing]
