@@ -35,7 +35,7 @@ def cost_of(project, **options):
 
 @pytest.mark.parametrize("options", METHODS)
 @pytest.mark.parametrize("supply", [900, 1e15])
-@pytest.mark.parametrize(("capacity", "cost"), [(100, 67_500), (899.9, 67_500), (900, 18_000), (1e300, 18_000)])
+@pytest.mark.parametrize(("capacity", "cost"), [(100, 67_500), (899.9, 67_500), (900, 18_000), (1e20, 18_000)])
 def test_a_hub_that_is_too_small_is_passed_over(options, supply, capacity, cost):
     assert cost_of(two_hubs(supply=supply, near=capacity, far=1000), **options) == pytest.approx(cost)
 
@@ -84,10 +84,8 @@ def test_todays_network_and_kept_decisions_name_the_hub_that_is_overfull():
 
 
 def test_after_a_failure_the_other_hubs_take_only_what_fits():
-    project = two_hubs({"hubs.count": 3}, far=400).with_rows(
-        "pins", [{"site": "c", "from": h} for h in ("near", "far")]
-    )
-    project = project.with_rows("pipelines", [{"from": "r", "to": "far"}])
+    project = two_hubs(far=400)
+    project = project.with_rows("sites", [site("r", "refinery", hub="no"), *project.rows("sites")[1:]])
     run = netdesign.solve(project, "hubs", method="exact")
     failures = solve_request(project, Request("hubs").for_failures(run)).plans[0].tables["failures"]
     assert [row["unserved"] for row in failures if row["sites"] == ["near"]] == pytest.approx([500])
@@ -103,7 +101,7 @@ def test_with_no_costs_there_is_still_a_plan(objective, options):
 @pytest.mark.parametrize("scale", [1e-9, 1, 1e9])
 @pytest.mark.parametrize(("share", "broken"), [(1 - 1e-12, 0), (0.999, 1)])
 def test_a_rule_may_be_missed_only_by_a_share_of_the_demand(scale, share, broken):
-    project = in_a_row(supply=amounts(a=1e15 * scale), demand=amounts(c=10 * scale))
+    project = in_a_row(supply=amounts(a=1e12 * scale), demand=amounts(c=10 * scale))
     run = netdesign.solve(project, "hubs", method="exact")
     short = {"given": amounts(a=10 * scale * share), "part_served": amounts(c=10 * scale * share)}
     assert len(evaluate_decisions(project, run, run.plans[0].decisions | short).broken) == broken

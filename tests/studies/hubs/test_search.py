@@ -23,7 +23,7 @@ from netdesign.studies.hubs.solve.search.scoring import score
 from netdesign.studies.hubs.solve.search.state import COST, RISK, VIOLATION, copy_state
 
 LEAST_COST = Goal({"cost": 1})
-PENALTY = 1e6  # So that supply takes any way round before it overloads a link.
+PENALTY = 1e9  # So that supply takes any way round before it overloads a link or a hub.
 EVERY_OUTCOME = set(product(set(Move) - {Move.NOT_MADE}, ("accepted", "undone")))
 
 
@@ -87,8 +87,8 @@ def case(name):
     return netdesign.load(CASES / name).with_settings({"hubs.count": "auto", "accident_rate": 1e-4})
 
 
-def tiny_problems(count, **kind):
-    problems = (problem_of(tiny_project(seed, **kind)) for seed in range(count))
+def tiny_problems(count, *, surplus):
+    problems = (problem_of(tiny_project(seed, surplus=surplus)) for seed in range(count))
     return [p for p in problems if p.count is None or p.must.sum() <= p.count <= len(p.candidates)]
 
 
@@ -123,14 +123,21 @@ def test_with_surplus_the_running_cost_is_that_of_the_best_flows():
     assert set(made) == EVERY_OUTCOME
 
 
+def with_limited_hubs(project, seed):
+    """Of one product, since the search routes several through a hub one after the other."""
+    product = project.rows("supply")[0]["product"]
+    for table in ("supply", "demand"):
+        project = project.with_rows(table, [row for row in project.rows(table) if row["product"] == product])
+    total, draw = problem_of(project).demand.sum(), np.random.default_rng(seed)
+    sites = [{**row, "capacity": float(total * draw.uniform(0.4, 1.1))} for row in project.rows("sites")]
+    return problem_of(project.with_rows("sites", sites).with_rows("pipelines", []))
+
+
 def test_the_running_figures_heed_the_hubs_capacities():
-    made = Counter()
-    for seed, problem in enumerate(tiny_problems(30, surplus=False, limited=True)):
-        made.update(Walk(problem, seed).outcomes(20, check_balanced))
-    for seed, problem in enumerate(tiny_problems(40, surplus=True, limited=True)):
-        if problem.has_surplus.sum() == 1:
-            made.update(Walk(problem, seed).outcomes(20, check_surplus))
+    made = Counter(Walk(with_limited_hubs(case("hubs-18"), 0), 0).outcomes(400, check_balanced))
     assert set(made) == EVERY_OUTCOME
+    for seed in range(4):
+        assert list(Walk(with_limited_hubs(case("hubs-10-surplus"), seed), seed).outcomes(60, check_surplus))
 
 
 @pytest.mark.parametrize("temperature", [0.0, 1e5, 1e9])

@@ -48,10 +48,11 @@ def _with_hubs_that_send(project: Project, inputs: Inputs, plan: Plan) -> Adopte
 def _with_pipelines_built(project: Project, inputs: Inputs, plan: Plan) -> Adopted:
     """In the other studies a row works one way, so a link that is used both ways gets a second row for them."""
     rows, one_way = list(project.rows("pipelines")), []
+    name = {place.id: place.name for place in inputs.places}
     for link in LINKS.rows(plan):
         row = _build(rows, link)
         if link["reverse_quantity"] and "capacity" in row:  # A second row would double it.
-            one_way.append(joined(" → ", [inputs.places[inputs.site_number[row[end]]].name for end in ("from", "to")]))
+            one_way.append(joined(" → ", [name[str(row["from"])], name[str(row["to"])]]))
         elif link["reverse_quantity"]:
             back = {"from": row["to"], "to": row["from"], "build_cost": None, "capital_cost": None}
             _add(rows, with_cells(row, back), (studies_of(row) or _READ_PIPELINES) - {"hubs"})
