@@ -15,6 +15,7 @@ from netdesign.project.model import Project
 from netdesign.project.run import Run
 from netdesign.studies.catalog import STUDIES
 from netdesign.studies.checks import check_project, likely_study
+from netdesign.studies.obeying import is_unobeyed_note
 from netdesign.studies.study import Study
 from netdesign.views.results import WHOLE, Focus
 
@@ -31,14 +32,17 @@ class Review:
     findings: tuple[Finding, ...] = ()
     reading: tuple[str, ...] = ()  # What the study reads and leaves out.
     is_stale: bool = False
+    unobeyed: str = ""  # The limits and costs that the study passes over.
 
 
 def _review(project: Project, study: Study) -> Review:
     run = project.shown_run()
-    findings = dict.fromkeys([*check_project(project, study), *check_project(project)])
+    own = check_project(project, study)
+    findings = dict.fromkeys([*own, *check_project(project)])
+    unobeyed = next((finding.message for finding in own if is_unobeyed_note(finding.message)), "")
     is_stale = bool(run and STUDIES[run.study].is_stale(project, run))
     in_order = sorted(findings, key=lambda finding: not finding.blocks)
-    return Review(project, tuple(in_order), tuple(study.inputs(project).describe()), is_stale)
+    return Review(project, tuple(in_order), tuple(study.inputs(project).describe()), is_stale, unobeyed)
 
 
 def project_name(project: Project) -> str:

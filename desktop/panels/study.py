@@ -69,9 +69,10 @@ class StudyPanel(QWidget):
         self.stop_button.setToolTip(tr(msg("Stop, and keep the best plan so far (Shift+F5)")))
         self._busy, self.status = QProgressBar(maximum=0, textVisible=False), label(role="hint", wrap=True)
         self._starting = label(msg("Shaded figures are starting values."), "notice")
-        self._reading = label(role="hint", wrap=True)
+        self._reading, self.unobeyed = label(role="hint", wrap=True), label(role="notice", wrap=True)
         self.status.setContentsMargins(10, 4, 10, 4)
-        settings = holding(column(self.studies, self._own, self._starting, self._reading, STRETCH, margin=10))
+        parts = (self.studies, self._own, self._starting, self.unobeyed, self._reading)
+        settings = holding(column(*parts, STRETCH, margin=10))
         self.follow_up_button, main = button("", self._follow_up), row(self.run_button, self.stop_button)
         main.setStretch(0, 1)
         buttons = column(self.follow_up_button, main, margin=10)
@@ -161,6 +162,8 @@ class StudyPanel(QWidget):
         self._busy.setVisible(runner.is_running)
         self.status.setVisible(runner.is_running)
         self._reading.setText(in_lines(*self._document.review.reading))
+        self.unobeyed.setText(self._document.review.unobeyed)
+        self.unobeyed.setVisible(bool(self._document.review.unobeyed))
         if runner.is_running:
             best = None if runner.request and runner.request.follows else progress.run
             elapsed = msg("{seconds:.0f} s", seconds=runner.seconds)

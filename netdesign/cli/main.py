@@ -34,6 +34,7 @@ from netdesign.language.current import Digits, Language
 from netdesign.project.schema import TABLES
 from netdesign.studies.catalog import STUDIES, STUDY_SETTINGS, study_named
 from netdesign.studies.checks import check_project, studies_in
+from netdesign.studies.obeying import is_unobeyed_note
 from netdesign.text import counted
 from netdesign.views.page import DPI_RANGE, USUAL_PAGE, Page, Paper
 from netdesign.views.results import Focus
@@ -161,7 +162,8 @@ def solve(
     options.check_targets(source, json, maps, save)
     findings = request.findings(project)
     raise_if_blocked(findings)
-    print_findings(findings, MOST_WARNINGS_BEFORE_SOLVING)
+    # What the study does not obey is among the run's notes, which follow.
+    print_findings([f for f in findings if not is_unobeyed_note(f.message)], MOST_WARNINGS_BEFORE_SOLVING)
     run = solve_with_progress(project, request)
     if follow_up and not run.stopped and (further := request.following(run)):
         run = solve_with_progress(project, further)

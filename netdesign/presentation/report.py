@@ -24,6 +24,7 @@ from netdesign.project.schema import SETTINGS
 from netdesign.solving.objectives import COMPROMISE, PARETO
 from netdesign.studies.baseline import BROKEN_RULES
 from netdesign.studies.catalog import study_named
+from netdesign.studies.obeying import is_unobeyed_note
 from netdesign.studies.replanning import FAILURES
 from netdesign.text import brief, readable, with_unit
 from netdesign.views.charts import Timeline
@@ -91,8 +92,12 @@ def _verdict(project: Project, shown: Shown) -> list[str]:
     verdict = [paragraph(*study_named(run.study).recommend(run, shown.plan))]
     if saving:
         verdict.append(paragraph(*saving_sentences(saving)))
-    # This note stands beside the advice, for those who read no further.
-    return [*verdict, *filter(is_starting_values_note, run.notes)]
+    return [*verdict, *filter(_qualifies_advice, run.notes)]
+
+
+def _qualifies_advice(note: str) -> bool:
+    """Such a note stands beside the advice, for those who read no further."""
+    return is_starting_values_note(note) or is_unobeyed_note(note)
 
 
 def _against_the_base(project: Project, shown: Shown) -> list[Section]:
@@ -176,6 +181,6 @@ def _assumptions(project: Project, shown: Shown) -> Iterator[str | Grid]:
         yield paragraph(
             *(msg("The study {does}", does=lower_first(line)) for line in study.inputs_of(project, run).describe())
         )
-    yield from (note for note in run_notes(run) if run.is_today or not is_starting_values_note(note))
+    yield from (note for note in run_notes(run) if run.is_today or not _qualifies_advice(note))
     if study.uses_roads:
         yield CAVEAT

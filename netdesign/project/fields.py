@@ -58,12 +58,16 @@ class Field:
     starting_value: Value | None = None  # What the window offers to someone with no figure of their own.
     is_capital: bool = False  # A cost for the horizon that is often known as a capital cost.
     is_label: bool = False  # For a column that names a row or says who sees it, and changes no plan.
+    # A study that does not obey a limit or a cost must say so. What is measured in money is a cost, unless declared.
+    states: Literal["limit", "cost"] | None = None
     decides_plans: bool = False  # For a project's setting, as against one that labels or draws them.
 
     def __post_init__(self) -> None:
         # What a declaration says is ours, so the long lists of them need not mark each text.
         for name in ("meaning", "label", "when_blank"):
             object.__setattr__(self, name, word(text) if (text := getattr(self, name)) else "")
+        if self.states is None and "{currency}" in self.unit:
+            object.__setattr__(self, "states", "cost")
 
     @property
     def title(self) -> str:

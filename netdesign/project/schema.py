@@ -42,7 +42,7 @@ def _cost(name: str, meaning: str, per: str = "", **more: Any) -> Field:
 
 
 def _limit(name: str, meaning: str, unit: str = "{unit}") -> Field:
-    return Field(name, "number", meaning, unit=unit, when_blank="no limit")
+    return Field(name, "number", meaning, unit=unit, when_blank="no limit", states="limit")
 
 
 def _day(name: str, meaning: str, **more: Any) -> Field:
@@ -122,18 +122,19 @@ _TABLES = (
         Field("hub", "choice", "Whether the hubs study must, may or may not make this site a hub.",
               label="Be a hub", choices=("must", "may", "no"),
               when_blank="must for an existing hub; may for a candidate hub, a refinery or a depot; else no"),
-        Field("berths", "integer", "How many shuttles may call on one day.", when_blank="no limit"),
-        Field("opens", "clock", "The earliest start of service.", when_blank="always open"),
-        Field("closes", "clock", "The latest start of service.", when_blank="always open"),
+        Field("berths", "integer", "How many shuttles may call on one day.", when_blank="no limit", states="limit"),
+        Field("opens", "clock", "The earliest start of service.", when_blank="always open", states="limit"),
+        Field("closes", "clock", "The latest start of service.", when_blank="always open", states="limit"),
         Field("service_minutes", "number", "How long a call takes.", label="Service time", unit="min",
-              default=0.0),
+              default=0.0, states="limit"),
     )),
     TableSchema("products", "What is carried.", ("id",), noun="product", own_columns=(
         _ID,
         _NAME,
         Field("impact_radius_km", "number", "How far the harm of a release reaches.", label="Impact radius",
               unit="km", default=0.0, starting_value=0.1),
-        Field("min_batch", "number", "The smallest batch that a pipeline takes.", unit="{unit}", default=0.0),
+        Field("min_batch", "number", "The smallest batch that a pipeline takes.", unit="{unit}", default=0.0,
+              states="limit"),
         _limit("quota", "The most that all refineries together may ship over the horizon."),
         Field("density", "number", "By which import converts between volume and mass.", unit="kg/l", positive=True,
               maximum=25, is_label=True),
@@ -141,7 +142,7 @@ _TABLES = (
     TableSchema("supply", "What each site can give.", (), own_columns=(
         _SITE,
         _PRODUCT,
-        replace(_QUANTITY, meaning="The most that the site can give.",
+        replace(_QUANTITY, meaning="The most that the site can give.", states="limit",
                 aliases=(*_QUANTITY.aliases, "supply", "عرضه")),
         _PER,
         _cost("unit_cost", "The cost of each unit taken.", "{unit}"),
@@ -150,10 +151,11 @@ _TABLES = (
     TableSchema("demand", "What each site needs.", (), own_columns=(
         _SITE,
         _PRODUCT,
-        replace(_QUANTITY, meaning="The amount needed.", aliases=(*_QUANTITY.aliases, "demand", "تقاضا")),
+        replace(_QUANTITY, meaning="The amount needed.", states="limit",
+                aliases=(*_QUANTITY.aliases, "demand", "تقاضا")),
         _PER,
-        _day("day", "The day by which it is needed.", when_blank="the last day"),
-        _day("first_day", "The first day on which it may arrive.", default=1),
+        _day("day", "The day by which it is needed.", when_blank="the last day", states="limit"),
+        _day("first_day", "The first day on which it may arrive.", default=1, states="limit"),
         _cost("shortage_cost", "The cost of each unit that does not arrive.", "{unit}", when_blank="none"),
         _cost("holding_cost", "The cost of keeping a unit for a day.", "{unit}", when_blank="the storage row's"),
     )),
@@ -162,7 +164,7 @@ _TABLES = (
         _PRODUCT,
         _limit("capacity", "The most in stock at the end of a day."),
         Field("initial", "number", "The stock before the first day.", unit="{unit}", default=0.0),
-        Field("final", "number", "The least stock after the last day.", unit="{unit}", default=0.0),
+        Field("final", "number", "The least stock after the last day.", unit="{unit}", default=0.0, states="limit"),
         _cost("holding_cost", "The cost of keeping a unit for a day.", "{unit}"),
     )),
     TableSchema("vehicles", "Kinds of truck and vessel.", ("id",), noun="vehicle", own_columns=(
@@ -170,10 +172,10 @@ _TABLES = (
         Field("role", "choice", "A trunk vehicle runs from plant to depot, and a delivery one to customers.",
               required=True, choices=("trunk", "delivery", "ship", "shuttle")),
         replace(_SITE, name="home", meaning="The one site that it works from.", required=False,
-                when_blank="any", aliases=()),
-        _ANY_PRODUCT,
-        Field("count", "integer", "How many there are.", when_blank="no limit"),
-        Field("capacity", "number", "A full load.", unit="{unit}", required=True, positive=True),
+                when_blank="any", aliases=(), states="limit"),
+        replace(_ANY_PRODUCT, states="limit"),
+        Field("count", "integer", "How many there are.", when_blank="no limit", states="limit"),
+        Field("capacity", "number", "A full load.", unit="{unit}", required=True, positive=True, states="limit"),
         _cost("fixed_cost", "The cost of each trip or route."),
         _cost("cost_per_km", "The cost of each km.", "km"),
         Field("speed_kmh", "number", "The mean speed.", unit="km/h", positive=True),
@@ -210,11 +212,11 @@ _TABLES = (
         _cost("trip_cost", "Replaces the cost of a round trip.", when_blank="no change"),
         _cost("leg_cost", "Replaces the per-km cost of one leg of a route or tour.", when_blank="no change"),
         _cost("unit_cost", "Replaces a pipeline's cost for each unit.", "{unit}", when_blank="no change"),
-        Field("hours", "number", "Replaces the one-way time.", unit="h", when_blank="no change"),
+        Field("hours", "number", "Replaces the one-way time.", unit="h", when_blank="no change", states="limit"),
     )),
     TableSchema("closures", "Lanes that are closed on some days.", (), own_columns=(
         _FROM,
-        _TO,
+        replace(_TO, states="limit"),  # The row itself is the limit.
         _ANY_VEHICLE,
         _day("first_day", "The first closed day.", default=1),
         _day("last_day", "The last closed day.", when_blank="the last day"),
@@ -222,9 +224,9 @@ _TABLES = (
     TableSchema("racks", "A depot's loading arms.", ("site", "product"), own_columns=(
         _SITE,
         _PRODUCT,
-        Field("arms", "integer", "How many identical arms load this product.", required=True),
+        Field("arms", "integer", "How many identical arms load this product.", required=True, states="limit"),
         Field("rate", "number", "What one arm loads in a minute.", unit="{unit}/min", required=True,
-              positive=True),
+              positive=True, states="limit"),
         _cost("price", "The price of each unit loaded here.", "{unit}"),
     )),
     TableSchema("orders", "A day's deliveries.", ("id",), noun="order", own_columns=(
@@ -232,14 +234,15 @@ _TABLES = (
         _SITE,
         _PRODUCT,
         _QUANTITY,
-        Field("due", "clock", "When it should arrive.", required=True),
+        Field("due", "clock", "When it should arrive.", required=True, states="limit"),
         _cost("penalty", "The cost of each unit for each minute that it is late.", "{unit}·min"),
         _cost("cost_per_km", "The cost of each km for this order.", "km", when_blank="the vehicle's"),
     )),
     TableSchema("pins", "Sites that must be served from certain others. Several rows for a site allow any of them.",
                 ("site", "from"), noun="pin", own_columns=(
         _SITE,
-        replace(_FROM, meaning="The id of the site that serves it.", aliases=(*_FROM.aliases, "served from")),
+        replace(_FROM, meaning="The id of the site that serves it.", aliases=(*_FROM.aliases, "served from"),
+                states="limit"),
     )),
     TableSchema("today", "The present plan. With only from and to, a study plans the rest within those links.", (),
                 own_columns=(

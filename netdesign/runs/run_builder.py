@@ -22,6 +22,7 @@ from netdesign.solving.goals import Solution
 from netdesign.solving.objectives import PARETO
 from netdesign.solving.tradeoffs import MOST_FRONT_PLANS, Outcome
 from netdesign.studies.catalog import study_named
+from netdesign.studies.obeying import unobeyed_notes
 from netdesign.studies.results import ROUTED
 from netdesign.studies.study import Session
 from netdesign.text import listing
@@ -33,6 +34,8 @@ class RunBuilder:
         self._fingerprint = inputs.fingerprint()
         self._route = cache(session.distances.route)
         self._study = study_named(request.study)
+        study = self._study.for_today if "today" in inputs.tables else self._study
+        self._unobeyed = unobeyed_notes(study.name, study.unobeyed(inputs))
         self._plan = lru_cache(2 * MOST_FRONT_PLANS if objective == PARETO else 1)(self._plan_of)
         self._lanes = lru_cache(2 * MOST_FRONT_PLANS)(session.lanes)
 
@@ -81,6 +84,7 @@ class RunBuilder:
                 *self._session.notes,
                 *outcome.notes,
                 *pin_notes(inputs),
+                *self._unobeyed,
                 *_unserved_notes(inputs),
                 *late_rows_notes(inputs),
                 *rate_notes(inputs),

@@ -13,6 +13,7 @@ from netdesign.project.model import Project, split_key
 from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.solving.objectives import parse_objective
 from netdesign.studies.catalog import STUDIES, STUDY_NAMES
+from netdesign.studies.obeying import unobeyed_findings
 from netdesign.studies.study import Study
 from netdesign.text import listing, suggestion
 
@@ -54,7 +55,9 @@ def check_project(project: Project, study: Study | None = None) -> list[Finding]
         findings += _check_objective(project, each)
         if is_readable:
             inputs = each.inputs(_without_bad_settings(project, each))
-            findings += [*each.check(inputs), *(check_risk(inputs) if each.uses_roads else ())]
+            own = list(each.check(inputs))
+            findings += [*own, *unobeyed_findings(each.name, each.unobeyed(inputs), own)]
+            findings += check_risk(inputs) if each.uses_roads else ()
             findings += [*check_pairs(inputs, "pins", "site", each.why_not_served), *check_unseen_sources(inputs)]
             if "today" in inputs.tables and each.baseline and not each.baseline.is_whole(inputs):
                 findings += check_pairs(inputs, "today", "to", each.why_not_served)

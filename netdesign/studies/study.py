@@ -15,7 +15,7 @@ from netdesign.project.inputs import Inputs, select_inputs
 from netdesign.project.model import Project
 from netdesign.project.run import DoubtfulDistance, Plan, ResultRow, Route, Run
 from netdesign.project.scenario_edits import in_scenario
-from netdesign.project.schema import TABLES
+from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Solution, Solver
 from netdesign.solving.published.methods import PublishedMethod
@@ -31,6 +31,7 @@ from netdesign.studies.abilities import (
 )
 from netdesign.studies.baseline import BROKEN_RULES
 from netdesign.studies.design import Design
+from netdesign.studies.obeying import Only, Unobeyed, unobeyed_cells, unobeyed_settings
 from netdesign.studies.replanning import FAILURES
 from netdesign.studies.results import ResultSchema, Role, implied_schemas, objective_named
 from netdesign.views.palette import Palette
@@ -103,6 +104,9 @@ class Study(Generic[S]):
     span: Field | int | None = None  # The days that it plans, or its own setting for them. Else the project's days.
     opens_sites: bool = True  # If not, candidate sites are left out.
     site_tables: tuple[str, ...] = ()  # If any, sites that have no row in these are left out.
+    obeys_only: tuple[Only, ...] = ()  # The tables and columns that it obeys in some rows and not in others.
+    # The project's limits and costs that it obeys, besides those of which it has a setting of the same name.
+    obeyed_settings: tuple[str, ...] = ()
     why_not_served: WhyNot = lambda inputs, source, site: ""
     smallest_project: Callable[[], Project] | None = None  # Enough to make its search compile.
     helpers: dict[str, Callable[[Inputs], Project]] = field(default_factory=dict)  # Edits that prepare a project.
@@ -219,6 +223,14 @@ class Study(Generic[S]):
             return self.span
         days = settings.get(self.span.name)
         return None if days is None or self.span.complaint(days) else int(days)
+
+    def unobeyed(self, inputs: Inputs) -> list[Unobeyed]:
+        """The limits and costs that the project states, and that its plans pass over."""
+        # An add-on that only names its tables may read any setting, and today's network has no pins on purpose.
+        settings = {*self.settings, *self.obeyed_settings} if isinstance(self.tables, Mapping) else SETTINGS
+        tables = [name for name in TABLES if name != "pins" or "today" not in self.obeyed]
+        cells = (each for name in tables for each in unobeyed_cells(inputs, name, self.obeyed, self.obeys_only))
+        return [*cells, *unobeyed_settings(inputs, settings)]
 
     def inputs_of(self, project: Project, run: Run) -> Inputs:
         return (self.for_today if run.is_today else self).inputs(

@@ -36,9 +36,10 @@ ANCHORAGES = {"Gulf": (50.9, 27.6, 2, 60), "Oman": (58.3, 24.7, 2, 60), "Arabian
 def build() -> netdesign.Project:
     random = np.random.default_rng(0)
     tables: dict[str, list[Row]] = {name: [] for name in ("sites", "supply", "demand", "storage", "vehicles")}
-    for name, local, lon, lat, *_ in (*LOADING, *RECEIVING):
-        port: Row = {"id": name, "name_local": local, "kind": "port", "lon": lon, "lat": lat}
-        tables["sites"].append({**port, "berths": 1, "service_minutes": 360.0})
+    calls: Row = {"berths": 1, "service_minutes": 360.0}
+    for ports, cells in ((LOADING, {}), (RECEIVING, calls)):
+        for name, local, lon, lat, *_ in ports:
+            tables["sites"].append({"id": name, "name_local": local, "kind": "port", "lon": lon, "lat": lat, **cells})
     for name, *_, supply, count, size in LOADING:
         tables["supply"].append({"site": name, "product": "LNG", "quantity": float(supply)})
         ship: Row = {"id": f"{name} ship", "role": "ship", "home": name, "count": count, "capacity": float(size)}

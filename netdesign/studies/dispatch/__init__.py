@@ -10,6 +10,7 @@ from netdesign.solving.published.methods import GA, GA_MPC, PSO, SPSO
 from netdesign.studies.abilities import Baseline, Evaluator, ExactModel, Failures, FollowUp, PublishedMethods
 from netdesign.studies.dispatch.checks import READS, check_inputs, why_not_served
 from netdesign.studies.dispatch.design import design, today_rows
+from netdesign.studies.dispatch.obeyed_rows import OBEYS_ONLY
 from netdesign.studies.dispatch.results import BOTTLENECKS, DECISIONS, OBJECTIVES, RESULTS
 from netdesign.studies.dispatch.suggest import starting_tankers
 from netdesign.studies.dispatch.view.present import present
@@ -44,6 +45,7 @@ STUDY: "Study[DispatchSession]" = Study(
     objectives=OBJECTIVES,
     own_settings=(),
     tables=READS,
+    obeys_only=OBEYS_ONLY,
     site_kinds=LAND_KINDS,
     site_tables=("racks", "orders"),
     span=1,

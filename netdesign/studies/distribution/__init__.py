@@ -20,6 +20,7 @@ from netdesign.studies.abilities import (
 from netdesign.studies.distribution.analysis.adopt import adopt
 from netdesign.studies.distribution.checks import READS, SETTINGS, SPAN, check_inputs, why_not_served
 from netdesign.studies.distribution.design import design, today_rows, unserved
+from netdesign.studies.distribution.obeyed_rows import OBEYS_ONLY
 from netdesign.studies.distribution.results import BREAK_EVEN, DECISIONS, OBJECTIVES, PIPELINES, RESULTS
 from netdesign.studies.distribution.view.present import present
 from netdesign.studies.distribution.view.text import recommend
@@ -52,6 +53,7 @@ STUDY: "Study[DistributionSession]" = Study(
     own_settings=SETTINGS,
     span=SPAN,
     tables=READS,
+    obeys_only=OBEYS_ONLY,
     site_kinds=LAND_KINDS,
     opens_sites=False,
     own_methods={

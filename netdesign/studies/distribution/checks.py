@@ -67,6 +67,7 @@ SETTINGS = (
         default=10.0,
         positive=True,
         maximum=24,
+        states="limit",
     ),
     Field(
         "pipeline_rate",

@@ -10,6 +10,7 @@ from netdesign.studies.abilities import Adoption, Baseline, Evaluator, ExactMode
 from netdesign.studies.hubs.analysis.adopt import adopt
 from netdesign.studies.hubs.checks import READS, SETTINGS, check_inputs, why_not_served
 from netdesign.studies.hubs.design import design, dropped, today_rows
+from netdesign.studies.hubs.obeyed_rows import OBEYS_ONLY
 from netdesign.studies.hubs.results import DECISIONS, OBJECTIVES, RESULTS
 from netdesign.studies.hubs.view.present import present
 from netdesign.studies.hubs.view.text import recommend
@@ -41,6 +42,8 @@ STUDY: "Study[HubSession]" = Study(
     objectives=OBJECTIVES,
     own_settings=SETTINGS,
     tables=READS,
+    obeys_only=OBEYS_ONLY,
+    obeyed_settings=("pipeline_rate",),
     site_kinds=LAND_KINDS,
     own_methods={
         "auto": msg("Search, then prove or bound the plan with the exact model where that can pay."),

@@ -39,6 +39,7 @@ SETTINGS = (
         default="auto",
         choices=("auto",),
         minimum=1,
+        states="limit",
     ),
     Field(
         "truck_rate",
@@ -56,6 +57,7 @@ SETTINGS = (
         unit=msg("× truck rate"),
         when_blank=msg("from the project's rates"),
         starting_value=0.2,
+        states="cost",
     ),
     Field(
         "build_per_km",

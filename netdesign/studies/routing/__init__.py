@@ -19,6 +19,7 @@ from netdesign.studies.abilities import (
 from netdesign.studies.routing.analysis.adopt import adopt, dropped
 from netdesign.studies.routing.checks import READS, SETTINGS, SPAN, check_inputs, loosened_for_today, why_not_served
 from netdesign.studies.routing.design import design, today_rows
+from netdesign.studies.routing.obeyed_rows import OBEYS_ONLY
 from netdesign.studies.routing.results import DECISIONS, OBJECTIVES, RESULTS, SAVING
 from netdesign.studies.routing.suggest import with_starting_fleet, with_suggested_depots
 from netdesign.studies.routing.view.present import present
@@ -49,6 +50,7 @@ STUDY: "Study[RoutingSession]" = Study(
     own_settings=SETTINGS,
     span=SPAN,
     tables=READS,
+    obeys_only=OBEYS_ONLY,
     site_kinds=LAND_KINDS,
     own_methods={
         "auto": msg("Search for depots and routes together. With a few customers, prove the plan."),

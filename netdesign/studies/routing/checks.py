@@ -45,6 +45,7 @@ SETTINGS = (
         default="auto",
         choices=("auto",),
         minimum=1,
+        states="limit",
     ),
     Field("product", "text", msg("The one product to plan for."), when_blank=msg("all together")),
 )

@@ -10,6 +10,7 @@ from netdesign.solving.published.methods import DE, SA
 from netdesign.studies.abilities import Baseline, Evaluator, ExactModel, Failures, PublishedMethods
 from netdesign.studies.shipping.checks import READS, SETTINGS, SPAN, check_inputs, why_not_served
 from netdesign.studies.shipping.design import design, today_rows, unserved
+from netdesign.studies.shipping.obeyed_rows import OBEYS_ONLY
 from netdesign.studies.shipping.results import DECISIONS, OBJECTIVES, RESULTS
 from netdesign.studies.shipping.suggest import starting_vessels
 from netdesign.studies.shipping.view.present import present
@@ -46,6 +47,7 @@ STUDY: "Study[ShippingSession]" = Study(
     own_settings=SETTINGS,
     span=SPAN,
     tables=READS,
+    obeys_only=OBEYS_ONLY,
     site_kinds=("port", "anchorage"),
     opens_sites=False,
     own_methods={

@@ -46,6 +46,7 @@ SETTINGS = (
         label=msg("Smallest drop"),
         unit="{unit}",
         default=1.0,
+        states="limit",
     ),
     Field(
         "whole_cargoes",
