@@ -10,20 +10,23 @@ from netdesign.language.current import tr
 from netdesign.messages import msg, plural, upper_first, word
 from netdesign.project import edits
 from netdesign.project.fields import Value
+from netdesign.project.periods import PERIOD_NAMES, horizon_days, period_in, period_of, quantity_per, usual_period
 from netdesign.project.schema import TABLES
+from netdesign.project.table import Row
 from netdesign.text import headed, unit_label
 
 from ..dialogs.message_boxes import ask_for_name
 from ..document.document import Document
 from ..widgets.controls import as_tip, button, empty_hint, label
-from ..widgets.forms import Form, ValueEditor, common
+from ..widgets.forms import Choice, Form, ValueEditor, common
 from ..widgets.layouts import STRETCH, clear, column, holding, row, scrolling
 
 _FIRST = ("name", "kind", "status")
-_REST = ("hub", "fixed_cost", "name_local", "id", "lon", "lat")
+_REST = ("hub", "fixed_cost", "capital_cost", "name_local", "id", "lon", "lat")
 _OWN = ("name", "name_local", "id", "lon", "lat")  # No two sites share these.
 _FLOWS = ("supply", "demand")
 _MOST_PRODUCTS = 30
+_DIGITS = 7  # Of a quantity that is shown for another period than its own.
 
 
 class SitePanel(QWidget):
@@ -42,6 +45,12 @@ class SitePanel(QWidget):
         self._grid.setVerticalSpacing(4)
         self._grid.setColumnMinimumWidth(0, 88)
         self._captions = [label(role="hint") for _ in _FLOWS]
+        self.periods = {table: Choice() for table in _FLOWS}
+        self._chosen: dict[str, str | None] = {}  # The periods that the user has picked, which stay from site to site.
+        for table, choice in self.periods.items():
+            choice.setAccessibleName(tr(msg("Period of {table}", table=word(table))))
+            choice.setToolTip(as_tip(msg("The period that these quantities are shown and typed for.")))
+            choice.activated.connect(partial(self._choose_period, table))
         self._hint = empty_hint(msg("Click a site on the map to see and change it, with its supply and demand."))
         self._add = button(msg("Add a product…"), self._add_product)
         self._body = holding(column(self._forms[0], self._grid, self._forms[1], spacing=10))
@@ -49,6 +58,7 @@ class SitePanel(QWidget):
         self.setLayout(column(scrolling(holding(inner))))
         for form in self._forms:
             form.edited.connect(self._set_cell)
+        document.opened.connect(self._forget_periods)
         document.changed.connect(self._show)
         document.selection_changed.connect(self._switch)
         self._show()
@@ -58,6 +68,14 @@ class SitePanel(QWidget):
         table = "supply" if self.editors["kind"].currentData() == "refinery" else "demand"
         if self._products:
             self.quantities[table, self._products[0]].setFocus()
+
+    def _choose_period(self, table: str, _: int) -> None:
+        self._chosen[table] = self.periods[table].currentData()
+        self._show()
+
+    def _forget_periods(self) -> None:
+        self._chosen.clear()
+        self._show()
 
     def _switch(self) -> None:
         # What is half typed belongs to the sites that were selected until now.
@@ -91,12 +109,19 @@ class SitePanel(QWidget):
             self._show_quantities(table)
 
     def _show_quantities(self, table: str) -> None:
+        project = self._document.project
+        own = [entry for entry in project.rows(table) if entry.get("site") in self._ids]
+        period = self._chosen[table] if table in self._chosen else usual_period(project, own or project.rows(table))
+        # The horizon is offered where it is in use, or where no rate is as long.
+        offered = [*PERIOD_NAMES, None] if period is None or not period_of(horizon_days(project)) else [*PERIOD_NAMES]
+        titles = {each: PERIOD_NAMES[each] if each else msg("in all") for each in offered}
+        self.periods[table].offer(titles, period)
         cells: dict[Any, dict[Any, list[Any]]] = {
             product: {site: [] for site in self._ids} for product in self._products
         }
-        for entry in self._document.project.rows(table):
-            if entry.get("site") in self._ids and entry.get("product") in cells:
-                cells[entry["product"]][entry["site"]].append(entry.get("quantity"))
+        for entry in own:
+            if entry.get("product") in cells:
+                cells[entry["product"]][entry["site"]].append(self._shown_quantity(entry, period))
         for product, by_site in cells.items():
             editor = self.quantities[table, product]
             is_split = any(len(parts) > 1 for parts in by_site.values())
@@ -110,15 +135,21 @@ class SitePanel(QWidget):
                 tip = msg("The sum of several rows. Change them in the {table} table.", table=word(table))
                 editor.setToolTip(as_tip(tip))
 
+    def _shown_quantity(self, entry: Row, period: str | None) -> Value | None:
+        """As it was typed, unless that was for another period."""
+        converted = None if period_in(entry) == period else quantity_per(self._document.project, entry, period)
+        return entry.get("quantity") if converted is None else float(f"{converted:.{_DIGITS}g}")
+
     def _lay_out_quantities(self, products: list[str]) -> None:
-        for caption in self._captions:
-            self._grid.removeWidget(caption)
+        for heading in (*self._captions, *self.periods.values()):
+            self._grid.removeWidget(heading)
         clear(self._grid)
         self._products, self.quantities = products, {}
         previous = self.editors[_FIRST[-1]]
         for place, table in enumerate(_FLOWS, start=1):
             self._grid.addWidget(self._captions[place - 1], 0, place)
-            for number, product in enumerate(products, start=1):
+            self._grid.addWidget(self.periods[table], 1, place)
+            for number, product in enumerate(products, start=2):
                 editor = self.quantities[table, product] = ValueEditor(
                     replace(TABLES[table].columns["quantity"], required=False)
                 )
@@ -128,7 +159,7 @@ class SitePanel(QWidget):
                 self._grid.addWidget(editor, number, place)
                 QWidget.setTabOrder(previous, editor)
                 previous = editor
-        for number, product in enumerate(products, start=1):
+        for number, product in enumerate(products, start=2):
             self._grid.addWidget(name := label(self._titles[product]), number, 0)
             name.setMaximumWidth(110)
 
@@ -147,8 +178,9 @@ class SitePanel(QWidget):
         project = self._document.project
         if not project.rows("products") and value is None:
             project = edits.with_product_rows(project)  # Or the product would go with its last row.
+        period = self.periods[table].currentData()
         for site in sorted(self._ids):
-            project = edits.set_quantity(project, table, site, product, value)
+            project = edits.set_quantity(project, table, site, product, value, period)
         self._document.edit(msg("Change {what}", what=word(table)), project)
 
     def _add_product(self) -> None:

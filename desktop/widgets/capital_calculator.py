@@ -1,12 +1,14 @@
-"""Turning a capital cost, a life and a discount rate into a cost for the horizon."""
+"""Turning a capital cost, a life and a discount rate into a cost for the period of fixed costs."""
 
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from netdesign.domain.costs import horizon_cost
 from netdesign.language.current import numerals
-from netdesign.messages import msg, plural, upper_first
+from netdesign.messages import msg, upper_first
 from netdesign.project.fields import Field
-from netdesign.text import headed, readable
+from netdesign.project.model import Project
+from netdesign.project.periods import PERIOD_NAMES, describe_period, period_days
+from netdesign.text import headed, readable, with_unit
 
 from .controls import Dialog, is_accepted, label
 from .layouts import column
@@ -25,15 +27,19 @@ _FIELDS = (
     ),
     Field(msg("discount rate"), "number", msg("The yearly rate."), unit=msg("% a year"), required=True, maximum=1000),
 )
-_USUAL_VALUES = ("", "30", "10")
+_USUAL_LIFE, _USUAL_RATE = 30, 0.1
 
 
 class CapitalDialog(Dialog):
-    def __init__(self, parent: QWidget, unit: str, days: int) -> None:
+    def __init__(self, parent: QWidget, unit: str, project: Project) -> None:
         super().__init__(parent, msg("From a capital cost"))
-        self._unit, self._days = unit, days
+        period = str(project.setting("fixed_costs_per"))
+        self._days = period_days(project, period)
+        self._unit = with_unit(unit, describe_period(project, period if period in PERIOD_NAMES else None))
         self.cost: float | None = None
-        self.editors = [QLineEdit(numerals(text)) for text in _USUAL_VALUES]
+        life = project.sound_setting("life_years") if "life_years" in project.settings else _USUAL_LIFE
+        rate = project.sound_setting("discount_rate") if "discount_rate" in project.settings else _USUAL_RATE
+        self.editors = [QLineEdit(numerals(text)) for text in ("", f"{life:g}", f"{100 * rate:g}")]
         self._result, form = label(role="heading", wrap=True), QFormLayout()
         for field, editor in zip(_FIELDS, self.editors, strict=True):
             form.addRow(label(headed(upper_first(field.name), field.unit or unit)), editor)
@@ -55,21 +61,13 @@ class CapitalDialog(Dialog):
             return
         capital, years, percent = (float(value or 0) for value in values)
         self.cost = float(f"{horizon_cost(capital, years, percent / 100, self._days):.8g}")
-        self._result.setText(
-            plural(
-                "{cost} {unit} for the horizon of {count:,} day",
-                "{cost} {unit} for the horizon of {count:,} days",
-                self._days,
-                cost=readable(self.cost),
-                unit=self._unit,
-            )
-        )
+        self._result.setText(with_unit(readable(self.cost), self._unit))
 
     def accept(self) -> None:
         if self.cost is not None:
             super().accept()
 
 
-def ask_capital_cost(parent: QWidget, unit: str, days: int) -> float | None:
-    dialog = CapitalDialog(parent, unit, days)
+def ask_capital_cost(parent: QWidget, unit: str, project: Project) -> float | None:
+    dialog = CapitalDialog(parent, unit, project)
     return dialog.cost if is_accepted(dialog) else None

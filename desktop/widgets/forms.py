@@ -8,8 +8,10 @@ from PySide6.QtGui import QFocusEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QWidget
 
 from netdesign.language.current import is_translated, tr
-from netdesign.messages import in_lines, msg, word
+from netdesign.messages import in_lines, joined, msg, word
 from netdesign.project.fields import Field, Value
+from netdesign.project.model import Project
+from netdesign.project.periods import PERIOD_NAMES
 from netdesign.text import USUAL_UNITS, unit_label
 
 from . import theme
@@ -156,8 +158,7 @@ class Form(QWidget):
 
     def _work_out(self, key: str) -> None:
         field, settings = self.editors[key].field, self._settings()
-        days = settings.get("days", 1)
-        cost = ask_capital_cost(self, field.unit_in(settings), days if isinstance(days, int) else 1)
+        cost = ask_capital_cost(self, field.unit_in(settings), Project(settings))
         if cost is not None:
             self.edited.emit(key, cost)
 
@@ -165,7 +166,9 @@ class Form(QWidget):
         for key, editor in self.editors.items():
             editor.show_value(values.get(key), is_starting=key in starting)
         for key, unit in self._units.items():
-            unit.setText(self.editors[key].field.unit_in(self._settings()))
+            field, settings = self.editors[key].field, self._settings()
+            period = PERIOD_NAMES.get(str(settings.get("fixed_costs_per"))) if field.is_capital else None
+            unit.setText(joined(" ", [field.unit_in(settings), period]))
 
     def commit(self) -> None:
         for editor in self.editors.values():

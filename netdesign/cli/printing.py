@@ -7,9 +7,9 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from netdesign.analysis.figures import objective_columns
 from netdesign.errors import Finding
 from netdesign.presentation.captions import describe_run, run_notes
+from netdesign.presentation.headline import objective_figures
 from netdesign.presentation.scene import show
 from netdesign.project.run import Run
 from netdesign.solving.objectives import COMPROMISE
@@ -51,7 +51,7 @@ def print_run(run: Run) -> None:
     shown = show(run)
     say(str(run.settings["name"]), "bold")
     say(f"{describe_run(run)} · {run.seconds:.1f} s\n", "green" if run.status == "optimal" else "")
-    lines = [(c.title, f"{c.show(shown.plan.objectives[c.key], run)} {c.unit}") for c in objective_columns(run)]
+    lines = [(f.label, f"{f.value} {f.unit}") for f in objective_figures(run, shown.plan, in_full=True)]
     lines += [(f.label, f"{f.value} {f.unit}") for f in shown.presentation.headline if f.label not in dict(lines)]
     if run.criterion is not None:
         lines.append(("Criterion", readable(run.criterion)))

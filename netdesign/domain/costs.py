@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from netdesign.domain.span import horizon_days
 from netdesign.messages import msg, paragraph
 from netdesign.project.checks import is_seen_by
 from netdesign.project.inputs import Inputs, column
-from netdesign.project.schema import PERIOD_DAYS, SHARED_RATES, TABLES
+from netdesign.project.periods import period_days
+from netdesign.project.schema import SHARED_RATES, TABLES
 from netdesign.project.table import Row
 
 DAYS_A_YEAR = 365
@@ -28,8 +28,7 @@ def annuity(inputs: Inputs, capital: float) -> float:
 
 def fixed_cost_share(inputs: Inputs) -> tuple[int, float]:
     """The days that are charged, and the days that fixed costs are typed for."""
-    project = inputs.project
-    return inputs.span, PERIOD_DAYS.get(project.sound_setting("fixed_costs_per")) or horizon_days(project)
+    return inputs.span, period_days(inputs.project, inputs.project.setting("fixed_costs_per"))
 
 
 def site_costs(inputs: Inputs) -> np.ndarray:
@@ -91,7 +90,7 @@ def truck_rate(inputs: Inputs) -> float:
 
 def pipeline_rate(inputs: Inputs, *, as_share_of_trucking: bool = False) -> float:
     """The cost of pumping one unit one km, which a study's settings give as it is, or as the share `alpha`."""
-    if as_share_of_trucking and "pipeline_rate" not in inputs.settings:
+    if as_share_of_trucking and inputs.settings["alpha"] is not None:
         return inputs.settings["alpha"] * truck_rate(inputs)
     return inputs.settings["pipeline_rate"] or 0
 

@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from netdesign.domain.amounts import Amounts
-from netdesign.domain.span import AFTER_SPAN, horizon_days, span_days
+from netdesign.domain.span import AFTER_SPAN, span_days
 from netdesign.errors import Finding, Mend
 from netdesign.messages import msg, plural, word
 from netdesign.project.checks import at_cell
 from netdesign.project.inputs import Inputs, Record
+from netdesign.project.periods import horizon_days, period_of
 from netdesign.project.schema import PERIOD_DAYS
 
 
@@ -76,7 +77,7 @@ def _is_order(inputs: Inputs, row: Record) -> bool:
 def _as_rates(inputs: Inputs, totals: list[Record]) -> Mend:
     """Each row's total for the horizon stays what it is."""
     days, typed = horizon_days(inputs.project), inputs.project.rows("demand")
-    period = next((name for name, length in PERIOD_DAYS.items() if length == days), None)
+    period = period_of(days)
     cells: list[tuple[int, str, str | float | None]] = [(row.index, "per", period or "day") for row in totals]
     if period is None:
         cells += [(row.index, "quantity", float(typed[row.index]["quantity"]) / days) for row in totals]

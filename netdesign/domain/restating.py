@@ -10,8 +10,9 @@ from dataclasses import replace
 from typing import Any
 
 from netdesign.domain.costs import annuity, fixed_cost_share, with_shared_rates
-from netdesign.domain.span import AFTER_SPAN, horizon_days
+from netdesign.domain.span import AFTER_SPAN
 from netdesign.project.inputs import Inputs, Record
+from netdesign.project.periods import horizon_days
 from netdesign.project.schema import PERIOD_DAYS
 
 _HORIZON_LIMITS = {"sites": "capacity", "products": "quota"}
@@ -45,7 +46,7 @@ def _is_after(inputs: Inputs, row: Record) -> bool:
         site = inputs.site_number.get(row["site"])
         if site is None or inputs.tables["sites"][site]["kind"] != "customer":
             return False
-    return any(_is_number(day) and day > inputs.span for day in (row.get("day"), row.get("first_day")))
+    return any(isinstance(day, int | float) and day > inputs.span for day in (row.get("day"), row.get("first_day")))
 
 
 def _scaled(row: Record, column: str, days: float, period: float) -> Record:

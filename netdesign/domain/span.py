@@ -1,6 +1,7 @@
 """The days that a study plans, and the limits that hold over them."""
 
 from collections.abc import Iterator
+from typing import Literal
 
 import numpy as np
 
@@ -8,16 +9,17 @@ from netdesign.errors import Finding
 from netdesign.messages import joined, msg, word
 from netdesign.project.fields import Field
 from netdesign.project.inputs import Inputs, column
-from netdesign.project.model import Project
+from netdesign.project.periods import USUAL_SPANS
 from netdesign.project.schema import SETTINGS
 
 AFTER_SPAN = msg("due after the days that the study plans")
+_SELDOM_MEANT = 10  # A span of this many usual ones, which nobody chose.
 
 
-def span_setting(name: str, meaning: str, *, usual: int) -> Field:
-    """A study's own setting for its span. A new project is offered the `usual` days."""
+def span_setting(key: str, meaning: str) -> Field:
+    """A study's own setting for its span, by its key among the project's settings."""
     return Field(
-        name,
+        key.partition(".")[2],
         "integer",
         meaning,
         label=msg("Days to plan"),
@@ -25,13 +27,8 @@ def span_setting(name: str, meaning: str, *, usual: int) -> Field:
         when_blank=msg("the project's horizon"),
         minimum=1,
         maximum=SETTINGS["days"].maximum,
-        starting_value=usual,
+        starting_value=USUAL_SPANS[key],
     )
-
-
-def horizon_days(project: Project) -> int:
-    """The days that totals, sites' capacities and quotas are typed for."""
-    return int(project.sound_setting("days"))
 
 
 def span_days(inputs: Inputs) -> int:
@@ -64,7 +61,19 @@ def check_span(inputs: Inputs, most_days: int) -> Iterator[Finding]:
         yield at_span(inputs, "days", message)
 
 
-def at_span(inputs: Inputs, setting: str, message: str) -> Finding:
+def check_blank_span(inputs: Inputs, span: Field) -> Iterator[Finding]:
+    """A horizon that suits yearly figures is far too long for rounds and daily trips."""
+    if inputs.settings[span.name] is None and inputs.span > _SELDOM_MEANT * int(span.starting_value or 1):
+        message = msg(
+            "it is blank, so the study plans all {days:,} days of the horizon at once. Set {setting} to, say, {usual}.",
+            days=inputs.span,
+            setting=word(span.name),
+            usual=span.starting_value,
+        )
+        yield at_span(inputs, span.name, message, "warning")
+
+
+def at_span(inputs: Inputs, setting: str, message: str, severity: Literal["error", "warning"] = "error") -> Finding:
     """A finding about the study's setting for its span."""
     place = joined(", ", [msg("{study} settings", study=word(inputs.study)), msg("Days to plan")])
-    return Finding(message, place, setting=f"{inputs.study}.{setting}")
+    return Finding(message, place, severity, setting=f"{inputs.study}.{setting}")

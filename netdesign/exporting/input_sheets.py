@@ -42,6 +42,7 @@ class InputSheets:
     def __init__(self, book: Any, project: Project) -> None:
         self._book, self._project = book, project
         self._labels = project.settings if project.rows("sites") else {"unit": ANY_UNIT, **project.settings}
+        self._asked_for = () if project.rows("sites") else ("per",)  # A template asks for quantities as rates.
         self._headings = {False: book.add_format(_HEADING), True: book.add_format(_HEADING | {"font_color": "#1c2733"})}
         # So that Excel keeps 007 and 1-2 as they are typed.
         self._text, self._hint = book.add_format({"num_format": "@"}), book.add_format({"font_color": "#5f6b78"})
@@ -67,7 +68,7 @@ class InputSheets:
             unit = field.unit_in(self._labels).translate(str.maketrans("", "", "()[]"))
             heading = field.name if unit in ("", field.name) else f"{field.name} ({unit})"
             sheet.set_column(place, place, max(12, len(heading) + 3), None if field.is_numeric else self._text)
-            sheet.write_string(0, place, heading, self._headings[field.required])
+            sheet.write_string(0, place, heading, self._headings[field.required or field.name in self._asked_for])
             self._validate(sheet, (1, place, len(rows) + _SPARE_ROWS, place), field, tables)
             for line, row in enumerate(rows, start=1):
                 self._write(sheet, line, place, field, row.get(field.name))

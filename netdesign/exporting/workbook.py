@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from itertools import count, pairwise
@@ -17,7 +17,9 @@ from netdesign.files import replacing
 from netdesign.importing.batch import NOT_AN_INPUT
 from netdesign.presentation.captions import STALE
 from netdesign.presentation.scene import Shown
+from netdesign.project.fields import Field, Value
 from netdesign.project.model import Project
+from netdesign.project.periods import NEW_PROJECT, USUAL_SPANS
 from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.studies.catalog import study_named
 from netdesign.studies.checks import studies_in
@@ -85,10 +87,21 @@ def write_workbook(project: Project, shown: Shown | None, path: Path) -> list[st
 def write_template(study: Study, path: Path) -> None:
     if path.suffix.lower() != ".xlsx":
         raise InputError(f"{path}: a template's name must end in .xlsx.")
-    advice = [study.question, "Fill in the sheets that you need. A dark heading marks a required column."]
+    advice = [study.question, "Fill in the sheets that you need. A dark heading marks a column to fill in."]
+    if "demand" in study.tables:
+        advice.append(
+            "Give supply and demand as rates: 20 with per = day is 20 a day. Every study then reads them rightly."
+        )
     with _new_workbook(path) as book:
-        project = Project({"name": study.title, f"{study.name}.objective": study.usual_objective})
+        project = Project({"name": study.title, **_usual_days(study), f"{study.name}.objective": study.usual_objective})
         _add_inputs(book, project, [name for name in TABLES if name in study.tables], [study], advice)
+
+
+def _usual_days(study: Study) -> Mapping[str, Value]:
+    """The horizon is the study's usual span, so that a row without `per` is planned as it stands."""
+    if study.span is None:
+        return NEW_PROJECT
+    return {"days": USUAL_SPANS[f"{study.name}.{study.span.name}"] if isinstance(study.span, Field) else study.span}
 
 
 def _sheet_name(title: str, taken: set[str]) -> str:
@@ -119,7 +132,8 @@ def _write_table(sheet: Any, table: ResultTable, shown: Shown, formats: dict[str
         texts = [column.heading, *(column.show(row[column.key], shown.run) for row in table.rows[:_MEASURED_ROWS])]
         sheet.set_column(place, place, min(_WIDEST, max(map(len, texts)) + 4))
         for line, row in enumerate(table.rows, start=_HEADING_ROW + 1):
-            if (value := row[column.key]) is None or not column.is_numeric:
+            value = row[column.key]
+            if value is None or not column.is_numeric or (not value and column.is_not_entered(shown.run)):
                 if text := column.show(value, shown.run):
                     sheet.write_string(line, place, text, formats["word" if column.is_numeric else "text"])
             elif column.kind in ("number", "day"):

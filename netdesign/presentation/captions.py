@@ -4,6 +4,7 @@ import re
 
 from netdesign.analysis.figures import objective_columns
 from netdesign.messages import Day, Message, Numeral, joined, msg, plural, word
+from netdesign.project.periods import describe_days
 from netdesign.project.run import TODAY, Run
 from netdesign.solving.objectives import COMPROMISE, PARETO
 from netdesign.studies.baseline import BROKEN_RULES
@@ -40,6 +41,11 @@ def describe_aim(run: Run) -> str:
     return msg("Today's network") if run.is_today else describe_objective(run.objective)
 
 
+def describe_span(run: Run) -> str:
+    """The period that its costs and quantities are for: "a year", or "for 7 days"."""
+    return describe_days(study_named(run.study).span_of(run))
+
+
 def describe_status(run: Run) -> str:
     if run.is_today:
         broken = len(BROKEN_RULES.rows(run.plans[0]))
@@ -73,7 +79,8 @@ def brief_value(objective: Column, value: float) -> str:
 def describe_values(run: Run) -> str:
     """The objectives of its first plan."""
     values = run.plans[0].objectives
-    return joined(", ", [with_unit(word(c.key), brief_value(c, values[c.key])) for c in objective_columns(run)])
+    known = (column for column in objective_columns(run) if values[column.key] or not column.is_not_entered(run))
+    return joined(", ", [with_unit(word(c.key), brief_value(c, values[c.key])) for c in known])
 
 
 def describe_progress(stage: str, run: Run | None) -> str:

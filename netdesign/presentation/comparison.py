@@ -13,7 +13,7 @@ from netdesign.messages import (
     Numeral,
     msg,
 )
-from netdesign.presentation.captions import run_title
+from netdesign.presentation.captions import describe_span, run_title
 from netdesign.presentation.scene import build_scene, highest_risk_of, risk_settings, show
 from netdesign.project.model import Project
 from netdesign.project.run import Plan, Run
@@ -62,6 +62,9 @@ def figure_rows(plans: Sequence[Compared]) -> list[list[str]]:
         shown = [brief(figures[name]) if name in figures else "" for figures in (first, *others)]
         changes = [_change(first.get(name), figures.get(name)) for figures in others]
         rows.append([name, shown[0], *(text for pair in zip(shown[1:], changes, strict=True) for text in pair)])
+    own, *spans = [describe_span(each.run) for each in plans]
+    if any(span != own for span in spans):
+        rows.insert(1, [msg("Period"), own, *(text for span in spans for text in (span, ""))])
     return rows
 
 

@@ -32,6 +32,7 @@ from netdesign.views.results import ResultTable
 from netdesign.views.risk_layer import CAVEAT
 
 _MOST_ROWS = 40
+_PERIOD_SETTINGS = ("days", "fixed_costs_per", "discount_rate", "life_years")
 _ROAD_SETTINGS = ("accident_rate", "exposure", "route_by", "circuity")
 
 
@@ -163,11 +164,14 @@ def _shown(field: Field, value: Value) -> str:
 
 def _assumptions(project: Project, shown: Shown) -> Iterator[str | Grid]:
     run, study = shown.run, study_named(shown.run.study)
+    # A daily study's own `days` stands in the horizon's place.
+    periods = [SETTINGS[name] for name in _PERIOD_SETTINGS if name not in study.settings]
     fields = [
         *study.own_settings,
-        *(SETTINGS[name] for name in ("days", *(_ROAD_SETTINGS if study.uses_roads else ()))),
+        *(field for field in periods if run.settings.get(field.name) != field.default),
+        *(SETTINGS[name] for name in (_ROAD_SETTINGS if study.uses_roads else ())),
     ]
-    fields = [f for f in fields if f.name in run.settings and (f.name != "days" or run.settings["days"] != 1)]
+    fields = [field for field in fields if field.name in run.settings]
     rows = [[f.title, with_unit(_shown(f, run.settings[f.name]), f.unit_in(run.settings)), f.meaning] for f in fields]
     if rows:
         yield Grid([msg("Setting"), msg("Value"), msg("Meaning")], rows, [False] * 3)

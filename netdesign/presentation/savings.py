@@ -11,6 +11,7 @@ from netdesign.messages import (
     plural,
     upper_first,
 )
+from netdesign.presentation.captions import describe_span
 from netdesign.project.model import Project
 from netdesign.project.run import Plan, Run
 from netdesign.studies.baseline import BROKEN_RULES
@@ -80,5 +81,6 @@ def with_saving(own: Presentation, project: Project | None, run: Run, number: in
     if run.is_today:
         headline.insert(0, Figure(BROKEN_RULES.title, numeral(len(broken.rows))))
     elif saving:
-        headline.insert(0, Figure(msg("Saving on today"), brief(saving.cost), run.currency))
+        unit = joined(" ", [run.currency, describe_span(run)])
+        headline.insert(0, Figure(msg("Saving on today"), brief(saving.cost), unit))
     return replace(own, tables=[*tables, *own.tables], headline=headline)

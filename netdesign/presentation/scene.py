@@ -12,13 +12,13 @@ from netdesign.messages import (
     msg,
     word,
 )
-from netdesign.presentation.captions import STALE, brief_value, describe_run, run_notes
+from netdesign.presentation.captions import STALE, describe_run, run_notes
 from netdesign.presentation.failures import with_failures
+from netdesign.presentation.headline import objective_figures
 from netdesign.presentation.savings import with_saving
 from netdesign.project.model import LayerStyle, Project
 from netdesign.project.run import Plan, Run
 from netdesign.project.scenario_edits import in_scenario
-from netdesign.project.schema import SETTINGS
 from netdesign.solving.objectives import PARETO
 from netdesign.studies.catalog import study_named
 from netdesign.views.base_layers import land_layer, own_layer, roads_layer, towns_layer
@@ -26,7 +26,7 @@ from netdesign.views.charts import Front
 from netdesign.views.palette import LIGHT, Palette
 from netdesign.views.results import WHOLE, Column, Focus, Presentation, ResultTable
 from netdesign.views.risk_layer import CAVEAT, highest_risk, risk_layers, round_up
-from netdesign.views.scene import Figure, Scene, SceneLayer
+from netdesign.views.scene import Scene, SceneLayer
 from netdesign.views.site_layers import pipelines_layer, project_places, sites_layer
 
 _DOUBTS = {"estimated": msg("estimated"), "detour": msg("detour")}
@@ -90,7 +90,7 @@ def show(
         layers[:0] = risk_layers(run, own.risks or risk, palette, smoothing, top)
     if run.objective == PARETO:
         charts.insert(0, _front(run, columns, number))
-    headline = [*(Figure(c.title, brief_value(c, plan.objectives[c.key]), c.unit) for c in columns), *own.headline]
+    headline = [*objective_figures(run, plan), *own.headline]
     tables = [*own.tables, *_run_tables(run, columns)]
     whole = replace(own, layers=layers, headline=headline, tables=tables, charts=charts)
     return Shown(run, number, with_saving(whole, project, run, number), focus, highest)
@@ -103,6 +103,8 @@ def _with_shown_labels(layer: SceneLayer) -> SceneLayer:
 
 
 def _front(run: Run, columns: Sequence[Column], chosen: int) -> Front:
+    if len(entered := [column for column in columns if not column.is_not_entered(run)]) > 1:
+        columns = entered
     first, last = columns[0], columns[-1]
     title, factor = as_plotted(first)
     points = [(factor * plan.objectives[first.key], plan.objectives[last.key]) for plan in run.plans]
@@ -116,11 +118,7 @@ def highest_risk_of(run: Run, smoothing_km: float | None) -> float:
 
 
 def risk_settings(project: Project) -> tuple[float | None, float | None]:
-    smoothing, top = (
-        None if SETTINGS[name].complaint(project.settings.get(name)) else project.setting(name)
-        for name in ("risk_smoothing_km", "risk_scale_top")
-    )
-    return smoothing, top
+    return project.sound_setting("risk_smoothing_km"), project.sound_setting("risk_scale_top")
 
 
 def _run_tables(run: Run, columns: Sequence[Column]) -> list[ResultTable]:

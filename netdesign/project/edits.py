@@ -9,6 +9,7 @@ from netdesign.errors import Mend
 from netdesign.project.fields import Value
 from netdesign.project.layer import CLOSED_ROADS, DRAWN_ROADS, RESTRICTED_ZONES, Features, Layer, Role
 from netdesign.project.model import Project, unused_name
+from netdesign.project.periods import NEW_PROJECT, USUAL_SPANS, horizon_days, quantity_per
 from netdesign.project.scenario import Change
 from netdesign.project.schema import TABLES
 from netdesign.project.table import Row, with_cells
@@ -103,13 +104,18 @@ def quantity_rows(project: Project, table: str, site: str, product: str) -> list
     return [i for i, row in enumerate(rows) if row.get("site") == site and row.get("product") == product]
 
 
-def set_quantity(project: Project, table: str, site: str, product: str, quantity: Value | None) -> Project:
-    """Set a site's one supply or demand row for a product; a blank removes it."""
+def set_quantity(
+    project: Project, table: str, site: str, product: str, quantity: Value | None, per: str | None = None
+) -> Project:
+    """Set a site's one supply or demand row for a product, as a rate or a total; a blank removes it."""
     existing = quantity_rows(project, table, site, product)[:1]
     if quantity is None:
         return remove_rows(project, table, existing) if existing else project
     index = existing[0] if existing else len(project.rows(table))
-    return set_cells(project, table, {index: {"site": site, "product": product, "quantity": quantity}})
+    row = project.rows(table)[index] if existing else {}
+    if per and "day" in row and "per" not in row and isinstance(quantity, int | float):  # It stays due on its day.
+        quantity, per = quantity_per(project, {"quantity": quantity, "per": per}, None), None
+    return set_cells(project, table, {index: {"site": site, "product": product, "quantity": quantity, "per": per}})
 
 
 def _with_drawn(project: Project, name: str, role: Role, shape: shapely.Geometry) -> Project:
@@ -175,6 +181,9 @@ def with_product_rows(project: Project) -> Project:
 
 
 def new_project(settings: Mapping[str, Value | None]) -> Project:
+    """With the usual products, yearly fixed costs, and a span that suits each study."""
     products: list[Row] = [{"id": name, "impact_radius_km": km} for name, km in _USUAL_PRODUCTS.items()]
     offered = frozenset(cell_key("products", row, "impact_radius_km") for row in products)
-    return replace(Project().with_settings(settings).with_rows("products", products), starting_values=offered)
+    project = Project().with_settings({**NEW_PROJECT, **settings})
+    spans = {key: min(days, horizon_days(project)) for key, days in USUAL_SPANS.items() if key not in settings}
+    return replace(project.with_settings(spans).with_rows("products", products), starting_values=offered)

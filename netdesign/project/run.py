@@ -117,6 +117,7 @@ class Run:
     iterations: int | None = None  # Its limit on them.
     parameters: dict[str, float] = field(default_factory=dict)  # Of a published method, as they applied.
     trace: tuple[Moment, ...] = ()  # Only if it was asked for.
+    not_entered: tuple[str, ...] = ()  # Those of "co2" and "risk" whose factors the project lacked.
 
     def __repr__(self) -> str:
         plans = self.plans[0].summary if len(self.plans) == 1 else counted(len(self.plans), "plan")

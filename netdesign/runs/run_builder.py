@@ -7,6 +7,7 @@ import numpy as np
 
 from netdesign.domain.costs import rate_notes
 from netdesign.domain.demand import late_rows_notes
+from netdesign.domain.factors import never_entered
 from netdesign.messages import (
     lower_case,
     msg,
@@ -92,6 +93,7 @@ class RunBuilder:
             ),
             far_from_road=self._session.distances.far_from_road(),
             scenario=request.scenario,
+            not_entered=never_entered(inputs),
             payoff=outcome.payoff,
             criterion=outcome.criterion,
             front=front_metrics(points) if self._objective == PARETO else {},

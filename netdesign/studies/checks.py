@@ -10,6 +10,7 @@ from netdesign.geo.positions import check_positions
 from netdesign.messages import msg, word
 from netdesign.project.checks import check_layer, check_settings, check_tables
 from netdesign.project.model import Project, split_key
+from netdesign.project.periods import untouched_spans
 from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.solving.objectives import parse_objective
 from netdesign.studies.catalog import STUDIES, STUDY_NAMES
@@ -20,7 +21,7 @@ from netdesign.text import listing, suggestion
 
 def studies_in(project: Project) -> list[Study]:
     """Those that the project has settings for."""
-    named = {split_key(key)[0] for key in project.settings}
+    named = {split_key(key)[0] for key in project.settings.keys() - untouched_spans(project)}
     return [study for study in STUDIES.values() if study.name in named]
 
 

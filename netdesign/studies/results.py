@@ -54,6 +54,10 @@ class ResultSchema:
         """No rows if the plan lacks the table."""
         return plan.tables.get(self.name, [])
 
+    def total(self, plan: Plan) -> float:
+        """Of its quantities."""
+        return float(sum(row["quantity"] for row in self.rows(plan)))
+
     def table(self, run: Run, rows: Sequence[ResultRow], columns: Iterable[Column] | None = None) -> ResultTable:
         """Those rows as they are shown, in the run's units. `columns` is for rows that were reshaped."""
         if columns is None:

@@ -7,12 +7,12 @@ from typing import Any, Generic, Protocol, TypeVar
 
 from netdesign.domain.pins import WhyNot
 from netdesign.domain.restating import for_span
-from netdesign.domain.span import horizon_days
 from netdesign.errors import Finding, InputError
 from netdesign.messages import joined, msg, word
 from netdesign.project.fields import Field
 from netdesign.project.inputs import Inputs, select_inputs
 from netdesign.project.model import Project
+from netdesign.project.periods import horizon_days
 from netdesign.project.run import DoubtfulDistance, Plan, ResultRow, Route, Run
 from netdesign.project.scenario_edits import in_scenario
 from netdesign.project.schema import SETTINGS, TABLES
@@ -102,6 +102,7 @@ class Study(Generic[S]):
     routed_tables: tuple[str, ...] | None = None  # In place of `results`: the tables that are drawn along routes.
     usual_objective: str = "cost"
     span: Field | int | None = None  # The days that it plans, or its own setting for them. Else the project's days.
+    delivered: Callable[[Plan], float] = lambda plan: 0.0  # What reaches those who need it, for the cost of a unit.
     opens_sites: bool = True  # If not, candidate sites are left out.
     site_tables: tuple[str, ...] = ()  # If any, sites that have no row in these are left out.
     obeys_only: tuple[Only, ...] = ()  # The tables and columns that it obeys in some rows and not in others.

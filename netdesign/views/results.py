@@ -14,7 +14,7 @@ from netdesign.views.risk_layer import RoadRisk, risk_unit
 from netdesign.views.scene import Figure, SceneLayer
 from netdesign.views.site_layers import Mark
 
-NOT_MODELLED = msg("not modelled")
+NOT_MODELLED, NOT_ENTERED = msg("not modelled"), msg("not entered")
 # Text is the user's own or a phrase, and a word one of the column's `words`. A series has a number for each day.
 Kind = Literal["text", "word", "flag", "site", "sites", "number", "day", "share", "clock", "series"]
 
@@ -45,6 +45,10 @@ class Column:
     def is_numeric(self) -> bool:
         return self.kind in ("number", "day", "share", "clock")
 
+    def is_not_entered(self, run: Run) -> bool:
+        """Whether it is a CO2 or a risk, such as `avoided_risk`, whose factor the run's project lacked."""
+        return self.kind == "number" and self.key.rpartition("_")[2] in run.not_entered
+
     def sites_in(self, value: Any) -> list[str]:
         return value if self.kind == "sites" else [value] if self.kind == "site" else []
 
@@ -55,6 +59,8 @@ class Column:
     def phrase(self, value: Any, run: Run) -> str:
         if value is None:
             return self.when_none
+        if not value and self.is_not_entered(run):
+            return NOT_ENTERED
         match self.kind:
             case "site" | "sites":
                 return joined(", ", [run.place[site].name for site in self.sites_in(value)])

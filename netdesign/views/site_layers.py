@@ -18,6 +18,7 @@ from netdesign.messages import (
 )
 from netdesign.project.fields import as_text
 from netdesign.project.model import Project
+from netdesign.project.periods import PERIOD_NAMES, describe_period, period_in, quantity_per
 from netdesign.project.run import Place
 from netdesign.project.schema import SITE_KINDS
 from netdesign.text import labelled, readable, unit_label, with_unit
@@ -73,22 +74,23 @@ def _with_status(kind: str, status: str) -> str:
 
 
 def _quantities(project: Project) -> dict[str, list[str]]:
-    totals: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
+    """By site: the lines of its tip. Several rows are added up in the period of the first."""
+    totals: dict[str, dict[tuple[str, str], tuple[float, str | None]]] = defaultdict(dict)
     for table in ("supply", "demand"):
         for row in project.rows(table):
-            if isinstance(quantity := row.get("quantity"), float | int):
-                product = as_text(row.get("product"))
-                what = (
-                    msg("Supplies {product}", product=product)
-                    if table == "supply"
-                    else msg("Needs {product}", product=product)
-                )
-                totals[as_text(row.get("site"))][what] += quantity
+            own, key = totals[as_text(row.get("site"))], (table, as_text(row.get("product")))
+            total, period = own.get(key) or (0.0, period_in(row))
+            if (quantity := quantity_per(project, row, period)) is not None:
+                own[key] = total + quantity, period
     unit = unit_label(project.setting("unit"))
-    return {
-        site: [labelled(what, with_unit(readable(total), unit)) for what, total in list(lines.items())[:_TIP_PRODUCTS]]
-        for site, lines in totals.items()
-    }
+    units = {period: with_unit(unit, describe_period(project, period)) for period in (None, *PERIOD_NAMES)}
+
+    def line(table: str, product: str, total: float, period: str | None) -> str:
+        if table == "supply":
+            return labelled(msg("Supplies {product}", product=product), with_unit(readable(total), units[period]))
+        return labelled(msg("Needs {product}", product=product), with_unit(readable(total), units[period]))
+
+    return {site: [line(*key, *own[key]) for key in list(own)[:_TIP_PRODUCTS]] for site, own in totals.items()}
 
 
 def _points(places: Sequence[Place]) -> np.ndarray:

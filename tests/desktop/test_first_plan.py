@@ -54,6 +54,7 @@ def test_from_nothing_to_a_saved_plan_and_an_exported_map(user):
     with user.dialogs(accept_starting_values):
         run = user.run()
     assert (len(user.project.rows("supply")), len(user.project.rows("demand"))) == (2, 8)
+    assert {row["per"] for table in ("supply", "demand") for row in user.project.rows(table)} == {"year"}
     assert (run.status, run.settings["alpha"]) == ("optimal", 0.15)
     assert "truck rate" in run.notes[0]
     assert "pipeline rate" not in run.notes[0]

@@ -88,6 +88,23 @@ def test_half_typed_text_goes_to_the_site_that_it_was_typed_for(iran):
     assert [row["site"] for row in iran.project.rows("demand") if row["quantity"] == 123] == ["yazd"]
 
 
+def test_a_quantity_is_shown_and_typed_for_the_chosen_period(iran):
+    def yazd():
+        return next(row for row in iran.project.rows("demand") if (row["site"], row["product"]) == ("yazd", "gasoil"))
+
+    iran.click_map("yazd")
+    panel, total = iran.window.site, yazd()["quantity"]
+    pick(panel.periods["demand"], "day")
+    editor = panel.quantities["demand", "gasoil"]
+    assert float(editor.text().replace(",", "")) == pytest.approx(total / 365)
+    assert yazd()["quantity"] == total
+    type_into(editor, "20")
+    editor.commit()
+    assert (yazd()["quantity"], yazd()["per"]) == (20, "day")
+    tips = [tip for layer in iran.window.map.scene.layers for dots in layer.dots for tip in dots.tips]
+    assert any("Needs gasoil: 20 t a day" in tip for tip in tips)
+
+
 def test_a_capital_cost_becomes_a_fixed_cost(iran):
     def fill_in(dialog):
         for editor, text in zip(dialog.editors, ("1000", "10", "0"), strict=True):

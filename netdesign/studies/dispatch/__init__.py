@@ -11,7 +11,7 @@ from netdesign.studies.abilities import Baseline, Evaluator, ExactModel, Failure
 from netdesign.studies.dispatch.checks import READS, check_inputs, why_not_served
 from netdesign.studies.dispatch.design import design, today_rows
 from netdesign.studies.dispatch.obeyed_rows import OBEYS_ONLY
-from netdesign.studies.dispatch.results import BOTTLENECKS, DECISIONS, OBJECTIVES, RESULTS
+from netdesign.studies.dispatch.results import BOTTLENECKS, DECISIONS, OBJECTIVES, RESULTS, SCHEDULE
 from netdesign.studies.dispatch.suggest import starting_tankers
 from netdesign.studies.dispatch.view.present import present
 from netdesign.studies.dispatch.view.text import recommend
@@ -63,6 +63,7 @@ STUDY: "Study[DispatchSession]" = Study(
     open=_open,
     helpers={msg("Add a starting fleet"): starting_tankers},
     results=RESULTS,
+    delivered=SCHEDULE.total,
     smallest_project=smallest_project,
     evaluator=Evaluator(
         DECISIONS,

@@ -19,7 +19,7 @@ from netdesign.studies.abilities import (
 )
 from netdesign.studies.distribution.analysis.adopt import adopt
 from netdesign.studies.distribution.checks import READS, SETTINGS, SPAN, check_inputs, why_not_served
-from netdesign.studies.distribution.design import design, today_rows, unserved
+from netdesign.studies.distribution.design import delivered, design, today_rows, unserved
 from netdesign.studies.distribution.obeyed_rows import OBEYS_ONLY
 from netdesign.studies.distribution.results import BREAK_EVEN, DECISIONS, OBJECTIVES, PIPELINES, RESULTS
 from netdesign.studies.distribution.view.present import present
@@ -69,6 +69,7 @@ STUDY: "Study[DistributionSession]" = Study(
     open=_open,
     helpers={msg("Add a starting fleet"): lambda inputs: starting_fleet(inputs, ["delivery"])},
     results=RESULTS,
+    delivered=delivered,
     smallest_project=smallest_project,
     evaluator=Evaluator(
         DECISIONS,

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 
 from netdesign.domain.demand import Demand, check_days, no_demand
 from netdesign.domain.fleet import vehicles_in
-from netdesign.domain.span import check_span, span_days, span_setting
+from netdesign.domain.span import check_blank_span, check_span, span_days, span_setting
 from netdesign.domain.tariffs import Tariffs
 from netdesign.errors import Finding
 from netdesign.messages import msg, plural, word
@@ -45,7 +45,7 @@ TIERS = {"refinery": 0, "hub": 1, "depot": 2, "station": 3, "power_plant": 3, "c
 MOST_DAYS = 400
 MOST_LOADS = 500_000
 
-SPAN = span_setting("days", msg("How many days the study plans, one by one."), usual=7)
+SPAN = span_setting("distribution.days", msg("How many days the study plans, one by one."))
 SETTINGS = (
     SPAN,
     Field(
@@ -130,7 +130,7 @@ def why_not_served(inputs: Inputs, source: Place, site: Place) -> str:
 
 def check_inputs(inputs: Inputs) -> Iterator[Finding]:
     days = span_days(inputs)
-    yield from check_span(inputs, MOST_DAYS)
+    yield from list(check_span(inputs, MOST_DAYS)) or check_blank_span(inputs, SPAN)
     for row in [row for row in Demand.of(inputs, kinds=["customer"]).rows if row["first_day"] > days][:1]:
         message = plural(
             "the order opens after the horizon of {count:,} day. Such orders are left out.",

@@ -1,12 +1,12 @@
 """What a finished distribution plan chooses, in the terms that all studies share."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from netdesign.project.run import Plan
 from netdesign.project.table import Row, with_cells
 from netdesign.studies.design import Design, Link, pairs
-from netdesign.studies.distribution.results import BY_PIPELINE, LOADS, ORDERS, PIPELINES, PUMPING
+from netdesign.studies.distribution.results import BY_PIPELINE, FLOWS, LOADS, ORDERS, PIPELINES, PUMPING
 from netdesign.studies.replanning import by_site
 
 
@@ -34,3 +34,12 @@ def today_rows(plan: Plan) -> Iterator[Row]:
             dict(zip(same, kept, strict=False)), {"quantity": loads * quantity, "order": order and str(order)}
         )
     yield from ({**row, "mode": BY_PIPELINE} for row in PUMPING.rows(plan))
+
+
+def delivered(plan: Plan) -> float:
+    """What sites take in and do not pass on."""
+    kept: dict[tuple[str, str], float] = defaultdict(float)
+    for row in FLOWS.rows(plan):
+        kept[row["to"], row["product"]] += row["quantity"]
+        kept[row["from"], row["product"]] -= row["quantity"]
+    return sum(quantity for quantity in kept.values() if quantity > 0)

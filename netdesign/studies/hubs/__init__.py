@@ -11,7 +11,7 @@ from netdesign.studies.hubs.analysis.adopt import adopt
 from netdesign.studies.hubs.checks import READS, SETTINGS, check_inputs, why_not_served
 from netdesign.studies.hubs.design import design, dropped, today_rows
 from netdesign.studies.hubs.obeyed_rows import OBEYS_ONLY
-from netdesign.studies.hubs.results import DECISIONS, OBJECTIVES, RESULTS
+from netdesign.studies.hubs.results import DECISIONS, OBJECTIVES, RESULTS, SOURCING
 from netdesign.studies.hubs.view.present import present
 from netdesign.studies.hubs.view.text import recommend
 from netdesign.studies.study import Study
@@ -57,6 +57,7 @@ STUDY: "Study[HubSession]" = Study(
     why_not_served=why_not_served,
     open=_open,
     results=RESULTS,
+    delivered=SOURCING.total,
     smallest_project=_smallest_project,
     evaluator=Evaluator(
         DECISIONS,

@@ -20,7 +20,7 @@ from netdesign.studies.routing.analysis.adopt import adopt, dropped
 from netdesign.studies.routing.checks import READS, SETTINGS, SPAN, check_inputs, loosened_for_today, why_not_served
 from netdesign.studies.routing.design import design, today_rows
 from netdesign.studies.routing.obeyed_rows import OBEYS_ONLY
-from netdesign.studies.routing.results import DECISIONS, OBJECTIVES, RESULTS, SAVING
+from netdesign.studies.routing.results import DECISIONS, OBJECTIVES, RESULTS, SAVING, STOPS
 from netdesign.studies.routing.suggest import with_starting_fleet, with_suggested_depots
 from netdesign.studies.routing.view.present import present
 from netdesign.studies.routing.view.text import recommend
@@ -64,6 +64,7 @@ STUDY: "Study[RoutingSession]" = Study(
     recommend=recommend,
     open=_open,
     results=RESULTS,
+    delivered=STOPS.total,
     why_not_served=why_not_served,
     smallest_project=_smallest_project,
     helpers={msg("Suggest depot sites"): with_suggested_depots, msg("Add a starting fleet"): with_starting_fleet},

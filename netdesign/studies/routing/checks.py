@@ -8,7 +8,7 @@ from typing import NamedTuple
 from netdesign.domain.demand import Demand, no_demand
 from netdesign.domain.fleet import joint_capacity, may_carry, vehicles_in
 from netdesign.domain.legs import SLACK
-from netdesign.domain.span import at_span, site_capacities, span_setting
+from netdesign.domain.span import at_span, check_blank_span, site_capacities, span_setting
 from netdesign.domain.supply import Supply
 from netdesign.errors import Finding
 from netdesign.messages import msg, plural, word
@@ -34,7 +34,7 @@ READS: dict[str, tuple[str, ...]] = {
 
 MOST_DELIVERIES = 5000
 
-SPAN = span_setting("cycle_days", msg("The rounds deliver this many days' demand."), usual=1)
+SPAN = span_setting("routing.cycle_days", msg("The rounds deliver this many days' demand."))
 SETTINGS = (
     SPAN,
     Field(
@@ -109,6 +109,7 @@ def check_inputs(inputs: Inputs) -> Iterator[Finding]:
         return
     lacking = list(_check_tables(inputs))
     yield from lacking
+    yield from check_blank_span(inputs, SPAN)
     yield from _check_vehicles(inputs)
     if not lacking:
         yield from _check_depots(inputs)

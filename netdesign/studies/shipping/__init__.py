@@ -11,7 +11,7 @@ from netdesign.studies.abilities import Baseline, Evaluator, ExactModel, Failure
 from netdesign.studies.shipping.checks import READS, SETTINGS, SPAN, check_inputs, why_not_served
 from netdesign.studies.shipping.design import design, today_rows, unserved
 from netdesign.studies.shipping.obeyed_rows import OBEYS_ONLY
-from netdesign.studies.shipping.results import DECISIONS, OBJECTIVES, RESULTS
+from netdesign.studies.shipping.results import CALLS, DECISIONS, OBJECTIVES, RESULTS
 from netdesign.studies.shipping.suggest import starting_vessels
 from netdesign.studies.shipping.view.present import present
 from netdesign.studies.shipping.view.text import recommend
@@ -63,6 +63,7 @@ STUDY: "Study[ShippingSession]" = Study(
     open=_open,
     helpers={msg("Add a starting fleet"): starting_vessels},
     results=RESULTS,
+    delivered=CALLS.total,
     smallest_project=smallest_project,
     evaluator=Evaluator(
         schemas=DECISIONS,

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from netdesign.domain.demand import Demand, check_days
 from netdesign.domain.fleet import vehicles_in
-from netdesign.domain.span import check_span, span_setting
+from netdesign.domain.span import check_blank_span, check_span, span_setting
 from netdesign.domain.supply import Supply
 from netdesign.errors import Finding
 from netdesign.messages import msg, paragraph, word
@@ -28,7 +28,7 @@ READS: dict[str, tuple[str, ...]] = {
 
 MOST_DAYS, MOST_SHUTTLES = 400, 500
 
-SPAN = span_setting("days", msg("How many days the study plans, one by one."), usual=30)
+SPAN = span_setting("shipping.days", msg("How many days the study plans, one by one."))
 SETTINGS = (
     SPAN,
     Field("product", "text", msg("The product to ship, if the ports name several."), when_blank=msg("the only one")),
@@ -99,7 +99,7 @@ def check_inputs(inputs: Inputs) -> Iterator[Finding]:
         message = paragraph(fault, suggestion(chosen or "", products) or choice)
         yield Finding(message, msg("shipping settings"), setting="shipping.product")
         return
-    yield from check_span(inputs, MOST_DAYS)
+    yield from list(check_span(inputs, MOST_DAYS)) or check_blank_span(inputs, SPAN)
     demand = demand_of(inputs)
     yield from check_days(demand)
     if not demand.total:
