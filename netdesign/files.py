@@ -18,6 +18,7 @@ from netdesign.limits import MAP_BYTES, size_in_words
 from netdesign.messages import Phrase, msg
 
 _RETRIES_ON_WINDOWS = 10
+LOCK_SECONDS = 60.0
 
 
 def resource(*parts: str) -> Path:
@@ -79,6 +80,37 @@ def check_writable(path: Path, other_than: Path) -> None:
         raise InputError(fault) from None
     if path.exists() and other_than.exists() and path.samefile(other_than):
         raise InputError(msg("{path}: is the project itself. Choose another name for the result.", path=str(path)))
+    if path.suffix.lower() == ".ndp" and path.exists():
+        raise InputError(msg("{path}: is a project file. Choose another name for the result.", path=str(path)))
+
+
+@contextmanager
+def locked(path: Path) -> Iterator[None]:
+    """Keep other writers of that file waiting. The system frees the lock of a process that dies."""
+    from filelock import FileLock, Timeout  # Slow to import, and the window opens without it.
+
+    target = path.resolve()
+    file = target.with_name(f".{hashlib.sha256(target.name.casefold().encode(errors='replace')).hexdigest()[:12]}.lock")
+    lock = FileLock(file, timeout=LOCK_SECONDS, mode=0o666)  # Colleagues share folders.
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        lock.acquire()
+    except Timeout:
+        fault = msg(
+            "{path}: another window or program is still saving it. Nothing was written. Try again, or save under "
+            "another name.",
+            path=str(path),
+        )
+        raise InputError(fault) from None
+    except OSError:
+        pass  # Either the folder takes no files, which the write will say, or it knows no locks.
+    try:
+        yield
+    finally:
+        if lock.is_locked:
+            with suppress(OSError):
+                file.unlink()  # While it is held, so that a waiter starts again with a new file.
+            lock.release()
 
 
 def _rename(file: Path, target: Path) -> None:

@@ -10,18 +10,18 @@ from PySide6.QtWidgets import QWidget
 
 import netdesign
 from netdesign.errors import NetdesignError
-from netdesign.files import content_mark
+from netdesign.exporting.project_file import SavedMeanwhile, save_project
 from netdesign.geo.sphere import Extent
 from netdesign.importing.maps.files import MAP_ENDINGS
 from netdesign.importing.sheets import WORKBOOK_ENDINGS
 from netdesign.importing.sources import EXAMPLE_PREFIX, TABLE_ENDINGS, is_project_file
 from netdesign.language.current import date_in_words, project_title
-from netdesign.messages import msg
+from netdesign.messages import joined, msg
 from netdesign.project.model import Project
 from netdesign.text import clock
 
-from ..dialogs.files import attempt, file_filter, file_to_open, file_to_write, files_to_open
-from ..dialogs.message_boxes import ask, confirm
+from ..dialogs.files import attempt, busy, file_filter, file_to_open, file_to_write, files_to_open
+from ..dialogs.message_boxes import ask, confirm, tell
 from ..dialogs.new_project import NewProjectDialog
 from ..document.autosave import Autosave, abandoned_copies
 from ..document.document import Document, project_name
@@ -66,7 +66,8 @@ class ProjectFiles(QObject):
 
     def _start_on(self, project: Project, path: Path | None, *, is_saved: bool = True) -> None:
         self.autosave.discard()
-        self._document.open(project, path, content_mark(path), is_saved=is_saved)
+        mark = project.known_files[str(path.resolve())].mark if path and project.known_files else ""
+        self._document.open(project, path, mark, is_saved=is_saved)
 
     def new(self) -> None:
         dialog = NewProjectDialog(self._window)
@@ -124,27 +125,38 @@ class ProjectFiles(QObject):
 
     def save(self, *, ask_where: bool = False) -> bool:
         finish_typing()
-        document, path = self._document, self._document.path
-        if path and not ask_where and content_mark(path) not in ("", document.file_mark):
+        path = self._document.path
+        if path is None or ask_where:
+            path = self._ask_where(path.stem if path else project_name(self._document.project))
+            return path is not None and self._save_to(path, overwrite=True)  # The dialog has asked.
+        try:
+            return self._save_to(path, overwrite=False)
+        except SavedMeanwhile:
             question = msg(
                 "Another window or program has saved {file} since you opened it. Save under a new name to keep both.",
                 file=path.name,
             )
-            answer = ask(self._window, question, {"save_as": msg("Save as…"), "replace": msg("Replace")})
-            if answer is None:
-                return False
-            ask_where = answer == "save_as"
-        if path is None or ask_where:
-            path = self._ask_where(path.stem if path else project_name(document.project))
-        if path is None:
+        answer = ask(self._window, question, {"save_as": msg("Save as…"), "replace": msg("Replace")})
+        if answer == "save_as":
+            return self.save(ask_where=True)
+        return answer == "replace" and self._save_to(path, overwrite=True)
+
+    def _save_to(self, path: Path, *, overwrite: bool) -> bool:
+        document = self._document
+        read_as = document.file_mark if path == document.path else None
+        try:
+            with busy():
+                saved = save_project(self.with_view(), path, overwrite=overwrite, keep_inputs=True, read_as=read_as)
+        except SavedMeanwhile:
+            raise
+        except NetdesignError as error:
+            tell(self._window, msg("The project was not saved."), error.findings)
             return False
-        if not attempt(self._window, msg("The project was not saved."), lambda: netdesign.save(self.with_view(), path)):
-            return False
-        document.path, document.file_mark = path, content_mark(path)
+        document.path, document.file_mark = path, saved.mark
         document.history.setClean()
         self.autosave.discard()
         note_recent(path)
-        self.said.emit(msg("Saved {path}", path=str(path)))
+        self.said.emit(joined(" · ", [msg("Saved {path}", path=str(path)), *(each.text for each in saved.warnings)]))
         return True
 
     def _ask_where(self, name: str) -> Path | None:

@@ -11,7 +11,7 @@ from netdesign.errors import InputError
 from netdesign.files import home, write_text
 from netdesign.messages import msg
 from netdesign.project.model import Project
-from netdesign.project.ndp import save_project
+from netdesign.project.ndp import write_project
 
 from .background import LatestJob
 from .document import Document
@@ -44,7 +44,7 @@ class Copy:
 
     def write(self, project: Project, original: Path | None, mark: str) -> None:
         write_text(self.path.with_suffix(".txt"), f"{original.resolve()}\n{mark}" if original else "")
-        save_project(project, self.path, keep_backup=False)
+        write_project(project, self.path)
 
     def discard(self) -> None:
         for ending in (".ndp", ".txt"):

@@ -1,17 +1,18 @@
 """Reading and writing files."""
 
 import os
+import warnings
 from dataclasses import replace
 from pathlib import Path
 
 from netdesign.api.arguments import checked, run_and_plan, with_declared_columns
-from netdesign.errors import InputError
+from netdesign.errors import Finding, InputError
 from netdesign.exporting.formats import export_file
+from netdesign.exporting.project_file import check_runs, save_project
 from netdesign.importing.sources import load_source
 from netdesign.language.current import Language
 from netdesign.messages import msg
 from netdesign.project.model import Project
-from netdesign.project.ndp import damaged, save_project
 from netdesign.project.run import Run
 from netdesign.studies.catalog import STUDIES, STUDY_SETTINGS
 from netdesign.views.results import Focus
@@ -29,16 +30,17 @@ def load(source: FilePath) -> Project:
             study=unknown,
         )
         raise InputError(message)
-    if not all(STUDIES[run.study].can_show(run) for run in project.runs):
-        raise damaged(Path(source))
+    check_runs(project, Path(source))
     return replace(project, runs=tuple(map(with_declared_columns, project.runs)))
 
 
-def save(project: Project, path: FilePath) -> None:
-    """Write a .ndp file, keeping the one that it replaces as a backup."""
-    if Path(path).suffix.lower() != ".ndp":
-        raise InputError(msg("{path}: a project file's name must end in .ndp.", path=os.fspath(path)))
-    save_project(checked(project), Path(path))
+def save(project: Project, path: FilePath, *, overwrite: bool = False) -> None:
+    """Write a .ndp file, keeping the one that it replaces as a backup.
+
+    Raises InputError if the project was loaded from that file and another has saved it since, unless `overwrite`.
+    """
+    for warning in save_project(checked(project), Path(path), overwrite=overwrite).warnings:
+        warnings.warn(str(warning), stacklevel=2)
 
 
 def export(
@@ -57,4 +59,7 @@ def export(
     """Write a map, a workbook, a result file or a case folder, by the ending. `plan` indexes the run's plans."""
     chosen, number = run_and_plan(project, run, plan)
     wanted = Language.of(language, digits)
-    export_file(project, Path(path), chosen, number, Focus(product, day), chart, is_report=report, language=wanted)
+    focus = Focus(product, day)
+    for note in export_file(project, Path(path), chosen, number, focus, chart, is_report=report, language=wanted):
+        if isinstance(note, Finding):
+            warnings.warn(str(note), stacklevel=2)

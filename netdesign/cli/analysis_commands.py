@@ -1,6 +1,7 @@
 """The commands that score today's network, and that try a plan's failures."""
 
 from dataclasses import replace
+from functools import partial, reduce
 from pathlib import Path
 from typing import Annotated
 
@@ -14,6 +15,7 @@ from netdesign.cli.printing import print_run, print_table, say
 from netdesign.cli.waiting import solve_with_progress
 from netdesign.errors import InputError, NetdesignError
 from netdesign.exporting.formats import export_map, run_named
+from netdesign.exporting.project_file import update_project
 from netdesign.exporting.result_file import write_result
 from netdesign.presentation.failures import failure_sentences, failure_table
 from netdesign.presentation.savings import saving_sentences, saving_table
@@ -70,10 +72,7 @@ def today(
         print_table(saving_table(saving), made[0])
         say("\n" + " ".join(saving_sentences(saving)))
     if save:
-        saved = netdesign.load(source)  # It may have been edited and saved during the solve.
-        for run in made:
-            saved = saved.with_run(run)
-        netdesign.save(saved, source)
+        update_project(Path(source), netdesign.load, partial(reduce, Project.with_run, made))
         say(f"Wrote {source}")
     _write(project, made[0], 0, json, maps)
 
@@ -106,11 +105,15 @@ def failures(
         print_table(failure_table(after, after.plans[plan - 1]), after, most_rows=None)
         say("\n" + "\n".join(failure_sentences(after, after.plans[plan - 1])))
     if save:
-        saved = netdesign.load(source)
-        runs = tuple(after if other == before else other for other in saved.runs)
-        netdesign.save(replace(saved, runs=runs) if before in saved.runs else saved.with_run(after), source)
+        update_project(Path(source), netdesign.load, partial(_in_place_of, before, after))
         say(f"Wrote {source}")
     _write(project, after, plan - 1, json, maps)
+
+
+def _in_place_of(before: Run, after: Run, project: Project) -> Project:
+    if before not in project.runs:
+        return project.with_run(after)
+    return replace(project, runs=tuple(after if run == before else run for run in project.runs))
 
 
 def _latest_plan(project: Project, request: Request) -> Run:

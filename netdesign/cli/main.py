@@ -23,6 +23,7 @@ from netdesign.cli.waiting import solve_with_progress
 from netdesign.errors import Finding, InputError, NetdesignError, raise_if_blocked
 from netdesign.exporting.case_folder import write_case_folder
 from netdesign.exporting.formats import export_file, export_map, run_named
+from netdesign.exporting.project_file import save_project, update_project
 from netdesign.exporting.result_file import write_result
 from netdesign.exporting.workbook import write_template
 from netdesign.files import check_writable
@@ -98,7 +99,7 @@ def import_(
     # Settings and supply may still be missing from a project in the making, but its cells must be readable.
     raise_if_blocked(finding for finding in findings if finding.severity == "error" and finding.row is not None)
     print_findings([replace(finding, severity="warning") for finding in findings])
-    netdesign.save(project, output)
+    print_findings(save_project(project, output, keep_inputs=True).warnings)
     rows = sum(len(table.rows) for table in project.tables.values())
     say(f"Wrote {output}, with {counted(rows, 'row')} and {counted(len(project.layers), 'map layer')}")
 
@@ -172,8 +173,7 @@ def solve(
     run = project.with_run(run).runs[-1]  # Under a name that is free.
     writers: list[tuple[object, Callable[[], None]]] = []
     if save:
-        # Read again: the file may have been edited and saved during the solve.
-        writers.append((source, lambda: netdesign.save(netdesign.load(source).with_run(run), source)))
+        writers.append((source, partial(update_project, Path(source), netdesign.load, lambda now: now.with_run(run))))
     if json:
         writers.append((json, partial(write_result, run, json)))
     writers += [(path, partial(export_map, project, path, run)) for path in maps or ()]
@@ -218,7 +218,8 @@ def export(
     notes = export_file(
         project, file, chosen, index, Focus(product, day), chart, page, is_report=report, language=wanted
     )
-    say("\n".join([f"Wrote {file}", *notes]))
+    print_findings([note for note in notes if isinstance(note, Finding)])
+    say("\n".join([f"Wrote {file}", *(note for note in notes if isinstance(note, str))]))
 
 
 for _command in (

@@ -14,8 +14,10 @@ from netdesign.cli.printing import print_grid, say
 from netdesign.errors import InputError, NoPlanError
 from netdesign.exporting import writers
 from netdesign.exporting.formats import export_comparison, run_named
+from netdesign.exporting.project_file import update_project
 from netdesign.presentation.comparison import Compared, figure_rows
 from netdesign.project.fields import as_text
+from netdesign.project.model import Project
 from netdesign.project.scenario import Scenario, parse_change
 from netdesign.project.scenario_edits import scenario_named, with_changes, with_scenario
 from netdesign.runs.sweep import Sweep, findings_in_words
@@ -36,14 +38,16 @@ def scenario(
             say("\n  ".join([each.name, *map(str, each.changes)]))
         return
     options.check_targets(source, None, None, save=True)
-    if remove:
-        gone = scenario_named(project, name)
-        project = replace(project, scenarios=tuple(other for other in project.scenarios if other is not gone))
-    else:
+
+    def change(now: Project) -> Project:
+        if remove:
+            gone = scenario_named(now, name)
+            return replace(now, scenarios=tuple(other for other in now.scenarios if other is not gone))
         made = Scenario(name, tuple(parse_change(text, STUDY_SETTINGS) for text in changes or ()))
-        with_changes(project, made.changes)
-        project = with_scenario(project, made)
-    netdesign.save(project, source)
+        with_changes(now, made.changes)
+        return with_scenario(now, made)
+
+    update_project(Path(source), netdesign.load, change)
     say(f"Wrote {source}")
 
 

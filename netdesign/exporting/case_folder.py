@@ -4,6 +4,9 @@ import csv
 import io
 import json
 import re
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -11,11 +14,13 @@ import shapely
 import tomli_w
 
 from netdesign.errors import InputError
-from netdesign.files import write_text
+from netdesign.files import cause_of, locked, write_text
+from netdesign.importing.sources import UNFINISHED
 from netdesign.messages import msg
 from netdesign.project.fields import Value, as_text
 from netdesign.project.layer import Layer
 from netdesign.project.model import Project, split_key, unused_name
+from netdesign.project.schema import TABLES
 from netdesign.project.table import Table
 from netdesign.text import guard_formula
 
@@ -25,10 +30,45 @@ def write_case_folder(project: Project, folder: Path, *, for_excel: bool = False
 
     Excel needs a byte-order mark to read UTF-8, while plain CSV readers take one for part of the first heading.
     """
-    if folder.exists() and (not folder.is_dir() or any(not f.name.startswith(".") for f in folder.iterdir())):
+    with locked(folder), _whole_or_nothing(folder):
+        _write_files(project, folder, for_excel)
+
+
+@contextmanager
+def _whole_or_nothing(folder: Path) -> Iterator[None]:
+    """A failure removes what was written. After a kill the marker stays, and the folder does not load."""
+    is_new, marker = not folder.exists(), folder / UNFINISHED
+    if not is_new and (not folder.is_dir() or any(not file.name.startswith(".") for file in folder.iterdir())):
         raise InputError(
             msg("{folder}: exists and is not an empty folder. Nothing was written. Choose a new name.", folder=folder)
         )
+    try:
+        write_text(marker, "netdesign did not finish writing this folder. Export the project again.\n")
+        yield
+        _remove_marker(marker)
+    except BaseException:
+        with suppress(OSError):  # The marker goes last, and only if all the rest has gone.
+            for name in ("project.toml", *(f"{table}.csv" for table in TABLES)):
+                (folder / name).unlink(missing_ok=True)
+            if (folder / "maps").exists():
+                shutil.rmtree(folder / "maps")
+            marker.unlink(missing_ok=True)
+            if is_new:
+                folder.rmdir()
+        raise
+
+
+def _remove_marker(marker: Path) -> None:
+    try:
+        marker.unlink()
+    except OSError as error:
+        fault = msg(
+            "{path}: cannot be removed ({cause}). Export to another folder.", path=marker, cause=cause_of(error)
+        )
+        raise InputError(fault) from error
+
+
+def _write_files(project: Project, folder: Path, for_excel: bool) -> None:
     document: dict[str, Any] = {}
     for key, value in sorted(project.settings.items(), key=lambda item: split_key(item[0])[0] or ""):
         study, name = split_key(key)

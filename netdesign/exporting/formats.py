@@ -1,13 +1,15 @@
 """Exporting by a file's ending."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
-from netdesign.errors import InputError
+from netdesign.errors import Finding, InputError
 from netdesign.exporting import writers
 from netdesign.exporting.case_folder import write_case_folder
+from netdesign.exporting.project_file import save_project
 from netdesign.exporting.result_file import write_result
 from netdesign.geo.places import home_extent
 from netdesign.geo.sphere import Extent, extent_of
@@ -21,7 +23,6 @@ from netdesign.presentation.captions import run_notes
 from netdesign.presentation.comparison import Compared
 from netdesign.presentation.scene import Shown, build_scene, show
 from netdesign.project.model import Project
-from netdesign.project.ndp import save_project
 from netdesign.project.run import Run
 from netdesign.studies.catalog import study_named
 from netdesign.text import listing, suggestion
@@ -140,8 +141,8 @@ def export_file(
     *,
     is_report: bool = False,
     language: Language = ENGLISH,
-) -> list[str]:
-    """Of the run on show, unless another is given. Plans count from 0. Returns what the file leaves out."""
+) -> Sequence[str | Finding]:
+    """Of the run on show, unless another is given. Plans count from 0. Returns what it leaves out, and warnings."""
     ending = "" if path.is_dir() else path.suffix.lower()
     if language != ENGLISH and ending not in (*MAP_FORMATS, *REPORT_FORMATS):
         raise InputError(
@@ -161,7 +162,7 @@ def _export_by_ending(
     chart: str | None,
     page: Page,
     is_report: bool,
-) -> list[str]:
+) -> Sequence[str | Finding]:
     run, plan = chosen_plan(project, run, plan)
     if run is None and (chart or focus != WHOLE or ending == ".json"):
         raise InputError(msg("{path}: the project has no run to write. Solve it first, with --save.", path=path))
@@ -184,7 +185,7 @@ def _export_by_ending(
     elif ending in GIS_FORMATS:
         writers.write_gis(project, run, plan, path)
     elif ending == ".ndp":
-        save_project(project, path)
+        return save_project(project, path, keep_inputs=True).warnings
     elif ending == ".json" and run:
         write_result(run, path)
     elif not ending:

@@ -23,6 +23,7 @@ from netdesign.project.scenario import Scenario, parse_change
 from netdesign.text import listing, suggestion
 
 EXAMPLE_PREFIX = "example:"
+UNFINISHED = "UNFINISHED.txt"  # Lies in a case folder until its export is whole.
 _FIRST_EXAMPLE = "iran-hubs"
 TABLE_ENDINGS = (*TEXT_ENDINGS, *WORKBOOK_ENDINGS)
 _LAYER_OPTIONS = ("name", "role", "credit", "crs", *COLUMN_OPTIONS)
@@ -125,6 +126,12 @@ def read_case_folder(folder: Path, declared: Declared, choices: Choices = AS_FOU
     except OSError as error:
         fault = msg("{path}: cannot be read ({cause}). Check its permissions.", path=str(folder), cause=cause_of(error))
         raise InputError(fault) from error
+    if any(file.name == UNFINISHED for file in files):
+        fault = msg(
+            "{path}: its export did not finish, so tables may be missing. Export the project again, to a new folder.",
+            path=str(folder),
+        )
+        raise InputError(fault)
     batch, document, holders = Batch(), dict[str, Any](), dict[str, str]()
     findings = batch.remarks
     for file in sorted(files, key=lambda file: not table_named(file.stem, exactly=True)):

@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import count
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from netdesign.errors import Finding, InputError
 from netdesign.project.cells import ReadOnly, typed_settings
@@ -34,6 +34,13 @@ class View:
     layers: tuple[LayerStyle, ...] = ()  # From the bottom up.
     run: str | None = None  # The run on show; else the latest.
     plan: int = 0
+
+
+class KnownFile(NamedTuple):
+    """A project file, as it was last read or written."""
+
+    mark: str = ""  # Its `content_mark`.
+    was_read: bool = False
 
 
 def split_key(key: str) -> tuple[str | None, str]:
@@ -69,6 +76,8 @@ class Project:
     # What reading the source files mended or passed over.
     remarks: tuple[Finding, ...] = field(default=(), compare=False)
     scenarios: tuple[Scenario, ...] = ()
+    # By resolved path. All projects that stem from one another share it, so that only others' saves count as foreign.
+    known_files: dict[str, KnownFile] = field(default_factory=dict, compare=False)
 
     def __post_init__(self) -> None:
         if not isinstance(self.settings, ReadOnly):

@@ -1,5 +1,6 @@
 """The .ndp project file: a zip archive of JSON documents. docs/project-file.md describes it."""
 
+import hashlib
 import io
 import json
 import zipfile
@@ -18,7 +19,7 @@ from netdesign.limits import UNPACKED_PROJECT_BYTES, check_archive
 from netdesign.messages import Phrase, as_data, from_data, msg
 from netdesign.project.fields import Value
 from netdesign.project.layer import Features, Layer, Role
-from netdesign.project.model import Project, View
+from netdesign.project.model import KnownFile, Project, View
 from netdesign.project.run import Run
 from netdesign.project.scenario import Scenario
 from netdesign.project.schema import TABLES
@@ -29,6 +30,10 @@ FORMAT_VERSION = 3
 _MANIFEST = "manifest.json"
 _PARTS = ("project", "tables", "layers", "runs")
 _NOT_STORED = {"runs": {"__all__": {"plans": {"__all__": {"column_kinds"}}}}}
+
+
+class Damaged(InputError):
+    """A file is cut short, damaged or no project."""
 
 
 @dataclass
@@ -77,12 +82,13 @@ def backup_of(path: Path) -> Path:
     return path.with_name(path.name + ".bak")
 
 
-def save_project(project: Project, path: Path, *, keep_backup: bool = True) -> None:
+def write_project(project: Project, path: Path, backup: Path | None = None) -> None:
+    """Whatever the file holds. Users' files go through `exporting.project_file`, which guards the work in them."""
     documents = _adapter().dump_python(_to_stored(project), mode="json", exclude=_NOT_STORED)
     for run, document in zip(project.runs, documents["runs"], strict=True):
         _keep_phrases(run, document)
     with (
-        replacing(path, backup_of(path) if keep_backup and zipfile.is_zipfile(path) else None) as scratch,
+        replacing(path, backup) as scratch,
         zipfile.ZipFile(scratch, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as archive,
     ):
         archive.writestr(_MANIFEST, json.dumps({"format": "netdesign", "version": FORMAT_VERSION}))
@@ -97,15 +103,17 @@ def open_project(path: Path) -> Project:
             version, documents = _read_archive(archive, path)
         for step in range(version, FORMAT_VERSION):
             documents = UPGRADES[step](documents)
-        return _from_stored(_validated(documents))
+        project = _from_stored(_validated(documents))
     except (
         *(zipfile.BadZipFile, zlib.error, shapely.errors.ShapelyError),
         *(AttributeError, EOFError, KeyError, OSError, RuntimeError, TypeError, ValueError),
     ) as error:
         raise damaged(path) from error
+    as_read = KnownFile(hashlib.sha256(content).hexdigest(), was_read=True)
+    return replace(project, known_files={str(path.resolve()): as_read})
 
 
-def damaged(path: Path) -> InputError:
+def damaged(path: Path) -> Damaged:
     backup = backup_of(path)
     remedy = (
         msg("Open its backup, {backup}, instead.", backup=backup.name)
@@ -117,7 +125,7 @@ def damaged(path: Path) -> InputError:
         path=path,
         remedy=remedy,
     )
-    return InputError(message)
+    return Damaged(message)
 
 
 def _read_archive(archive: zipfile.ZipFile, path: Path) -> tuple[int, Documents]:

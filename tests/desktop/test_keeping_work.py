@@ -99,3 +99,13 @@ def test_what_another_window_saved_is_not_overwritten_unasked(edited):
         edited.keys("Ctrl+S")
     assert "Another window or program has saved opened.ndp" in seen[0]
     assert (netdesign.load(path), netdesign.load(edited.folder / "ours.ndp").settings["hubs.alpha"]) == (theirs, 0.25)
+
+
+def test_replacing_what_another_window_saved_keeps_a_copy_of_it(edited):
+    netdesign.save(theirs := in_a_row({"name": "Theirs"}), path := edited.document.path)
+    with edited.dialogs(answer("replace")):
+        edited.keys("Ctrl+S")
+    assert "kept as opened.replaced-1.ndp" in edited.window.statusBar().currentMessage()
+    edited.keys("Ctrl+S")
+    assert netdesign.load(path).settings["hubs.alpha"] == 0.25
+    assert [netdesign.load(copy) for copy in edited.folder.glob("*.replaced-*")] == [theirs]
