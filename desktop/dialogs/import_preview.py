@@ -5,11 +5,12 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QFormLayout,
+    QLineEdit,
     QListWidget,
     QListWidgetItem,
     QTableWidget,
@@ -37,6 +38,8 @@ from ..widgets.layouts import STRETCH, column, holding, row, scrolling
 
 Preview = tuple[Draft, list[Finding]]  # With what the checks say of the new rows.
 _UNFOLDED = "unfolded"
+_DENSITY = TABLES["products"].columns["density"]
+_DECIMAL_MARKS = {"": msg("Decimal mark: as found"), ".": msg("Decimal mark: point"), ",": msg("Decimal mark: comma")}
 _SHOWN_ROWS, _SHOWN_COLUMNS, _MOST_FINDINGS, _MOST_QUESTIONS, _MOST_REMEMBERED = 30, 60, 200, 40, 500
 
 
@@ -68,16 +71,19 @@ class ImportPreview(Dialog):
         self.sheets, self.table, self.mode, self.findings = QListWidget(), Choice(), Choice(), QListWidget()
         self.cells, self._summary, self._questions = QTableWidget(), label(role="hint"), QFormLayout()
         self.answers: list[tuple[Finding, Choice]] = []
+        self.densities: dict[str, QLineEdit] = {}
+        self.decimal_mark = Choice()
         self.cells.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.sheets.setFixedWidth(230)
         self.sheets.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.findings.setWordWrap(True)
         self.findings.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        for choice in (self.table, self.mode):
+        for choice in (self.table, self.mode, self.decimal_mark):
             choice.setMinimumWidth(180)
         self._asking = scrolling(holding(self._questions))
         buttons = self.buttons_row(msg("Import"))
-        sheet = column(row(label(msg("Read this sheet as")), self.table, self.mode, STRETCH, self._summary), self.cells)
+        above = row(label(msg("Read this sheet as")), self.table, self.mode, STRETCH, self._summary, self.decimal_mark)
+        sheet = column(above, self.cells)
         self.setLayout(
             layout := column(
                 row(self.sheets, sheet, spacing=12), self._asking, self.findings, buttons, margin=14, spacing=10
@@ -89,6 +95,8 @@ class ImportPreview(Dialog):
         self.sheets.currentRowChanged.connect(self._show_sheet)
         self.table.activated.connect(self._choose_table)
         self.mode.activated.connect(self._choose_mode)
+        self.decimal_mark.setAccessibleName(tr(msg("Decimal mark")))
+        self.decimal_mark.activated.connect(self._choose_decimal_mark)
         self._show()
 
     def project(self) -> Project:
@@ -114,6 +122,38 @@ class ImportPreview(Dialog):
         table, replaced = {self.table.currentData()}, self._choices.replaced
         self._change(replace(self._choices, replaced=replaced | table if self.mode.currentData() else replaced - table))
 
+    def _choose_decimal_mark(self) -> None:
+        self._change(replace(self._choices, decimal_mark=self.decimal_mark.currentData() or None))
+
+    def _choose_unit(self, key: str, found: str, text: str) -> None:
+        if text != found:
+            self._change(replace(self._choices, units={**self._choices.units, key: text}))
+
+    def _choose_density(self, product: str, text: str) -> None:
+        densities = {name: density for name, density in self._choices.densities.items() if name != product}
+        if isinstance(density := _DENSITY.read(text), float) and not _DENSITY.complaint(density):
+            densities[product] = density
+        self._change(replace(self._choices, densities=densities))
+
+    def _entry(self, text: str, name: str, take: Callable[[str], None]) -> QLineEdit:
+        entry = QLineEdit(text)
+        entry.setAccessibleName(tr(name))
+
+        def finish() -> None:
+            if entry.isModified():
+                entry.setModified(False)
+                # The change replaces this very widget, so it waits until the signal has ended.
+                QTimer.singleShot(0, self, partial(take, entry.text().strip()))
+
+        entry.editingFinished.connect(finish)
+        return entry
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter in an entry shows its effect, and does not yet import."""
+        is_enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if not (is_enter and isinstance(self.focusWidget(), QLineEdit)):
+            super().keyPressEvent(event)
+
     def _choose_column(self, reader: TableReader, position: int, choice: Choice, _: int) -> None:
         if choice.currentData() == _UNFOLDED:
             return
@@ -132,6 +172,7 @@ class ImportPreview(Dialog):
             item.setToolTip(as_tip(match.sheet.place))
             item.setForeground(QColor(theme.palette().ink if match.table else theme.palette().soft_ink))
         self.sheets.setCurrentRow(current)
+        self.decimal_mark.offer(_DECIMAL_MARKS, self._choices.decimal_mark or "")
         self._show_questions()
         asked = {finding.mends for finding, _ in self.answers}
         findings = [f for f in (*self._draft.findings, *self._checked) if f.mends not in asked]
@@ -153,7 +194,14 @@ class ImportPreview(Dialog):
             choice.setCurrentIndex(earlier.get(finding.mends, 0))
             choice.setFixedWidth(400)
             self._questions.addRow(choice, label(finding.text, wrap=True))
-        self._asking.setVisible(bool(self.answers))
+        self.densities = {}
+        for product in self._draft.wanted_densities[:_MOST_QUESTIONS]:
+            question = msg("The density of {product}, in kg a litre", product=product)
+            given = as_text(self._choices.densities.get(product))
+            self.densities[product] = entry = self._entry(given, question, partial(self._choose_density, product))
+            entry.setFixedWidth(400 if self.answers else 120)
+            self._questions.addRow(entry, label(question, wrap=True))
+        self._asking.setVisible(bool(self.answers or self.densities))
 
     def _show_sheet(self, number: int) -> None:
         if number < 0:
@@ -171,21 +219,39 @@ class ImportPreview(Dialog):
         self.mode.setVisible(bool(present))
         rows = reader.body if reader else match.sheet.filled_rows(_SHOWN_ROWS)
         self._summary.setText(plural("{count:,} row", "{count:,} rows", len(rows)) if reader else "")
-        rows, headings, top = rows[:_SHOWN_ROWS], reader.headings if reader else [], int(reader is not None)
+        rows, headings = rows[:_SHOWN_ROWS], reader.headings if reader else []
+        top_rows = [msg("means")] if reader else []
+        if reader and reader.stated_units:
+            top_rows.append(msg("given in"))
+        top = len(top_rows)
         self.cells.clear()
         self.cells.setRowCount(top + len(rows))
         self.cells.setColumnCount(min(_SHOWN_COLUMNS, max([len(headings), *(len(cells) for _, cells in rows)])))
         self.cells.setHorizontalHeaderLabels(headings)
         numbers = [numerals(str(at)) for at, _ in rows]
-        self.cells.setVerticalHeaderLabels([tr(msg("means")), *numbers] if reader else numbers)
+        self.cells.setVerticalHeaderLabels([*map(tr, top_rows), *numbers])
         for position in range(self.cells.columnCount()):
-            self.cells.setColumnWidth(position, 130)
+            self.cells.setColumnWidth(
+                position, min(260, max(130, self.cells.horizontalHeader().sectionSizeHint(position)))
+            )
             for line, (_, cells) in enumerate(rows, start=top):
                 self.cells.setItem(
                     line, position, QTableWidgetItem(as_text(cells[position]) if position < len(cells) else "")
                 )
             if reader:
                 self.cells.setCellWidget(0, position, self._meaning(reader, position))
+            if reader and position in reader.stated_units:
+                self.cells.setCellWidget(1, position, self._unit(reader, position))
+
+    def _unit(self, reader: TableReader, position: int) -> QLineEdit:
+        heading, (found, own) = reader.headings[position], reader.stated_units[position]
+        take = partial(self._choose_unit, column_key(reader.schema.name, heading), found)
+        entry = self._entry(found, msg("The unit of {heading}", heading=heading), take)
+        entry.setPlaceholderText(tr(own))
+        entry.setToolTip(
+            as_tip(msg("The unit of these cells, such as 1000 t or m3/day. They become {unit}.", unit=own))
+        )
+        return entry
 
     def _meaning(self, reader: TableReader, position: int) -> Choice:
         choice, options = Choice(), {LEFT_OUT: msg("not read"), **{name: word(name) for name in reader.schema.columns}}

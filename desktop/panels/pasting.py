@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 from netdesign.errors import Finding, InputError, raise_if_blocked
 from netdesign.importing.batch import Batch, draft
 from netdesign.importing.choices import Choices
-from netdesign.importing.column_values import column_values
+from netdesign.importing.column_values import column_values, doubt_about_points
 from netdesign.importing.headings import has_header
 from netdesign.importing.sheets import Sheet, is_blank
 from netdesign.importing.tidying import tidied
@@ -50,6 +50,8 @@ def _with_cells(
     for field, cells, own in zip(fields, columns, marks, strict=True):
         proven = own or set().union(*marks)
         values = column_values(field, cells, next(iter(proven)) if len(proven) == 1 else None, "", remarks.append)
+        if len(proven) != 1 and not own and (doubt := doubt_about_points(field, cells, is_likely=False)):
+            remarks.append(doubt)
         for row, value in zip(rows, values, strict=True):
             changes[row][field.name] = value
     project, found = tidied(edits.set_cells(project, table, changes), {table: rows})

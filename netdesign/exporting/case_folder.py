@@ -16,13 +16,15 @@ import tomli_w
 from netdesign.errors import InputError
 from netdesign.files import cause_of, locked, write_text
 from netdesign.importing.sources import UNFINISHED
+from netdesign.importing.units.columns import MAIN_COLUMNS, UNIT_HEADINGS
+from netdesign.importing.units.notation import ANY_UNIT
 from netdesign.messages import msg
 from netdesign.project.fields import Value, as_text
 from netdesign.project.layer import Layer
 from netdesign.project.model import Project, split_key, unused_name
 from netdesign.project.schema import TABLES
 from netdesign.project.table import Table
-from netdesign.text import guard_formula
+from netdesign.text import fold, guard_formula
 
 
 def write_case_folder(project: Project, folder: Path, *, for_excel: bool = False) -> None:
@@ -89,19 +91,26 @@ def _write_files(project: Project, folder: Path, for_excel: bool) -> None:
     write_text(folder / "project.toml", tomli_w.dumps(document))
     for table in project.tables.values():
         if any(table.rows):
-            write_text(folder / f"{table.name}.csv", _csv(table), "utf-8-sig" if for_excel else "utf-8")
+            write_text(folder / f"{table.name}.csv", _csv(table, project), "utf-8-sig" if for_excel else "utf-8")
 
 
 def _cell(value: Value | None) -> str:
     return guard_formula(value) if isinstance(value, str) else as_text(value)
 
 
-def _csv(table: Table) -> str:
+def _heading(table: Table, name: str, project: Project) -> str:
+    """With its unit where import would else take that from a column of the user's own."""
+    if name == MAIN_COLUMNS.get(table.name) and any(fold(own) in UNIT_HEADINGS for own in table.extra_columns):
+        return f"{name} ({table.schema.column(name).unit_in({'unit': ANY_UNIT})})"
+    return name
+
+
+def _csv(table: Table, project: Project) -> str:
     used = {name for row in table.rows for name in row}
     columns = [name for name in table.columns if name in used or table.schema.column(name).required]
     text = io.StringIO()
     lines = [
-        list(map(_cell, columns)),
+        [_cell(_heading(table, name, project)) for name in columns],
         *([_cell(row.get(name)) for name in columns] for row in table.rows if row),
     ]
     csv.writer(text, lineterminator="\n").writerows(lines)

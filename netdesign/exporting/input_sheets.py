@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from netdesign.importing.batch import NOT_AN_INPUT, SETTINGS_SHEET
-from netdesign.importing.units import ANY_UNIT
+from netdesign.importing.units.notation import ANY_UNIT
 from netdesign.project.fields import Field, Value
 from netdesign.project.model import Project
 from netdesign.project.table import Table

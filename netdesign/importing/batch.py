@@ -1,28 +1,32 @@
 """Sheets and maps as they were read, and the project that they make with a user's choices."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from netdesign.errors import Finding
 from netdesign.geo.positions import from_projection
 from netdesign.importing.choices import AS_FOUND, LEFT_OUT, Choices
-from netdesign.importing.headings import kind_named, likely_tables, table_named
+from netdesign.importing.headings import is_square, kind_named, likely_tables, other_than_distances, table_named
 from netdesign.importing.progress import step
 from netdesign.importing.settings import Declared, sheet_settings, typed_settings
 from netdesign.importing.sheets import Sheet
 from netdesign.importing.tables import TableReader
 from netdesign.importing.tidying import tidied
-from netdesign.importing.units import differs
+from netdesign.importing.units.conversion import Converter, is_same_unit
 from netdesign.messages import msg, word
+from netdesign.project.edits import product_ids
 from netdesign.project.fields import as_text
 from netdesign.project.layer import Layer
 from netdesign.project.model import Project
+from netdesign.project.notation.dates import read_date
 from netdesign.project.notation.numbers import DecimalMark
 from netdesign.project.schema import TABLES
-from netdesign.text import fold, id_key, listing, suggestion
+from netdesign.project.table import Row, with_cells
+from netdesign.text import fold, id_key, listing, suggestion, unit_label
 
 SETTINGS_SHEET = "settings"
+_USUAL_PRODUCT = "fuel"
 NOT_AN_INPUT = msg("Import passes over this sheet.")  # Marks the other sheets of the workbooks that netdesign writes.
 
 
@@ -39,6 +43,7 @@ class Match:
     table: str  # Or SETTINGS_SHEET, or LEFT_OUT.
     fitting: Sequence[str] = ()
     is_intended: bool = False  # Whether it is left out on purpose.
+    holds: str = ""  # For a matrix that is left out: the word which says that it has no distances.
 
 
 @dataclass(frozen=True)
@@ -47,6 +52,7 @@ class Draft:
     matches: Sequence[Match]
     readers: dict[str, TableReader]  # By the sheets' places.
     findings: Sequence[Finding]
+    wanted_densities: Sequence[str] = ()  # The products whose density it needs and the tables do not give.
 
 
 def match_sheets(sheets: Sequence[Sheet], choices: Choices) -> list[Match]:
@@ -60,6 +66,8 @@ def match_sheets(sheets: Sequence[Sheet], choices: Choices) -> list[Match]:
         if fold(sheet.name) in (SETTINGS_SHEET, "setting", "تنظیمات"):
             return Match(sheet, SETTINGS_SHEET, is_intended=True)
         fitting = likely_tables(sheet, choices.columns)
+        if not table_named(sheet.name) and is_square(sheet) and (said := other_than_distances(sheet)):
+            return Match(sheet, LEFT_OUT, is_intended=True, holds=said)
         is_named = bool(table_named(sheet.name, exactly=True)) or (
             fitting == ["sites"] and bool(kind_named(sheet.name))
         )
@@ -81,45 +89,100 @@ def draft(project: Project, batch: Batch, declared: Declared, choices: Choices =
     for match in matches:
         if match.table == SETTINGS_SHEET:
             found = found.with_settings(typed_settings(sheet_settings(match.sheet), declared))
+            findings += _relabelled(project, found, match.sheet.place, choices)
         elif match.table == LEFT_OUT and not match.is_intended:
             findings.append(not_read(match.sheet.name, match.sheet.place, match.fitting))
-    readers = _readers([match for match in matches if match.table in TABLES], project, choices)
+        elif match.holds:
+            message = msg('is a matrix of "{word}", not of distances, and was not read.', word=match.holds)
+            findings.append(Finding(message, match.sheet.place, "warning"))
+    tables = [match for match in matches if match.table in TABLES]
+    context = _with_products(project.with_settings(found.settings), tables, choices)
+    listed = {id_key(as_text(row[key])) for row in context.rows("products") for key in ("id", "name") if key in row}
+    readers = [TableReader(m.sheet, m.table, choices, listed, context.first_day) for m in tables]
+    if horizon := _horizon_of_months(context, readers):
+        found, context = found.with_settings({"days": horizon[0]}), context.with_settings({"days": horizon[0]})
+        findings.append(horizon[1])
+    converter = Converter(context, choices.densities)
     marks = set[DecimalMark]().union(*(marks for reader in readers for marks in reader.marks.values()))
     for reader in readers:
-        found = found.with_table(found.tables[reader.schema.name].followed_by(reader.table(marks)))
+        had_currency = bool(converter.currency)
+        found = found.with_table(found.tables[reader.schema.name].followed_by(reader.table(marks, converter)))
         findings += reader.findings
+        if converter.currency and not had_currency:
+            found = found.with_settings({"currency": converter.currency})
+            message = msg(
+                "the project has no currency, so this one, {currency}, became its own.",
+                currency=unit_label(converter.currency),
+            )
+            findings.append(Finding(message, reader.sheet.place, "warning"))
     project = project.merged(replace(found, layers=tuple(batch.layers)), replacing=choices.replaced)
-    findings[:0] = _unit_remarks(project, readers)  # First: of all remarks, these change a plan the most.
+    # First: of all remarks, these change a plan the most.
+    findings[:0] = [finding for reader in readers for finding in reader.unit_findings]
     counts = {name: (len(project.rows(name)), len(table.rows)) for name, table in found.tables.items() if table.rows}
     step(msg("Matching ids and places"))
     if choices.crs:
         project = from_projection(project, choices.crs)
-    project, remarks = tidied(project, {name: range(rows - new, rows) for name, (rows, new) in counts.items()})
-    return Draft(project, matches, {reader.sheet.place: reader for reader in readers}, [*findings, *remarks])
+    fresh = {name: range(rows - new, rows) for name, (rows, new) in counts.items()}
+    by_month = any(reader.unfolding and reader.unfolding.month_days for reader in readers)
+    project, remarks = tidied(project, fresh, usual_product=_USUAL_PRODUCT if by_month else None)
+    project = _with_densities(project, converter.given_densities)
+    by_place = {reader.sheet.place: reader for reader in readers}
+    return Draft(project, matches, by_place, [*findings, *remarks], converter.wanted_densities)
 
 
-def _readers(matches: Sequence[Match], project: Project, choices: Choices) -> list[TableReader]:
-    """The products come first, since they tell which of a wide sheet's columns are products."""
-    rows = [
-        row
-        for m in matches
-        if m.table == "products"
-        for row in TableReader(m.sheet, m.table, choices).table(set()).rows
-    ]
-    rows += [] if rows and "products" in choices.replaced else project.rows("products")
-    products = {id_key(as_text(row[key])) for row in rows for key in ("id", "name") if key in row}
-    return [TableReader(m.sheet, m.table, choices, products) for m in matches]
+def _with_products(project: Project, matches: Sequence[Match], choices: Choices) -> Project:
+    """The products come first. They tell which of a wide sheet's columns are products, and have the densities."""
+    readers = (TableReader(m.sheet, m.table, choices) for m in matches if m.table == "products")
+    rows = [row for reader in readers for row in reader.table(set(), Converter(project)).rows]
+    kept = () if rows and "products" in choices.replaced else project.rows("products")
+    return project.with_table(project.tables["products"].with_rows([*kept, *rows]))
 
 
-def _unit_remarks(project: Project, readers: Collection[TableReader]) -> Iterator[Finding]:
-    for reader in readers:
-        for name, unit in reader.stated_units():
-            if differs(unit, column := reader.schema.columns[name], project.settings):
-                own = column.unit_in(project.settings)
+def _with_densities(project: Project, densities: Mapping[str, float]) -> Project:
+    """Those that the user gave. A project without a table of products gets one, which must list them all."""
+    if not densities:
+        return project
+    rows = project.rows("products") or tuple({"id": name} for name in product_ids(project))
+    given = {id_key(name): density for name, density in densities.items()}
+
+    def completed(row: Row) -> Row:
+        keys = (id_key(as_text(row.get(column))) for column in ("id", "name"))
+        return with_cells(row, {"density": next((given[key] for key in keys if key in given), row.get("density"))})
+
+    return project.with_table(replace(project.tables["products"], rows=tuple(map(completed, rows))))
+
+
+def _horizon_of_months(project: Project, readers: Sequence[TableReader]) -> tuple[int, Finding] | None:
+    """For a project that has neither a horizon nor demand yet. The usual one day would hold none of the months."""
+    if "days" in project.settings or project.rows("demand"):
+        return None
+    for reader in (reader for reader in readers if reader.schema.name == "demand"):
+        if reader.unfolding and reader.unfolding.month_days:
+            spread = reader.unfolding.spread.values()
+            first, last = min(cells["first_day"] for cells in spread), [cells["day"] for cells in spread]
+            start = read_date(first)
+            ends = ((date - start).days + 1 if start and (date := read_date(day)) else int(day) for day in last)
+            days = max(1, *ends)
+            message = msg("the project has no horizon, so these months' {days:,} days became it.", days=days)
+            return days, Finding(message, reader.sheet.place, "warning")
+    return None
+
+
+def _relabelled(project: Project, found: Project, place: str, choices: Choices) -> Iterator[Finding]:
+    """A sheet's settings must not give the rows that the project keeps another unit or currency."""
+    for key in ("unit", "currency"):
+        old, new = (as_text(each.settings.get(key)) for each in (project, found))
+        if not (old and new) or is_same_unit(old, new):
+            continue
+        for table in (table for table in project.tables.values() if table.name not in choices.replaced):
+            names = [name for name, column in table.schema.columns.items() if f"{{{key}}}" in column.unit]
+            if any(row.get(name) for row in table.rows for name in names):
                 message = msg(
-                    "{column} is headed {stated}, but is read as {unit}, unconverted. Convert it before the import.",
-                    column=word(name),
-                    stated=unit,
-                    unit=own,
+                    "has {new}, but the project's table {table} is in {old}. Remove that setting and state {new} in "
+                    "the headings, or replace the table.",
+                    new=unit_label(new),
+                    table=word(table.name),
+                    old=unit_label(old),
                 )
-                yield Finding(message, reader.sheet.place, "warning")
+                yield Finding(message, place)
+                break

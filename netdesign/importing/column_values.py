@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable, Sequence
 from functools import cache
 
-from netdesign.importing.units import plain_unit, size_of
+from netdesign.importing.units.notation import read_unit
 from netdesign.messages import msg, word
 from netdesign.project.fields import Field, Value, as_text
-from netdesign.project.notation.numbers import DecimalMark
+from netdesign.project.notation.numbers import DecimalMark, readings
 
 _SLASHED = re.compile(r"[۰-۹٠-٩]{1,3}(/[۰-۹٠-٩]{3})+")
 _DATE_AND_TIME = re.compile(r"(\d{4}[-/]\d\d?[-/]\d\d?)[T ](\d\d?:\d\d(?::\d\d)?)")
@@ -16,7 +16,7 @@ _DATE_AND_TIME = re.compile(r"(\d{4}[-/]\d\d?[-/]\d\d?)[T ](\d\d?:\d\d(?::\d\d)?
 def column_values(
     column: Field, cells: Sequence[object], mark: DecimalMark | None, unit: str, remark: Callable[[str], None]
 ) -> list[Value | None]:
-    """`unit` is the one that the heading names."""
+    """`unit` is the one that the heading names, which counts here for clock times alone."""
     if column.kind == "clock":
         cells = _without_common_date(cells)
     elif column.kind == "number" and not column.hemispheres:
@@ -24,16 +24,38 @@ def column_values(
     read = cache(column.read)
     values = [read(cell, mark) for cell in cells]
     factor = _clock_factor(column, cells, values, unit, remark) if column.kind == "clock" else 1
-    if size := size_of(unit, column):
-        factor = size
-        name, own = word(column.name), word(column.unit)
-        remark(msg("{column} is given in {stated}, and was converted to {unit}.", column=name, stated=unit, unit=own))
     if factor == 1:
         return values
     return [
         float(f"{value * factor:.12g}") if isinstance(value, float) and ":" not in as_text(cell) else value
         for cell, value in zip(cells, values, strict=True)
     ]
+
+
+def doubt_about_points(column: Field, cells: Sequence[object], *, is_likely: bool) -> str:
+    """A warning if the column's points may part thousands, for one in which nothing proves a decimal mark.
+
+    Unless that `is_likely`, it takes a number that ends in 0, since few would write such a decimal.
+    """
+    if not column.is_numeric or column.hemispheres:
+        return ""
+    for text in (cell.strip() for cell in cells if isinstance(cell, str) and "." in cell):
+        small, large = readings(text)
+        if (
+            small is not None
+            and large is not None
+            and small < large <= column.maximum
+            and (is_likely or large % 10 == 0)
+        ):
+            return msg(
+                "{column} has {text}, which was read as {small}. If its point parts thousands and it means {large}, "
+                "remove the points, or choose the comma as the decimal mark, in the preview or with --decimal-mark.",
+                column=word(column.name),
+                text=text,
+                small=as_text(small),
+                large=as_text(large),
+            )
+    return ""
 
 
 def _without_thousands_slashes(
@@ -65,10 +87,10 @@ def _clock_factor(
     column: Field, cells: Sequence[object], values: Sequence[Value | None], unit: str, remark: Callable[[str], None]
 ) -> float:
     bare = [v for cell, v in zip(cells, values, strict=True) if isinstance(v, float) and ":" not in as_text(cell)]
-    if not any(bare) or plain_unit(unit) == "min":
+    if not any(bare):
         return 1
-    if plain_unit(unit) == "h":
-        return 60
+    if (stated := read_unit(unit)) and stated.top and stated.top.kind == "time":
+        return stated.top.size
     name = word(column.name)
     if max(bare) < 1:
         remark(msg("{column} holds shares of a day, as Excel keeps times, and was read so.", column=name))

@@ -2,9 +2,13 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 
+from netdesign.importing.months import month_in
 from netdesign.importing.sheets import Sheet, is_blank
+from netdesign.importing.units.columns import unit_in_prose
+from netdesign.importing.units.conversion import fits
+from netdesign.importing.units.notation import Unit, bare_units, in_brackets, kinds_in, read_unit, without_brackets
 from netdesign.project.fields import as_text
 from netdesign.project.notation.dates import date_readings
 from netdesign.project.notation.numbers import latin
@@ -13,7 +17,7 @@ from netdesign.text import fold, id_key
 
 WIDE_TABLES = ("demand", "supply")
 _ROWS_ABOVE_HEADER = 20
-_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+BARE = 1000  # The rank of a heading that has a unit outside brackets, as "Daily demand m3" has.
 _DAY = re.compile(r"(?:day|d|روز)?[ _]?(\d{1,5})(?:\.0)?", re.IGNORECASE)
 # fmt: off
 _TABLE_WORDS = {
@@ -24,6 +28,9 @@ _TABLE_WORDS = {
     "tariffs": ("تعرفهها", "کرایهها"), "closures": ("انسدادها",), "racks": ("سکوها",), "orders": ("سفارشها", "سفارشات"),
     "pins": ("تخصیص ثابت",), "today": ("today's network", "present plan", "وضع موجود", "شبکه امروز"),
 }
+_NO_DISTANCES = ("time", "times", "duration", "cost", "costs", "fare", "fares", "toll", "tolls", "زمان", "مدت", "هزینه",
+                 "کرایه")
+_PERIODS = ("day", "week", "month", "year", "second", "روز", "هفته", "ماه", "سال")  # In a title, these date it.
 _ONLY_BY_NAME = ("pins", "today")  # Their columns are those of other tables too.
 # fmt: on
 
@@ -36,13 +43,24 @@ def kind_named(name: str) -> str | None:
     """The kind of site that a sheet such as Depots lists."""
     synonyms = TABLES["sites"].columns["kind"].synonyms
     words = {_stem(word): kind for word, kind in (*synonyms, *zip(SITE_KINDS, SITE_KINDS, strict=True))}
-    return words.get(_stem(name)) or words.get(re.sub("(ها|ان)$", "", fold(name)))
+    found = (words.get(_stem(each)) or words.get(re.sub("(ها|ان)$", "", fold(each))) for each in _plain_names(name))
+    return next(filter(None, found), None)
+
+
+def _plain_names(name: str) -> list[str]:
+    """A sheet's name, and that name without the unit that it states."""
+    plain = without_brackets(name) if any(map(read_unit, in_brackets(name))) else name
+    found = unit_in_prose(plain) if plain == without_brackets(plain) else None
+    names = [name, plain]
+    if found and not (found[1].top and found[1].top.kind in ("time", "trip", "quantity")):
+        names.append(found[0])
+    return [*names, names[-1].removesuffix("ی")]  # As in تقاضای روزانه.
 
 
 def table_named(name: str, *, exactly: bool = False) -> str | None:
     """The table that a file or sheet is named after, in the singular or the plural."""
     words = {_stem(word): table for table in TABLES for word in (table, *(() if exactly else _TABLE_WORDS[table]))}
-    return words.get(_stem(name))
+    return next(filter(None, (words.get(_stem(each)) for each in ([name] if exactly else _plain_names(name)))), None)
 
 
 @cache
@@ -55,7 +73,33 @@ def _spellings(table: str) -> dict[str, tuple[str, int]]:
 
 def meaning_of(schema: TableSchema, heading: object) -> tuple[str, int] | None:
     text, spellings = as_text(heading)[:200], _spellings(schema.name)
-    return spellings.get(fold(text)) or spellings.get(fold(without_unit(text)))
+    if exact := spellings.get(fold(text)) or spellings.get(fold(without_brackets(text))):
+        return exact
+    # The search for a header passes whole rows of numbers through here.
+    bare = _with_bare_unit(schema.name, text) if any(map(str.isalpha, text)) else None
+    return (bare[0], BARE) if bare else None
+
+
+@lru_cache(maxsize=4096)
+def _with_bare_unit(table: str, heading: str) -> tuple[str, Unit] | None:
+    for name, unit in reversed(bare_units(heading)):
+        spellings = _spellings(table)
+        meaning = spellings.get(fold(name)) or spellings.get(fold(name.removesuffix("ی")))
+        is_amount = unit.top and unit.top.kind in ("mass", "volume") and len(fold(unit.text)) > 1
+        if not name and is_amount and table in WIDE_TABLES and not re.search(r"(?i)\b(total|کل)\b", unit.text):
+            meaning = ("quantity", 0)  # As a column headed Litres is.
+        if meaning and not fold(unit.text).isdigit() and fits(unit, TABLES[table].columns[meaning[0]]):
+            return meaning[0], unit
+    return None
+
+
+def bare_unit(schema: TableSchema, heading: str) -> Unit | None:
+    """The unit that a heading has outside brackets, unless that is part of a column's own name."""
+    if meaning := meaning_of(schema, heading):
+        bare = _with_bare_unit(schema.name, heading[:200]) if meaning[1] == BARE else None
+    else:
+        bare = unit_in_prose(heading)
+    return bare[1] if bare else None
 
 
 def column_named(schema: TableSchema, heading: object) -> str | None:
@@ -66,17 +110,9 @@ def column_key(table: str, heading: str) -> str:
     return f"{table}/{fold(heading)}"
 
 
-def unit_in(heading: str) -> str:
-    return match[1].strip() if (match := _BRACKETS.search(heading)) else ""
-
-
-def without_unit(heading: str) -> str:
-    return _BRACKETS.sub("", heading).strip()
-
-
 def day_in(heading: object) -> str | None:
     """The number or the date, if the heading is that of a day."""
-    text = without_unit(as_text(heading))
+    text = without_brackets(as_text(heading))
     return match[1] if (match := _DAY.fullmatch(latin(text))) else text if any(date_readings(text)) else None
 
 
@@ -95,10 +131,15 @@ def _stacked(schema: TableSchema, upper: Sequence[object], lower: Sequence[objec
             headings.append(top)
         elif column_named(schema, f"{above} {bottom}"):
             headings.append(f"{above} {bottom}")
-        elif day_in(bottom) and above and not column_named(schema, above) and schema.name in WIDE_TABLES:
+        elif (
+            (day_in(bottom) or month_in(bottom))
+            and above
+            and not column_named(schema, above)
+            and schema.name in WIDE_TABLES
+        ):
             headings.append(f"{above}\n{bottom}")
         else:
-            headings.append(bottom if without_unit(bottom) else f"{top} {bottom}")
+            headings.append(bottom if without_brackets(bottom) else f"{top} {bottom}")
     return headings
 
 
@@ -117,11 +158,11 @@ def find_header(schema: TableSchema, sheet: Sheet, chosen: Mapping[str, str]) ->
         is_merged = first >= len(lower) or is_blank(lower[first]) or lower[first] == header[first]
         names_more = len(_matches(schema, both, chosen)) > len(best) and not any(latin(t)[:1].isdigit() for t in said)
         is_spread = is_merged and schema.name in WIDE_TABLES and len(said) > 1 and any(map(is_blank, header[first:]))
-        if names_more or is_spread or not any(map(without_unit, said)):
+        if names_more or is_spread or not any(map(without_brackets, said)):
             return both, top[at + 1][0]
     if at and top[at - 1][0] == number - 1:
         upper = top[at - 1][1]
-        days = [n for n, cell in enumerate(header) if day_in(cell)]
+        days = [n for n, cell in enumerate(header) if day_in(cell) or month_in(as_text(cell))]
         has_products = (
             is_wide and "product" not in best and days and not all(map(is_blank, upper[days[0] : days[0] + 1]))
         )
@@ -136,11 +177,25 @@ def matrix_header(sheet: Sheet) -> tuple[list[str], int] | None:
     return next((([as_text(cell).strip() for cell in row], number) for number, row in rows), None)
 
 
-def _is_square(sheet: Sheet) -> bool:
+def is_square(sheet: Sheet) -> bool:
     headings, number = matrix_header(sheet) or ([], 0)
     rows = (row for at, row in sheet.filled_rows(len(headings) + _ROWS_ABOVE_HEADER) if at > number)
     labels = {id_key(as_text(next(cell for cell in row if not is_blank(cell)))) for row in rows}
     return len(labels & set(map(id_key, headings))) >= max(2, len(headings) / 2)
+
+
+def other_than_distances(sheet: Sheet) -> str:
+    """The word by which a matrix's name, title or corner says that it holds times or costs, if there is one."""
+    headings, number = matrix_header(sheet) or ([], 0)
+    above = [as_text(cell) for row in sheet.rows[: max(0, number - 1)] for cell in row[:3]]
+    texts = [*headings[:1], *reversed(above), sheet.name]
+    if any(kinds_in(text, ["length"]) for text in texts):
+        return ""
+    units = (word for text in texts for word in kinds_in(text, ["time", "money"]) if fold(word) not in _PERIODS)
+    # "Distances for the cost study" are no costs.
+    split = (re.split(r"[\W_]+", text) for text in texts)
+    words = [word for own in split if "lanes" not in map(table_named, own) for word in own]
+    return next(units, "") or next((word for word in words if fold(word) in _NO_DISTANCES), "")
 
 
 def has_header(table: str, sheet: Sheet) -> bool:
@@ -149,9 +204,11 @@ def has_header(table: str, sheet: Sheet) -> bool:
     headings, last = find_header(schema, sheet, {}) or ([], 0)
     found, said = _matches(schema, headings, {}), list(filter(None, headings))
     is_wide = table in WIDE_TABLES and found == {"site"} and len(said) > 1 and column_named(schema, said[0]) == "site"
-    is_wide = is_wide and (all(map(day_in, said[1:])) or not any(latin(text)[:1].isdigit() for text in said))
+    is_wide = is_wide and (
+        all(day_in(t) or month_in(t) for t in said[1:]) or not any(latin(text)[:1].isdigit() for text in said)
+    )
     has_names = len(found) > 1 and (2 * len(found) >= len(said) or table in WIDE_TABLES)
-    return ((has_names or is_wide) and last < len(sheet.rows)) or (table == "lanes" and _is_square(sheet))
+    return ((has_names or is_wide) and last < len(sheet.rows)) or (table == "lanes" and is_square(sheet))
 
 
 def _fit(schema: TableSchema, sheet: Sheet, chosen: Mapping[str, str]) -> int:
@@ -162,6 +219,8 @@ def _fit(schema: TableSchema, sheet: Sheet, chosen: Mapping[str, str]) -> int:
     own = [heading for heading in headings if "lon" in found or column_named(TABLES["demand"], heading) != "site"]
     if schema.name == "sites" and _matches(schema, own, chosen) & {"id", "name"}:
         needed -= {"id", "lon", "lat", "kind"} if kind_named(sheet.name) else {"id", "lon", "lat"}
+    if schema.name not in WIDE_TABLES and "site" in found and sum(bool(month_in(text)) for text in headings) > 1:
+        return 0
     if schema.name in WIDE_TABLES and "quantity" not in found and len(headings) > len(found) + 1:
         return int("site" in found and found <= {"site", "product"})
     return len(found) if needed <= found else 0
@@ -176,4 +235,4 @@ def likely_tables(sheet: Sheet, chosen: Mapping[str, str]) -> list[str]:
     if fit["sites"] and kind_named(sheet.name):
         return ["sites"]
     mentioned = {table_named(word) for word in re.split(r"[\W_\d]+", sheet.name)}
-    return [name for name in fitting if name in mentioned] or fitting or (["lanes"] if _is_square(sheet) else [])
+    return [name for name in fitting if name in mentioned] or fitting or (["lanes"] if is_square(sheet) else [])

@@ -36,6 +36,7 @@ class Sheet:
     place: str  # What messages call it.
     rows: list[list[object]]
     remarks: tuple[Finding, ...] = ()
+    delimiter: str = ""  # Of a text file.
 
     def filled_rows(self, most: int | None = None) -> list[tuple[int, list[object]]]:
         """Each with its number from 1."""
@@ -147,7 +148,7 @@ def read_csv(path: Path) -> Sheet:
     # Spaces between a closing quote and the next cell are harmless; an unclosed quote swallows rows.
     text = re.sub(rf'(?<!["{re.escape(delimiter)}])" +(?={re.escape(delimiter)}|\r|\n|$)', '"', text)
     try:
-        return Sheet(path.stem, path.name, split_cells(text, delimiter), remarks)
+        return Sheet(path.stem, path.name, split_cells(text, delimiter), remarks, delimiter)
     except csv.Error as error:
         odd = (number for number, line in enumerate(text.splitlines(), start=1) if line.count('"') % 2)
         fault = msg(

@@ -1,18 +1,32 @@
 """Grids of raw cells as a project's tables."""
 
+import datetime
 import math
 from collections import Counter
 from collections.abc import Collection, Sequence
 from functools import cache, cached_property, partial
+from typing import Any
 
 from netdesign import limits
 from netdesign.errors import Finding
 from netdesign.importing import headings as heads
 from netdesign.importing.choices import AS_FOUND, OF_PRODUCT, Choices
-from netdesign.importing.column_values import column_values
+from netdesign.importing.column_values import column_values, doubt_about_points
+from netdesign.importing.months import month_in
 from netdesign.importing.progress import step
+from netdesign.importing.sheet_units import Layout, SheetUnits
 from netdesign.importing.sheets import Sheet, is_blank, row_place
-from netdesign.importing.unfolding import TOTALS, Body, Unfolding, as_matrix, by_product_or_day, first_text_column
+from netdesign.importing.unfolding import (
+    TOTALS,
+    Body,
+    Unfolding,
+    as_matrix,
+    by_month,
+    by_product_or_day,
+    first_text_column,
+)
+from netdesign.importing.units.conversion import Converter
+from netdesign.importing.units.notation import in_brackets, without_brackets
 from netdesign.messages import msg, word
 from netdesign.project.fields import Value, as_text
 from netdesign.project.notation.numbers import DecimalMark, proven_marks, read_number
@@ -24,9 +38,20 @@ from netdesign.text import fold, id_key, listing
 class TableReader:
     """Reads one sheet as one table. `findings` holds what stood in the way, was mended or was passed over."""
 
-    def __init__(self, sheet: Sheet, table: str, choices: Choices = AS_FOUND, products: Collection[str] = ()) -> None:
+    def __init__(
+        self,
+        sheet: Sheet,
+        table: str,
+        choices: Choices = AS_FOUND,
+        products: Collection[str] = (),
+        start: datetime.date | None = None,
+    ) -> None:
+        """`products` are those that the project lists, as id keys, and `start` is the date of its day 1."""
         self.sheet, self.schema, self._choices = sheet, TABLES[table], choices
+        self._start = start
         self.findings = list(sheet.remarks)
+        self.unit_findings: list[Finding] = []
+        self.stated_units: dict[int, tuple[str, str]] = {}  # As `SheetUnits.stated`, once the table is read.
         self.meanings: dict[int, str] = {}  # The table's columns, by the position of their headings.
         self.unfolding: Unfolding | None = None
         self._columns: dict[int, str] = {}
@@ -36,10 +61,17 @@ class TableReader:
         # Even without a header, a user can say what each column is.
         self.headings, last = header or heads.matrix_header(sheet) or ([], 0)
         limits.check_grid(sheet.place, len(sheet.rows), len(self.headings))
-        self.body = self._rows_below(last)
+        self.body, self._header_row = self._rows_below(last), last
         if is_matrix and (matrix := as_matrix(self.headings, self.body)):
             self.meanings, self.unfolding = {matrix[0]: "from"}, matrix[1]
             self._keep_columns()
+            if said := heads.other_than_distances(sheet):
+                message = msg(
+                    'is a matrix of "{word}", and lanes are distances. Leave it out, or state a length such as km in '
+                    "its name. Times and costs of a lane go in the table tariffs.",
+                    word=said,
+                )
+                self._report(None, message)
         elif (header and not is_matrix) or (table in heads.WIDE_TABLES and self.body and len(self.headings) > 1):
             self._name_columns(products)
         elif sheet.filled_rows(1):
@@ -87,17 +119,32 @@ class TableReader:
         for position, heading in enumerate(self.headings):
             if name := self._meaning(heading):
                 claims.setdefault(name, []).append(position)
-        if self.schema.name in heads.WIDE_TABLES and (len(claims.get("quantity", ())) != 1 or self._chosen_products()):
-            self._find_unfolding(claims, products)
+        for name, positions in claims.items():  # Beside Capacity, a column Daily capacity is the user's own.
+            claims[name] = [n for n in positions if self._rank(n) < heads.BARE] or positions
+        if self.schema.name in heads.WIDE_TABLES:
+            ranks = [self._rank(position) for position in claims.get("quantity", ())]
+            if (
+                len(ranks) != 1
+                or self._chosen_products()
+                or (ranks == [heads.BARE] and self._has_parts(claims, products))
+            ):
+                self._find_unfolding(claims, products)
         for name, positions in claims.items():
-            ranks = sorted((self._rank(position), position) for position in positions)
-            column, is_alias = self.schema.columns[name], ranks[0][0] > 0
-            if len(ranks) > 1 and (
-                ranks[0][0] == ranks[1][0] or (is_alias and column.is_numeric and not column.hemispheres)
+            ranked = sorted((self._rank(position), position) for position in positions)
+            column, is_alias = self.schema.columns[name], ranked[0][0] > 0
+            if len(ranked) > 1 and (
+                ranked[0][0] == ranked[1][0] or (is_alias and column.is_numeric and not column.hemispheres)
             ):
                 self._report_twice(word(name))
-            self.meanings[ranks[0][1]] = name
+            self.meanings[ranked[0][1]] = name
         self._keep_columns()
+
+    def _has_parts(self, claims: Collection[str], products: Collection[str]) -> bool:
+        """Whether a column such as Annual demand stands beside columns of months, days or products."""
+        others = [text for text in self.headings if not self._meaning(text)]
+        if any(month_in(text) or heads.day_in(text) for text in others):
+            return True
+        return "product" not in claims and any(id_key(without_brackets(text)) in products for text in others)
 
     def _keep_columns(self) -> None:
         for position, heading in enumerate(self.headings):
@@ -127,7 +174,9 @@ class TableReader:
         chosen = self._chosen_products()
         free = [n for n in free if self._rank(n) >= 0 or n in chosen]
         headings = [chosen.get(position, heading) for position, heading in enumerate(self.headings)]
-        self.unfolding = by_product_or_day(headings, meanings, free, self.body, products)
+        if not {"day", "first_day"} & set(claims):
+            self.unfolding = by_month(self.schema.name, headings, meanings, free, products, self._start)
+        self.unfolding = self.unfolding or by_product_or_day(headings, meanings, free, self.body, products)
         if self.unfolding:
             claims.pop("quantity", None)
             meant = Counter(", ".join(own.values()) for own in self.unfolding.spread.values())
@@ -165,17 +214,17 @@ class TableReader:
         return False
 
     @cached_property
-    def _cells(self) -> tuple[dict[str, Sequence[object]], tuple[int, ...]]:
-        """By column, and the rows' numbers."""
+    def _cells(self) -> tuple[dict[str, Sequence[object]], tuple[int, ...], list[Any]]:
+        """By column; the rows' numbers; and the positions that unfolded rows came from."""
         columns, body = self._columns, self.body
         if self.unfolding:
             limits.check_grid(self.sheet.place, len(body) * len(self.unfolding.spread), 1)
             columns, body = self.unfolding.applied(columns, body)
         if self.unfolding and self.schema.name == "lanes":
             key, start = cache(id_key), list(columns.values()).index("from")
-            body = [(number, row) for number, row in body if key(as_text(row[start])) != key(as_text(row[-2]))]
+            body = [(number, row) for number, row in body if key(as_text(row[start])) != key(as_text(row[-3]))]
         cells = {name: [row[position] for _, row in body] for position, name in columns.items()}
-        return {**cells}, tuple(number for number, _ in body)
+        return {**cells}, tuple(number for number, _ in body), [row[-1] for _, row in body if self.unfolding]
 
     @cached_property
     def marks(self) -> dict[str, set[DecimalMark]]:
@@ -183,27 +232,11 @@ class TableReader:
             name: proven_marks(cells) for name, cells in self._cells[0].items() if self.schema.column(name).is_numeric
         }
 
-    @cached_property
-    def units(self) -> dict[str, str]:
-        """Those that the headings name."""
-        units = {name: heads.unit_in(self.headings[position]) for position, name in self.meanings.items()}
-        if self.unfolding and self.schema.name == "lanes":
-            above = (as_text(cell) for _, row in self.sheet.filled_rows(3) for cell in row[:2])
-            units["km"] = units.pop("from") or next(filter(None, map(heads.unit_in, above)), "")
-        return units
-
-    def stated_units(self) -> list[tuple[str, str]]:
-        """Of the columns that hold anything."""
-        cells, stated = self._cells[0], list(self.units.items())
-        if self.unfolding and self.schema.name != "lanes":
-            units = ((heads.unit_in(self.headings[n]), own) for n, own in self.unfolding.spread.items())
-            stated += [("quantity", unit) for unit, own in units if unit != own.get("product")]
-        return [(name, unit) for name, unit in dict.fromkeys(stated) if not all(map(is_blank, cells.get(name, ())))]
-
-    def table(self, elsewhere: set[DecimalMark]) -> Table:
+    def table(self, elsewhere: set[DecimalMark], converter: Converter) -> Table:
         """A number is read by the evidence of its column, then of its sheet, then of the other tables."""
-        (cells, numbers), in_sheet = self._cells, set[DecimalMark]().union(*self.marks.values())
+        (cells, numbers, origins), in_sheet = self._cells, set[DecimalMark]().union(*self.marks.values())
         rows: list[dict[str, Value]] = [{} for _ in numbers]
+        headings = {name: self.headings[position] for position, name in self.meanings.items()}
         for name, column in cells.items():
             heading = word(name) if name in self.schema.columns else name
             step(msg("Reading {place}: {column}", place=self.sheet.place, column=heading))
@@ -211,14 +244,29 @@ class TableReader:
             mark = next(iter(marks)) if len(marks) == 1 else None
             mark = mark if len(self.marks.get(name, ())) == 1 else self._choices.decimal_mark or mark
             remark = partial(self._report, None, blocks=False)
-            values = column_values(self.schema.column(name), column, mark, self.units.get(name, ""), remark)
+            unit = " ".join(in_brackets(headings.get(name, "")))
+            values = column_values(self.schema.column(name), column, mark, unit, remark)
             for row, value in zip(rows, values, strict=True):
                 if value is not None:
                     row[name] = value
+            if mark != "," and not self._choices.decimal_mark and len(self.marks.get(name) or in_sheet) != 1:
+                self._doubt_points(name, column, is_proven_elsewhere=mark == ".")
         if self.schema.name == "sites":
             self._complete_sites(rows, cells)
-        extra = tuple(name for name in cells if name not in self.schema.columns)
+        layout = Layout(self.sheet, self.schema, self.headings, self._header_row, self.meanings, self.unfolding)
+        units = SheetUnits(layout, converter, self._choices.units)
+        used_up = units.convert(rows, cells, numbers, origins)
+        self.unit_findings, self.stated_units = units.findings, units.stated
+        extra = tuple(name for name in cells if name not in self.schema.columns and name != used_up)
         return Table(self.schema.name, tuple(rows), extra, Origin(self.sheet.place, numbers))
+
+    def _doubt_points(self, name: str, cells: Sequence[object], *, is_proven_elsewhere: bool) -> None:
+        """Spreadsheets part cells with semicolons where the comma is the decimal mark, and with commas where not."""
+        is_likely = self.sheet.delimiter == ";"
+        if not is_likely and (is_proven_elsewhere or self.sheet.delimiter == ","):
+            return
+        if doubt := doubt_about_points(self.schema.column(name), cells, is_likely=is_likely):
+            self._report(None, doubt, blocks=False)
 
     def _complete_sites(self, rows: list[dict[str, Value]], present: Collection[str]) -> None:
         kind = heads.kind_named(self.sheet.name)

@@ -19,11 +19,12 @@ Fresh = Mapping[str, Sequence[int]]  # The new rows of each table.
 _EXCELS_DATES = range(36_526, 73_051)  # Its numbers for the days of this century.
 
 
-def tidied(project: Project, fresh: Fresh) -> tuple[Project, list[Finding]]:
+def tidied(project: Project, fresh: Fresh, usual_product: str | None = None) -> tuple[Project, list[Finding]]:
+    """`usual_product` is for rows that name none, in a project that knows none."""
     tidier = _Tidier(project, fresh)
     for target in ("sites", "products", "vehicles", "orders"):
         tidier.spell_alike(target)
-    tidier.fill_in_the_one_product()
+    tidier.fill_in_the_one_product(usual_product)
     tidier.count_days()
     project, placed = place_sites(tidier.result(), fresh.get("sites", ()))
     return project, [*tidier.remarks, *placed]
@@ -87,8 +88,9 @@ class _Tidier:
                     self._remark(table, index, message)
                     is_told = True
 
-    def fill_in_the_one_product(self) -> None:
-        if len(products := list(dict.fromkeys(self._known("products")))) != 1:
+    def fill_in_the_one_product(self, usual: str | None) -> None:
+        products = list(dict.fromkeys(self._known("products"))) or list(filter(None, [usual]))
+        if len(products) != 1:
             return
         for table in (name for name in ("demand", "supply") if self._project.tables[name].origin):
             if (indices := self._fresh.get(table)) and not any(self._cells(table, "product")):

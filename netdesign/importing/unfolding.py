@@ -1,13 +1,18 @@
 """Sheets with a column for each product, day or site, as one row for each cell."""
 
+import datetime
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from netdesign.importing.headings import day_in, unit_in, without_unit
+from netdesign.importing.headings import column_named, day_in
+from netdesign.importing.months import Month, month_in, stretches
 from netdesign.importing.sheets import is_blank
+from netdesign.importing.units.columns import unit_in_prose
+from netdesign.importing.units.notation import in_brackets, read_unit, without_brackets
 from netdesign.messages import msg, plural
 from netdesign.project.fields import as_text
 from netdesign.project.notation.numbers import readings
+from netdesign.project.schema import TABLES
 from netdesign.text import fold, id_key, listing
 
 Body = list[tuple[int, list[object]]]  # Each row with its number in the sheet.
@@ -29,20 +34,22 @@ class Unfolding:
     spread: dict[int, dict[str, str]]  # By the position of each such column: the cells that its heading stands for.
     value: str  # The column that their cells fill.
     description: str
+    month_days: Mapping[int, int] = field(default_factory=dict)  # By position, for the columns of months.
 
     def applied(self, columns: Mapping[int, str], body: Body) -> tuple[dict[int, str], Body]:
+        """Each row ends with one more cell than there are columns: the position that its value came from."""
         kept = [position for position in columns if position not in self.spread]
         added = list(dict.fromkeys(name for cells in self.spread.values() for name in cells))
         tails = [(position, [cells.get(name) for name in added]) for position, cells in self.spread.items()]
         rows: Body = []
         for number, row in body:
             own = [row[position] for position in kept]
-            rows += [(number, [*own, *tail, row[at]]) for at, tail in tails if not _is_empty(row[at])]
+            rows += [(number, [*own, *tail, row[at], at]) for at, tail in tails if not _is_empty(row[at])]
         return dict(enumerate([*(columns[position] for position in kept), *added, self.value])), rows
 
 
 def _may_unfold(heading: str) -> bool:
-    words = without_unit(heading).split()
+    words = without_brackets(heading).split()
     return fold("".join(words)) not in TOTALS | _NO_PRODUCTS and not TOTALS & set(map(fold, words))
 
 
@@ -64,13 +71,7 @@ def by_product_or_day(
         product, _, last = headings[position].rpartition("\n")
         day = None if id_key(last) in products or "day" in meanings.values() else day_in(last)
         product = product if day else headings[position]
-        names = [name for name in (product, without_unit(product), unit_in(product)) if name]
-        if meanings.get(position) == "quantity":  # As in Demand (gasoline).
-            names = names[2:]
-        name = next(
-            (name for name in names if id_key(name) in products),
-            None if products else next(iter(names[1:] or names), None),
-        )
+        name = product_in(product, products, is_quantity=meanings.get(position) == "quantity")
         cells = {"day": day} if day else {}
         cells |= {"product": name} if name and "product" not in meanings.values() else {}
         if cells and (day or products or _holds_numbers(body, position)):
@@ -78,6 +79,64 @@ def by_product_or_day(
     if any("day" in cells for cells in spread.values()):
         spread = {position: cells for position, cells in spread.items() if "day" in cells}
     return Unfolding(spread, "quantity", _described(spread.values())) if spread else None
+
+
+def product_in(heading: str, products: Collection[str], *, is_quantity: bool = False) -> str | None:
+    """One that the project lists, or any if it lists none."""
+    plain, inside = without_brackets(heading), in_brackets(heading)
+    if is_quantity:  # As in Demand (gasoline).
+        names = [text for text in inside if id_key(text) in products or not read_unit(text)]
+        return next((name for name in names if id_key(name) in products or not products), None)
+    found = unit_in_prose(plain)
+    name = found[0] if found and (not found[1].top or found[1].top.kind in ("mass", "volume")) else plain
+    listed = (each for each in (heading, plain, name, *inside) if each and id_key(each) in products)
+    return next(listed, None if products else name or None)
+
+
+def by_month(
+    table: str,
+    headings: Sequence[str],
+    meanings: Mapping[int, str],
+    free: Collection[int],
+    products: Collection[str],
+    start: datetime.date | None,
+) -> Unfolding | None:
+    """A month's demand falls due on its last day. Supply has no days, so its months become one rate."""
+    found: dict[int, tuple[Month, str | None]] = {}
+    for position in free:
+        if id_key(headings[position]) not in products and (split := _month_and_product(headings[position], products)):
+            found[position] = split
+    if len(found) < (1 if "product" in meanings.values() else 2):
+        return None
+    months = list(dict.fromkeys(month for month, _ in found.values()))
+    stretch_of = dict(zip(months, stretches(months, start), strict=True))
+    spread: dict[int, dict[str, str]] = {}
+    for position, (month, product) in found.items():
+        first, last, _ = stretch_of[month]
+        cells = {"product": product} if product and "product" not in meanings.values() else {}
+        if table == "demand":
+            spread[position] = cells | {"first_day": str(first), "day": str(last)}
+        else:
+            spread[position] = cells | {"month": without_brackets(headings[position].rpartition("\n")[2])}
+    described = plural("columns for {count:,} month", "columns for {count:,} months", len(months))
+    return Unfolding(spread, "quantity", described, {n: stretch_of[month].days for n, (month, _) in found.items()})
+
+
+def _month_and_product(heading: str, products: Collection[str]) -> tuple[Month, str | None] | None:
+    """The heading may have a product, a year or the word Demand above or beside its month, and a unit after it."""
+    for text in (heading, *(name for name, _ in filter(None, [unit_in_prose(heading)]))):
+        if month := month_in(text):
+            return month, next((inside for inside in in_brackets(heading) if id_key(inside) in products), None)
+    above, _, last = heading.rpartition("\n")
+    words = without_brackets(heading).replace("_", " ").split()
+    cuts = [(" ".join(words[:n]), " ".join(words[n:])) for n in range(1, min(len(words), 5))]
+    for other, text in [(above, last)] if above else [*cuts, *(cut[::-1] for cut in reversed(cuts))]:
+        if (month := month_in(text)) and not other.isdigit():
+            is_quantity = column_named(TABLES["demand"], other) or column_named(TABLES["supply"], other)
+            product = None if is_quantity else product_in(other, products)
+            if above or is_quantity or product:
+                return month, product
+    return None
 
 
 def _described(spread: Collection[Mapping[str, str]]) -> str:

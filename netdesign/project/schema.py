@@ -262,8 +262,8 @@ _TABLES = (
 
 _SETTINGS = (
     Field("name", "text", "The project's title, on maps and in the window.", default=msg("Untitled project")),
-    Field("unit", "text", "The label of all quantities. Nothing is converted.", label="Unit of quantity",
-          default="t"),
+    Field("unit", "text", "The unit of all quantities. Import converts to it; changing it converts nothing.",
+          label="Unit of quantity", default="t"),
     Field("currency", "text", "The label of all money. Nothing is converted."),
     Field("days", "integer", "The length of the horizon.", label="Horizon", unit="days", default=1, minimum=1,
           maximum=100_000, decides_plans=True),

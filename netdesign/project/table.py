@@ -112,6 +112,10 @@ class Table:
         lacking = [column for column in self.schema.columns.values() if column.name not in present]
         by_alias = {fold(alias): column.name for column in lacking for alias in column.aliases}
         for name in names:
+            plain, bracket, _ = name.replace("[", "(").partition("(")
+            if bracket and (meant := next((c.name for c in lacking if c.unit and fold(c.name) == fold(plain)), None)):
+                fault = f'only files are converted by their headings. Convert "{name}" yourself, and name it "{meant}".'
+                raise InputError([Finding(fault, self.name, table=self.name, column=name)])
             if near := by_alias.get(fold(name)) or closest(name, [column.name for column in lacking]):
                 fault = f'there is no column "{name}". Did you mean "{near}"? If it is your own, name it less alike.'
                 raise InputError([Finding(fault, self.name, table=self.name, column=name)])

@@ -69,6 +69,35 @@ def test_the_preview_asks_about_a_town_and_a_number(user):
     assert "(unsaved)" in user.window.windowTitle()
 
 
+def test_the_preview_takes_a_density_a_unit_and_the_decimal_mark(user):
+    def enter(entry, text):
+        entry.setFocus()
+        entry.selectAll()
+        QTest.keyClicks(entry, text)
+        QTest.keyClick(entry, Qt.Key.Key_Return)
+
+    def said(preview):
+        return " ".join(preview.findings.item(n).text() for n in range(preview.findings.count()))
+
+    def correct(preview):
+        assert (preview.ok_button.isEnabled(), preview.cells.cellWidget(1, 2).text()) == (False, "litres")
+        enter(preview.densities["fuel"], "0.8")
+        user.wait(preview.ok_button.isEnabled)
+        enter(preview.cells.cellWidget(1, 2), "m3/day")
+        user.wait(lambda: "to t per day" in said(preview))
+        assert "it means 11700" in said(preview)
+        pick(preview.decimal_mark, ",")
+        user.wait(lambda: "it means" not in said(preview))
+        press(preview, "ok")
+
+    user.open(in_a_row())
+    (path := user.folder / "demand.csv").write_text("site;product;quantity (litres)\nb;fuel;11.700\n", "utf-8")
+    with user.dialogs(correct):
+        drop(user, path)
+    assert user.project.rows("demand")[1] == {"site": "b", "product": "fuel", "quantity": 9360, "per": "day"}
+    assert [(row["id"], row["density"]) for row in user.project.rows("products")] == [("fuel", 0.8)]
+
+
 def test_pasted_cells_are_read_as_files_are(user):
     user.open(in_a_row({"start_date": "1404/01/01", "days": 9}))
     user.window.inputs.show_cell("demand", 1)

@@ -114,17 +114,19 @@ def test_merged_headings_and_cells(book):
     assert cells(project, "demand", "site", "product") == [("a", "x"), ("a", "y")]
 
 
-def test_a_headings_unit_is_converted_or_pointed_out(load):
+def test_a_headings_unit_is_converted_and_pointed_out(load):
     project = load(lanes="from,to,Distance (m)\na,b,1500\n", demand="site,product,Demand (kg),note\na,fuel,5,x\n")
-    assert cells(project, "lanes", "km") == [1.5]
-    assert all(words in said(project) for words in ("converted to km", "headed kg", '"note" is kept'))
+    assert (cells(project, "lanes", "km"), cells(project, "demand", "quantity")) == ([1.5], [0.005])
+    assert all(
+        words in said(project) for words in ("converted to km", "given in kg, and was converted to t", '"note" is kept')
+    )
 
 
 @pytest.mark.parametrize(
     ("tables", "words"),
     [
-        ({"racks": "site,product,arms,rate (t/h)\na,x,1,120\n"}, "headed t/h, but is read as t/min"),
-        ({"demand": "site,gas (litres),oil\na,5,6\n"}, "headed litres"),
+        ({"racks": "site,product,arms,rate (t/h)\na,x,1,120\n"}, "t/h, and was converted to t/min"),
+        ({"demand": "site,gas (kg),oil\na,5,6\n"}, "given in kg"),
         ({"demand": demand("۱۲/۵۰۰")}, "If it parts thousands"),
         ({"lanes": "Distances (مایل)\n,a,b\na,0,60\nb,60,0\n"}, "converted to km"),
         ({"lanes": "from,to,km\na,b,93000\n"}, "the sites are 93 km apart"),
@@ -338,4 +340,4 @@ def test_sheets_whose_first_heading_is_the_kind_of_thing_that_they_list():
         ("Mill", "customer"),
     ]
     assert [(row["id"], row["count"]) for row in made.project.rows("vehicles")] == [("Big", 6)]
-    assert "capacity is headed litres" in str(made.findings[0])
+    assert "capacity is given in litres, which cannot be converted to t" in str(made.findings[0])

@@ -10,6 +10,7 @@ from netdesign.geo.places import site_points
 from netdesign.geo.sphere import geodesic_km
 from netdesign.importing.headings import column_named
 from netdesign.importing.sheets import Sheet
+from netdesign.importing.unfolding import product_in
 from netdesign.messages import msg, plural
 from netdesign.project.fields import as_text
 from netdesign.project.layer import Layer
@@ -58,7 +59,7 @@ def demand_sheets(project: Project, sites: Sheet) -> list[Sheet]:
     amounts = [
         n
         for n, heading in enumerate(headings)
-        if column_named(TABLES["demand"], heading) == "quantity" or id_key(heading) in products
+        if column_named(TABLES["demand"], heading) == "quantity" or (products and product_in(heading, products))
     ]
     rows = [[row[n] for n in (names, *amounts)] for row in sites.rows]
     rows[0][0] = "site"
