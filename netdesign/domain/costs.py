@@ -7,7 +7,7 @@ import numpy as np
 from netdesign.messages import msg, paragraph
 from netdesign.project.checks import is_seen_by
 from netdesign.project.inputs import Inputs, column
-from netdesign.project.periods import period_days
+from netdesign.project.periods import horizon_days, period_days
 from netdesign.project.schema import SHARED_RATES, TABLES
 from netdesign.project.table import Row
 
@@ -34,6 +34,11 @@ def fixed_cost_share(inputs: Inputs) -> tuple[int, float]:
 def site_costs(inputs: Inputs) -> np.ndarray:
     """By site: the cost of having it open, with a candidate's annuity."""
     return column(inputs.tables["sites"], "fixed_cost")
+
+
+def closing_costs(inputs: Inputs) -> np.ndarray:
+    """By site: the span's part of what closing it costs, once in the horizon. Infinite where it may not close."""
+    return column(inputs.tables["sites"], "closing_cost") * (inputs.span / horizon_days(inputs.project))
 
 
 def with_shared_rates(inputs: Inputs) -> dict[str, Any]:

@@ -22,7 +22,6 @@ _DOLLARS = ("", "USD", "usd", "$", "US$")
 _ORDERED_PAIRS = (
     ("first_day", "day"),
     ("first_day", "last_day"),
-    ("opens", "closes"),
     ("initial", "capacity"),
     ("final", "capacity"),
 )
@@ -202,16 +201,13 @@ def _check_rows(table: Table, days: Value, studies: Collection[str]) -> Iterator
 
 
 def _out_of_order(low: Field, first: float, high: Field, second: float) -> str:
-    fault = msg(
+    return msg(
         "{first_column} is {first}, which is past {second_column}, {second}. Correct one of them.",
         first_column=word(low.name),
         first=Numeral(str(low.show(first))),
         second_column=word(high.name),
         second=Numeral(str(high.show(second))),
     )
-    if high.name == "closes":
-        return paragraph(fault, msg("A time after midnight is written as 24:00 or 26:30."))
-    return fault
 
 
 def _check_extra_columns(table: Table) -> Iterator[Finding]:

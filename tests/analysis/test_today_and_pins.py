@@ -75,8 +75,6 @@ def pinned_elsewhere(study, seed):
     for pinned in (run.place[end] for end in sorted({end for _, end in served})):
         for source in run.places:
             is_possible = source is not pinned and not about.why_not_served(inputs, source, pinned)
-            # In routing, a depot's pin to a depot is about its own demand, and not about its stock.
-            is_possible &= (study, source.kind, pinned.kind) != ("routing", "depot", "depot")
             if is_possible and (source.id, pinned.id) not in served:
                 held = solved(project.with_rows("pins", [{"site": pinned.id, "from": source.id}]), study)
                 if held:
@@ -125,6 +123,7 @@ def test_pins_cross_two_routes(method):
         ("hubs", in_a_row(), {"a": "b"}, netdesign.InputError, "pins, row 1: a must be a hub"),
         ("hubs", in_a_row(), {"b": "c"}, netdesign.InputError, "c may not be one"),
         ("routing", two_depots(), {"a": "b"}, netdesign.InputError, "b is neither a depot"),
+        ("routing", two_depots(), {"p": "q"}, netdesign.InputError, "p has no demand of its own, and q cannot stock"),
         ("routing", two_depots(), {"a": "p", "b": "p"}, netdesign.InfeasibleError, "pinned to p need 12 t"),
         ("distribution", distribution.small(), {"s": "c"}, netdesign.InputError, "no truck may drive from c to s"),
         ("dispatch", dispatch.small(), {"near": "s"}, netdesign.InputError, "s has no loading arm"),

@@ -21,11 +21,11 @@ IGNORED = {
         "tariffs": "trip_cost leg_cost hours",
     },
     "routing": {
-        "sites": "closing_cost hub berths",
-        "products": "min_batch quota",
+        "sites": "hub berths",
+        "products": "min_batch",
         "demand": "day first_day shortage_cost holding_cost",
         "vehicles": "cleaning_cost",
-        "tariffs": "unit_cost",
+        "pipelines": "build_cost capital_cost",
     },
     "distribution": {
         "sites": "fixed_cost capital_cost closing_cost capacity hub berths opens closes service_minutes",

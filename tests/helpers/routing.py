@@ -1,8 +1,16 @@
 """A routing project that a person can check."""
 
+import json
+
 from helpers import amounts, project_of, site
+from netdesign.studies.catalog import STUDIES
 
 TRUCK = {"id": "truck", "role": "delivery", "capacity": 10.0, "cost_per_km": 1.0, "speed_kmh": 60.0}
+
+
+def evaluated(project, decisions):
+    study = STUDIES["routing"]
+    return study.evaluator.evaluate(study.open(study.inputs(project)), json.loads(json.dumps(decisions)))
 
 
 def triangle(settings=None, *, truck=None, depot=None, b=None, **tables):

@@ -4,12 +4,13 @@ from dataclasses import replace
 from typing import get_args
 
 from netdesign.messages import msg
-from netdesign.project.run import Plan, Run, Source
+from netdesign.project.run import Plan, ResultRow, Run, Source
 from netdesign.studies.results import (
     CO2,
     COST,
     FROM,
     KM,
+    PRODUCT,
     QUANTITY,
     RISK,
     SITE,
@@ -22,14 +23,16 @@ from netdesign.studies.results import (
 from netdesign.views.results import Column, ResultTable
 
 OBJECTIVES = (
-    replace(COST, meaning="The open depots' fixed costs, the routes, the trunk trips and the product that is shipped."),
+    replace(COST, meaning="The depots' fixed and closing costs, the routes, the trunk trips, pumping and the product."),
     Column("imbalance", msg("Imbalance"), "number", "km", meaning="The longest route's km less the shortest's."),
     replace(CO2, meaning="The CO2 of all km in both echelons, and of the product that is shipped."),
 )
 OBJECTIVE_NAMES = tuple(objective.key for objective in OBJECTIVES)
 
 DEPOTS_ITEM, DELIVERY_ITEM, TRUNK_ITEM, PRODUCT_ITEM = "depots", "delivery", "trunk trips", "product"
-EXISTING, OPENED, CLOSED = "existing", "opened", "closed"
+CLOSING_ITEM, PUMPING_ITEM = "closing depots", "pumping"
+EXISTING, OPENED, CLOSED, CLOSED_DOWN = "existing", "opened", "closed", "closed down"
+BY_PIPELINE = "pipeline"
 DEPOTS_FIRST, TOGETHER = "depots first, then routes", "depots and routes together"
 
 _CLOCK = "in minutes after midnight. Blank for a vehicle without a speed."
@@ -41,6 +44,7 @@ _LOAD = Column("load", msg("Load"), "number", "{unit}", meaning="What it carries
 _SHIPMENT = (
     replace(FROM, meaning="The plant."),
     replace(TO, meaning="The depot."),
+    replace(PRODUCT, meaning="What the trips carry. Decisions have it only where several products are carried."),
     _VEHICLE,
     Column("trips", msg("Trips"), "number", meaning="The number of round trips."),
     replace(QUANTITY, meaning="What they carry in all."),
@@ -80,13 +84,32 @@ STOPS = ResultSchema(
 TRUNK = ResultSchema(
     "trunk",
     msg("Trunk trips"),
-    "The trips that stock the depots: a row for each plant, depot and vehicle.",
+    "The trips that stock the depots: a row for each plant, depot, product and vehicle.",
     (
         *_SHIPMENT,
         replace(KM, meaning="The length of all the trips, there and back."),
         replace(COST, meaning="The cost of the trips, without the product."),
         replace(CO2, meaning="The CO2 of the trips, without the product's."),
     ),
+    in_summary=True,
+)
+_PUMPED = (
+    replace(FROM, meaning="The site where the pipeline starts."),
+    replace(TO, meaning="The site where it ends."),
+    PRODUCT,
+    replace(QUANTITY, meaning="What is pumped over the span."),
+)
+PUMPING = ResultSchema(
+    "pumping",
+    msg("Pumping"),
+    "What existing pipelines carry towards the depots: a row for each pipeline and product.",
+    (
+        *_PUMPED,
+        Column("mode", msg("Mode"), "word", meaning="Always pipeline.", words=(BY_PIPELINE,)),
+        replace(COST, meaning="The cost of pumping it."),
+    ),
+    flow=FlowColumns(mode="mode"),
+    shown=("from", "to", "product", "quantity", "cost"),
     in_summary=True,
 )
 DEPOTS = ResultSchema(
@@ -99,8 +122,8 @@ DEPOTS = ResultSchema(
             "status",
             msg("Status"),
             "word",
-            meaning="An existing depot is always open. A candidate is opened or closed.",
-            words=(EXISTING, OPENED, CLOSED),
+            meaning="An existing depot stays open, unless it is closed down. A candidate is opened or closed.",
+            words=(EXISTING, OPENED, CLOSED, CLOSED_DOWN),
         ),
         Column("routes", msg("Routes"), "number", meaning="How many routes leave it."),
         replace(_LOAD, meaning="What its routes carry."),
@@ -122,7 +145,10 @@ ROAD_RISK = replace(
     meaning="Each leg of the routes, with the empty way back, and each loaded leg of the trunk trips.",
     flow=FlowColumns(),
 )
-COSTS = costs_schema((DEPOTS_ITEM, DELIVERY_ITEM, TRUNK_ITEM, PRODUCT_ITEM), replace(CO2, meaning="The item's CO2."))
+COSTS = costs_schema(
+    (DEPOTS_ITEM, CLOSING_ITEM, DELIVERY_ITEM, TRUNK_ITEM, PUMPING_ITEM, PRODUCT_ITEM),
+    replace(CO2, meaning="The item's CO2."),
+)
 SAVING = ResultSchema(
     "saving",
     msg("Saving"),
@@ -136,7 +162,7 @@ SAVING = ResultSchema(
     ),
     in_summary=True,
 )
-RESULTS = (ROUTES, STOPS, TRUNK, DEPOTS, ROAD_RISK, COSTS)
+RESULTS = (ROUTES, STOPS, TRUNK, PUMPING, DEPOTS, ROAD_RISK, COSTS)
 
 DECIDED_ROUTES = ResultSchema(
     "routes",
@@ -152,17 +178,37 @@ DECIDED_ROUTES = ResultSchema(
             "sites",
             meaning="The stops that get one of the full loads of a demand that is cut. Others get the rest, or all.",
         ),
+        Column(
+            "quantities",
+            msg("Quantities"),
+            meaning="A list of what each stop gets. Only a route has it that serves a demand which is cut otherwise "
+            "than into loads of the largest vehicle that can get there.",
+        ),
     ),
 )
 DECIDED_TRUNK = replace(TRUNK, columns=_SHIPMENT, in_summary=False)
-DECISIONS = (DECIDED_ROUTES, DECIDED_TRUNK)
+DECIDED_PUMPING = replace(PUMPING, columns=_PUMPED, flow=None, shown=None, in_summary=False)
+DECIDED_DEPOTS = ResultSchema(
+    "idle_depots",
+    msg("Depots"),
+    "The depots that may close, and stay open though no route leaves them.",
+    (replace(_DEPOT, meaning="The depot."),),
+)
+DECISIONS = (DECIDED_ROUTES, DECIDED_TRUNK, DECIDED_PUMPING, DECIDED_DEPOTS)
+
+
+def _columns(schema: ResultSchema, rows: list[ResultRow]) -> list[Column] | None:
+    """Trunk trips name their product only if they carry several."""
+    if schema is TRUNK and len({row.get("product") for row in rows}) == 1:
+        return [column for column in TRUNK.columns if column.key != "product"]
+    return None
 
 
 def shown_tables(run: Run, plan: Plan) -> list[ResultTable]:
     """Those that have rows, and without times if no vehicle has a speed."""
     has_times = any(row["leaves"] is not None for row in ROUTES.rows(plan))
-    schemas = (DEPOTS, ROUTES, STOPS, TRUNK, ROAD_RISK, COSTS, SAVING)
-    tables = [schema.table(run, rows) for schema in schemas if (rows := schema.rows(plan))]
+    schemas = (DEPOTS, ROUTES, STOPS, TRUNK, PUMPING, ROAD_RISK, COSTS, SAVING)
+    tables = [schema.table(run, rows, _columns(schema, rows)) for schema in schemas if (rows := schema.rows(plan))]
     if has_times:
         return tables
     return [replace(table, columns=[c for c in table.columns if c.kind != "clock"]) for table in tables]

@@ -17,13 +17,14 @@ from netdesign.solving.rules import Rules
 from netdesign.studies.replanning import Part, Replan
 from netdesign.studies.routing.analysis.baseline import score_today
 from netdesign.studies.routing.analysis.failures import replan
+from netdesign.studies.routing.checks import depots, not_obeyed
 from netdesign.studies.routing.decision_tables import from_tables, to_tables
 from netdesign.studies.routing.plan import Evaluation, RoutingDecisions, evaluate, with_loads_dropped_early
 from netdesign.studies.routing.problem import RoutingProblem, build_problem
 from netdesign.studies.routing.results import OBJECTIVE_NAMES
 from netdesign.studies.routing.solve.decoder import RoutingDecoder
 from netdesign.studies.routing.solve.exact import whole_model
-from netdesign.studies.routing.solve.explain import explain, obstacles
+from netdesign.studies.routing.solve.explain import explain, kept_whole, kept_whole_note, obstacles
 from netdesign.studies.routing.solve.solver import RoutingSolver
 from netdesign.studies.routing.tabulate import result_tables, saving_rows
 from netdesign.studies.routing.tours import nodes_of
@@ -48,13 +49,14 @@ class RoutingSession:
         return list(dict.fromkeys(obstacles(self._problem)))
 
     def explain(self, budget: Budget) -> list[Finding]:
-        return [explain(self._problem)]
+        return list(explain(self._problem))
 
     def tables(self, solution: Solution) -> dict[str, list[ResultRow]]:
         return result_tables(self._problem, self._as_shown(solution))
 
     def lanes(self, solution: Solution) -> set[tuple[int, int]]:
-        problem, decisions = self._problem, self._as_shown(solution)
+        decisions = self._as_shown(solution)
+        problem = self._problem.cut_as(decisions.cut)
         legs = {leg for tour in decisions.tours for leg in pairwise(problem.site_of[nodes_of(problem, tour)].tolist())}
         if trunk := problem.trunk:
             legs |= {(int(trunk.sites[s.plant]), int(problem.depot_sites[s.depot])) for s in decisions.shipments}
@@ -82,7 +84,7 @@ class RoutingSession:
     def saving(self, solution: Solution) -> list[ResultRow] | None:
         """Over choosing the depots first. None where no depots were chosen, or the search has no such plan."""
         depots_first = self._solver.depots_first if self._solver else None
-        if not depots_first or self._first_objective not in ("cost", "co2") or self._problem.depot_exists.all():
+        if not depots_first or self._first_objective not in ("cost", "co2") or self._problem.always_open.all():
             return None
         return saving_rows(self._problem, solution, depots_first, self._first_objective)
 
@@ -99,5 +101,14 @@ def _notes(problem: RoutingProblem) -> Iterator[str]:
             "The demand of {sites} is more than a vehicle carries, and was cut into full loads and a remainder.",
             sites=listing(cut),
         )
-    if len(problem.depot_sites) > 1 and problem.depot_exists.all() and problem.depot_cost.any():
-        yield msg("All the depots exist, so all stay open and are paid for. Make them candidates to have them chosen.")
+    if whole := kept_whole(problem):
+        yield kept_whole_note(whole)
+    may_choose = any(
+        depot["status"] != "existing" or depot["closing_cost"] is not None for depot in depots(problem.inputs)
+    )
+    if len(problem.depot_sites) > 1 and not may_choose and problem.depot_cost.any():
+        yield msg(
+            "All the depots exist, so all stay open and are paid for. Make them candidates to have them chosen, "
+            "or give a closing_cost to those that may close."
+        )
+    yield from (finding.message for finding in not_obeyed(problem.inputs))

@@ -16,6 +16,8 @@ _STARTS_AT_HOME = msg("a vehicle starts from its home")
 _WITHIN_CAPACITY = msg("a vehicle carries no more than its capacity")
 _WITHIN_RANGE = msg("a route is within its vehicle's range")
 _WITHIN_HOURS = msg("service starts within opening hours")
+LANES_ARE_OPEN = msg("no closed lane is driven")
+_GOES_ALONE = msg("a full load has a route of its own")
 _TIE = 1e-12  # The share by which a sum of the same legs, taken backwards, can differ.
 
 DepotSet = tuple[int, ...]  # In rising order.
@@ -60,24 +62,36 @@ def drive(problem: RoutingProblem, tour: Tour) -> Drive:
 
     times: list[float] = []
     if fleet.pace[vehicle]:
-        times, minutes = [float(problem.opens[nodes[0]])], by_leg(problem.leg_minutes, fleet.pace[vehicle])
-        for before, node, travel in zip(nodes, nodes[1:], minutes, strict=False):
-            times.append(float(max(problem.opens[node], times[-1] + problem.service[before] + travel)))
-        times[0] = times[1] - float(minutes[0])  # It need not leave only to wait.
+        times = _times(problem, nodes.tolist(), by_leg(problem.leg_minutes, fleet.pace[vehicle]).tolist())
     rules = {
         _STARTS_AT_HOME: problem.starts_at[vehicle, tour.depot],
         PINS_ARE_KEPT: problem.may_serve[nodes[1:-1], tour.depot].all(),
         _WITHIN_CAPACITY: load <= fleet.capacity[vehicle] * SLACK,
         _WITHIN_RANGE: km <= fleet.max_km[vehicle] * SLACK,
-        _WITHIN_HOURS: not times or (times <= problem.closes[nodes] * SLACK).all(),
+        _WITHIN_HOURS: not times or (times[1:] <= problem.closes[nodes[1:]] * SLACK).all(),
+        LANES_ARE_OPEN: not len(problem.closed) or not problem.closed[vehicle, nodes[:-1], nodes[1:]].any(),
+        _GOES_ALONE: len(tour.stops) < 2 or not problem.goes_alone[nodes[1:-1]].any(),
     }
     cost = float(fleet.fixed_cost[vehicle] + by_leg(problem.leg_cost, fleet.cost_per_km[vehicle]).sum())
     broken = tuple(rule for rule, holds in rules.items() if not holds)
     return Drive(km, load, cost, float(fleet.co2_per_km[vehicle] * km), tuple(times), broken)
 
 
+def _times(problem: RoutingProblem, nodes: list[int], minutes: list[float]) -> list[float]:
+    """Of leaving, each start of service and the return, for the minutes that each leg takes."""
+    depot, opens, pauses, resumes, service = nodes[0], problem.opens, problem.pauses, problem.resumes, problem.service
+    times = [float(opens[depot])]
+    for before, node, travel in zip(nodes, nodes[1:], minutes, strict=False):
+        arrival = times[-1] + service[before] + travel
+        times.append(float(max(resumes[node] if arrival > pauses[node] else opens[node], arrival)))
+    times[0] = times[1] - minutes[0]  # It need not leave only to wait, unless the depot is shut by then.
+    if pauses[depot] < times[0] - service[depot] < resumes[depot] / SLACK:
+        times[0] = float(pauses[depot] / SLACK + service[depot])
+    return times
+
+
 def shortened(problem: RoutingProblem, tour: Tour) -> Tour | None:
-    """The tour with a stretch reversed (a 2-opt move), if that is lawful and shorter."""
+    """The tour with a stretch reversed (a 2-opt move), if that is lawful, shorter and no dearer."""
     nodes = nodes_of(problem, tour)
     km = problem.km[np.ix_(nodes, nodes)]
     onwards, backwards = np.diagonal(km, 1), np.diagonal(km, -1)
@@ -89,7 +103,8 @@ def shortened(problem: RoutingProblem, tour: Tour) -> Tour | None:
     for pair in sorted(np.flatnonzero(gain > (SLACK - 1) * ahead[-1]), key=lambda pair: -gain[pair]):
         start, end, stops = first[pair] - 1, last[pair], tour.stops
         other = tour._replace(stops=stops[:start] + stops[start:end][::-1] + stops[end:])
-        if not drive(problem, other).broken:
+        driven = drive(problem, other)
+        if not driven.broken and (not len(problem.leg_cost) or driven.cost <= drive(problem, tour).cost * (1 + _TIE)):
             return other
     return None
 
@@ -126,6 +141,14 @@ def depot_loads(problem: RoutingProblem, tours: Sequence[Tour]) -> np.ndarray:
     return np.bincount([tour.depot for tour in tours], loads, len(problem.depot_sites))
 
 
+def depot_cargoes(problem: RoutingProblem, tours: Sequence[Tour]) -> np.ndarray:
+    """By [depot, product]: what the tours take from it."""
+    cargoes = np.zeros((len(problem.depot_sites), len(problem.products)))
+    for tour in tours:
+        cargoes[tour.depot] += problem.cargo[list(tour.stops)].sum(axis=0)
+    return cargoes
+
+
 def open_depots(problem: RoutingProblem, tours: Sequence[Tour]) -> DepotSet:
-    """Those that exist, and those that the tours leave."""
-    return tuple(sorted({tour.depot for tour in tours} | set(np.flatnonzero(problem.depot_exists).tolist())))
+    """Those that are always open, and those that the tours leave."""
+    return tuple(sorted({tour.depot for tour in tours} | set(np.flatnonzero(problem.always_open).tolist())))

@@ -1,23 +1,15 @@
 """A plan's decisions by id: kept, scored again, and edited by hand."""
 
-import json
-
 import pytest
 from helpers import amounts, site
-from helpers.routing import TRUCK, triangle
+from helpers.routing import TRUCK, evaluated, triangle
 from helpers.tiny_cases import first_solvable
 
 import netdesign
 from netdesign.messages import Phrase
 from netdesign.solving.rules import Unscorable
-from netdesign.studies.catalog import STUDIES
 
-STUDY = STUDIES["routing"]
 SEMI = {"id": "semi", "role": "trunk", "capacity": 10.0, "cost_per_km": 2.0}
-
-
-def evaluated(project, decisions):
-    return STUDY.evaluator.evaluate(STUDY.open(STUDY.inputs(project)), json.loads(json.dumps(decisions)))
 
 
 def route(stops, **cells):

@@ -24,10 +24,11 @@ from netdesign.studies.routing.solve.search.route_moves import change_routes, st
 from netdesign.studies.routing.solve.search.ruin import ruin
 from netdesign.studies.routing.solve.search.scratch import TRIAL, end_move, touch
 from netdesign.studies.routing.solve.search.state import copy_state
-from netdesign.studies.routing.solve.stocking import best_shipments
+from netdesign.studies.routing.solve.stocking import with_best_stocking
 
 CUSTOMERS, DEPOTS = "abcdefghijklmn", "PQR"
-SEEDS = range(8)
+NIGHTS = 9  # With night hours too, a loading time and a depot that may close.
+SEEDS = (*range(8), NIGHTS)
 SOFT_RULES = {
     scoring.VEHICLE_LOAD: "a vehicle carries no more than its capacity",
     scoring.DEPOT_LOAD: "no depot handles more than its capacity",
@@ -71,6 +72,10 @@ def random_project(seed):
         for a, b in combinations(CUSTOMERS + DEPOTS, 2)
         if has_tariffs and draw.random() < 0.3
     ]
+    if seed == NIGHTS:
+        sites[0] |= {"closing_cost": 5.0, "service_minutes": 10}
+        for row in sites[1::2]:
+            row |= {"opens": draw.randint(40, 80), "closes": draw.randint(0, 30)}
     return project_of(
         {"routing.depot_count": len(DEPOTS)} if has_pins else {},
         sites=sites,
@@ -206,7 +211,6 @@ def test_with_one_plant_the_estimate_of_stocking_is_exact(seed):
         project = project.with_rows(name, [*project.rows(name), *rows])
     chain = Chain(project, Goal({"cost": 1}), seed)
     _, best = chain.anneal(2000, 10.0, Archive.of(0, 0))
-    shipments = best_shipments(chain.problem, chain.problem.trunk, tours_of(best), chain.goal)
-    evaluation = evaluate(chain.problem, RoutingDecisions(tours_of(best), shipments))
+    evaluation = evaluate(chain.problem, with_best_stocking(chain.problem, tours_of(best), chain.goal))
     assert evaluation.costs["trunk trips"] > 0
     assert chain.score(best)[1][scoring.OBJECTIVES_AT + scoring.COST] == pytest.approx(evaluation.objectives["cost"])

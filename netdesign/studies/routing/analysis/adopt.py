@@ -4,8 +4,7 @@ from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project
 from netdesign.project.run import Plan
 from netdesign.studies.design import Adopted, with_sites_built
-from netdesign.studies.routing.design import opened_depots
-from netdesign.studies.routing.results import CLOSED, DEPOTS
+from netdesign.studies.routing.design import closed_depots, opened_depots
 
 
 def adopt(project: Project, inputs: Inputs, plan: Plan, with_supply: bool) -> Adopted:
@@ -15,5 +14,4 @@ def adopt(project: Project, inputs: Inputs, plan: Plan, with_supply: bool) -> Ad
 
 def dropped(inputs: Inputs, plan: Plan) -> list[str]:
     """The ids of the existing depots that the plan closes."""
-    existing = {place.id for place in inputs.places if place.status == "existing"}
-    return [row["depot"] for row in DEPOTS.rows(plan) if row["status"] == CLOSED and row["depot"] in existing]
+    return closed_depots(plan)

@@ -9,12 +9,15 @@ from typing import NamedTuple
 import numpy as np
 
 from netdesign.solving.compiled import compiled
-from netdesign.solving.goals import Solution
-from netdesign.studies.routing.plan import RoutingDecisions, Shipment, lawful_solution
+from netdesign.solving.goals import Goal, Solution
+from netdesign.studies.routing.plan import RoutingDecisions, Shipment, evaluate, lawful_solution
 from netdesign.studies.routing.problem import RoutingProblem
+from netdesign.studies.routing.solve.assignment import within_stock
+from netdesign.studies.routing.solve.cuts import likely_cuts
 from netdesign.studies.routing.solve.search.arrays import SearchArrays, tours_of
 from netdesign.studies.routing.solve.search.route_moves import straighten
 from netdesign.studies.routing.solve.search.state import NONE, Instance, State, measure
+from netdesign.studies.routing.solve.stocking import with_best_stocking
 from netdesign.studies.routing.tours import straightened
 
 _FAULTS, _COST, _IMBALANCE, _CO2 = 0, 1, 2, 3  # A row of scores.
@@ -43,7 +46,13 @@ class Supply(NamedTuple):
 
 @compiled
 def _fill_routes(
-    instance: Instance, state: State, rows: np.ndarray, genes: np.ndarray, turns: np.ndarray, route_of: np.ndarray
+    instance: Instance,
+    state: State,
+    rows: np.ndarray,
+    goes_alone: np.ndarray,
+    genes: np.ndarray,
+    turns: np.ndarray,
+    route_of: np.ndarray,
 ) -> None:
     """A delivery that its vehicle has no room for takes the next one that has. `route_of` is by vehicle."""
     for stop in turns:
@@ -52,8 +61,10 @@ def _fill_routes(
             unit = (chosen + step) % len(rows)
             route = route_of[unit]
             load, size = (0.0, 0) if route == NONE else (state.load[route], state.size[route])
-            fits = load + instance.quantity[stop] <= instance.capacity[rows[unit]] or step >= len(rows)
-            if fits and size < state.stops.shape[1]:
+            fits = load + instance.quantity[stop] <= instance.capacity[rows[unit]]
+            if size and (goes_alone[stop] or goes_alone[state.stops[route, 0]]):
+                fits = False
+            if (fits or step >= len(rows)) and size < state.stops.shape[1]:
                 if route == NONE:
                     route = route_of[unit] = state.routes_end[0]
                     state.routes_end[0], state.vehicle[route] = route + 1, rows[unit]
@@ -98,8 +109,9 @@ def _drive(instance: Instance, state: State, is_open: np.ndarray, scores: np.nda
         scores[_CO2] += instance.co2_per_km[vehicle] * km
         shortest, longest = min(shortest, km), max(longest, km)
     scores[_IMBALANCE] = longest - shortest
+    scores[_COST] += instance.closing_cost
     for depot, load in enumerate(state.depot_load):
-        is_open[depot] = load > 0 or instance.depot_exists[depot]
+        is_open[depot] = load > 0 or instance.stays_open[depot]
         scores[_FAULTS] += max(0.0, load - instance.depot_capacity[depot]) / (load + instance.quantity[0])
         if is_open[depot]:
             scores[_COST] += instance.depot_cost[depot]
@@ -135,27 +147,34 @@ class RoutingDecoder:
     is_small = False
 
     def __init__(self, problem: RoutingProblem, *, stocks_by_co2: bool) -> None:
+        self._goal = Goal({"co2" if stocks_by_co2 else "cost": 1})
+        problem = within_stock(problem.cut_as(likely_cuts(problem, self._goal.weights)[0]))
         fleet, self._problem, self._arrays = problem.fleet, problem, SearchArrays(problem)
+        self._instance = self._arrays.instance._replace(stays_open=problem.always_open)
+        # Trip by trip, only plain trucking can be planned. A programme plans any other stocking.
+        trunk = problem.trunk
+        self._needs_programme = bool(trunk and not trunk.is_plain)
         self._by = _BY_CO2 if stocks_by_co2 else _BY_COST
         is_limited = np.isfinite(fleet.max_km).any() or problem.has_windows or not problem.may_serve.all()
         enough = np.ceil(_SPARE_ROOM * problem.quantity.sum() / fleet.capacity) * (_LIMITED_ROUTES if is_limited else 1)
         units = np.minimum(np.minimum(fleet.count, problem.deliveries), np.maximum(enough, _FEWEST_VEHICLES))
+        units = np.minimum(fleet.count, units + problem.goes_alone.sum())
         self._rows = np.repeat(np.arange(len(units)), units.astype(np.int64))  # Each vehicle's row in the fleet.
         self.highest = np.r_[np.full(problem.deliveries, float(len(self._rows))), np.ones(len(problem.depot_sites))]
         self._supply, self._blank = None, self._arrays.state()
-        if trunk := problem.trunk:
+        if trunk and not self._needs_programme:
             trips = np.where(trunk.allowed, [trunk.trip["cost"], trunk.trip["co2"]], np.inf)
-            parts = (trunk.supply, trunk.fleet.capacity, trunk.fleet.count, trips, list(trunk.unit.values()))
+            parts = (trunk.supply, trunk.fleet.capacity, trunk.fleet.count, trips, list(trunk.lots.unit.values()))
             self._supply = Supply(*(np.array(part, float, order="C") for part in parts))
 
     def _decode(self, genes: np.ndarray) -> tuple[np.ndarray, State, np.ndarray]:
         """The scores, the routes, and what the plants send."""
-        problem, instance, state = self._problem, self._arrays.instance, State(*(part.copy() for part in self._blank))
-        keys = genes[problem.deliveries :] + _EXISTING_BONUS * problem.depot_exists
+        problem, instance, state = self._problem, self._instance, State(*(part.copy() for part in self._blank))
+        keys = genes[problem.deliveries :] + _EXISTING_BONUS * problem.always_open
         scores, sent = np.zeros(_SCORES), np.zeros((2, 0, 0, 0))
         is_open = (-keys).argsort().argsort() < (problem.depot_count or max(1, (keys > _OPEN_ABOVE).sum()))
         turns = np.argsort(genes[: problem.deliveries] % 1)
-        _fill_routes(instance, state, self._rows, genes, turns, np.full(len(self._rows), NONE))
+        _fill_routes(instance, state, self._rows, problem.goes_alone, genes, turns, np.full(len(self._rows), NONE))
         _drive(instance, state, is_open, scores)
         opened = is_open.sum()
         scores[_FAULTS] += abs(opened - (problem.depot_count or opened)) + problem.deliveries - state.size.sum()
@@ -166,13 +185,25 @@ class RoutingDecoder:
         return scores, state, sent
 
     def score(self, genes: np.ndarray) -> Sequence[float]:
-        scores, _, _ = self._decode(genes)
-        return scores.tolist()
+        scores, state, _ = self._decode(genes)
+        if not self._needs_programme:
+            return scores.tolist()
+        if scores[_FAULTS]:  # Its figures lack the stocking, so it must rank below all that have it.
+            scores[_FAULTS] += 1
+            return scores.tolist()
+        evaluation = evaluate(self._problem, self._stocked(state))
+        return [float(bool(evaluation.broken)), *evaluation.objectives.values()]
+
+    def _stocked(self, state: State) -> RoutingDecisions:
+        return with_best_stocking(self._problem, straightened(self._problem, tours_of(state)), self._goal)
 
     def solution(self, genes: np.ndarray) -> Solution | None:
-        _, state, sent = self._decode(genes)
+        scores, state, sent = self._decode(genes)
+        if self._needs_programme:
+            return None if scores[_FAULTS] else lawful_solution(self._problem, self._stocked(state))
         trips, quantity = sent[_TRIPS], sent[_QUANTITY]
         shipments = tuple(
             Shipment(p, d, v, int(trips[p, d, v]), float(quantity[p, d, v])) for p, d, v in np.argwhere(trips).tolist()
         )
-        return lawful_solution(self._problem, RoutingDecisions(straightened(self._problem, tours_of(state)), shipments))
+        tours = straightened(self._problem, tours_of(state))
+        return lawful_solution(self._problem, RoutingDecisions(tours, shipments, cut=self._problem.cut))

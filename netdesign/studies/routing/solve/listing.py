@@ -1,6 +1,7 @@
 """Listing every route that a plan could use."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -45,9 +46,27 @@ def cheapest_orders(problem: RoutingProblem, tours: Sequence[Tour]) -> list[Tour
     return kept
 
 
+def _rivals(problem: RoutingProblem) -> list[set[int]]:
+    """By delivery: those that no route has beside it, which are its customer's and any that goes alone."""
+    customer, alone = problem.customer_of, problem.goes_alone
+    return [set(np.flatnonzero(row).tolist()) for row in (customer[:, None] == customer) | alone[:, None] | alone]
+
+
+def _leg_prices(problem: RoutingProblem, usable: np.ndarray) -> list[list[list[float]]]:
+    """By [vehicle, node, node], if the km do not say it all. No price is at most that of a closed lane."""
+    if not len(problem.leg_cost) and not len(problem.closed):
+        return []
+    prices = problem.fleet.cost_per_km[:, None, None] * np.where(np.isfinite(problem.km), problem.km, 0)
+    if len(problem.leg_cost):
+        prices = np.where(np.isnan(problem.leg_cost), prices, problem.leg_cost)
+    if len(problem.closed):
+        prices = np.where(problem.closed, np.nan, prices)
+    return prices[usable].tolist()
+
+
 def _sequences(problem: RoutingProblem, depot: int, budget: Budget) -> Iterator[tuple[tuple[int, ...], float]]:
     """The orders of stops that some vehicle might drive, with their loads. Beginnings rule most of them out."""
-    usable, km, quantity = problem.starts_at[:, depot], problem.km.tolist(), problem.quantity.tolist()
+    usable, km, quantity = problem.starts_at[:, depot], problem.open_km.tolist(), problem.quantity.tolist()
     if not usable.any():
         return
     capacity, reach = (float(limits[usable].max()) * SLACK for limits in (problem.fleet.capacity, problem.fleet.max_km))
@@ -57,12 +76,24 @@ def _sequences(problem: RoutingProblem, depot: int, budget: Budget) -> Iterator[
     opens, closes, service = problem.opens.tolist(), (problem.closes * SLACK).tolist(), problem.service.tolist()
     home, margin = problem.deliveries + depot, _SURE_GAIN * float(problem.km[np.isfinite(problem.km)].max())
 
+    pauses, resumes, rivals = problem.pauses.tolist(), problem.resumes.tolist(), _rivals(problem)
+    prices = _leg_prices(problem, usable)
+
+    def is_no_dearer_reversed(nodes: list[int]) -> bool:
+        """In every vehicle, with all but the first and the last node reversed."""
+        other = [nodes[0], *nodes[-2:0:-1], nodes[-1]]
+        return all(
+            sum(price[a][b] for a, b in pairwise(other)) <= sum(price[a][b] for a, b in pairwise(nodes))
+            for price in prices
+        )
+
     def can_be_shortened(path: list[int], following: int) -> bool:
         saved = 0.0
         for first in range(len(path) - 2, 0, -1):
             saved += km[path[first]][path[first + 1]] - km[path[first + 1]][path[first]]
             ends = km[path[first - 1]][path[first]] + km[path[-1]][following]
-            if ends + saved - km[path[first - 1]][path[-1]] - km[path[first]][following] > margin:
+            gain = ends + saved - km[path[first - 1]][path[-1]] - km[path[first]][following]
+            if gain > margin and (not prices or is_no_dearer_reversed([*path[first - 1 :], following])):
                 return True
         return False
 
@@ -70,10 +101,13 @@ def _sequences(problem: RoutingProblem, depot: int, budget: Budget) -> Iterator[
         last = path[-1]
         for node in (home, *range(problem.deliveries)) if not budget.is_spent else ():
             leg = km[last][node]
-            arrival = max(opens[node], time + service[last] + pace * leg)
+            arrival = time + service[last] + pace * leg
+            arrival = max(resumes[node] if arrival > pauses[node] else opens[node], arrival)
             if driven + leg > reach or leg == np.inf or arrival > closes[node]:
                 continue
-            if node != home and (node in path or load + quantity[node] > capacity or not may_serve[node]):
+            if node != home and (
+                not rivals[node].isdisjoint(path) or load + quantity[node] > capacity or not may_serve[node]
+            ):
                 continue
             # With opening hours, whether a reversal is lawful depends on the rest of the route.
             if not problem.has_windows and can_be_shortened(path, node):

@@ -10,10 +10,11 @@ from netdesign.geo.paths import Paths
 from netdesign.messages import in_lines, msg, numeral, plural
 from netdesign.project.run import Plan, ResultRow, Run
 from netdesign.studies.design import along
-from netdesign.studies.routing.results import DEPOTS, EXISTING, OPENED, ROUTES, STOPS, TRUNK
-from netdesign.text import clock, readable, with_unit
-from netdesign.views.flow_lines import FlowLine, Widths, arrows_along, flow_shapes
+from netdesign.studies.routing.results import CLOSED_DOWN, DEPOTS, EXISTING, OPENED, PUMPING, ROUTES, STOPS, TRUNK
+from netdesign.text import clock, labelled, readable, with_unit
+from netdesign.views.flow_lines import FlowLine, Widths, arrows, arrows_along, flow_shapes
 from netdesign.views.palette import Palette
+from netdesign.views.pipelines import flow_arrow, pipeline_looks
 from netdesign.views.scene import Key, Labels, Lettering, Pen, SceneLayer, Shapes, Symbol
 from netdesign.views.site_layers import Mark
 
@@ -25,10 +26,12 @@ _ROUTE_WIDTH = 2.2
 def trunk_layer(run: Run, plan: Plan, palette: Palette) -> SceneLayer:
     """A line from each plant to each depot that it stocks, as wide as the quantity."""
     carried, details = Counter[tuple[str, str]](), dict[tuple[str, str], list[str]]()
+    has_products = len({row.get("product") for row in TRUNK.rows(plan)}) > 1
     for row in TRUNK.rows(plan):
         if row["from"] != row["to"]:
             carried[row["from"], row["to"]] += row["quantity"]
-            details.setdefault((row["from"], row["to"]), []).append(_trips_tip(run, row))
+            tip = labelled(row["product"], _trips_tip(run, row)) if has_products else _trips_tip(run, row)
+            details.setdefault((row["from"], row["to"]), []).append(tip)
     lines = [
         FlowLine(run.route[pair].path, quantity, in_lines(along(run, pair), *details[pair]))
         for pair, quantity in carried.items()
@@ -37,6 +40,29 @@ def trunk_layer(run: Run, plan: Plan, palette: Palette) -> SceneLayer:
     shapes = flow_shapes(lines, pen, Widths(max(carried.values(), default=0), 8, 4.5))
     keys = [Key(TRUNK.title, pen)] if lines else []
     return SceneLayer("trunk", TRUNK.title, shapes, keys=keys, credit=ROADS_CREDIT)
+
+
+def pumping_layers(run: Run, plan: Plan, palette: Palette) -> list[SceneLayer]:
+    """One with each pipeline in use, as wide as what it carries, or none."""
+    rows_of = dict[tuple[str, str], list[ResultRow]]()
+    for row in PUMPING.rows(plan):
+        rows_of.setdefault((row["from"], row["to"]), []).append(row)
+    if not rows_of:
+        return []
+    lines = [
+        FlowLine(
+            [(run.place[end].lon, run.place[end].lat) for end in pair],
+            sum(row["quantity"] for row in rows),
+            in_lines(
+                along(run, pair), *(labelled(r["product"], with_unit(readable(r["quantity"]), run.unit)) for r in rows)
+            ),
+        )
+        for pair, rows in rows_of.items()
+    ]
+    title, pen = pipeline_looks(palette).existing
+    shapes = flow_shapes(lines, pen, Widths(max(line.quantity for line in lines), 8, 1.5))
+    heads = arrows(lines, flow_arrow(pen, palette))
+    return [SceneLayer("pumping", PUMPING.title, shapes, [heads], keys=[Key(title, pen)])]
 
 
 def _trips_tip(run: Run, row: ResultRow) -> str:
@@ -55,7 +81,7 @@ def routes_layer(run: Run, plan: Plan, palette: Palette) -> SceneLayer:
     routes, stops_of = ROUTES.rows(plan), dict[int, list[ResultRow]]()
     for stop in STOPS.rows(plan):
         stops_of.setdefault(stop["route"], []).append(stop)
-    shapes, arrows, labels = [], [], []
+    shapes, heads, labels = [], [], []
     for colour, rows in _by_colour(routes, palette).items():
         if drawn := [(row, legs) for row in rows if (legs := _leg_paths(run, row))]:
             paths = Paths.from_lines([np.concatenate(legs) for _, legs in drawn])
@@ -64,10 +90,10 @@ def routes_layer(run: Run, plan: Plan, palette: Palette) -> SceneLayer:
         if drawn and len(routes) <= _MOST_ARROWED_ROUTES:
             # The way back often shares the road out, where a second arrow would only contradict the first.
             outward = [max(legs[:-1] or legs, key=len) for _, legs in drawn]
-            arrows.append(arrows_along(outward, Symbol("arrow", 10, colour, Pen(palette.paper, 0.8))))
+            heads.append(arrows_along(outward, Symbol("arrow", 10, colour, Pen(palette.paper, 0.8))))
         labels.append(_stop_numbers(run, [stop for row in rows for stop in stops_of[row["route"]]], colour))
     keys = [Key(msg("Route, with numbered stops"), Pen(palette.series[0], _ROUTE_WIDTH))]
-    return SceneLayer("routes", msg("Delivery routes"), shapes, arrows, labels, keys=keys, credit=ROADS_CREDIT)
+    return SceneLayer("routes", msg("Delivery routes"), shapes, heads, labels, keys=keys, credit=ROADS_CREDIT)
 
 
 def _by_colour(routes: list[ResultRow], palette: Palette) -> dict[str, list[ResultRow]]:
@@ -112,8 +138,11 @@ def _stop_line(run: Run, stop: ResultRow) -> str:
 def site_marks(run: Run, plan: Plan, palette: Palette) -> dict[str, Mark]:
     """A ring round each open depot, and a tip for each depot and customer."""
     rings = {
-        EXISTING: Key(msg("Depot, always open"), Symbol("circle", 21, palette.paper, Pen(palette.accent, 1.5))),
+        EXISTING: Key(msg("Depot, stays open"), Symbol("circle", 21, palette.paper, Pen(palette.accent, 1.5))),
         OPENED: Key(msg("Depot, opened by the plan"), Symbol("circle", 21, palette.paper, Pen(palette.new, 3.5))),
+        CLOSED_DOWN: Key(
+            msg("Depot, closed by the plan"), Symbol("square", 21, palette.paper, Pen(palette.soft_ink, 1.5))
+        ),
     }
     visits: dict[str, list[str]] = {}
     for stop in STOPS.rows(plan):
@@ -128,5 +157,7 @@ def site_marks(run: Run, plan: Plan, palette: Palette) -> dict[str, Mark]:
             load=readable(row["load"]),
             unit=run.unit,
         )
+        if row["status"] == CLOSED_DOWN:
+            tip = msg("Closed by the plan")
         marks[row["depot"]] = Mark(tip, rings[row["status"]]) if row["status"] in rings else Mark(msg("Not opened"))
     return marks

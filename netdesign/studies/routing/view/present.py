@@ -3,7 +3,7 @@
 from netdesign.project.run import Plan, Run
 from netdesign.studies.routing.results import shown_tables
 from netdesign.studies.routing.view.charts import charts
-from netdesign.studies.routing.view.map import routes_layer, site_marks, trunk_layer
+from netdesign.studies.routing.view.map import pumping_layers, routes_layer, site_marks, trunk_layer
 from netdesign.studies.routing.view.text import headline
 from netdesign.views.palette import Palette
 from netdesign.views.results import Presentation
@@ -11,7 +11,7 @@ from netdesign.views.results import Presentation
 
 def present(run: Run, plan: Plan, palette: Palette) -> Presentation:
     return Presentation(
-        layers=[trunk_layer(run, plan, palette), routes_layer(run, plan, palette)],
+        layers=[*pumping_layers(run, plan, palette), trunk_layer(run, plan, palette), routes_layer(run, plan, palette)],
         marks=site_marks(run, plan, palette),
         headline=headline(run, plan),
         tables=shown_tables(run, plan),

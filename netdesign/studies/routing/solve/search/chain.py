@@ -72,7 +72,7 @@ class Chains:
         self._limits = np.array([goal.limits.get(name, np.inf) for name in OBJECTIVE_NAMES], float) * (1 + ROUNDING)
         # What a usual leg adds to each objective.
         legs = arrays.usual_km * np.array([fleet.cost_per_km.mean(), 1, fleet.co2_per_km.mean()])
-        legs[COST] += _FIXED_COST_SHARE * fleet.fixed_cost.mean() * problem.quantity.mean() / fleet.capacity.max()
+        legs[COST] += _FIXED_COST_SHARE * fleet.fixed_cost.mean() * problem.quantity.mean() / arrays.capacity.max()
         legs = np.where(legs > 0, legs, 1)
         self._leg = float(self.weights @ legs)
         self.guide = self.weights.copy()
@@ -87,8 +87,8 @@ class Chains:
         self.stock_rates = stock.values[:, WEIGHTED, :, -1] / ((stock.values.shape[-1] - 1) * stock.step)
 
     def scoring(self, depots: DepotSet) -> Scoring:
-        """A new chain's own, for those of the depots that exist or can be stocked."""
-        exists = self._arrays.instance.depot_exists
+        """A new chain's own, for those of the depots that stay open or can be stocked."""
+        exists = self._arrays.instance.stays_open
         return Scoring(
             weights=self.weights,
             limits=self._limits,

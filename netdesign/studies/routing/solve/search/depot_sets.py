@@ -25,7 +25,7 @@ _MISCOUNT_FAULT = 2  # For each depot too many or too few. It outweighs the othe
 
 def neighbours(problem: RoutingProblem, depots: DepotSet) -> Iterator[DepotSet]:
     """With one candidate more, less or exchanged."""
-    chosen, candidates = set(depots), np.flatnonzero(~problem.depot_exists).tolist()
+    chosen, candidates = set(depots), np.flatnonzero(~problem.always_open).tolist()
     for closed in (None, *chosen.intersection(candidates)):
         for opened in (None, *(depot for depot in candidates if depot not in chosen)):
             if (closed, opened) != (None, None):
@@ -98,13 +98,14 @@ def _serving(problem: RoutingProblem, chains: Chains, reach: float, scarcity: fl
     """By [delivery, depot]: the delivery's share of a full vehicle's round trip, and of its stock."""
     guide, fleet, count = chains.guide, problem.fleet, problem.deliveries
     km = problem.km[:count, count:] + problem.km[count:, :count].T
+    capacity = np.minimum(fleet.capacity, problem.demand.sum())
     serving = np.full(km.shape, np.inf)
     for vehicle in range(len(fleet.ids)):
         rate = guide[COST] * fleet.cost_per_km[vehicle] + guide[CO2] * fleet.co2_per_km[vehicle]
         in_range = np.isfinite(km) & (km <= _RANGE_SLACK * fleet.max_km[vehicle])
         can = problem.starts_at[vehicle] & chains.is_stocked & in_range
         trip = guide[COST] * fleet.fixed_cost[vehicle] + reach * rate * np.where(can, km, 0)
-        serving = np.minimum(serving, np.where(can, trip * problem.quantity[:, None] / fleet.capacity[vehicle], np.inf))
+        serving = np.minimum(serving, np.where(can, trip * problem.quantity[:, None] / capacity[vehicle], np.inf))
     serving[(np.isinf(serving) | ~problem.may_serve).all(axis=1)] = 0
     serving[~problem.may_serve] = np.inf
     serving += problem.quantity[:, None] * chains.stock_rates[round(scarcity * (len(chains.stock_rates) - 1))]
@@ -125,11 +126,11 @@ class DepotSets:
 
     def __init__(self, problem: RoutingProblem, chains: Chains, reach: float = 1.0, scarcity: float = 0.5) -> None:
         self._problem, self._serving = problem, _serving(problem, chains, reach, scarcity)
-        self._opening = chains.guide[COST] * problem.depot_cost
+        self._opening = chains.guide[COST] * (problem.depot_cost - problem.closing_cost)
         self._total = problem.quantity.sum()
         self._capacity = np.clip(problem.depot_capacity, _LEAST_CAPACITY * self._total, self._total)
-        self._existing = frozenset(np.flatnonzero(problem.depot_exists).tolist())
-        self._candidates = np.flatnonzero(~problem.depot_exists).tolist()
+        self._existing = frozenset(np.flatnonzero(problem.always_open).tolist())
+        self._candidates = np.flatnonzero(~problem.always_open).tolist()
         self._price, self._load = np.zeros((2, len(self._opening)))
         self._known: dict[DepotSet, Rating] = {}
 

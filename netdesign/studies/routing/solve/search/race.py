@@ -31,6 +31,7 @@ class _Round(NamedTuple):
 
 # Each share is of the time that is left when its stage begins.
 _DEPOTS_FIRST_SHARE, _FIRST_PLAN_SHARE, _ESTIMATE_SHARE = 0.02, 0.01, 0.015
+_TRIAL_DEPOTS_SHARE = 0.15
 _MOST_ESTIMATE_SECONDS = 1
 _ESTIMATES = ((1.0, 0.5), (0.7, 0.25), (1.5, 0.75))  # The reach and scarcity of each that names entrants.
 _MOST_ENTRANTS = 90
@@ -100,14 +101,14 @@ class Race:
 
     def _reprice(self) -> None:
         """Price scarce supply for the depot loads of the best plan so far."""
-        if (trunk := self._problem.trunk) and len(trunk.sites) > 1 and (known := self._pool.best(self._goal)):
+        if (trunk := self._problem.trunk) and len(trunk.lots.plant) > 1 and (known := self._pool.best(self._goal)):
             self._chains = Chains(self._arrays, self._goal, known.decisions.tours)
 
     def _leaders(self, most: int, within: float = math.inf) -> list[ChainResult]:
         ranked = sorted(self._best.values(), key=lambda result: result.value)
         if within == math.inf:  # Which times a best value of 0 is no number.
             return ranked[:most]
-        return [r for r in ranked[:most] if r.value <= ranked[0].value * (1 + within)]
+        return [r for r in ranked[:most] if r.value <= max(0, ranked[0].value) * (1 + within) or r is ranked[0]]
 
     def warm_up(self) -> None:
         """Compile each loop, or load it."""
@@ -153,6 +154,16 @@ class Race:
         """Search for routes alone."""
         self._chain(depots, (), MILD, budget.share(_FIRST_PLAN_SHARE))
         self._finals(budget)
+
+    def run_as_tied(self, budget: Budget) -> None:
+        """Search for routes alone, where each delivery has only one depot."""
+        is_used = self._problem.may_serve.any(axis=0) | self._problem.always_open
+        self.run_from(tuple(np.flatnonzero(is_used).tolist()), budget)
+
+    def try_out(self, budget: Budget) -> tuple[float, float]:
+        """The rank of the routes that one chain finds from the depots that would be chosen first."""
+        self._chain(self.choose_depots_first(budget.share(_TRIAL_DEPOTS_SHARE)), (), MILD, budget)
+        return min(result.rank for result in self._best.values())
 
     def _entrants(self, most: int, budget: Budget) -> list[DepotSet]:
         """The best sets of each estimate, in turn."""

@@ -20,8 +20,21 @@ def _reverse(stops: np.ndarray, first: int, last: int) -> None:
 
 
 @compiled
+def _tariffs_on(instance: Instance, state: State, route: int) -> float:
+    """What they add to the route as its stops now stand."""
+    stops, size, vehicle = state.stops[route], state.size[route], state.vehicle[route]
+    home = last = len(instance.quantity) + state.depot[route]
+    total = 0.0
+    for step in range(size + 1 if len(instance.surcharge) else 0):
+        node = stops[step] if step < size else home
+        total += instance.surcharge[vehicle, last, node]
+        last = node
+    return total
+
+
+@compiled
 def straighten(instance: Instance, state: State, route: int) -> None:
-    """Reverse stretches (2-opt) while that shortens the route and makes it no later."""
+    """Reverse stretches (2-opt) while that shortens the route, and makes it no dearer and no later."""
     stops, size, km = state.stops[route], state.size[route], instance.km
     home, first = len(instance.quantity) + state.depot[route], 0
     while first < size - 1:
@@ -32,9 +45,12 @@ def straighten(instance: Instance, state: State, route: int) -> None:
             saved += km[stops[last - 1], end] - km[end, stops[last - 1]]
             gain = saved + km[before, start] + km[end, after] - km[before, end] - km[start, after]
             if gain > _LEAST_GAIN * state.km[route]:
-                _reverse(stops, first - 1, last)
                 depot, vehicle = state.depot[route], state.vehicle[route]
-                if (
+                affordable = _tariffs_on(instance, state, route) + instance.cost_per_km[vehicle] * gain * (
+                    1 + _LEAST_GAIN
+                )
+                _reverse(stops, first - 1, last)
+                if _tariffs_on(instance, state, route) <= affordable and (
                     not instance.has_windows
                     or lateness(instance, stops, size, depot, vehicle, NONE, NONE) <= state.late[route]
                 ):

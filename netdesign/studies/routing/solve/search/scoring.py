@@ -75,8 +75,8 @@ def _stocking(scoring: Scoring, state: State) -> float:
 @compiled
 def score(instance: Instance, scoring: Scoring, state: State, excess: np.ndarray) -> float:
     """The goal's value, without penalties. `excess` gets how far the state is over each limit, and its objectives."""
-    cost = co2 = longest = over_load = over_range = late = 0.0
-    shortest = np.inf
+    co2 = longest = over_load = over_range = late = 0.0
+    cost, shortest = instance.closing_cost, np.inf
     for route in range(state.routes_end[0]):
         if state.size[route]:
             vehicle, km = state.vehicle[route], state.km[route]
@@ -92,7 +92,7 @@ def score(instance: Instance, scoring: Scoring, state: State, excess: np.ndarray
     for depot in scoring.depots:
         load = state.depot_load[depot]
         step = _stock_step(scoring, load)
-        if load > _ROUNDING * instance.quantity[0] or instance.depot_exists[depot]:
+        if load > _ROUNDING * instance.quantity[0] or instance.stays_open[depot]:
             cost += instance.depot_cost[depot]
         elif instance.uses_all_depots:
             excess[IDLE_DEPOTS] += 1

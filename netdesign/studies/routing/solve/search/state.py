@@ -7,6 +7,7 @@ import numpy as np
 from netdesign.solving.compiled import compiled
 
 NONE = -1
+_MINUTES_A_CLOSED_LANE = 600.0  # The lateness that stands for driving one.
 
 
 class Instance(NamedTuple):
@@ -16,12 +17,14 @@ class Instance(NamedTuple):
     km: np.ndarray  # By [node, node].
     km_to: np.ndarray  # The transpose, so that the legs into a node are also side by side in memory.
     neighbours: np.ndarray  # By delivery: itself, and then the others from the nearest.
-    has_windows: bool
-    opens: np.ndarray  # By node, in minutes, like the next two.
+    has_windows: bool  # Or lanes that are closed to some vehicles.
+    opens: np.ndarray  # By node, in minutes, like the next four.
     closes: np.ndarray
+    pauses: np.ndarray
+    resumes: np.ndarray
     service: np.ndarray
     surcharge: np.ndarray  # By [vehicle, node, node]: what tariffs add to a leg. Empty without any.
-    leg_minutes: np.ndarray  # Likewise: the agreed time of a leg, or NONE.
+    leg_minutes: np.ndarray  # Likewise: the agreed time of a leg, or NONE. Infinite if it is closed.
     capacity: np.ndarray  # By vehicle, like the next six.
     fleet_size: np.ndarray
     fixed_cost: np.ndarray
@@ -31,9 +34,10 @@ class Instance(NamedTuple):
     pace: np.ndarray  # Minutes for each km.
     starts_at: np.ndarray  # By [vehicle, depot].
     barred: np.ndarray  # By [delivery, depot]: what pins forbid. Empty without any.
-    depot_cost: np.ndarray
+    closing_cost: float  # Of closing all depots that may close.
+    depot_cost: np.ndarray  # What being open adds to that.
     depot_capacity: np.ndarray
-    depot_exists: np.ndarray
+    stays_open: np.ndarray  # Without a route.
     uses_all_depots: bool  # Of those allowed, because their number is fixed.
 
 
@@ -69,7 +73,10 @@ def lateness(
         minutes = instance.km[last, node] * instance.pace[vehicle]
         if len(instance.leg_minutes) and instance.leg_minutes[vehicle, last, node] >= 0:
             minutes = instance.leg_minutes[vehicle, last, node]
-        time = max(time + instance.service[last] + minutes, instance.opens[node])
+            if minutes == np.inf:
+                late, minutes = late + _MINUTES_A_CLOSED_LANE, 0.0
+        time += instance.service[last] + minutes
+        time = max(time, instance.resumes[node] if time > instance.pauses[node] else instance.opens[node])
         if time > instance.closes[node]:
             late, time = late + time - instance.closes[node], instance.closes[node]
         last = node

@@ -2,7 +2,8 @@
 
 A plant's limit ties the depots together. With a price on its supply instead, each depot can be looked up alone, and
 the sum less the worth of all supply errs on the low side. The highest such sum, over several prices, is the estimate.
-This is a Lagrangian relaxation of the plants' limits.
+This is a Lagrangian relaxation of the plants' limits. It passes over quotas and the capacities of pipelines, and takes
+every depot to need the products in the same shares.
 """
 
 import math
@@ -11,9 +12,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.optimize import linprog
 from scipy.sparse import eye_array, kron
+from scipy.sparse.csgraph import csgraph_from_dense, dijkstra
 
 from netdesign.domain.legs import SLACK
 from netdesign.studies.routing.problem import RoutingProblem
+from netdesign.studies.routing.trunk import Trunk
 
 WEIGHTED, STOCK_COST, STOCK_CO2 = 0, 1, 2  # The figures of a table.
 _FIGURES = 3
@@ -36,32 +39,80 @@ class StockTables(NamedTuple):
     step: float  # Of load.
 
 
+class _Offers(NamedTuple):
+    """The ways to get one product to the depots."""
+
+    supply: np.ndarray  # By lot.
+    capacity: np.ndarray  # By vehicle.
+    trip: np.ndarray  # By [figure, lot, depot, vehicle], like the next. Infinite where there is no way.
+    unit: np.ndarray
+
+
 def stock_tables(problem: RoutingProblem, weights: dict[str, float], loads: np.ndarray | None) -> StockTables:
     """By dynamic programming over the load. The estimate is closest near these loads of the depots."""
     trunk, total, depots = problem.trunk, problem.quantity.sum(), len(problem.depot_sites)
     if trunk is None:
         return StockTables(np.zeros((1, _FIGURES, depots, 2)), np.zeros(1), float(2 * total))
-    capacity = trunk.fleet.capacity
-    divisor = math.gcd(*np.round(_THOUSANDTHS * np.r_[capacity, problem.quantity]).astype(int).tolist())
-    step = max(total / _MOST_STEPS, divisor / _THOUSANDTHS)
+    sizes = np.r_[np.minimum(trunk.fleet.capacity, total), problem.quantity]
+    divisor = math.gcd(*(round(_THOUSANDTHS * size) for size in sizes.tolist()))
+    step = max(total * len(problem.products) / _MOST_STEPS, divisor / _THOUSANDTHS)
+    steps = int(min(total, _MOST_OVERLOAD * problem.depot_capacity.max()) / step) + _SPARE_STEPS
+    parts = []
+    for product, share in enumerate(problem.product_demand / problem.product_demand.sum()):
+        supply, capacity, trip, unit = _offers(trunk, product, weights, total)
+        # In units of a depot's whole load, of which the product is that share.
+        offers = _Offers(supply / share, capacity / share, trip, unit * share)
+        parts.append(_tables(offers, total, loads, step, steps))
+    if len(parts) == 1:
+        return parts[0]
+    pricings = max(len(part.worth) for part in parts)
+    picks = [np.linspace(0, len(part.worth) - 1, pricings).round().astype(int) for part in parts]
+    values = np.array([part.values[pick] for part, pick in zip(parts, picks, strict=True)])
+    # A depot that only some products reach serves the customers who need no others.
+    summed = np.where(np.isinf(values).all(axis=0), np.inf, np.where(np.isinf(values), 0, values).sum(axis=0))
+    worth = np.sum([part.worth[pick] for part, pick in zip(parts, picks, strict=True)], axis=0)
+    return StockTables(np.ascontiguousarray(summed), worth, float(step))
+
+
+def _offers(trunk: Trunk, product: int, weights: dict[str, float], total: float) -> _Offers:
+    """Each lot is pumped to the plant from which a depot is best stocked. Drawing there is one more vehicle."""
+    lots = np.flatnonzero(trunk.product[trunk.lots.plant] == product)
+    capacity = np.minimum(trunk.fleet.capacity, total)
     trip, unit = (
-        np.stack([sum(weights[n] * of[n] for n in of), of["cost"], of["co2"]]) for of in (trunk.trip, trunk.unit)
+        np.stack([sum(weights[n] * of[n] for n in of), of["cost"], of["co2"]]) for of in (trunk.trip, trunk.lots.unit)
     )
-    per_unit = np.where(trunk.allowed, trip[WEIGHTED] / capacity + unit[WEIGHTED][:, None, None], np.inf).min(axis=2)
-    prices = _prices(trunk.supply / total, per_unit, loads)
-    # Each option is one trip of one vehicle from one plant.
-    trip = np.where(trunk.allowed, trip, np.inf).transpose(0, 2, 1, 3).reshape(_FIGURES, depots, -1)
+    trip = np.where(trunk.allowed, trip, np.inf)
+    if trunk.is_at.any():
+        drawing = np.broadcast_to(np.where(trunk.is_at, 0, np.inf)[..., None], (*trip.shape[:-1], 1))
+        capacity, trip = np.r_[capacity, total], np.concatenate([trip, drawing], axis=-1)
+    by_pipe = np.full((len(trunk.sites),) * 2, np.inf)
+    by_pipe[trunk.pipes.start, trunk.pipes.end] = trunk.pipes.unit_cost
+    pumping = dijkstra(csgraph_from_dense(by_pipe, null_value=np.inf))[trunk.lots.plant[lots]]
+    is_fed, pumping = np.isfinite(pumping), np.where(np.isfinite(pumping), pumping, 0)
+    through = np.where(is_fed, weights["cost"] * pumping, np.inf)[..., None, None] + trip[WEIGHTED] / capacity
+    best, (lot, depot, vehicle) = through.argmin(axis=1), np.indices(through[:, 0].shape)
+    pumped = np.array([weights["cost"], 1, 0])[:, None, None, None] * pumping[lot, best]
+    trip = np.where(np.isfinite(through.min(axis=1)), trip[:, best, depot, vehicle], np.inf)
+    return _Offers(trunk.lots.quantity[lots], capacity, trip, unit[:, lots, None, None] + pumped)
+
+
+def _tables(offers: _Offers, total: float, loads: np.ndarray | None, step: float, steps: int) -> StockTables:
+    supply, capacity, trip, unit = offers
+    depots = trip.shape[2]
+    prices = _prices(supply / total, (trip[WEIGHTED] / capacity + unit[WEIGHTED]).min(axis=2), loads)
+    # Each option is one trip of one vehicle with one lot.
+    trip = trip.transpose(0, 2, 1, 3).reshape(_FIGURES, depots, -1)
     is_weighted = np.arange(_FIGURES)[:, None] == WEIGHTED
-    unit = np.repeat(unit + prices[:, None] * is_weighted, len(capacity), axis=2)[:, :, None]
-    reach = np.tile(np.maximum(1, (capacity / step * SLACK).astype(int)), len(trunk.sites))
-    most = min(total, _MOST_OVERLOAD * problem.depot_capacity.max())
-    table: Any = np.zeros((len(prices), _FIGURES, depots, int(most / step) + _SPARE_STEPS))
+    unit = unit + (prices[:, None] * is_weighted)[..., None, None]
+    unit = unit.transpose(0, 1, 3, 2, 4).reshape(len(prices), _FIGURES, depots, -1)
+    reach = np.tile(np.maximum(1, (capacity / step * SLACK).astype(int)), len(supply))
+    table: Any = np.zeros((len(prices), _FIGURES, depots, steps))
     pricing, depot = np.ogrid[: len(prices), :depots]
-    for load in range(1, table.shape[-1]):
+    for load in range(1, steps):
         carried = np.minimum(reach, load)
         options = table[..., load - carried] + trip + unit * carried * step
         table[..., load] = options[pricing, :, depot, options[:, WEIGHTED].argmin(axis=2)].transpose(0, 2, 1)
-    return StockTables(table, prices @ trunk.supply, float(step))
+    return StockTables(table, prices @ supply, float(step))
 
 
 def _prices(shares: np.ndarray, per_unit: np.ndarray, loads: np.ndarray | None) -> np.ndarray:
