@@ -16,10 +16,12 @@ from netdesign.studies.catalog import STUDY_SETTINGS
 from ..document.document import Document
 from ..widgets.controls import Dialog, finish_typing, is_accepted, label
 from ..widgets.forms import Form
-from ..widgets.layouts import column
+from ..widgets.layouts import column, scrolling
 
 _RADIUS = "impact_radius_km"
 _MOST_RADII = 8
+_MOST_UNSCROLLED = 16  # Rows that fit a small screen.
+_MARGINS = 100  # Pixels, for the buttons or for the title bar.
 
 
 class ValuesDialog(Dialog):
@@ -42,10 +44,14 @@ class ValuesDialog(Dialog):
         self.form.edited.connect(self._take)
         self.form.show_values(self.values, self.starting)
         self._complaint, heading = label(role="notice", wrap=True), label(intro, wrap=True)
-        self.setLayout(column(heading, self.form, self._complaint, self.buttons_row(accept), margin=16, spacing=12))
+        body = scrolling(self.form) if len(fields) > _MOST_UNSCROLLED else self.form
+        self.setLayout(column(heading, body, self._complaint, self.buttons_row(accept), margin=16, spacing=12))
         heading.setVisible(bool(intro))
         self._complaint.hide()
         self.setMinimumWidth(470)
+        if body is not self.form:
+            whole, room = self.form.sizeHint(), self.screen().availableGeometry().height() - _MARGINS
+            self.resize(whole.width() + _MARGINS, min(whole.height() + _MARGINS, room))
 
     def _take(self, key: str, value: Value | None) -> None:
         self.values[key] = value

@@ -54,6 +54,7 @@ def check_project(project: Project, study: Study | None = None) -> list[Finding]
     for each in [study] if study else studies_in(project):
         findings += check_settings(project, each.name, each.settings)
         findings += _check_objective(project, each)
+        findings += each.check_settings(each.inputs(project)) if each.check_settings else ()
         if is_readable:
             inputs = each.inputs(_without_bad_settings(project, each))
             own = list(each.check(inputs))

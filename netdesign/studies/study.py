@@ -103,6 +103,7 @@ class Study(Generic[S]):
     usual_objective: str = "cost"
     span: Field | int | None = None  # The days that it plans, or its own setting for them. Else the project's days.
     delivered: Callable[[Plan], float] = lambda plan: 0.0  # What reaches those who need it, for the cost of a unit.
+    check_settings: Callable[[Inputs], Iterable[Finding]] | None = None  # Made even if cells cannot be read.
     opens_sites: bool = True  # If not, candidate sites are left out.
     site_tables: tuple[str, ...] = ()  # If any, sites that have no row in these are left out.
     obeys_only: tuple[Only, ...] = ()  # The tables and columns that it obeys in some rows and not in others.

@@ -114,6 +114,13 @@ def test_days_alone_stay_the_projects(written):
     assert make_request("distribution", settings={written: 4}).overrides == {written: 4}
 
 
+@pytest.mark.parametrize(("study", "days"), [("hubs", 365), ("routing", 1), ("distribution", 7), ("shipping", 30)])
+def test_a_template_plans_its_studys_usual_days(tmp_path, study, days):
+    assert command("template", study, tmp_path / "empty.xlsx").returncode == 0
+    project = netdesign.load(tmp_path / "empty.xlsx")
+    assert (STUDIES[study].inputs(project).span, studies_in(project)) == (days, [STUDIES[study]])
+
+
 def test_a_new_project_gives_each_study_a_span_and_names_none():
     project = new_project({"days": 365})
     spans = {name: STUDIES[name].inputs(project).span for name in ("hubs", "routing", "distribution", "dispatch")}

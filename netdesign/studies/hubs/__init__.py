@@ -8,7 +8,7 @@ from netdesign.project.model import Project
 from netdesign.project.schema import LAND_KINDS
 from netdesign.studies.abilities import Adoption, Baseline, Evaluator, ExactModel, Failures
 from netdesign.studies.hubs.analysis.adopt import adopt
-from netdesign.studies.hubs.checks import READS, SETTINGS, check_inputs, why_not_served
+from netdesign.studies.hubs.checks import READS, SETTINGS, check_inputs, check_rates, why_not_served
 from netdesign.studies.hubs.design import design, dropped, today_rows
 from netdesign.studies.hubs.obeyed_rows import OBEYS_ONLY
 from netdesign.studies.hubs.results import DECISIONS, OBJECTIVES, RESULTS, SOURCING
@@ -51,6 +51,7 @@ STUDY: "Study[HubSession]" = Study(
         "exact": msg("The exact model alone."),
     },
     check=check_inputs,
+    check_settings=check_rates,
     present=present,
     design=design,
     recommend=recommend,

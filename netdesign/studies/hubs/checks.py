@@ -203,7 +203,8 @@ def _check_pipelines(inputs: Inputs) -> Iterator[Finding]:
             yield at_cell(table, row.index, "from" if barred[0] == ends[0] else "to", message, "warning")
 
 
-def _check_blanks(inputs: Inputs) -> Iterator[Finding]:
+def check_rates(inputs: Inputs) -> Iterator[Finding]:
+    """Those that neither the study, the project nor the fleet gives."""
     if inputs.settings["truck_rate"] is None:
         message = msg(
             "truck_rate is blank. Fill it in, here or in the project's settings, or add a truck with a cost_per_km."
@@ -212,6 +213,9 @@ def _check_blanks(inputs: Inputs) -> Iterator[Finding]:
     if inputs.settings["alpha"] is None and "pipeline_rate" not in inputs.settings:
         message = msg("alpha is blank. Fill it in, or give pipeline_rate in the project's settings.")
         yield Finding(message, msg("hubs settings, Pipeline rate"), setting="hubs.alpha")
+
+
+def _check_blanks(inputs: Inputs) -> Iterator[Finding]:
     if inputs.settings["build_per_km"] is None:
         message = msg("build_per_km is blank, so a new pipeline costs nothing to build. Set it, or write 0.")
         yield Finding(message, msg("hubs settings, New pipeline"), "warning", setting="hubs.build_per_km")
