@@ -66,6 +66,35 @@ def random_tables(seed):
     }
 
 
+def with_site_rules(tables, seed):
+    """With some of: sites' capacities, supply at the hub and the depot, and a pipeline into the refinery."""
+    random = np.random.default_rng([seed, 1])
+
+    def number(low, high):
+        return int(random.integers(low, high + 1))
+
+    sites = [
+        row | ({"capacity": number(8, 50)} if row["id"] in "rhd" and number(0, 1) else {}) for row in tables["sites"]
+    ]
+    supply = [row | {"quantity": number(3, 40), "unit_cost": number(0, 12)} for row in tables["supply"]]
+    supply += [
+        {"site": s, "product": p, "quantity": number(3, 30), "unit_cost": number(0, 20)}
+        for s in "hd"
+        for p in "xy"
+        if number(0, 1)
+    ]
+    own_need = {"site": "d", "product": "xy"[number(0, 1)], "quantity": number(1, 20), "day": number(2, DAYS)}
+    back = {
+        "from": "hd"[number(0, 1)],
+        "to": "r",
+        "unit_cost": number(0, 2),
+        "capacity": 20,
+        "build_cost": number(0, 9),
+    }
+    pipelines = tables["pipelines"] + ([back] if number(0, 2) else [])
+    return tables | {"sites": sites, "supply": supply, "demand": [*tables["demand"], own_need], "pipelines": pipelines}
+
+
 def trips(tables, strict):
     km = {(row["from"], row["to"]): row["km"] for row in tables["lanes"]}
     for truck in tables["vehicles"]:
@@ -122,6 +151,8 @@ def best_by_truck(tables, strict):
                 out[line["from"], product, day].append(batch)
                 costs.append(line["unit_cost"] * batch)
     keep_stocks(model, tables, into, out, costs)
+    for row in tables["sites"]:
+        model.add(sum(sum(sent) for key, sent in out.items() if key[0] == row["id"]) <= row.get("capacity", 9999))
     missed = [model.new_int_var(0, 99, "") for _ in orders]
     for number, order in enumerate(orders):
         model.add(sum(into[number]) + missed[number] >= order["quantity"])
@@ -135,12 +166,14 @@ def best_by_truck(tables, strict):
 
 def keep_stocks(model, tables, into, out, costs):
     tanks = {(row["site"], row["product"]): row for row in tables["storage"]}
-    for product, supply in zip(tables["products"], tables["supply"], strict=True):
-        refined = sum(sum(out["r", product["id"], day]) for day in range(1, DAYS + 1))
-        model.add(refined <= min(supply["quantity"], product.get("quota", 999)))
-        costs.append(supply["unit_cost"] * refined)
-        for name in "hdse":
-            tank = tanks.get((name, product["id"]), {} if name in "hd" else None)
+    supplies = {(row["site"], row["product"]): row for row in tables["supply"]}
+    for product in tables["products"]:
+        for name in "rhdse":
+            supply = supplies.get((name, product["id"]), {"quantity": 0, "unit_cost": 0})
+            taken = [model.new_int_var(0, supply["quantity"], "") for _ in range(DAYS)]
+            model.add(sum(taken) <= min(supply["quantity"], product.get("quota", 999) if name == "r" else 999))
+            costs.append(supply["unit_cost"] * sum(taken))
+            tank = tanks.get((name, product["id"]), {} if name in "rhd" else None)
             stock = (tank or {}).get("initial", 0)
             for day in range(1, DAYS + 1):
                 key = (name, product["id"], day)
@@ -148,6 +181,7 @@ def keep_stocks(model, tables, into, out, costs):
                 if tank is None:
                     model.add(sum(into[key]) >= need)
                     continue
+                stock = stock + taken[day - 1]
                 model.add(sum(out[key]) <= stock)
                 stock = stock + sum(into[key]) - sum(out[key]) - need
                 model.add_linear_constraint(stock, tank.get("final", 0) * (day == DAYS), tank.get("capacity", 999))

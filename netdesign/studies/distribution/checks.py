@@ -15,7 +15,10 @@ from netdesign.project.run import Place
 from netdesign.text import readable, unit_label
 
 READS: dict[str, tuple[str, ...]] = {
-    "sites": ("status",),
+    "sites": (
+        "status",
+        "capacity",
+    ),
     "products": ("impact_radius_km", "min_batch", "quota"),
     "supply": (
         "per",
@@ -42,6 +45,7 @@ READS: dict[str, tuple[str, ...]] = {
 }
 
 TIERS = {"refinery": 0, "hub": 1, "depot": 2, "station": 3, "power_plant": 3, "customer": 3}
+SUPPLIERS = ("refinery", "hub", "depot")
 MOST_DAYS = 400
 MOST_LOADS = 500_000
 
@@ -106,7 +110,7 @@ def trucks(inputs: Inputs) -> list[Record]:
 def _why_unusable(inputs: Inputs, pipeline: Record) -> tuple[str, str] | None:
     """The column at fault, and the reason."""
     start, end = (inputs.places[inputs.site_number[pipeline[side]]] for side in ("from", "to"))
-    if end.kind in ("refinery", "customer"):
+    if end.kind == "customer":
         return "to", msg("a pipeline cannot end at a {kind}", kind=word(end.kind))
     has_tank = start.kind != "customer" and any(row["site"] == start.id for row in inputs.tables["storage"])
     if TIERS[start.kind] == 3 and not has_tank:
@@ -171,14 +175,16 @@ def _check_unread_rows(inputs: Inputs) -> Iterator[Finding]:
                 yield row, row["site"]
 
     tables = inputs.project.tables
-    for row, site in first_rows("supply", TIERS.keys() - {"refinery"}):
+    for row, site in first_rows("supply", TIERS.keys() - SUPPLIERS):
         message = msg(
-            "only refineries supply, so the supply of {site} is left out. Make it a storage row's initial.", site=site
+            "only refineries, hubs and depots supply, so the supply of {site} is left out. Make it a storage row's "
+            "initial.",
+            site=site,
         )
         yield at_cell(tables["supply"], row.index, "site", message, "warning")
     for row, site in first_rows("demand", ["refinery"]):
         message = msg(
-            "nothing goes to a refinery, so the demand of {site} is left out. Add a station there.", site=site
+            "a refinery uses nothing itself, so the demand of {site} is left out. Add a station there.", site=site
         )
         yield at_cell(tables["demand"], row.index, "site", message, "warning")
     for row, site in first_rows("storage", ["refinery", "customer"]):

@@ -11,9 +11,10 @@ from netdesign.domain.demand import Demand
 from netdesign.domain.span import span_days
 from netdesign.domain.supply import Supply
 from netdesign.project.inputs import Inputs
-from netdesign.studies.distribution.checks import TIERS
+from netdesign.studies.distribution.checks import SUPPLIERS, TIERS, pipelines
 
-# A refinery's supply; a stock; a station without a tank, which is served day by day; a customer's order.
+# A refinery's supply; a stock, which may have a supply beside it; a station without a tank, which is served day by
+# day; a customer's order.
 SOURCE, TANK, DAILY, ORDER = range(4)
 
 
@@ -25,6 +26,8 @@ class Nodes:
     site: np.ndarray
     product: np.ndarray
     initial: np.ndarray  # A source's supply, or a tank's stock.
+    supply: np.ndarray  # What a tank can draw at its own site, on any day.
+    is_refinery: np.ndarray
     capacity: np.ndarray
     final: np.ndarray
     holding: np.ndarray
@@ -39,9 +42,20 @@ class Nodes:
         return len(self.kind)
 
     @cached_property
+    def offered(self) -> np.ndarray:
+        """The supply of a source or a tank."""
+        return np.where(self.kind == SOURCE, self.initial, self.supply)
+
+    @cached_property
+    def demands(self) -> np.ndarray:
+        """Each day's need, order and final stock that is above 0."""
+        quantities = np.r_[self.need.ravel(), self.ordered, self.final]
+        return quantities[quantities > 0]
+
+    @cached_property
     def owed(self) -> np.ndarray:
         """By [node, day]: what must arrive by then at a tank, on that day at a daily node, or in all for an order."""
-        due = np.cumsum(self.need, axis=1) - self.initial[:, None]
+        due = np.cumsum(self.need, axis=1) - (self.initial + self.supply)[:, None]
         due[:, -1] += self.final
         owed = np.where((self.kind == TANK)[:, None], np.maximum(due, 0), self.need)
         owed[:, 0] = self.ordered
@@ -49,7 +63,7 @@ class Nodes:
 
 
 _BLANK = {
-    **dict.fromkeys(("initial", "final", "holding", "unit_cost", "ordered"), 0.0),
+    **dict.fromkeys(("initial", "supply", "final", "holding", "unit_cost", "ordered"), 0.0),
     "capacity": math.inf,
     "first_day": 1,
     "row": -1,
@@ -60,15 +74,10 @@ def build_nodes(inputs: Inputs) -> Nodes:
     days, number, product = span_days(inputs), inputs.site_number, inputs.product_number
     found: dict[tuple[int, int, int], dict[str, float]] = {}
     needs = defaultdict[tuple[int, int, int], np.ndarray](lambda: np.zeros(days + 1))
+    piped = {row["to"] for row in pipelines(inputs)}
     for site, place in enumerate(inputs.places):
-        if 0 < TIERS[place.kind] < 3:
+        if place.kind in ("hub", "depot") or (place.kind == "refinery" and place.id in piped):
             found |= {(site, index, -1): {"kind": TANK} for index in product.values()}
-    for source in Supply.of(inputs, kinds=["refinery"]).sources(mix_products=False):
-        found[source.site, product[source.rows[0]["product"]], -1] = {
-            "kind": SOURCE,
-            "initial": source.quantity,
-            "unit_cost": source.mean("unit_cost", stepwise=True),
-        }
     for row in inputs.tables["storage"]:
         if inputs.places[site := number[row["site"]]].kind not in ("refinery", "customer"):
             found[site, product[row["product"]], -1] = {
@@ -78,6 +87,10 @@ def build_nodes(inputs: Inputs) -> Nodes:
                 "holding": row["holding_cost"],
                 "capacity": math.inf if row["capacity"] is None else row["capacity"],
             }
+    for source in Supply.of(inputs, kinds=SUPPLIERS).sources(mix_products=False):
+        node = found.setdefault((source.site, product[source.rows[0]["product"]], -1), {"kind": SOURCE})
+        node["initial" if node["kind"] == SOURCE else "supply"] = source.quantity
+        node["unit_cost"] = source.mean("unit_cost", stepwise=True)
     for order in Demand.of(inputs, kinds=["customer"]).as_orders():
         found[order.site, order.product, order.row.index] = {
             "kind": ORDER,
@@ -94,6 +107,7 @@ def build_nodes(inputs: Inputs) -> Nodes:
     return Nodes(
         site=np.array([key[0] for key in keys], np.int64),
         product=np.array([key[1] for key in keys], np.int64),
+        is_refinery=np.array([inputs.places[key[0]].kind == "refinery" for key in keys], bool),
         need=np.reshape([needs[key] for key in keys], (-1, days + 1)),
         **{name: np.array([found[key].get(name, usual) for key in keys], type(usual)) for name, usual in blank.items()},
     )

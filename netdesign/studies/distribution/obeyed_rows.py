@@ -1,7 +1,7 @@
 """The limits and costs that the distribution study obeys in some rows only."""
 
 from netdesign.project.inputs import Inputs
-from netdesign.studies.distribution.checks import TIERS, pipelines
+from netdesign.studies.distribution.checks import SUPPLIERS, TIERS, pipelines
 from netdesign.studies.obeying import Only, RowTest, of_kinds, of_roles, on_lanes, vehicle_ids
 
 
@@ -21,7 +21,7 @@ def _truck_trips(inputs: Inputs) -> RowTest:
 
 
 OBEYS_ONLY = (
-    Only("supply", (), of_kinds("refinery")),
+    Only("supply", (), of_kinds(*SUPPLIERS)),
     Only("demand", (), of_kinds(*TIERS.keys() - {"refinery"})),
     Only("demand", ("first_day",), of_kinds("customer")),
     Only("storage", (), of_kinds(*TIERS.keys() - {"refinery", "customer"})),

@@ -9,7 +9,7 @@ from netdesign.messages import msg
 from netdesign.solving.goals import Solution
 from netdesign.solving.milp import tidy
 from netdesign.solving.rules import Breach, BrokenRule, Rules, lawful_objectives
-from netdesign.studies.distribution.nodes import DAILY, ORDER, SOURCE, TANK
+from netdesign.studies.distribution.nodes import DAILY, ORDER, SOURCE, TANK, Nodes
 from netdesign.studies.distribution.problem import DistributionProblem
 from netdesign.studies.distribution.results import BUILDING, CLEANING, HOLDING, PUMPED, SUPPLY, TRIPS
 from netdesign.studies.distribution.truck_pools import hand_out
@@ -73,9 +73,12 @@ class Load(NamedTuple):
 class Evaluation:
     """All that follows from a plan's decisions."""
 
-    arrived: np.ndarray  # By [node, day], like the next two.
+    arrived: np.ndarray  # By [node, day], like the next three.
     sent: np.ndarray
     stock: np.ndarray  # Of tanks.
+    drawn: np.ndarray  # By tanks from their own supply, up to that day.
+    supplied: np.ndarray  # By node: what is taken of its supply.
+    site_sent: np.ndarray  # As `send_limit`.
     used: np.ndarray  # By [carrier, day]: trucks away, or the quantity pumped.
     missed: np.ndarray  # By node.
     loads: list[Load]
@@ -95,8 +98,11 @@ def evaluate(problem: DistributionProblem, decisions: DistributionDecisions, rul
     np.add.at(arrived, (ways.target[decisions.way], decisions.day + ways.lag[decisions.way]), quantity)
     np.add.at(sent, (ways.origin[decisions.way], decisions.day), quantity)
     stock = (nodes.initial[:, None] + np.cumsum(arrived - sent - nodes.need, axis=1)) * (nodes.kind == TANK)[:, None]
-    refined = sent.sum(axis=1) * (nodes.kind == SOURCE)
-    _check_supplies(problem, refined, rules)
+    drawn = _drawn(problem.nodes, stock, sent)
+    stock += drawn
+    supplied = sent.sum(axis=1) * (nodes.kind == SOURCE) + drawn[:, -1]
+    site_sent = np.bincount(problem.sender[decisions.way], quantity, len(problem.send_limit))
+    _check_supplies(problem, supplied, site_sent, rules)
     _check_stocks_and_needs(problem, arrived, sent, stock, rules)
     in_use = _in_use(problem, decisions)
     used = in_use.sum(axis=1)
@@ -110,13 +116,23 @@ def evaluate(problem: DistributionProblem, decisions: DistributionDecisions, rul
         CLEANING: sum(problem.cleaning_cost[ways.carrier[load.way]] for load in loads if load.is_cleaned),
         PUMPED: fares[pumped].sum(),
         BUILDING: problem.build_cost[used.any(axis=1)].sum(),
-        SUPPLY: refined @ nodes.unit_cost,
+        SUPPLY: supplied @ nodes.unit_cost,
         HOLDING: np.maximum(stock[:, 1:], 0).sum(axis=1) @ nodes.holding,
     }
     missed[missed <= tolerance] = 0
     costs = {item: float(cost) for item, cost in costs.items()}
     objectives = {"uncovered": min(1.0, float(missed.sum()) / problem.total_ordered), "cost": sum(costs.values())}
-    return Evaluation(arrived, sent, stock, used, missed, loads, costs, objectives, rules.broken)
+    return Evaluation(
+        arrived, sent, stock, drawn, supplied, site_sent, used, missed, loads, costs, objectives, rules.broken
+    )
+
+
+def _drawn(nodes: Nodes, stock: np.ndarray, sent: np.ndarray) -> np.ndarray:
+    """From the stocks without it. Drawing as little and as late as possible is best, so it is no decision."""
+    lacking = -stock
+    lacking[:, -1] += nodes.final
+    lacking[:, 1:] = np.maximum(lacking[:, 1:], sent[:, 1:] - stock[:, :-1])
+    return np.maximum.accumulate(np.maximum(lacking, 0), axis=1) * (nodes.supply > 0)[:, None]
 
 
 def _check_departures(problem: DistributionProblem, decisions: DistributionDecisions, rules: Rules) -> None:
@@ -131,10 +147,14 @@ def _check_departures(problem: DistributionProblem, decisions: DistributionDecis
     rules.check(pumped | (amount % 1 == 0), TRUCK_LEAVES_FULL, name)
 
 
-def _check_supplies(problem: DistributionProblem, refined: np.ndarray, rules: Rules) -> None:
+def _check_supplies(problem: DistributionProblem, supplied: np.ndarray, site_sent: np.ndarray, rules: Rules) -> None:
     nodes, tolerance, name = problem.nodes, problem.tolerance, problem.node_name
-    rules.check(refined <= nodes.initial + tolerance, msg("no refinery ships more than its supply"), name)
-    by_product = np.bincount(nodes.product, refined, len(problem.quota))
+    is_within = supplied <= nodes.offered + tolerance
+    rules.check(is_within | ~nodes.is_refinery, msg("no refinery ships more than its supply"), name)
+    rules.check(is_within | nodes.is_refinery, msg("no hub or depot gives more than its supply"), name)
+    fits, places = site_sent <= problem.send_limit + tolerance, problem.inputs.places
+    rules.check(fits, msg("no site sends more than its capacity"), lambda site: places[site].name)
+    by_product = np.bincount(nodes.product, supplied * nodes.is_refinery, len(problem.quota))
     rules.check(by_product <= problem.quota + tolerance, msg("no product goes over its quota"), problem.product_name)
 
 
@@ -143,7 +163,7 @@ def _check_stocks_and_needs(
 ) -> None:
     nodes, tolerance, name = problem.nodes, problem.tolerance, problem.node_name
     is_lacking = (sent[:, 1:] > np.maximum(stock[:, :-1], 0) + tolerance).any(axis=1) & (nodes.kind == TANK)
-    rules.check(~is_lacking, msg("a site ships only yesterday's stock"), name)
+    rules.check(~is_lacking | (nodes.supply > 0), msg("a site ships only yesterday's stock"), name)
     rules.check((stock >= -tolerance).all(axis=1), msg("no tank runs dry"), name)
     rules.check(np.maximum(stock[:, -1], 0) >= nodes.final - tolerance, msg("each final stock is reached"), name)
     rules.check((stock <= nodes.capacity[:, None] + tolerance).all(axis=1), msg("no tank overflows"), name)

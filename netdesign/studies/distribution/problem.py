@@ -16,7 +16,7 @@ from netdesign.domain.fleet import may_load_at, range_km
 from netdesign.domain.legs import NEVER, Closures, Legs, is_in_range, whole_days
 from netdesign.domain.pins import Pins
 from netdesign.domain.risk import Risk
-from netdesign.domain.span import quotas
+from netdesign.domain.span import quotas, site_capacities
 from netdesign.domain.tariffs import Tariffs
 from netdesign.geo.distances import Distances
 from netdesign.geo.roads.routes import BACK, OUT
@@ -26,6 +26,9 @@ from netdesign.studies.distribution.checks import TIERS, may_drive, pipelines, t
 from netdesign.studies.distribution.nodes import DAILY, ORDER, SOURCE, TANK, Nodes, build_nodes
 
 _MANY_TRUCKS = 100
+_OUTSIZE = 1000  # A load of more than so many needs says nothing of the scale of the quantities.
+_LOAD_TOLERANCE, _DEMAND_TOLERANCE = 2e-8, 0.01  # Shares of a usual load, and of the smallest demand.
+_NOISE = 1e-13  # Of a usual load: a smaller demand is lost in the rounding of any sum.
 
 
 class Ways(NamedTuple):
@@ -54,6 +57,7 @@ class DistributionProblem:
     build_cost: np.ndarray  # By carrier.
     quota: np.ndarray  # By product, like the next.
     min_batch: np.ndarray
+    send_limit: np.ndarray  # By site, over the span. One more place, with no limit, is the relief's.
     relief: int = -1  # After a failure: the make-believe carrier of what goes unserved.
 
     @property
@@ -74,12 +78,26 @@ class DistributionProblem:
 
     @cached_property
     def product(self) -> np.ndarray:
-        """By way, like the next three."""
+        """By way, like the next five."""
         return self.nodes.product[self.ways.target]
 
     @cached_property
     def cost(self) -> np.ndarray:
-        return self.ways.fare + self.ways.size * self.nodes.unit_cost[self.ways.origin]
+        """With a source's supply. What a tank draws is paid for when it is drawn."""
+        unit_cost = self.nodes.unit_cost * (self.nodes.kind == SOURCE)
+        return self.ways.fare + self.ways.size * unit_cost[self.ways.origin]
+
+    @cached_property
+    def sender(self) -> np.ndarray:
+        """Its place in `send_limit`."""
+        return np.where(self.ways.carrier == self.relief, len(self.send_limit) - 1, self.nodes.site[self.ways.origin])
+
+    @cached_property
+    def counted_size(self) -> np.ndarray:
+        """What a load counts for where its rest is surplus. An outsize one would drown the need in rounding."""
+        nodes, target = self.nodes, self.ways.target
+        enough = _OUTSIZE * np.maximum(nodes.owed.max(axis=1), self.usual_load)[target]
+        return np.where(self.is_pumped | (nodes.kind[target] == TANK), self.ways.size, self.ways.size.clip(max=enough))
 
     @cached_property
     def batch(self) -> np.ndarray:
@@ -92,15 +110,19 @@ class DistributionProblem:
     @cached_property
     def usual_load(self) -> float:
         """The scale of the quantities, whatever their unit."""
-        if self.trucks:  # Weighted, so that one odd truck changes nothing.
+        demands, sizes = self.nodes.demands, column(self.trucks, "capacity")
+        usual_demand = float(np.median(demands)) if len(demands) else 1.0
+        if (is_usual := sizes <= _OUTSIZE * usual_demand).any():  # Weighted, so that one odd truck changes nothing.
             counts = column(self.trucks, "count").clip(1, _MANY_TRUCKS)
-            return float(np.average(column(self.trucks, "capacity"), weights=counts))
-        quantities = self.nodes.owed[self.nodes.owed > 0]
-        return float(np.median(quantities)) if len(quantities) else 1.0
+            return float(np.average(sizes[is_usual], weights=counts[is_usual]))
+        owed = self.nodes.owed[self.nodes.owed > _LOAD_TOLERANCE * usual_demand]
+        return float(np.median(owed)) if len(owed) else usual_demand
 
-    @property
+    @cached_property
     def tolerance(self) -> float:
-        return 2e-8 * self.usual_load
+        """By which a quantity may miss a rule. No demand can hide in it."""
+        demands = self.nodes.demands[self.nodes.demands > _NOISE * self.usual_load]
+        return min(_LOAD_TOLERANCE * self.usual_load, _DEMAND_TOLERANCE * float(demands.min(initial=np.inf)))
 
     @cached_property
     def total_ordered(self) -> float:
@@ -121,9 +143,11 @@ class DistributionProblem:
     @cached_property
     def _reach(self) -> tuple[np.ndarray, np.ndarray]:
         nodes, ways = self.nodes, self.ways
-        at_hand = np.where(nodes.kind == SOURCE, np.minimum(nodes.initial, self.quota[nodes.product]), nodes.initial)
+        at_hand = np.minimum(nodes.offered, np.where(nodes.is_refinery, self.quota[nodes.product], np.inf))
+        at_hand += nodes.initial * (nodes.kind == TANK)
         is_stocked = at_hand[ways.origin] >= self.smallest - self.tolerance
         fits = self.limit[ways.carrier] >= np.where(self.is_pumped, self.smallest - self.tolerance, 1)
+        fits &= self.send_limit[self.sender] >= self.smallest - self.tolerance
         lawful, first = self.is_timely & ~self.is_closed & fits[:, None], np.full(len(nodes), NEVER)
         while True:
             is_open = lawful & (np.arange(self.days + 1) > np.where(is_stocked, 0, first[ways.origin])[:, None])
@@ -189,6 +213,7 @@ def build_problem(inputs: Inputs) -> DistributionProblem:
         build_cost=np.r_[np.zeros(len(fleet)), column(lines, "build_cost")],
         quota=quotas(inputs),
         min_batch=column(inputs.tables["products"], "min_batch"),
+        send_limit=np.r_[site_capacities(inputs), np.inf],
     )
 
 

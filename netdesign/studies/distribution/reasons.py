@@ -91,6 +91,11 @@ def why_nothing_arrives(problem: DistributionProblem, node: int, first: int, las
     narrow = problem.is_pumped[passable] & (problem.limit[ways.carrier[passable]] < problem.smallest[passable])
     if narrow.all():
         return msg("Its pipeline takes less in a day than the product's min_batch. Raise its capacity, or add trucks.")
+    if len(capped := passable[(problem.send_limit[problem.sender] < problem.smallest)[passable]]):
+        return msg(
+            "The capacity of {sites} is less than one load or batch. Raise it.",
+            sites=_names(problem, ways.origin[capped]),
+        )
     cause = msg(
         "{sites} cannot have a full load to send in time", sites=_names(problem, ways.origin[passable[~narrow]])
     )
@@ -107,32 +112,36 @@ def why_uncovered(problem: DistributionProblem, found: Evaluation, order: int) -
     choices = [(way, day) for way in mine.tolist() for day in np.flatnonzero(problem.is_open[way]).tolist()]
     if not choices:
         return why_nothing_arrives(problem, order, *window)
+    can_send = (problem.send_limit - found.site_sent)[problem.sender] >= ways.size - tolerance
+    at_capacity = _names(problem, ways.origin[[way for way, _ in choices if not can_send[way]]])
+    no_capacity = msg("The capacity of {sites} is used up. Raise it.", sites=at_capacity)
+    if not (choices := [(way, day) for way, day in choices if can_send[way]]):
+        return no_capacity
     is_busy = found.used >= problem.limit[:, None]
     free = {way for way, day in choices if not is_busy[ways.carrier[way], day : day + ways.busy[way]].any()}
 
     def spare(origin: int, day: int) -> float:
-        held = np.r_[found.sent[origin, day:], nodes.final[origin]]
-        return float((found.stock[origin, day - 1 :] - held).min())
+        if nodes.kind[origin] == SOURCE:
+            return float(allowed[origin])
+        held, undrawn = np.r_[found.sent[origin, day:], nodes.final[origin]], found.stock[origin] - found.drawn[origin]
+        return float((undrawn[day - 1 :] - held).min() + found.supplied[origin] + allowed[origin])
 
-    sources = (nodes.kind == SOURCE) & (nodes.product == product)
-    left = nodes.initial * sources - found.sent.sum(axis=1) * sources
-    quota_left = problem.quota[product] - found.sent[sources].sum()
-    stocked = [
-        way
-        for way, day in choices
-        if (min(left[ways.origin[way]], quota_left) if sources[ways.origin[way]] else spare(ways.origin[way], day))
-        >= ways.size[way] - tolerance
-    ]
+    left = (nodes.offered - found.supplied) * (nodes.product == product)
+    quota_left = problem.quota[product] - found.supplied[nodes.is_refinery & (nodes.product == product)].sum()
+    allowed = np.where(nodes.is_refinery, np.minimum(left, quota_left), left)
+    stocked = [way for way, day in choices if spare(ways.origin[way], day) >= ways.size[way] - tolerance]
     if servable := [way for way in stocked if way in free]:
         money = with_unit(
             readable(problem.cost[servable].min()), unit_label(problem.inputs.project.setting("currency"))
         )
         return msg("It could be served, but one more load would cost at least {money}.", money=money)
     loads = np.array([way for way, _ in choices])
-    if not stocked and (least := ways.size[loads].min() - tolerance) > min(left.max(), quota_left):
+    if not stocked and (least := ways.size[loads].min() - tolerance) > allowed.max():
         if quota_left < least:
             return msg("The quota of {product} is used up.", product=problem.product_name(product))
         return msg("The supply of {product} is used up.", product=problem.product_name(product))
+    if at_capacity and not stocked:
+        return no_capacity
     if stocked or not free:
         return msg(
             "Every truck that could bring it {on_days} is on another trip. Raise a vehicle's count.",

@@ -50,7 +50,8 @@ PAYS, PROBABLY_PAYS = "pays", "probably pays"
 DOES_NOT_PAY, PROBABLY_DOES_NOT_PAY, SAVES_NOTHING = "does not pay", "probably does not pay", "saves nothing"
 NEEDED = "needed: no plan covers as much without it"
 UNKNOWN = "unknown: no plan was found without it. Allow more time"
-_VERDICTS = (PAYS, PROBABLY_PAYS, PROBABLY_DOES_NOT_PAY, DOES_NOT_PAY, SAVES_NOTHING, NEEDED, UNKNOWN)
+UNDECIDED = "undecided: the range is too wide. Allow more time"
+_VERDICTS = (PAYS, PROBABLY_PAYS, UNDECIDED, PROBABLY_DOES_NOT_PAY, DOES_NOT_PAY, SAVES_NOTHING, NEEDED, UNKNOWN)
 
 
 def _money(key: str, title: str, meaning: str, when_none: str = "") -> Column:
@@ -253,7 +254,7 @@ BREAK_EVEN = ResultSchema(
             "verdict",
             msg("Verdict"),
             "word",
-            meaning='With "probably" if `build_cost` lies between those bounds.',
+            meaning='If `build_cost` lies between those bounds, it is undecided, or has a "probably".',
             words=_VERDICTS,
         ),
         Column(

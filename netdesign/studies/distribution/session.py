@@ -13,6 +13,7 @@ from netdesign.studies.distribution.analysis.baseline import todays_plan
 from netdesign.studies.distribution.analysis.break_even import break_even_rows
 from netdesign.studies.distribution.analysis.failures import replan
 from netdesign.studies.distribution.decision_tables import evaluate_kept, keep
+from netdesign.studies.distribution.notes import left_out_notes
 from netdesign.studies.distribution.plan import Evaluation
 from netdesign.studies.distribution.problem import build_problem
 from netdesign.studies.distribution.solve.decoder import DistributionDecoder
@@ -27,11 +28,10 @@ from netdesign.studies.replanning import Part, Replan
 class DistributionSession:
     """A `Session`, and the work behind each of the study's abilities."""
 
-    notes: Sequence[str] = ()
-
     def __init__(self, inputs: Inputs) -> None:
         self._problem = build_problem(inputs)
         self.distances = self._problem.distances
+        self.notes: Sequence[str] = list(left_out_notes(inputs))
 
     def solver(self, method: str, seed: int) -> Solver:
         return DistributionSolver(self._problem, method, seed)

@@ -4,16 +4,16 @@ import pytest
 from helpers import examples
 from hypothesis import given
 from hypothesis import strategies as st
-from oracles.distribution import as_project, best_by_truck, random_tables
+from oracles.distribution import as_project, best_by_truck, random_tables, with_site_rules
 
 import netdesign
 from netdesign.errors import InfeasibleError
 
 
 @examples(11)
-@given(st.integers(0, 10**6), st.booleans())
-def test_the_proven_plan_is_the_best_of_all(seed, strict):
-    tables = random_tables(seed)
+@given(st.integers(0, 10**6), st.booleans(), st.booleans())
+def test_the_proven_plan_is_the_best_of_all(seed, strict, has_site_rules):
+    tables = with_site_rules(random_tables(seed), seed) if has_site_rules else random_tables(seed)
     if (best := best_by_truck(tables, strict)) is None:
         with pytest.raises(InfeasibleError, match=r"on day \d"):
             netdesign.solve(as_project(tables, strict), "distribution")

@@ -5,7 +5,7 @@ from itertools import product
 
 import numpy as np
 import pytest
-from oracles.distribution import as_project, random_tables
+from oracles.distribution import as_project, random_tables, with_site_rules
 
 from netdesign.solving.goals import Goal
 from netdesign.studies.catalog import STUDIES
@@ -24,6 +24,8 @@ HEAT = 0.3  # Above the search's own, so that plans keep changing.
 def random_search(seed):
     """With tanks whose holding costs differ widely, so that shifting stock can pay."""
     tables, random = random_tables(seed), np.random.default_rng(seed)
+    if seed >= 12:
+        tables = with_site_rules(tables, seed)
     for tank in tables["storage"]:
         tank["holding_cost"] = int(random.choice([0, 1, 12]))
     return Search(build_problem(STUDIES["distribution"].inputs(as_project(tables, seed % 2))))
@@ -54,7 +56,7 @@ def outcomes_of_moves(search, chain):
 
 def test_the_running_figures_equal_evaluate_after_every_kind_of_move():
     made, seen = Counter(), Counter()
-    for search in map(random_search, range(12)):
+    for search in map(random_search, range(18)):
         problem = search.problem
         guide = search.guide(Goal({"uncovered": 1}), np.ones(len(problem.limit), bool), None, (0,))
         chain = Chain(search, guide, lambda _: None)

@@ -1,7 +1,7 @@
 """What each pipeline saves, by planning again without it, or with it if the plan does not use it."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -16,15 +16,19 @@ from netdesign.studies.distribution.plan import if_lawful
 from netdesign.studies.distribution.problem import DistributionProblem
 from netdesign.studies.distribution.results import (
     DOES_NOT_PAY,
+    EXISTING,
     NEEDED,
     PAYS,
     PIPELINES,
     PROBABLY_DOES_NOT_PAY,
     PROBABLY_PAYS,
     SAVES_NOTHING,
+    UNDECIDED,
     UNKNOWN,
 )
 from netdesign.studies.distribution.solve.solver import DistributionSolver
+
+_CANDIDATES_SHARE = 0.8  # Of the time, where existing pipelines need runs too.
 
 
 def _least_cost(problem: DistributionProblem, run: Run, plan: Plan, budget: Budget) -> tuple[float, float]:
@@ -35,6 +39,24 @@ def _least_cost(problem: DistributionProblem, run: Run, plan: Plan, budget: Budg
     return best.objectives["cost"] if best else math.inf, bound
 
 
+def _in_turn(plan: Plan, budget: Budget) -> Iterator[tuple[int, ResultRow, Budget]]:
+    """Each pipeline's number, row and time. The candidates come first, since they are what is to be decided."""
+
+    def runs(lines: Sequence[tuple[int, ResultRow]]) -> int:
+        return sum(bool(line["quantity"] or line["build_cost"]) for _, line in lines)
+
+    def sharing(lines: Sequence[tuple[int, ResultRow]], time: Budget) -> Iterator[tuple[int, ResultRow, Budget]]:
+        for place, (number, line) in enumerate(lines):
+            yield number, line, time.share(1 / max(1, runs(lines[place:])))
+
+    numbered = list(enumerate(PIPELINES.rows(plan)))
+    existing = [(number, line) for number, line in numbered if line["status"] == EXISTING]
+    candidates = [(number, line) for number, line in numbered if line["status"] != EXISTING]
+    share = max(_CANDIDATES_SHARE, runs(candidates) / runs(numbered)) if runs(existing) else 1
+    yield from sharing(candidates, budget.share(share))
+    yield from sharing(existing, budget)
+
+
 def break_even_rows(
     problem: DistributionProblem, run: Run, plan: Plan, budget: Budget, on_stage: Callable[[str], None]
 ) -> Iterator[ResultRow]:
@@ -43,12 +65,11 @@ def break_even_rows(
     own_bound = (plan.bound or 0.0) if run.objective.endswith("cost") else 0.0
     if run.status == "optimal" and run.objective != "uncovered":
         own_bound = own
-    for number, line in enumerate(PIPELINES.rows(plan)):
+    for number, line, share in _in_turn(plan, budget):
         if budget.stop_wanted():
             return
         is_it = np.arange(len(problem.limit)) == len(problem.trucks) + number
         name, build = problem.carrier_name(len(problem.trucks) + number), line["build_cost"]
-        share = budget.share(1 / (len(problem.pipelines) - number))
         if line["quantity"]:
             on_stage(msg("Planning without {pipeline}", pipeline=name))
             with_it, with_bound = own - build, max(0.0, own_bound - build)
@@ -67,6 +88,8 @@ def break_even_rows(
             without < math.inf and max(gap(without, without_bound), gap(with_it, with_bound)) <= PROOF_GAP
         )
         even, low, high = without - with_it, max(0.0, without_bound - with_it), without - with_bound
+        if not line["quantity"]:  # No plan that pays for it is below the run's own bound.
+            high = max(even, min(high, build + (own - own_bound)))
         figures = {
             "cost_with": with_it + build,
             "cost_without": without,
@@ -94,4 +117,7 @@ def _verdict(build: float, even: float, low: float, high: float) -> str:
         return SAVES_NOTHING
     if low > build or high <= build:
         return PAYS if low > build else DOES_NOT_PAY
+    # A short run finds no saving where there may be a large one, so most of the range must agree with the plans found.
+    if (even > build) != ((low + high) / 2 > build):
+        return UNDECIDED
     return PROBABLY_PAYS if even > build else PROBABLY_DOES_NOT_PAY

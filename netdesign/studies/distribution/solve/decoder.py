@@ -46,12 +46,12 @@ _UNCOVERED_DECIMALS = 9  # So that rounding does not rank members that cover the
 
 @compiled
 def _depart(net: Network, state: State, ways: np.ndarray, days: np.ndarray, amounts: np.ndarray) -> None:
-    """Add those departures, as far as the carriers, the supplies and the orders allow."""
+    """Add those departures, as far as the carriers, the sites, the supplies and the orders allow."""
     for gene, way in enumerate(ways):
         day, origin, target = days[gene], net.origin[way], net.target[way]
         if not net.is_open[way, day] or (net.kind[target] == ORDER and state.slack[target, IN_ALL] >= -net.tolerance):
             continue
-        amount = amounts[gene]
+        amount = min(amounts[gene], state.send_left[net.sender[way]] / net.size[way])
         for away in range(day, min(day + net.busy[way], net.days + 1)):
             amount = min(amount, net.limit[net.carrier[way]] - state.used[net.carrier[way], away])
         if net.kind[origin] == SOURCE:
@@ -77,7 +77,8 @@ class DistributionDecoder:
         units = np.repeat(np.arange(rows), np.minimum(problem.limit[:rows], loads).astype(int))
         self._row, self._day = np.tile(units, problem.days), np.repeat(np.arange(1, problem.days + 1), len(units))
         self._pipe, self._pipe_day = np.nonzero(problem.is_open & problem.is_pumped[:, None])
-        self._volume = np.minimum(problem.limit[ways.carrier[self._pipe]], everything + nodes.initial.sum())
+        stocks = nodes.initial.sum() + nodes.supply.sum()
+        self._volume = np.minimum(problem.limit[ways.carrier[self._pipe]], everything + stocks)
         # The last gene is idle, so that a project with nothing to send still has one.
         self.highest = np.r_[np.full(len(self._row), float(len(ways.target))), np.ones(len(self._pipe) + 1)]
         self._blank = self._search.state(DistributionDecisions.empty())

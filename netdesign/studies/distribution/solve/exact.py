@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from netdesign.solving.milp import NO_VARIABLE, Programme
+from netdesign.studies.distribution.checks import MOST_LOADS
 from netdesign.studies.distribution.nodes import DAILY, ORDER, SOURCE, TANK
 from netdesign.studies.distribution.plan import DistributionDecisions
 from netdesign.studies.distribution.problem import DistributionProblem
@@ -34,6 +35,11 @@ class Departures:
     def quantity(self) -> np.ndarray:
         """For each 1 of the variable."""
         return np.where(self.is_pumped, 1, self.problem.ways.size[self.way] / self.problem.usual_load)
+
+    @cached_property
+    def counted(self) -> np.ndarray:
+        """The same, as far as it counts where it arrives."""
+        return np.where(self.is_pumped, 1, self.problem.counted_size[self.way] / self.problem.usual_load)
 
     @cached_property
     def origin(self) -> np.ndarray:
@@ -79,13 +85,15 @@ def most_useful(problem: DistributionProblem, way: np.ndarray, day: np.ndarray) 
     """The most loads, or usual loads pumped, that a departure can have without sending any only to be rid of it."""
     nodes, ways, target = problem.nodes, problem.ways, problem.ways.target[way]
     need, ships = nodes.need[target, day + ways.lag[way]], np.isin(target, ways.origin)
-    in_all = np.bincount(nodes.product, nodes.initial, len(problem.quota))[nodes.product[target]]
+    in_all = np.bincount(nodes.product, nodes.initial + nodes.supply, len(problem.quota))[nodes.product[target]]
     # A tank that ships can send out a tankful on the day that it takes one in.
     room = np.minimum(in_all, nodes.capacity[target] * np.where(ships, 2, 1) + need)
     wanted, is_tank = need + nodes.ordered[target], nodes.kind[target] == TANK
     loads = np.where(is_tank, np.floor(room / ways.size[way] + _NEARLY_WHOLE), np.ceil(wanted / ways.size[way]))
     pumped = np.where(is_tank, room, np.maximum(wanted, problem.smallest[way]))
-    most = np.minimum(np.where(problem.is_pumped[way], pumped, loads), problem.limit[ways.carrier[way]])
+    most = np.minimum(
+        np.where(problem.is_pumped[way], pumped, loads.clip(max=MOST_LOADS)), problem.limit[ways.carrier[way]]
+    )
     return most / np.where(problem.is_pumped[way], problem.usual_load, 1)
 
 
@@ -94,10 +102,12 @@ def build_model(problem: DistributionProblem) -> Departures:
     model = _declare_departures(problem)
     missed = declare_missed_orders(model)
     stock = _declare_stock(model)
-    _balance_stock(model, stock)
-    _ship_from_yesterdays_stock(model, stock)
+    drawn = declare_draws(model, np.arange(problem.days + 1) > 0)
+    _balance_stock(model, stock, drawn)
+    _ship_from_yesterdays_stock(model, stock, drawn)
     _meet_daily_needs_and_orders(model, missed)
-    ship_within_supply(model)
+    ship_within_supply(model, drawn)
+    send_within_capacity(model)
     pump_within_capacity(model)
     _pump_whole_batches(model)
     pool = _pool_trucks_by_product(model)
@@ -141,12 +151,21 @@ def _declare_stock(model: Departures) -> np.ndarray:
     return stock
 
 
-def _balance_stock(model: Departures, stock: np.ndarray) -> None:
+def declare_draws(model: Departures, days: np.ndarray) -> np.ndarray:
+    """By [node, day], on the days that are marked: what a tank takes of its own supply."""
+    nodes = model.problem.nodes
+    drawn = model.programme.variables((nodes.supply > 0)[:, None] & days, high=np.inf, name="drawn")
+    model.programme.charge("cost", (nodes.unit_cost[:, None] * model.problem.usual_load, drawn))
+    return drawn
+
+
+def _balance_stock(model: Departures, stock: np.ndarray, drawn: np.ndarray) -> None:
     need = model.problem.nodes.need / model.problem.usual_load
     model.programme.require_sums(
         _yesterday(stock) != NO_VARIABLE,
         (..., 1, stock),
         (..., -1, _yesterday(stock)),
+        (..., -1, drawn),
         ((model.target, model.arrival), -model.quantity, model.variable),
         ((model.origin, model.day), model.quantity, model.variable),
         low=-need,
@@ -154,10 +173,10 @@ def _balance_stock(model: Departures, stock: np.ndarray) -> None:
     )
 
 
-def _ship_from_yesterdays_stock(model: Departures, stock: np.ndarray) -> None:
+def _ship_from_yesterdays_stock(model: Departures, stock: np.ndarray, drawn: np.ndarray) -> None:
     rows = (_yesterday(stock) != NO_VARIABLE) & np.isin(np.arange(len(stock)), model.origin)[:, None]
     leaving = ((model.origin, model.day), model.quantity, model.variable)
-    model.programme.require_sums(rows, leaving, (..., -1, _yesterday(stock)), high=0)
+    model.programme.require_sums(rows, leaving, (..., -1, _yesterday(stock)), (..., -1, drawn), high=0)
 
 
 def _slots(model: Departures) -> tuple[np.ndarray, tuple[np.ndarray, np.ndarray]]:
@@ -170,18 +189,30 @@ def _slots(model: Departures) -> tuple[np.ndarray, tuple[np.ndarray, np.ndarray]
 def _meet_daily_needs_and_orders(model: Departures, missed: np.ndarray) -> None:
     rows, served = _slots(model)
     owed = model.problem.nodes.owed / model.problem.usual_load
-    model.programme.require_sums(rows, (served, model.quantity, model.variable), (np.s_[:, 0], 1, missed), low=owed)
+    model.programme.require_sums(rows, (served, model.counted, model.variable), (np.s_[:, 0], 1, missed), low=owed)
 
 
-def ship_within_supply(model: Departures) -> tuple[np.ndarray, np.ndarray]:
-    """Returns the rows of the sources and of the quotas."""
+def ship_within_supply(model: Departures, drawn: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Returns the rows of the supplies and of the quotas."""
     problem, nodes, programme = model.problem, model.problem.nodes, model.programme
-    supplies, quotas = nodes.initial / problem.usual_load, problem.quota / problem.usual_load
+    supplies, quotas = nodes.offered / problem.usual_load, problem.quota / problem.usual_load
     refined = model.quantity * (nodes.kind[model.origin] == SOURCE)
-    return (
-        programme.require_sums(nodes.kind == SOURCE, (model.origin, refined, model.variable), high=supplies),
-        programme.require_sums(np.isfinite(quotas), (problem.product[model.way], refined, model.variable), high=quotas),
+    by_node = (model.origin, refined, model.variable), (np.s_[:, None], 1, drawn)
+    by_product = (
+        (problem.product[model.way], refined, model.variable),
+        (nodes.product[:, None], nodes.is_refinery[:, None], drawn),
     )
+    return (
+        programme.require_sums(supplies > 0, *by_node, high=supplies),
+        programme.require_sums(np.isfinite(quotas), *by_product, high=quotas),
+    )
+
+
+def send_within_capacity(model: Departures) -> np.ndarray:
+    """All products, by truck and by pipeline. Returns the sites' rows."""
+    most = model.problem.send_limit / model.problem.usual_load
+    leaving = (model.problem.sender[model.way], model.quantity, model.variable)
+    return model.programme.require_sums(np.isfinite(most), leaving, high=most)
 
 
 def pump_within_capacity(model: Departures) -> None:

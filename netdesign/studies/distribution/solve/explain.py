@@ -16,7 +16,7 @@ from netdesign.studies.distribution.solve.search.anneal import Chain, unguided_c
 from netdesign.studies.distribution.solve.search.setup import Search
 from netdesign.text import listing
 
-_LIMITS = ("supply", "products", "closures", "storage", "pipelines", "vehicles")  # By the table that sets them.
+_LIMITS = ("supply", "products", "closures", "storage", "pipelines", "vehicles", "sites")  # By their tables.
 _PLENTY = 10  # Times all that could be needed.
 _NEAREST_SHARE = 0.25  # Of the budget, for the plan that lacks least.
 # The most for that plan, and for each one with a limit lifted: so many seconds, and more for each way and day.
@@ -26,9 +26,11 @@ _MOST_NAMED = 4
 
 def _lifted(problem: DistributionProblem, tables: tuple[str, ...]) -> DistributionProblem:
     nodes, is_truck = problem.nodes, np.arange(len(problem.limit)) < len(problem.trucks)
-    plenty = _PLENTY * (nodes.need.sum() + nodes.final.sum() + nodes.need.size * problem.usual_load)
+    load = problem.ways.size[~problem.is_pumped].max(initial=problem.usual_load)
+    plenty = _PLENTY * (nodes.need.sum() + nodes.final.sum() + nodes.need.size * load)
     if "supply" in tables:
-        nodes = replace(nodes, initial=np.where(nodes.kind == SOURCE, nodes.initial + plenty, nodes.initial))
+        initial = np.where(nodes.kind == SOURCE, nodes.initial + plenty, nodes.initial)
+        nodes = replace(nodes, initial=initial, supply=np.where(nodes.supply > 0, nodes.supply + plenty, 0))
     if "storage" in tables:
         nodes = replace(nodes, capacity=nodes.capacity + plenty)
     return replace(
@@ -37,22 +39,25 @@ def _lifted(problem: DistributionProblem, tables: tuple[str, ...]) -> Distributi
         quota=problem.quota + plenty if "products" in tables else problem.quota,
         is_closed=np.zeros_like(problem.is_closed) if "closures" in tables else problem.is_closed,
         limit=np.where(np.where(is_truck, "vehicles" in tables, "pipelines" in tables), np.inf, problem.limit),
+        send_limit=problem.send_limit + np.inf if "sites" in tables else problem.send_limit,
     )
 
 
 def _limits_exceeded(problem: DistributionProblem, found: Evaluation) -> Iterator[tuple[str, str]]:
     """For each: the table that sets it, and what the plan takes."""
     nodes, ways, tolerance = problem.nodes, problem.ways, problem.tolerance
-    refined = found.sent.sum(axis=1) * (nodes.kind == SOURCE)
 
     def instead(taken: float, given: float) -> str:
         return msg("{taken} instead of {given}", taken=amount(problem, taken), given=amount(problem, given))
 
-    for node in np.flatnonzero(refined > nodes.initial + tolerance).tolist():
+    for node in np.flatnonzero(found.supplied > nodes.offered + tolerance).tolist():
         product, site = problem.product_name(nodes.product[node]), problem.site_name(node)
-        more = instead(refined[node], nodes.initial[node])
+        more = instead(found.supplied[node], nodes.offered[node])
         yield "supply", msg("a supply of {product} at {site} of {amount}", product=product, site=site, amount=more)
-    for number, total in enumerate(np.bincount(nodes.product, refined, len(problem.quota))):
+    for place in np.flatnonzero(found.site_sent > problem.send_limit + tolerance).tolist():
+        site, more = problem.inputs.places[place].name, instead(found.site_sent[place], problem.send_limit[place])
+        yield "sites", msg("a capacity at {site} of {amount}", site=site, amount=more)
+    for number, total in enumerate(np.bincount(nodes.product, found.supplied * nodes.is_refinery, len(problem.quota))):
         if total > problem.quota[number] + tolerance:
             product, more = problem.product_name(number), instead(total, problem.quota[number])
             yield "products", msg("a quota for {product} of {amount}", product=product, amount=more)
@@ -94,11 +99,12 @@ def explain(problem: DistributionProblem, budget: Budget) -> list[Finding]:
     for_size = _SECONDS_A_DEPARTURE * problem.is_open.size
     nearest = _attempt(problem, budget.share(_NEAREST_SHARE).at_most(_NEAREST_SECONDS + for_size))
     remedies: list[Finding] = []
-    for place, tables in enumerate([*((table,) for table in _LIMITS), _LIMITS]):
-        if remedies and tables is _LIMITS:
+    limits = tuple(table for table in _LIMITS if table != "sites" or np.isfinite(problem.send_limit).any())
+    for place, tables in enumerate([*((table,) for table in limits), limits]):
+        if remedies and tables is limits:
             break
         lifted = _lifted(problem, tables)
-        share = budget.share(1 / (len(_LIMITS) + 1 - place)).at_most(_LIFTED_SECONDS + for_size)
+        share = budget.share(1 / (len(limits) + 1 - place)).at_most(_LIFTED_SECONDS + for_size)
         best = _attempt(lifted, share, nearest).best
         if best and (exceeded := list(dict.fromkeys(_limits_exceeded(problem, evaluate(lifted, best.decisions))))):
             message = msg("A plan exists with {changes}.", changes=listing([text for _, text in exceeded], _MOST_NAMED))
@@ -110,7 +116,7 @@ def explain(problem: DistributionProblem, budget: Budget) -> list[Finding]:
 
 
 def _worst_shortage(problem: DistributionProblem, nearest: Chain) -> Finding:
-    lacking = -nearest.state.slack * (problem.nodes.kind <= DAILY)[:, None]
+    lacking = (-nearest.state.slack - problem.nodes.supply[:, None]) * (problem.nodes.kind <= DAILY)[:, None]
     opening = msg("No plan meets all the demand.")
     if lacking.max() <= problem.tolerance:
         return infeasibility(problem, opening, None)

@@ -7,7 +7,7 @@ import numpy as np
 from netdesign.domain.fleet import joint_capacity
 from netdesign.errors import Finding
 from netdesign.messages import Day, msg, paragraph
-from netdesign.studies.distribution.nodes import DAILY, SOURCE, TANK
+from netdesign.studies.distribution.nodes import DAILY, TANK
 from netdesign.studies.distribution.problem import DistributionProblem
 from netdesign.studies.distribution.reasons import why_nothing_arrives
 from netdesign.text import readable, unit_label, with_unit
@@ -45,14 +45,19 @@ def _short_products(problem: DistributionProblem) -> Iterator[Finding]:
     ships = np.isin(np.arange(len(nodes)), problem.ways.origin) & (nodes.kind == TANK)
     needed = np.where((nodes.kind == DAILY)[:, None] | ships[:, None], np.cumsum(nodes.need, axis=1), nodes.owed)
     needed[ships, -1] += nodes.final[ships]
+    is_local = ships & ~nodes.is_refinery
     for product, quota in enumerate(problem.quota):
         mine = nodes.product == product
-        supply, stock = (nodes.initial[mine & kind].sum() for kind in (nodes.kind == SOURCE, ships))
+        refined, local = nodes.offered[mine & nodes.is_refinery].sum(), nodes.supply[mine & is_local].sum()
+        stock, limit, table = nodes.initial[mine & ships].sum(), msg("refineries' supply"), "supply"
+        if quota < refined:
+            given, stock, limit, table = quota, stock + local, msg("quota"), "products"
+        else:
+            given, limit = refined + local, msg("supply") if local else limit
         by_day = needed[mine & (nodes.kind <= DAILY)].sum(axis=0)
-        if by_day[-1] > stock + min(supply, quota) + problem.tolerance:
-            day = int((by_day > stock + min(supply, quota) + problem.tolerance).argmax())
+        if by_day[-1] > stock + given + problem.tolerance:
+            day = int((by_day > stock + given + problem.tolerance).argmax())
             node = int((np.diff(needed, axis=1)[:, day - 1] * (mine & (nodes.kind <= DAILY))).argmax())
-            limit, table = (msg("quota"), "products") if quota < supply else (msg("refineries' supply"), "supply")
             message = msg(
                 "The {limit} of {product} runs out on day {day}, when {site} still needs it. The horizon "
                 "takes {needed}; the {limit} is {given}, and hubs and depots start with {stock}. Raise "
@@ -62,9 +67,9 @@ def _short_products(problem: DistributionProblem) -> Iterator[Finding]:
                 day=Day(day),
                 site=problem.site_name(node),
                 needed=amount(problem, by_day[-1]),
-                given=amount(problem, min(supply, quota)),
+                given=amount(problem, given),
                 stock=amount(problem, stock),
-                lacking=amount(problem, by_day[-1] - stock - min(supply, quota)),
+                lacking=amount(problem, by_day[-1] - stock - given),
             )
             yield infeasibility(problem, message, node, table)
 
@@ -88,7 +93,8 @@ def _short_nodes(problem: DistributionProblem) -> Iterator[Finding]:
             stock = (stock if is_tank else 0) + most - need
             if stock >= nodes.capacity[node]:
                 stock, full_on = nodes.capacity[node], today
-            if (lacking := (nodes.final[node] if today == problem.days else 0) - stock) > tolerance:
+            lacking = (nodes.final[node] if today == problem.days else 0) - stock - nodes.supply[node]
+            if lacking > tolerance:
                 if most:
                     why = msg("All the trucks and pipelines that reach it bring too little. Add trucks or capacity.")
                 elif smallest[node, today] < np.inf:

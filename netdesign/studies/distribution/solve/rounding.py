@@ -37,7 +37,8 @@ def _directions(sizes: np.ndarray) -> list[np.ndarray]:
     found = set()
     for size in sizes:
         for parts in range(1, max(_LEAST_DIRECTIONS_A_SIZE, _DIRECTIONS // len(sizes)) + 1):
-            weights = np.ceil(sizes * parts / size - ROUNDING).astype(int)
+            # A weight of 0 would forbid meeting a need with that size alone.
+            weights = np.ceil(sizes * parts / size - ROUNDING).clip(1, _LONGEST_TABLE).astype(int)
             found.add(tuple(weights // np.gcd.reduce(weights)))
     return [np.array(weights) for weights in sorted(found)]
 

@@ -12,9 +12,11 @@ from netdesign.studies.distribution.nodes import DAILY, SOURCE, TANK
 from netdesign.studies.distribution.problem import DistributionProblem
 from netdesign.studies.distribution.solve.exact import (
     Departures,
+    declare_draws,
     declare_missed_orders,
     most_useful,
     pump_within_capacity,
+    send_within_capacity,
     ship_within_supply,
 )
 from netdesign.studies.distribution.solve.rounding import rounding_cuts
@@ -27,6 +29,7 @@ class Prices(NamedTuple):
     built: np.ndarray  # By carrier, from 0 to 1.
     worth: np.ndarray  # Of one more unit at each node.
     truck_day: np.ndarray  # By carrier.
+    sending: np.ndarray  # Of one more unit of each site's capacity.
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +43,7 @@ class Totals:
     supply_rows: np.ndarray
     quota_rows: np.ndarray
     fleet_rows: np.ndarray
+    site_rows: np.ndarray
 
     def prices(self, goal: Goal, budget: Budget, usual_value: float, allowed: np.ndarray | None) -> Prices | None:
         """With `allowed`, by carrier, just those pipelines are built."""
@@ -49,10 +53,11 @@ class Totals:
         if answer.values is None or answer.duals is None:
             return None
         duals, nodes = np.abs(answer.duals), problem.nodes
-        worth = duals[self.stock_rows] + duals[self.supply_rows]
-        worth += duals[self.quota_rows[nodes.product]] * (nodes.kind == SOURCE)
+        scarcity = duals[self.supply_rows] + duals[self.quota_rows[nodes.product]]
+        worth = np.where(nodes.kind == SOURCE, scarcity, duals[self.stock_rows])
         built = np.where(optional, answer.values[self.built], 1)
-        return Prices(answer.bound, built, worth / problem.usual_load, duals[self.fleet_rows])
+        scale = problem.usual_load
+        return Prices(answer.bound, built, worth / scale, duals[self.fleet_rows], duals[self.site_rows] / scale)
 
 
 def build_totals(problem: DistributionProblem, *, by_day: bool, whole_loads: bool) -> Totals:
@@ -69,14 +74,17 @@ def build_totals(problem: DistributionProblem, *, by_day: bool, whole_loads: boo
     variable = programme.variables(np.ones(len(way), bool), high=high, integer=~pumped & whole_loads)
     programme.charge("cost", (problem.cost[way] * np.where(pumped, scale, 1), variable))
     model = Departures(problem, programme, way, day, variable)
-    stock_rows = _meet_total_needs(model, is_split, is_piped)
+    drawn = declare_draws(model, np.ones(1, bool))
+    stock_rows = _meet_total_needs(model, drawn, is_split, is_piped)
     _charge_least_holding(model)
     fleet_rows = _drive_within_truck_days(model)
     pump_within_capacity(model)
-    return Totals(problem, programme, model.built, stock_rows, *ship_within_supply(model), fleet_rows)
+    supply_rows, quota_rows = ship_within_supply(model, drawn)
+    site_rows = send_within_capacity(model)
+    return Totals(problem, programme, model.built, stock_rows, supply_rows, quota_rows, fleet_rows, site_rows)
 
 
-def _meet_total_needs(model: Departures, is_split: np.ndarray, is_piped: np.ndarray) -> np.ndarray:
+def _meet_total_needs(model: Departures, drawn: np.ndarray, is_split: np.ndarray, is_piped: np.ndarray) -> np.ndarray:
     """Returns each node's row for the whole horizon."""
     problem, nodes, programme, scale = model.problem, model.problem.nodes, model.programme, model.problem.usual_load
     is_tank, missed = nodes.kind == TANK, declare_missed_orders(model)
@@ -95,9 +103,10 @@ def _meet_total_needs(model: Departures, is_split: np.ndarray, is_piped: np.ndar
     rows[is_tank, 0] = True
     numbers = programme.require_sums(
         rows,
-        (served, model.quantity, model.variable),
+        (served, model.counted, model.variable),
         ((model.origin, 0), -model.quantity, model.variable),
         (np.s_[:, 0], 1, missed),
+        (np.s_[:, :1], 1, drawn),
         low=net / scale,
     )
     is_mixed = (is_piped | (nodes.ordered > 0))[:, None]

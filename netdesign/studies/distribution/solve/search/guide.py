@@ -16,7 +16,8 @@ LOOK_AHEAD = 5  # Whether a load is ranked with the further loads that its need 
 NEAR_REFILL_SHARE = 6  # How far restocking is priced at `near_refill`, and not at `refill`.
 EXCESS_LOST = 7  # The share of a batch's excess that counts as lost in a tank.
 STOP_RATE = 8  # The chance to stop after a part of an order.
-TACTICS = 9
+EXTRA_DRAW = 9  # How much more of its own supply a tank may count on than it drew before the move.
+TACTICS = 10
 
 # The columns of `Guide.offers`.
 SCORE, WAY, DAY, QUANTITY = OFFER_COLUMNS = range(4)
@@ -33,6 +34,8 @@ _STOPPING_CHANCE, _STOP_RATE = 0.2, 0.5
 # These two are drawn from a range that starts below 0, and are then cut to between 0 and 1.
 _NEAR_REFILL_START, _NEAR_REFILL_RANGE = -1, 3
 _EXCESS_START, _EXCESS_RANGE, _EXCESS_SKEW = -0.5, 1.5, 3
+# A draw below the first lets tanks count on all their supply, and one below the second on as much as before.
+_ALL_SUPPLY_BELOW, _SAME_SUPPLY_BELOW = 0.45, 0.6
 
 
 class Guide(NamedTuple):
@@ -40,6 +43,7 @@ class Guide(NamedTuple):
 
     is_allowed: np.ndarray  # By carrier, like the next.
     truck_day: np.ndarray  # The price of one.
+    sending: np.ndarray  # The price of a unit of each site's capacity.
     worth: np.ndarray  # Of a unit, by node, like the next two.
     refill: np.ndarray  # All the way from a source.
     near_refill: np.ndarray  # From the spare stock of the tier before.
@@ -58,11 +62,12 @@ def greedy_tactics() -> np.ndarray:
     """For a first plan: the prices as they are, and no chance."""
     tactics = np.zeros(TACTICS)
     tactics[[PRICE_WEIGHT, LOOK_AHEAD]] = 1
+    tactics[EXTRA_DRAW] = np.inf
     return tactics
 
 
 @compiled
-def draw_tactics(guide: Guide, most_day_price: float, has_short_orders: bool) -> None:
+def draw_tactics(guide: Guide, most_day_price: float, has_short_orders: bool, draw_step: float) -> None:
     """Mostly near the greedy ones, and now and then far from them."""
     random, tactics = guide.random, guide.tactics
     draw = uniform(random)
@@ -80,3 +85,11 @@ def draw_tactics(guide: Guide, most_day_price: float, has_short_orders: bool) ->
     tactics[STOP_RATE] = _STOP_RATE if has_short_orders and uniform(random) < _STOPPING_CHANCE else 0.0
     tactics[NEAR_REFILL_SHARE] = min(1.0, max(0.0, _NEAR_REFILL_RANGE * uniform(random) + _NEAR_REFILL_START))
     tactics[EXCESS_LOST] = max(0.0, _EXCESS_RANGE * uniform(random) + _EXCESS_START) ** _EXCESS_SKEW
+    if draw_step:
+        draw = uniform(random)
+        if draw < _ALL_SUPPLY_BELOW:
+            tactics[EXTRA_DRAW] = np.inf
+        elif draw < _SAME_SUPPLY_BELOW:
+            tactics[EXTRA_DRAW] = 0.0
+        else:  # Mostly a load or two either way, and now and then very many.
+            tactics[EXTRA_DRAW] = draw_step * (2 * uniform(random) - 1) / uniform(random) ** 2

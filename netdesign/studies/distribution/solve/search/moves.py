@@ -31,6 +31,7 @@ from netdesign.studies.distribution.solve.search.state import (
     fault_now,
     keep,
     least_slack,
+    most_drawn,
     undo,
 )
 
@@ -73,7 +74,7 @@ def ruin_and_recreate(net: Network, state: State, guide: Guide, load_cost: float
         day_price = _PRESSED_DAY_PRICE
     elif state.sums[CLEANING] > 0:
         day_price = _CLEANING_DAY_PRICE
-    draw_tactics(guide, load_cost * day_price, state.sums[MISSED] > net.tolerance)
+    draw_tactics(guide, load_cost * day_price, state.sums[MISSED] > net.tolerance, net.draw_step)
     count = ruin(net, state, guide, is_pressed, ruined)
     recreate(net, state, guide, ruined[:count])
 
@@ -94,7 +95,7 @@ def shift_to_cheaper_tank(net: Network, state: State, guide: Guide) -> bool:
     until = day + 1 + below(guide.random, net.days + 1 - day)
     is_advanced = until <= net.days and state.amount[way, until] > 0
     last = until - 1 if is_advanced else net.days
-    quantity = least_slack(state, origin, day - 1, last - 1 if is_advanced else last)
+    quantity = least_slack(state, origin, day - 1, last - 1 if is_advanced else last) + most_drawn(net, state, origin)
     for later in range(day + net.lag[way], min(net.days, last + net.lag[way]) + 1):
         quantity = min(quantity, net.capacity[target] - state.level[target, later])
     if is_advanced:
@@ -109,17 +110,18 @@ def shift_to_cheaper_tank(net: Network, state: State, guide: Guide) -> bool:
         return False
     if is_advanced:
         change(net, state, way, until, -amount)
-    trim(net, state, target)
+    trim(net, state, guide, target)
     return True
 
 
 @compiled
 def _scarce_use(net: Network, state: State, guide: Guide) -> float:
-    """What the changes take of supplies and trucks' days, at their prices."""
+    """What the changes take of supplies, sites' capacities and trucks' days, at their prices."""
     total = 0.0
     for entry in range(state.counts[CHANGES]):
         way = int(state.journal[entry, CHANGED_WAY])
         refined = net.size[way] * guide.worth[net.origin[way]] if net.kind[net.origin[way]] == SOURCE else 0.0
+        refined += net.size[way] * guide.sending[net.sender[way]]
         days = min(net.busy[way], net.days + 1 - state.journal[entry, CHANGED_DAY])
         total += state.journal[entry, CHANGED_AMOUNT] * (refined + days * guide.truck_day[net.carrier[way]])
     return total

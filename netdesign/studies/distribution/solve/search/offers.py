@@ -20,7 +20,7 @@ from netdesign.studies.distribution.solve.search.guide import (
     WAY,
     Guide,
 )
-from netdesign.studies.distribution.solve.search.state import IN_ALL, Network, State, charge, least_slack
+from netdesign.studies.distribution.solve.search.state import IN_ALL, Network, State, charge, least_slack, most_drawn
 
 _DAYS_TRIED = 4  # Of each way, from the latest that would do.
 _MOST_ODD_LOADS = 3  # In looking ahead: of a second row of trucks.
@@ -34,19 +34,23 @@ def _available(net: Network, state: State, guide: Guide, way: int, day: int) -> 
     if net.kind[origin] == SOURCE:
         left = min(state.slack[origin, IN_ALL], state.quota_left[net.product[origin]])
         return left, left
-    spare = least_slack(state, origin, day - 1, net.days)
+    own = most_drawn(net, state, origin)
+    spare = least_slack(state, origin, day - 1, net.days) + own
     if guide.tactics[FROM_STOCK]:
         return spare, spare
     room = net.capacity[origin] - state.level[origin, day - 1] + state.slack[origin, day - 1]
-    return spare, min(room, least_slack(state, origin, day - 1, min(net.days, net.first_arrival[origin] - 1)))
+    return spare, min(room, least_slack(state, origin, day - 1, min(net.days, net.first_arrival[origin] - 1))) + own
 
 
 @compiled
 def free_capacity(net: Network, state: State, way: int, day: int) -> tuple[float, float]:
-    """What the carrier can take in one more departure, and the cleaning that it would probably cost."""
+    """What the carrier and the site can take in one more departure, and the cleaning that it would probably cost."""
     carrier, product = net.carrier[way], net.product[net.target[way]]
+    site_left = state.send_left[net.sender[way]]
     if carrier >= len(net.cleaning_cost):
-        return net.limit[carrier] - state.used[carrier, day], 0.0
+        return min(net.limit[carrier] - state.used[carrier, day], site_left), 0.0
+    if site_left < net.size[way] - net.fit_tolerance:
+        return 0.0, 0.0
     cleaning = 0.0
     for away in range(day, min(day + net.busy[way], net.days + 1)):
         if state.used[carrier, away] + 1 > net.limit[carrier]:
@@ -68,6 +72,7 @@ def make_offer(net: Network, state: State, guide: Guide, way: int, first: int, l
     if not is_pumped:
         time_price = net.busy[way] * (tactics[PRICE_WEIGHT] * guide.truck_day[carrier] + tactics[DAY_PRICE])
     extra = time_price + net.size[way] * worth + tactics[NOISE] * (uniform(guide.random) - 0.5) * net.cost[way]
+    extra += net.size[way] * tactics[PRICE_WEIGHT] * guide.sending[net.sender[way]]
     if net.cost[way] + extra >= offers[carrier, SCORE] and not net.holding[origin]:
         return
     for day in range(last - net.lag[way], max(1, first - net.lag[way]) - 1, -1):
@@ -89,6 +94,8 @@ def make_offer(net: Network, state: State, guide: Guide, way: int, first: int, l
             far, near = guide.refill[origin], guide.near_refill[origin]
             refill = far + tactics[NEAR_REFILL_SHARE] * (near - far)
             score += net.size[way] * (max(0.0, refill - worth) + credit + net.holding[origin])
+        elif net.supply[origin] and spare - most_drawn(net, state, origin) < quantity - net.tolerance:
+            score += net.size[way] * (max(0.0, min(net.unit_cost[origin], guide.refill[origin]) - worth) + credit)
         else:
             score += net.size[way] * credit * min(1.0, tactics[PRICE_WEIGHT])
         if is_pumped:  # A batch that a daily need does not use is lost.

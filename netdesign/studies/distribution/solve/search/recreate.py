@@ -4,7 +4,16 @@ import numpy as np
 
 from netdesign.solving.compiled import compiled, uniform
 from netdesign.studies.distribution.nodes import DAILY, ORDER, TANK
-from netdesign.studies.distribution.solve.search.guide import BLINK_RATE, DAY, QUANTITY, SCORE, STOP_RATE, WAY, Guide
+from netdesign.studies.distribution.solve.search.guide import (
+    BLINK_RATE,
+    DAY,
+    EXTRA_DRAW,
+    QUANTITY,
+    SCORE,
+    STOP_RATE,
+    WAY,
+    Guide,
+)
 from netdesign.studies.distribution.solve.search.offers import best_offer, make_offer
 from netdesign.studies.distribution.solve.search.state import (
     FAULT,
@@ -16,9 +25,18 @@ from netdesign.studies.distribution.solve.search.state import (
     State,
     change,
     charge,
+    most_drawn,
 )
 
 _RESTOCKING_ROUNDS = 3  # Through the tiers, since a pipeline may lead back to an earlier one.
+
+
+@compiled
+def _own_supply(net: Network, state: State, guide: Guide, node: int) -> float:
+    """What the node counts on drawing in this move. It asks for the rest, which may come cheaper than its own."""
+    if not net.supply[node]:
+        return 0.0
+    return max(0.0, min(most_drawn(net, state, node), state.kept_draw[node] + guide.tactics[EXTRA_DRAW]))
 
 
 @compiled
@@ -26,9 +44,10 @@ def _add_departure(net: Network, state: State, guide: Guide, node: int, first: i
     """The best one that arrives on those days. False if there is none, or if the order is not worth it."""
     rest, room, is_tank = short, np.inf, net.kind[node] == TANK
     if is_tank:
-        rest = max(short, -state.slack[node, net.days])
+        rest = max(short, -state.slack[node, net.days] - _own_supply(net, state, guide, node))
     for day in range(net.days if is_tank else last, first - 1, -1):
-        guide.room[day] = room = min(room, net.capacity[node] - state.level[node, day])
+        room = min(room, net.capacity[node] - state.level[node, day])
+        guide.room[day] = room - state.drawn[node, day - 1]  # An arrival takes the place of later draws.
     blink_rate = guide.tactics[BLINK_RATE]
     while True:
         for carrier in range(len(guide.offers)):
@@ -51,15 +70,15 @@ def _add_departure(net: Network, state: State, guide: Guide, node: int, first: i
 @compiled
 def fill(net: Network, state: State, guide: Guide, node: int, first: int, last: int) -> None:
     """Make up the node's shortages on those days, or an order's in its window, as far as departures can be found."""
-    kind = net.kind[node]
+    kind, own = net.kind[node], _own_supply(net, state, guide, node)
     if kind == ORDER:
         first = last = IN_ALL
     for day in range(first, last + 1):
         earliest, latest = (1, day) if kind == TANK else (day, day)
         if kind == ORDER:
             earliest, latest = net.first_day[node], net.last_day[node]
-        while state.slack[node, day] < -net.fault_tolerance:
-            if not _add_departure(net, state, guide, node, earliest, latest, -state.slack[node, day]):
+        while state.slack[node, day] + own < -net.fault_tolerance:
+            if not _add_departure(net, state, guide, node, earliest, latest, -state.slack[node, day] - own):
                 break
             # Its origin may be able to get the stock for one load, and not for two.
             if kind == ORDER and uniform(guide.random) < guide.tactics[STOP_RATE]:
@@ -67,11 +86,12 @@ def fill(net: Network, state: State, guide: Guide, node: int, first: int, last: 
 
 
 @compiled
-def trim(net: Network, state: State, node: int) -> None:
+def trim(net: Network, state: State, guide: Guide, node: int) -> None:
     """Cancel the arrivals that a tank or a daily need can do without."""
-    spare = np.inf
+    spare, own = np.inf, _own_supply(net, state, guide, node)
     for arrival in range(net.days, 0, -1):
-        spare = min(spare, state.slack[node, arrival]) if net.kind[node] == TANK else state.slack[node, arrival]
+        slack = state.slack[node, arrival] + own
+        spare = min(spare, slack) if net.kind[node] == TANK else slack
         if spare <= net.tolerance:
             continue
         for way in range(net.ways_to[node], net.ways_to[node + 1]):
@@ -80,23 +100,23 @@ def trim(net: Network, state: State, node: int) -> None:
                 continue
             amount = state.amount[way, day]
             if net.carrier[way] < len(net.cleaning_cost):
-                amount = min(amount, np.floor((spare + net.fit_tolerance) / net.size[way]))
+                amount = min(amount, np.floor((spare + net.fit_tolerance) / net.counted_size[way]))
             elif amount > spare + net.fit_tolerance:
                 amount = min(spare, amount - net.smallest[way])
             if amount * net.size[way] > net.tolerance and change(net, state, way, day, -amount):
-                spare -= amount * net.size[way]
+                spare -= amount * net.counted_size[way]
 
 
 @compiled
 def restock(net: Network, state: State, guide: Guide) -> None:
-    """Fill and trim the tanks whose departures have changed, from the last tier to the hubs."""
+    """Fill and trim the tanks whose departures have changed, from the last tier to the refineries."""
     for _ in range(_RESTOCKING_ROUNDS):
-        for tier in range(LAST_TIER, 0, -1):
+        for tier in range(LAST_TIER, -1, -1):
             for node in state.touched[: state.counts[TOUCHED]]:
                 if state.needs_restocking[node] and net.tier[node] == tier:
                     state.needs_restocking[node] = False
                     fill(net, state, guide, node, 1, net.days)
-                    trim(net, state, node)
+                    trim(net, state, guide, node)
 
 
 @compiled
@@ -110,5 +130,5 @@ def recreate(net: Network, state: State, guide: Guide, nodes: np.ndarray) -> Non
         if net.kind[node] != ORDER or not state.sums[FAULT]:
             fill(net, state, guide, node, 1, net.days)
         if net.kind[node] <= DAILY:
-            trim(net, state, node)
+            trim(net, state, guide, node)
     restock(net, state, guide)

@@ -51,6 +51,9 @@ class Search:
             tier=np.array([TIERS[problem.inputs.places[site].kind] for site in nodes.site], np.int64),
             capacity=nodes.capacity,
             holding=nodes.holding,
+            supply=nodes.supply,
+            unit_cost=nodes.unit_cost,
+            is_refinery=nodes.is_refinery,
             first_day=np.minimum(nodes.first_day, nodes.last_day),
             last_day=nodes.last_day,
             first_arrival=problem.first_arrival,
@@ -58,6 +61,8 @@ class Search:
             ways_from=np.searchsorted(ways.origin[by_origin], every),
             by_origin=by_origin,
             **{name: getattr(ways, name) for name in ("target", "origin", "carrier", "lag", "busy", "size")},
+            counted_size=problem.counted_size,
+            sender=problem.sender,
             smallest=problem.smallest,
             cost=problem.cost,
             is_open=problem.is_open,
@@ -66,6 +71,7 @@ class Search:
             receivers=receivers,
             orders=problem.orders,
             days=problem.days,
+            draw_step=problem.usual_load if nodes.supply.any() else 0.0,
             tolerance=problem.tolerance,
             fault_tolerance=problem.tolerance / _FAULT_PARTS,
             fit_tolerance=problem.tolerance / _FIT_PARTS,
@@ -84,11 +90,12 @@ class Search:
 
     @cached_property
     def dearest_unit(self) -> float:
-        """The most that a unit can cost on one way, with cleaning and holding."""
+        """The most that a unit can cost on one way, with cleaning, holding and a tank's own supply."""
         problem = self.problem
         cleaning = problem.cleaning_cost.max(initial=0) / problem.usual_load
         holding = problem.nodes.holding.max(initial=0) * problem.days
-        return float((problem.cost / problem.ways.size).max(initial=0) + cleaning + holding) or 1.0
+        drawing = problem.nodes.unit_cost[problem.nodes.supply > 0].max(initial=0)
+        return float((problem.cost / problem.ways.size).max(initial=0) + cleaning + holding + drawing) or 1.0
 
     @property
     def usual_cost(self) -> float:
@@ -109,8 +116,10 @@ class Search:
         worth = prices.worth if prices else np.zeros(len(problem.nodes))
         truck_day = prices.truck_day if prices else np.zeros(len(allowed))
         refill = np.where(problem.nodes.kind == SOURCE, worth, high_price / _HIGH_OVER_NO_REFILL)
+        sending = prices.sending if prices else np.zeros(len(problem.send_limit))
+        refill = np.where(problem.nodes.supply > 0, np.maximum(worth, problem.nodes.unit_cost), refill)
         usable = allowed[ways.carrier] & problem.is_open.any(axis=1)
-        unit_cost = (problem.cost + truck_day[ways.carrier] * ways.busy) / ways.size
+        unit_cost = (problem.cost + truck_day[ways.carrier] * ways.busy) / ways.size + sending[problem.sender]
         for _ in range(LAST_TIER):
             np.minimum.at(refill, ways.target[usable], (unit_cost + refill[ways.origin])[usable])
         near_refill = refill.copy()
@@ -119,6 +128,7 @@ class Search:
         return Guide(
             allowed,
             truck_day,
+            sending,
             worth,
             refill,
             near_refill,
@@ -146,8 +156,11 @@ class Search:
         state = State(
             amount=np.zeros(problem.is_closed.shape),
             level=level,
+            drawn=np.zeros(level.shape),
+            kept_draw=np.zeros(len(nodes)),
             slack=slack,
             quota_left=problem.quota.copy(),
+            send_left=problem.send_limit.copy(),
             used=np.zeros((len(problem.limit), problem.days + 1)),
             in_use=np.zeros(by_product),
             pools=np.zeros(by_product),

@@ -9,8 +9,8 @@ from netdesign.studies.distribution.nodes import DAILY, ORDER, SOURCE, TANK
 from netdesign.studies.distribution.truck_pools import fill_pools
 
 # Places in `State.sums`. The cost is without cleaning and building. The fault is how far stocks and daily needs are
-# from keeping the rules.
-COST, MISSED, FAULT, CLEANING = SUMS = range(4)
+# from keeping the rules. It includes what tanks draw beyond the quotas, which is the last, as last kept.
+COST, MISSED, FAULT, CLEANING, OVER_QUOTA = SUMS = range(5)
 # Places in `State.counts`: how much of `journal` and of `touched` is in use.
 CHANGES, TOUCHED = COUNTS = range(2)
 # The columns of `State.journal`.
@@ -29,6 +29,9 @@ class Network(NamedTuple):
     tier: np.ndarray
     capacity: np.ndarray
     holding: np.ndarray
+    supply: np.ndarray  # A tank's own.
+    unit_cost: np.ndarray
+    is_refinery: np.ndarray
     first_day: np.ndarray
     last_day: np.ndarray
     first_arrival: np.ndarray
@@ -41,6 +44,8 @@ class Network(NamedTuple):
     lag: np.ndarray
     busy: np.ndarray
     size: np.ndarray
+    counted_size: np.ndarray
+    sender: np.ndarray
     smallest: np.ndarray
     cost: np.ndarray
     is_open: np.ndarray
@@ -49,6 +54,7 @@ class Network(NamedTuple):
     receivers: np.ndarray  # The nodes that can take a delivery.
     orders: np.ndarray
     days: int
+    draw_step: float  # A usual load if any tank has a supply, and else 0.
     # Each is stricter than the last, so that what fits has no fault, and what has no fault passes `evaluate`.
     tolerance: float
     fault_tolerance: float
@@ -60,11 +66,14 @@ class State(NamedTuple):
     """A move changes it through `change`, and ends with `keep` or `undo`."""
 
     amount: np.ndarray  # By [way, day].
-    level: np.ndarray  # A tank's closing stock, by [node, day].
+    level: np.ndarray  # A tank's closing stock, by [node, day]. This and `slack` are without what it draws.
+    drawn: np.ndarray  # By [node, day]: of a tank's own supply, up to that day.
+    kept_draw: np.ndarray  # By node: the same in all, as last kept.
     # By [node, day]: a tank's stock less tomorrow's departures or the final stock, or a day's arrivals less its
     # need. At IN_ALL: a source's unused supply, or what an order has got less its quantity.
     slack: np.ndarray
     quota_left: np.ndarray
+    send_left: np.ndarray  # Of each site's capacity.
     used: np.ndarray  # By [carrier, day].
     in_use: np.ndarray  # By [row of trucks, product, day], like the next.
     pools: np.ndarray
@@ -87,6 +96,28 @@ def charge(net: Network, way: int, day: int) -> float:
 
 
 @compiled
+def _draw(net: Network, state: State, tank: int) -> None:
+    """Take as little of its supply as it needs, as late as possible, and charge for that."""
+    before, drawn = state.drawn[tank, net.days], 0.0
+    for day in range(1, net.days + 1):
+        closing = state.slack[tank, day] if day == net.days else state.level[tank, day]
+        drawn = max(drawn, -state.slack[tank, day - 1], -closing)
+        state.sums[COST] += net.holding[tank] * (drawn - state.drawn[tank, day])
+        state.drawn[tank, day] = drawn
+    state.sums[COST] += net.unit_cost[tank] * (drawn - before)
+    if net.is_refinery[tank]:
+        state.quota_left[net.product[tank]] -= drawn - before
+
+
+@compiled
+def most_drawn(net: Network, state: State, tank: int) -> float:
+    """What it may draw in all, with the other sites' share of the quota as it is."""
+    if not net.is_refinery[tank]:
+        return net.supply[tank]
+    return max(0.0, min(net.supply[tank], state.drawn[tank, net.days] + state.quota_left[net.product[tank]]))
+
+
+@compiled
 def apply(net: Network, state: State, way: int, day: int, amount: float) -> None:
     """Add loads or a quantity to a departure, or take them away, with no record in the journal."""
     origin, target, carrier = net.origin[way], net.target[way], net.carrier[way]
@@ -95,6 +126,7 @@ def apply(net: Network, state: State, way: int, day: int, amount: float) -> None
     if state.amount[way, day] * net.size[way] < net.residue:
         state.amount[way, day] = 0
     state.sums[COST] += amount * charge(net, way, day)
+    state.send_left[net.sender[way]] -= quantity
     for away in range(day, min(day + net.busy[way], net.days + 1)):
         state.used[carrier, away] += amount
         if carrier < len(net.cleaning_cost):
@@ -107,10 +139,15 @@ def apply(net: Network, state: State, way: int, day: int, amount: float) -> None
         for later in range(day, net.days + 1):
             slack[origin, later] -= quantity
             level[origin, later] -= quantity
+        if net.supply[origin]:
+            _draw(net, state, origin)
+    quantity = amount * net.counted_size[way]
     if net.kind[target] == TANK:
         for later in range(arrival, net.days + 1):
             slack[target, later] += quantity
             level[target, later] += quantity
+        if net.supply[target]:
+            _draw(net, state, target)
     elif net.kind[target] == DAILY:
         slack[target, arrival] += quantity
     else:
@@ -157,7 +194,10 @@ def least_slack(state: State, node: int, first: int, last: int) -> float:
 @compiled
 def fault_on(net: Network, state: State, node: int, day: int) -> float:
     """By how much the node is short, or overflows, on that day."""
-    fault = max(-state.slack[node, day], state.level[node, day] - net.capacity[node])
+    short, over = -state.slack[node, day], state.level[node, day] - net.capacity[node]
+    if net.supply[node]:
+        short, over = short - net.supply[node], over + state.drawn[node, day]
+    fault = max(short, over)
     return fault if fault > net.fault_tolerance else 0.0
 
 
@@ -174,9 +214,19 @@ def fault_of(net: Network, state: State, node: int) -> float:
 
 
 @compiled
+def _over_quota(net: Network, state: State) -> float:
+    """A source keeps to the quota as it sends. A tank draws whatever it lacks."""
+    total = 0.0
+    for product in range(len(state.quota_left) if net.draw_step else 0):
+        if state.quota_left[product] < -net.fault_tolerance:
+            total -= state.quota_left[product]
+    return total
+
+
+@compiled
 def fault_now(net: Network, state: State) -> float:
     """Of the whole plan, with this move's changes."""
-    total = state.sums[FAULT]
+    total = state.sums[FAULT] + (_over_quota(net, state) - state.sums[OVER_QUOTA])
     for node in state.touched[: state.counts[TOUCHED]]:
         total += fault_of(net, state, node) - state.fault[node]
     return total if total > net.fit_tolerance else 0.0
@@ -210,9 +260,11 @@ def _forget(state: State) -> None:
 def keep(net: Network, state: State) -> None:
     """End the move with its changes, and bring the fault and the cleaning up to date."""
     state.sums[FAULT] = fault_now(net, state)
+    state.sums[OVER_QUOTA] = _over_quota(net, state)
     state.sums[CLEANING] = cleaning_now(net, state, state.pools, state.has_spare)
     for node in state.touched[: state.counts[TOUCHED]]:
         state.fault[node] = fault_of(net, state, node)
+        state.kept_draw[node] = state.drawn[node, net.days]
     _forget(state)
 
 
@@ -231,5 +283,7 @@ def enter(net: Network, state: State, ways: np.ndarray, days: np.ndarray, amount
     for entry in range(len(ways)):
         apply(net, state, ways[entry], days[entry], amounts[entry])
     for node in range(len(net.kind)):
+        if net.supply[node]:
+            _draw(net, state, node)
         touch(state, node)
     keep(net, state)
