@@ -9,6 +9,7 @@ import numpy as np
 
 from netdesign.geo.exposure import Hazard
 from netdesign.geo.land import AT_SEA, land_groups
+from netdesign.geo.lanes import no_routes, with_no_routes_as
 from netdesign.geo.roads.distance_cache import remembered
 from netdesign.geo.roads.junctions import network_of
 from netdesign.geo.roads.network import atlas_network, touches
@@ -55,7 +56,7 @@ class Distances:
     def _from_lanes(self, column: str) -> np.ndarray:
         values = np.full((2, *self.straight.shape), np.nan)
         number = self._inputs.site_number
-        lanes = [(number[x["from"]], number[x["to"]], x[column]) for x in self._inputs.tables["lanes"]]
+        lanes = [(number[x["from"]], number[x["to"]], x[column]) for x in with_no_routes_as(self._inputs, np.inf)]
         given = [lane for lane in lanes if lane[2] is not None]
         for start, end, value in [(b, a, value) for a, b, value in given] + given:
             if start in self._row:
@@ -142,12 +143,18 @@ class Distances:
     @cached_property
     def pipeline_km(self) -> np.ndarray:
         """Like `km`. A pipeline follows the roads, but none of the rules that turn trucks aside."""
+        if no_routes(self._inputs):
+            return self._without_no_routes.pipeline_km
         if not self._has_truck_rules and self._inputs.project.setting("route_by") == "distance":
             return self.km
         project = self._inputs.project.with_settings({"route_by": None, "exposure": None})
         roads = (x for x in project.layers if x.role in ("roads", "added_roads"))
         project = replace(project, layers=tuple(Layer(x.name, without_rules(x.features), x.role) for x in roads))
         return Distances(replace(self._inputs, project=project), self.anchors).km
+
+    @cached_property
+    def _without_no_routes(self) -> "Distances":
+        return Distances(self._inputs.with_tables(lanes=with_no_routes_as(self._inputs, None)), self.anchors)
 
     @cached_property
     def _has_truck_rules(self) -> bool:
@@ -157,6 +164,8 @@ class Distances:
     @property
     def obstacle(self) -> str:
         """What may cut a site off, to start a sentence."""
+        if no_routes(self._inputs):
+            return msg("A lane of 0 km, which stands for no route, or another obstacle")
         return (
             msg("A closed road, a restricted zone, a one-way street or the sea")
             if self._has_truck_rules
@@ -177,6 +186,9 @@ class Distances:
     def route(self, start: int, end: int) -> Route:
         """Along the roads if they join the two sites, else straight."""
         index = way, row, other = self.index(start, end)
+        if self.km[index] == np.inf and self.source[index] == _LANE and no_routes(self._inputs):
+            # A pipeline may still go there.
+            return self._without_no_routes.route(start, end)
         anchor = self.anchors[row]
         path, km = self._points[[anchor, other]], np.ones(1)
         if (source := SOURCES[self.source[index]]) in self._road_sources:

@@ -18,7 +18,6 @@ from netdesign.text import fold, suggestion
 
 _INLAND_DEGREES = 0.25  # A port may lie this far up a river or a creek that the atlas lacks.
 _NAMING_KM = 30
-_FAR_APART_KM = 30
 
 
 def site_points(project: Project) -> tuple[np.ndarray, np.ndarray]:
@@ -129,7 +128,7 @@ def _check_zones(project: Project) -> Iterator[Finding]:
 
 
 def _check_lanes(project: Project) -> Iterator[Finding]:
-    """Only the first of the lengths that must be in another unit, or stand for a blank."""
+    """Only the first of the lengths that must be in another unit."""
     (rows, points), table = site_points(project), project.tables["lanes"]
     number = {project.rows("sites")[row].get("id"): n for n, row in enumerate(rows.tolist())}
     lanes = [
@@ -139,7 +138,7 @@ def _check_lanes(project: Project) -> Iterator[Finding]:
     ]
     index, start, end, given = np.reshape(lanes, (-1, 4)).T
     straight = geodesic_km(points[start.astype(int)], points[end.astype(int)])
-    odd = np.flatnonzero(((given == 0) & (straight > _FAR_APART_KM)) | (given > 200 * straight + 1000))
+    odd = np.flatnonzero(given > 200 * straight + 1000)
     for n in odd[:1]:
         message = msg(
             "km is {given:g}, but the sites are {straight:.0f} km apart. Give km, and leave unknown ones blank.",

@@ -6,6 +6,7 @@ from functools import cache
 
 import numpy as np
 
+from netdesign.geo.lanes import with_no_routes_as
 from netdesign.geo.sea import SeaRouter
 from netdesign.geo.sphere import geodesic_km
 from netdesign.project.inputs import Inputs
@@ -18,7 +19,8 @@ class SeaDistances:
     def __init__(self, inputs: Inputs, pairs: list[tuple[int, int]]) -> None:
         self._inputs, number = inputs, inputs.site_number
         self._points = np.array([(site.lon, site.lat) for site in inputs.places], float)
-        given = {(number[x["from"]], number[x["to"]]): x["km"] for x in inputs.tables["lanes"] if x["km"] is not None}
+        lanes = with_no_routes_as(inputs, math.inf)
+        given = {(number[x["from"]], number[x["to"]]): x["km"] for x in lanes if x["km"] is not None}
         self._lanes = {(end, start): km for (start, end), km in given.items()} | given
         self._router = SeaRouter(self._points, sorted({(min(pair), max(pair)) for pair in pairs}))
         self._rising_path = cache(self._router.path)

@@ -54,6 +54,7 @@ class Inputs:
     tables: dict[str, list[Record]]
     left_out: Counter[tuple[str, str]]  # Rows by table and reason.
     span: int = 1  # The days that the study plans, which its records' quantities, limits and fixed costs are for.
+    is_reread: bool = False  # Earlier releases read some of these cells otherwise, so their runs are out of date.
 
     @cached_property
     def site_number(self) -> dict[str, int]:
@@ -98,6 +99,8 @@ class Inputs:
         """Changes with anything that the study obeys, but not with names or the objective."""
         own = {key: value for key, value in self.settings.items() if key != "objective" and value is not None}
         content = self.road_settings() | {"study": own}
+        if self.is_reread:
+            content["reread"] = True
         digest = hashlib.sha256(json.dumps(content, sort_keys=True).encode())
         for name, records in sorted(self.tables.items()):
             columns, rows = TABLES[name].columns, self.project.rows(name)

@@ -8,6 +8,7 @@ import numpy as np
 from netdesign.domain.costs import rate_notes
 from netdesign.domain.demand import late_rows_notes
 from netdesign.domain.factors import never_entered
+from netdesign.geo.lanes import no_route_notes
 from netdesign.messages import (
     lower_case,
     msg,
@@ -86,6 +87,7 @@ class RunBuilder:
                 *outcome.notes,
                 *pin_notes(inputs),
                 *self._unobeyed,
+                *no_route_notes(inputs),
                 *_unserved_notes(inputs),
                 *late_rows_notes(inputs),
                 *rate_notes(inputs),

@@ -66,6 +66,14 @@ class Pool:
             self.solutions = (*(other for other in self.solutions if not covers(solution, other)), solution)
         self._on_change()
 
+    def prefer(self, solution: Solution) -> None:
+        """Add it even in place of its equals, for a merit that is no objective."""
+        with self._lock:
+            if any(covers(other, solution) and not covers(solution, other) for other in self.solutions):
+                return
+            self.solutions = (*(other for other in self.solutions if not covers(solution, other)), solution)
+        self._on_change()
+
     def best(self, goal: Goal) -> Solution | None:
         return min(filter(goal.admits, self.solutions), key=goal.value, default=None)
 

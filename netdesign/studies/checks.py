@@ -2,9 +2,11 @@
 
 from collections.abc import Collection, Iterator
 
+from netdesign.domain.fleet import check_ranges
 from netdesign.domain.pins import check_pairs, check_unseen_sources
 from netdesign.domain.risk import check_risk
 from netdesign.errors import Finding
+from netdesign.geo.lanes import check_no_routes
 from netdesign.geo.places import check_places
 from netdesign.geo.positions import check_positions
 from netdesign.messages import msg, word
@@ -61,6 +63,7 @@ def check_project(project: Project, study: Study | None = None) -> list[Finding]
             findings += [*own, *unobeyed_findings(each.name, each.unobeyed(inputs), own)]
             findings += check_risk(inputs) if each.uses_roads else ()
             findings += [*check_pairs(inputs, "pins", "site", each.why_not_served), *check_unseen_sources(inputs)]
+            findings += [*check_no_routes(inputs), *check_ranges(inputs)]
             if "today" in inputs.tables and each.baseline and not each.baseline.is_whole(inputs):
                 findings += check_pairs(inputs, "today", "to", each.why_not_served)
     findings += check_places(project)

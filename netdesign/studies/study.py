@@ -8,6 +8,7 @@ from typing import Any, Generic, Protocol, TypeVar
 from netdesign.domain.pins import WhyNot
 from netdesign.domain.restating import for_span
 from netdesign.errors import Finding, InputError
+from netdesign.geo.lanes import no_routes
 from netdesign.messages import joined, msg, word
 from netdesign.project.fields import Field
 from netdesign.project.inputs import Inputs, select_inputs
@@ -110,6 +111,7 @@ class Study(Generic[S]):
     # The project's limits and costs that it obeys, besides those of which it has a setting of the same name.
     obeyed_settings: tuple[str, ...] = ()
     why_not_served: WhyNot = lambda inputs, source, site: ""
+    rereads: Callable[[Inputs], bool] = lambda inputs: False  # Whether earlier releases read these otherwise.
     smallest_project: Callable[[], Project] | None = None  # Enough to make its search compile.
     helpers: dict[str, Callable[[Inputs], Project]] = field(default_factory=dict)  # Edits that prepare a project.
 
@@ -214,6 +216,8 @@ class Study(Generic[S]):
             with_candidates=self.opens_sites,
             site_tables=self.site_tables,
         )
+        if self.rereads(selected) or no_routes(selected):
+            selected = replace(selected, is_reread=True)
         return for_span(selected, self._own_span(settings) or horizon_days(project))
 
     def span_of(self, run: Run) -> int:

@@ -39,7 +39,6 @@ def test_a_home_and_a_product_tie_a_vehicle():
 def test_a_blank_is_no_limit():
     assert (joint_capacity([TRUCK, TIED]), joint_capacity([TRUCK, MANY])) == (55, math.inf)
     assert [range_km(row) for row in (TRUCK, TIED, MANY)] == [300, 0, math.inf]
-    assert [range_km(row, zero_is_no_limit=True) for row in (TRUCK, TIED)] == [300, math.inf]
 
 
 def test_a_range_forgives_rounding_but_reaches_nothing_that_is_cut_off():

@@ -34,7 +34,7 @@ IGNORED = {
         "tariffs": "leg_cost",
     },
     "dispatch": {
-        "sites": "fixed_cost capital_cost closing_cost capacity hub berths opens closes",
+        "sites": "fixed_cost capital_cost closing_cost capacity hub berths",
         "products": "min_batch quota",
         "vehicles": "co2_per_km cleaning_cost",
         "tariffs": "leg_cost unit_cost",

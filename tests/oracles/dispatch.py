@@ -49,17 +49,44 @@ def random_tables(seed, count=5):
     }
 
 
+def with_hours(tables, seed):
+    """Days, nights and half-open hours, close enough to the orders to bind, and at times a closure."""
+    random = np.random.default_rng([seed, 1])
+
+    def hours(low, high):
+        opens, closes = (float(random.integers(*span)) for span in ((0, low), (low, high)))
+        night = {"opens": closes + 60, "closes": opens + 40}
+        choices = [{}, {"opens": opens}, {"closes": closes}, {"opens": opens, "closes": closes}, night, night]
+        return choices[random.integers(len(choices))]
+
+    sites = [row | (hours(60, 200) if row["kind"] == "depot" else hours(140, 260)) for row in tables["sites"]]
+    closure = {"from": "s", "to": "a", "vehicle": "small", "first_day": int(random.integers(1, 4))}
+    return tables | {"sites": sites, "closures": [closure]}
+
+
+def next_open(place, time):
+    """The first minute from then on at which service may start; None if the day has no more."""
+    opens, closes = place.get("opens", 0), place.get("closes", math.inf)
+    spans = [(opens, closes)] if opens <= closes else [(0, closes), (opens, closes + 1440)]
+    return next((max(time, first) for first, last in spans if time <= last + 1e-7), None)
+
+
 def trip(tables, order, tanker, start):
-    """When it is loaded and back, and its cost; None if the tanker cannot take the order."""
+    """When it is loaded and back, and its cost, once the depot is open; None if the tanker cannot take the order."""
     home = tanker["home"]
     rack = next((r for r in tables["racks"] if (r["site"], r["product"]) == (home, order["product"])), None)
     if not rack or order["quantity"] > tanker["capacity"] or tanker["product"] not in (None, order["product"]):
         return None
+    sites = {row["id"]: row for row in tables["sites"]}
+    closed = [(c["to"], c["from"], c["vehicle"]) for c in tables.get("closures", ()) if c["first_day"] == 1]
+    if (home, order["site"], tanker["id"]) in closed or (start := next_open(sites[home], start)) is None:
+        return None
     km = {(lane["from"], lane["to"]): lane["km"] for lane in tables["lanes"]}
     out, back, pace = km[home, order["site"]], km[order["site"], home], 60 / tanker["speed_kmh"]
     loaded = start + order["quantity"] / rack["rate"]
-    delivered = max(order["due"], loaded + out * pace)
-    service = next(s["service_minutes"] for s in tables["sites"] if s["id"] == order["site"])
+    if (delivered := next_open(sites[order["site"]], max(order["due"], loaded + out * pace))) is None:
+        return None
+    service = sites[order["site"]]["service_minutes"]
     cost = order["quantity"] * (rack["price"] + order["penalty"] * (delivered - order["due"]))
     return loaded, delivered + service + back * pace, cost + tanker["fixed_cost"] + tanker["cost_per_km"] * (out + back)
 
@@ -102,6 +129,7 @@ def refereed_cost(tables, schedule):
         rack, unit = (tanker["home"], order["product"]), (row["vehicle"], row["unit"])
         assert (1 <= row["arm"] <= arms[rack], 1 <= row["unit"] <= tanker["count"], start >= 0) == (True,) * 3
         assert (carried.setdefault(unit, order["product"]), row["back"]) == (order["product"], pytest.approx(back))
+        assert row["load_end"] == pytest.approx(loaded)
         busy[*rack, row["arm"]].append((start, loaded))
         busy[unit].append((start, back))
         total += cost

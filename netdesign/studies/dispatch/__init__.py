@@ -8,7 +8,7 @@ from netdesign.project.model import Project
 from netdesign.project.schema import LAND_KINDS
 from netdesign.solving.published.methods import GA, GA_MPC, PSO, SPSO
 from netdesign.studies.abilities import Baseline, Evaluator, ExactModel, Failures, FollowUp, PublishedMethods
-from netdesign.studies.dispatch.checks import READS, check_inputs, why_not_served
+from netdesign.studies.dispatch.checks import READS, check_inputs, rereads, why_not_served
 from netdesign.studies.dispatch.design import design, today_rows
 from netdesign.studies.dispatch.obeyed_rows import OBEYS_ONLY
 from netdesign.studies.dispatch.results import BOTTLENECKS, DECISIONS, OBJECTIVES, RESULTS, SCHEDULE
@@ -60,6 +60,7 @@ STUDY: "Study[DispatchSession]" = Study(
     design=design,
     recommend=recommend,
     why_not_served=why_not_served,
+    rereads=rereads,
     open=_open,
     helpers={msg("Add a starting fleet"): starting_tankers},
     results=RESULTS,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from netdesign.domain.fleet import may_load_at, vehicles_in
+from netdesign.domain.fleet import may_load_at, vehicles_in, without_range
 from netdesign.errors import Finding
 from netdesign.messages import msg, word
 from netdesign.project.checks import at_cell
@@ -11,13 +11,14 @@ from netdesign.project.run import Place
 from netdesign.text import listing, readable, unit_label
 
 READS: dict[str, tuple[str, ...]] = {
-    "sites": ("status", "service_minutes"),
+    "sites": ("status", "opens", "closes", "service_minutes"),
     "products": ("impact_radius_km",),
     "racks": ("price",),
     "orders": ("penalty", "cost_per_km"),
     "vehicles": ("home", "product", "count", "fixed_cost", "cost_per_km", "speed_kmh", "max_km"),
     "lanes": ("km", "accident_rate"),
     "tariffs": ("vehicle", "product", "trip_cost", "hours"),
+    "closures": ("vehicle", "first_day", "last_day"),
     "pins": (),
 }
 
@@ -47,6 +48,12 @@ def why_not_served(inputs: Inputs, source: Place, site: Place) -> str:
     if any(row["site"] == source.id for row in racks(inputs)):
         return ""
     return msg("{source} has no loading arm", source=source.name)
+
+
+def rereads(inputs: Inputs) -> bool:
+    """Earlier releases passed over hours, and took a range of 0 for no limit."""
+    has_hours = any((site["opens"], site["closes"]) != (None, None) for site in inputs.tables["sites"])
+    return has_hours or bool(without_range(inputs))
 
 
 def cannot_take(inputs: Inputs, order: Record, why: str) -> Finding:

@@ -8,10 +8,11 @@ import numpy as np
 from netdesign.messages import msg
 from netdesign.solving.goals import Solution
 from netdesign.solving.rules import Breach, BrokenRule, Rules, lawful_objectives
+from netdesign.studies.dispatch.hours import SAME_MINUTE
 from netdesign.studies.dispatch.problem import DispatchProblem
 
-SAME_MINUTE = 1e-9  # Times that differ by less are equal.
 HAS_TANKER = msg("each order has a tanker")
+_IN_HOURS = msg("an order is loaded and delivered before its sites close")
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,16 +37,17 @@ class DispatchFigures:
 def evaluate(problem: DispatchProblem, decisions: DispatchDecisions) -> DispatchFigures:
     """The costs of any sequence, and the rules that it breaks. Arms and tankers never clash, since orders wait."""
     options, sequence = problem.options, decisions.sequence
-    late = minutes_late(problem, decisions, earliest_starts(problem, decisions)[0])
+    starts = earliest_starts(problem, decisions)[0]
+    late = minutes_late(problem, decisions, starts)
     costs = {
         "purchase": float(options.purchase[sequence].sum()),
         "transport": float(options.transport[sequence].sum()),
         "lateness": float(options.weight[sequence] @ late),
     }
-    return DispatchFigures(costs, late, _breaches(problem, decisions))
+    return DispatchFigures(costs, late, _breaches(problem, decisions, starts))
 
 
-def _breaches(problem: DispatchProblem, decisions: DispatchDecisions) -> tuple[Breach, ...]:
+def _breaches(problem: DispatchProblem, decisions: DispatchDecisions, starts: np.ndarray) -> tuple[Breach, ...]:
     rules, orders = Rules(), problem.options.order[decisions.sequence]
     is_once = np.bincount(orders, minlength=len(problem.orders)) == 1
     rules.check(is_once, msg("each order is delivered once"), lambda order: problem.orders[order]["id"])
@@ -53,7 +55,13 @@ def _breaches(problem: DispatchProblem, decisions: DispatchDecisions) -> tuple[B
     rules.check(given <= problem.count, msg("the fleet is large enough"), lambda row: problem.fleet[row]["id"])
     has_tanker = has_tankers(problem, decisions.tankers)[problem.options.pool[decisions.sequence]]
     rules.check(has_tanker, HAS_TANKER, lambda place: problem.orders[orders[place]]["id"])
+    rules.check(is_in_hours(problem, decisions, starts), _IN_HOURS, lambda place: problem.orders[orders[place]]["id"])
     return rules.broken
+
+
+def is_in_hours(problem: DispatchProblem, decisions: DispatchDecisions, starts: np.ndarray) -> np.ndarray:
+    """By place in the sequence, with those starts of loading."""
+    return starts <= problem.hours.last[decisions.sequence] + SAME_MINUTE
 
 
 def has_tankers(problem: DispatchProblem, tankers: np.ndarray) -> np.ndarray:
@@ -67,21 +75,27 @@ def earliest_starts(problem: DispatchProblem, decisions: DispatchDecisions) -> t
     arms_free = [[(0.0, arm) for arm in range(count)] for count in problem.arms]
     counts = np.where(problem.is_limited, decisions.tankers, 1).tolist()
     tankers_free = [[0.0] * max(1, min(count, len(sequence))) for count in counts]
-    starts, arms = [], []
+    starts, arms, has_hours = [], [], problem.has_hours
     columns = (options.rack, options.pool, options.loading, options.latest, options.busy)
-    for rack, pool, loading, latest, busy in zip(*(each[sequence].tolist() for each in columns), strict=True):
+    rows = zip(sequence.tolist(), *(each[sequence].tolist() for each in columns), strict=True)
+    for option, rack, pool, loading, latest, busy in rows:
         free, arm = arms_free[rack][0]
-        starts.append(start := max(free, tankers_free[pool][0]))
+        start = max(free, tankers_free[pool][0])
+        if has_hours:
+            start = problem.start_from(option, start)
+        starts.append(start)
         arms.append(arm)
         heapq.heapreplace(arms_free[rack], (start + loading, arm))
         if is_limited[pool]:
-            heapq.heapreplace(tankers_free[pool], max(start, latest) + busy)
+            back = problem.home_again(option, start) if has_hours else max(start, latest) + busy
+            heapq.heapreplace(tankers_free[pool], back)
     return np.array(starts), arms
 
 
 def minutes_late(problem: DispatchProblem, decisions: DispatchDecisions, starts: np.ndarray) -> np.ndarray:
     """By place in the sequence, with those starts of loading."""
-    late = starts - problem.options.latest[decisions.sequence]
+    options, sequence = problem.options, decisions.sequence
+    late = problem.timely_starts(sequence, starts) - options.latest[sequence] + options.overdue[sequence]
     return np.where(late > SAME_MINUTE, late, 0)
 
 

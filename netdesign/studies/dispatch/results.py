@@ -81,7 +81,11 @@ SCHEDULE = ResultSchema(
         _time("load_end", msg("Loaded"), "When loading ends, and the tanker leaves."),
         _time("arrives", msg("Arrives"), "When it reaches the station."),
         _time("due", msg("Due"), "When the order should arrive."),
-        _time("delivered", msg("Delivers"), "When unloading starts: the later of the arrival and the due time."),
+        _time(
+            "delivered",
+            msg("Delivers"),
+            "When unloading starts: the latest of the arrival, the due time and the opening.",
+        ),
         _time("unloaded", msg("Unloaded"), "When unloading ends, and the tanker drives home."),
         _time("back", msg("Back"), "When it is home."),
         _number("minutes_late", msg("Late"), "How long after the due time it delivers.", "min"),

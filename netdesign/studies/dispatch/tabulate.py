@@ -67,7 +67,7 @@ def _trips(problem: DispatchProblem, decisions: DispatchDecisions) -> Iterator[R
             "due": order["due"],
             "delivered": delivered,
             "unloaded": delivered + sites[number[order["site"]]]["service_minutes"],
-            "back": max(start, options.latest[option]) + options.busy[option],
+            "back": problem.home_again(option, start),
             "minutes_late": late,
             "km": options.round_km[option],
             "purchase": options.purchase[option],

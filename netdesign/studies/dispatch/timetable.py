@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from netdesign.studies.dispatch.plan import SAME_MINUTE, DispatchDecisions, earliest_starts
+from netdesign.studies.dispatch.hours import SAME_MINUTE
+from netdesign.studies.dispatch.plan import DispatchDecisions, earliest_starts
 from netdesign.studies.dispatch.problem import DispatchProblem
 
 
@@ -25,17 +26,21 @@ def timetable(problem: DispatchProblem, decisions: DispatchDecisions) -> Timetab
     arms = np.array(first_free_arms)
     for rack in range(len(problem.arms)):
         places = np.flatnonzero(options.rack[sequence] == rack)
-        loading, latest = options.loading[sequence[places]], options.latest[sequence[places]]
-        starts[places], arms[places] = _delayed(starts[places], arms[places], loading, latest)
+        chosen, hours = sequence[places], problem.hours
+        timely = problem.timely_starts(chosen, starts[places])
+        latest = np.minimum(np.where(timely > starts[places], timely, options.latest[chosen]), hours.last[chosen])
+        pause = hours.pause_from[chosen].min(initial=np.inf), hours.pause_to[chosen].min(initial=np.inf)
+        starts[places], arms[places] = _delayed(starts[places], arms[places], options.loading[chosen], latest, pause)
     return Timetable(starts, (arms + 1).tolist(), tanker_numbers(problem, sequence, starts))
 
 
 def _delayed(
-    starts: np.ndarray, arms: np.ndarray, loading: np.ndarray, latest: np.ndarray
+    starts: np.ndarray, arms: np.ndarray, loading: np.ndarray, latest: np.ndarray, pause: tuple[float, float]
 ) -> tuple[np.ndarray, np.ndarray]:
     """One rack's starts and arms, with each early loading moved to the last gap that is on time, at no cost.
 
-    Each arm is a linked list of its loadings, after a head of its own. A gap goes by the entry before it.
+    Each arm is a linked list of its loadings, after a head of its own. A gap goes by the entry before it. No
+    loading starts within the depot's pause.
     """
     count, heads = len(starts), np.arange(arms.max(initial=0) + 1)
     midnight = np.zeros(len(heads))
@@ -50,6 +55,7 @@ def _delayed(
         gap = before[load]
         after[gap], before[after[load]] = after[load], gap
         fitting = np.minimum(begins[after] - loading[load], latest[load])
+        fitting[(pause[0] < fitting) & (fitting < pause[1])] = pause[0]
         fitting[fitting < ends], fitting[load] = -np.inf, -np.inf
         if fitting.max() > begins[load]:
             gap = fitting.argmax()
@@ -62,7 +68,7 @@ def _delayed(
 def tanker_numbers(problem: DispatchProblem, sequence: np.ndarray, starts: np.ndarray) -> list[int]:
     """By place in the sequence: the tanker's number in its row, from 1, with as few as the times allow."""
     options = problem.options
-    ends = np.maximum(starts, options.latest[sequence]) + options.busy[sequence]
+    ends = problem.timely_starts(sequence, starts) + options.busy[sequence]
     units, numbered = [0] * len(sequence), [0] * len(problem.fleet)
     for pool, row in enumerate(problem.pool_row):
         away: list[tuple[float, int]] = []  # A heap of when each tanker is back.

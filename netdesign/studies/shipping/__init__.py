@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from netdesign.domain.fleet import without_range
 from netdesign.messages import msg
 from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project
@@ -60,6 +61,7 @@ STUDY: "Study[ShippingSession]" = Study(
     design=design,
     recommend=recommend,
     why_not_served=why_not_served,
+    rereads=lambda inputs: any(row["role"] == "ship" for row in without_range(inputs)),  # It was no limit.
     open=_open,
     helpers={msg("Add a starting fleet"): starting_vessels},
     results=RESULTS,

@@ -22,6 +22,8 @@ def _why_unusable(problem: ShippingProblem, ship: int) -> str:
         return msg("it sails full, and no shuttle can take its whole load")
     if fleet.size[ship] > fleet.supply[fleet.origin[ship]]:
         return msg("it sails full, and its port's supply is less than its load")
+    if fleet.size[ship] > problem.ports.room:
+        return msg("it sails full, and its load is more than the ports need and their tanks hold")
     if (fleet.ready[ship] < NEVER).any():
         return msg("it reaches no anchorage in time for a call within the horizon")
     anchorages = [problem.inputs.site_number[shuttle["home"]] for shuttle in problem.shuttles]

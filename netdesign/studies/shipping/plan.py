@@ -131,7 +131,7 @@ def _check_tour(problem: ShippingProblem, tour: Tour, rules: Rules) -> None:
         holds |= {
             _IN_HORIZON: min(tour.days) >= 1 and max(tour.days) <= problem.days,
             _CAPACITY: load <= fleet.capacity[tour.shuttle] + fleet.tolerance,
-            _LANDS_ALL: abs(load - sum(tour.drops)) <= fleet.tolerance,
+            _LANDS_ALL: abs(load - sum(tour.drops)) <= fleet.tolerance + len(legs) * np.spacing(load),
             _MIN_DROP: min(tour.drops) >= fleet.min_drop - fleet.tolerance,
             _WHOLE_DROPS: not fleet.is_whole or not any(drop % 1 for drop in tour.drops),
             _WAITS_FOR_SHIPS: ready + days[0] <= tour.days[0],

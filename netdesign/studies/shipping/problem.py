@@ -18,6 +18,10 @@ from netdesign.geo.sea_distances import SeaDistances
 from netdesign.project.inputs import Inputs, Record, column
 from netdesign.studies.shipping.checks import demand_of, has_whole_cargoes, product_of, supply_of, vessels
 
+_TOLERANCE = 1e-7  # As a share of the usual load.
+_NEGLIGIBLE = 1e-4  # As a share of all demand.
+_ROOMIEST = 100  # Times what all ships carry. A larger shuttle is no better, and its figure would upset the solvers.
+
 
 class Ports(NamedTuple):
     """Those with demand."""
@@ -30,6 +34,11 @@ class Ports(NamedTuple):
     shortage_cost: np.ndarray
     holding: np.ndarray
     is_backlog: bool
+
+    @property
+    def room(self) -> float:
+        """No plan lands more."""
+        return float(self.capacity.sum() + self.need.sum())
 
 
 class Fleet(NamedTuple):
@@ -139,7 +148,8 @@ def build_problem(inputs: Inputs) -> ShippingProblem:
     most = sum(ship["count"] for ship in ships)
     row = np.repeat(np.arange(len(shuttles)), [int(min(shuttle["count"], most)) for shuttle in shuttles])
     size, is_whole = column(ships, "capacity"), has_whole_cargoes(inputs)
-    tolerance = 1e-7 * float(size.min())
+    trips[size > ports.room * SLACK] = 0, NEVER
+    roomiest = _ROOMIEST * float(size @ column(ships, "count"))
     least = max(inputs.settings["min_drop"], 0.0)
     fleet = Fleet(
         size=size,
@@ -149,7 +159,7 @@ def build_problem(inputs: Inputs) -> ShippingProblem:
         trip_cost=trips[..., 0].copy(),
         ready=trips[..., 1].astype(np.int64),
         row=row,
-        capacity=column(shuttles, "capacity")[row],
+        capacity=np.minimum(column(shuttles, "capacity"), roomiest)[row],
         fixed_cost=column(shuttles, "fixed_cost")[row],
         max_km=column(shuttles, "max_km")[row],
         leg_days=tours[..., 0].astype(np.int64),
@@ -157,9 +167,15 @@ def build_problem(inputs: Inputs) -> ShippingProblem:
         leg_km=tours[..., 2].copy(),
         min_drop=float(math.ceil(least) if is_whole else least),
         is_whole=is_whole,
-        tolerance=tolerance,
+        tolerance=_TOLERANCE * usual_load(ports, size),
     )
     return ShippingProblem(inputs, distances, legs, ships, shuttles, ports, fleet)
+
+
+def usual_load(ports: Ports, sizes: np.ndarray) -> float:
+    """The scale of a plan's quantities: the smallest ship that matters, but no more than all demand."""
+    total = float(ports.need.sum()) or 1.0
+    return min(total, float(sizes[sizes >= min(_NEGLIGIBLE * total, sizes.max())].min()))
 
 
 def _ports(inputs: Inputs) -> Ports:
@@ -207,7 +223,7 @@ class Sailings:
         """Its cost, and the first day of arrival."""
         start, end = (self._inputs.site_number[vessel["home"]] for vessel in (ship, shuttle))
         (days, _, out), (_, _, back) = self.leg(ship, start, end), self.leg(ship, end, start)
-        too_far = not is_in_range(out + back, range_km(ship, zero_is_no_limit=True))
+        too_far = not is_in_range(out + back, range_km(ship))
         if too_far or ship["capacity"] > min(supply, shuttle["capacity"]):
             return 0.0, NEVER
         return self._legs.trip_cost(ship, self._product, start, end, out + back), 1 + days

@@ -10,6 +10,8 @@ from python_calamine import CalamineWorkbook
 import netdesign
 from netdesign.errors import InfeasibleError, InputError
 from netdesign.presentation.scene import show
+from netdesign.runs.request import Request
+from netdesign.runs.solve import solve_request
 from netdesign.studies.catalog import STUDIES
 
 
@@ -135,3 +137,27 @@ def test_the_workbook_has_a_sheet_for_each_depot_and_a_page_for_each_tanker(tmp_
     assert "<svg" in (tmp_path / "arms.svg").read_text("utf-8")
     with pytest.raises(InputError, match="cannot be shown by day"):
         netdesign.export(saved, tmp_path / "b.png", day=1)
+
+
+@pytest.mark.parametrize(("price", "is_shown"), [(2, True), (10_000, False)])
+def test_the_headline_has_a_bottleneck_only_if_one_more_saves_much(price, is_shown):
+    run = netdesign.solve(small(racks=[RACK | {"price": price}]), "dispatch", method="exact")
+    labels = [figure.label for figure in show(run).presentation.headline]
+    assert ("One more tanker at near saves" in labels, "Saves over the habit" in labels) == (is_shown, False)
+
+
+def with_an_order_out_of_range(*today):
+    project = small(vehicles=[TANKER | {"max_km": 50}], orders=[*orders(30), orders(30, 30, site="far")[1]])
+    return project.with_rows("today", [{"from": "near", "to": site, "order": order} for site, order in today])
+
+
+@pytest.mark.parametrize("rows", [[("s", "o0")], [("s", "o0"), ("far", "o1")]])
+def test_today_is_scored_without_an_order_that_no_tanker_can_take_and_names_it(rows):
+    run = solve_request(with_an_order_out_of_range(*rows), Request("dispatch").for_today())
+    assert (run.status, run.plans[0].objectives["cost"]) == ("broken", 60)
+    assert re.search("Order o1 for far.*Raise max_km", run.notes[0])
+
+
+def test_today_names_the_order_if_it_is_the_only_one_in_its_rows():
+    with pytest.raises(InfeasibleError, match=r"Order o1 for far.*Raise max_km"):
+        solve_request(with_an_order_out_of_range(("far", "o1")), Request("dispatch").for_today())

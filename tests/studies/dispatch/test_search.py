@@ -21,6 +21,9 @@ def random_problem(seed, counts):
     """Its sequences are long enough to have several checkpoints."""
     tables = random_tables(seed, 5 * STRIDE)
     tables["vehicles"] = [row | {"count": count} for row, count in zip(tables["vehicles"], counts, strict=True)]
+    if seed > 4:  # Night hours, which put orders off but refuse none.
+        nights = [{"opens": 200.0 + 50 * n, "closes": 100.0 + 20 * n} for n in range(4)]
+        tables["sites"] = [row | night for row, night in zip(tables["sites"], nights, strict=True)]
     return build_problem(STUDIES["dispatch"].inputs(as_project(tables)))
 
 
@@ -28,7 +31,9 @@ def decisions_of(chain):
     return chain.plan().sequence.tolist(), chain.plan().tankers.tolist()
 
 
-@pytest.mark.parametrize(("seed", "counts"), [(1, (5, 3, 3)), (2, (4, 2, 2)), (3, (5, 3, None)), (4, (4, None, 2))])
+@pytest.mark.parametrize(
+    ("seed", "counts"), [(1, (5, 3, 3)), (2, (4, 2, 2)), (3, (5, 3, None)), (4, (4, None, 2)), (5, (9, 9, 9))]
+)
 def test_the_running_cost_is_evaluates_after_every_kind_of_move(seed, counts):
     problem = random_problem(seed, counts)
     first = nearest_depot_plan(problem, needed_pools(problem))

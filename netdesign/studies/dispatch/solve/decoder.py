@@ -17,6 +17,7 @@ from netdesign.studies.dispatch.solve.search.state import (
     CompiledProblem,
     compiled_problem,
     replace_first,
+    within_hours,
 )
 from netdesign.studies.dispatch.solve.tanker_shares import HALF_A_TANKER
 
@@ -46,55 +47,59 @@ def _simulate(
     tankers: np.ndarray,
     free: np.ndarray,
     sequence: np.ndarray,
-) -> float:
-    """Fill the sequence, and return its cost. `free` has each rack's heaps."""
-    total = 0.0
+) -> tuple[float, float]:
+    """Fill the sequence, and return its fines and its cost. `free` has each rack's heaps."""
+    fines = total = 0.0
     for place, order in enumerate(turns):
         first, after = problem.first_option[order], problem.first_option[order + 1]
         named = first + np.floor((keys[order] - _CHEAPEST_BELOW) / (1 - _CHEAPEST_BELOW) * (after - first))
-        best, least, start = first, np.inf, 0.0
+        best, least, start, timely, fine = first, np.inf, 0.0, 0.0, np.inf
         for option in range(first, after):
             rack, at = problem.rack[option], problem.heap_at[problem.pool[option]]
             if at != NONE and not tankers[problem.pool[option]]:
                 continue
             ready = max(free[rack, ARMS_AT], free[rack, ARMS_AT if at == NONE else at])
-            cost = problem.cost[option] + problem.weight[option] * max(0.0, ready - problem.latest[option])
-            if cost < least or option == named:
-                best, least, start = option, cost, ready
+            latest = problem.latest[option]
+            own_timely, own_fine = max(ready, latest), 0.0
+            if len(problem.hours):
+                ready, own_timely, own_fine = within_hours(problem.hours, option, ready, latest)
+            cost = problem.cost[option] + problem.weight[option] * (own_timely - latest)
+            if own_fine < fine or (own_fine == fine and cost < least) or option == named:
+                best, least, start, timely, fine = option, cost, ready, own_timely, own_fine
             if option == named:
                 break
         rack, pool = problem.rack[best], problem.pool[best]
         replace_first(free[rack], ARMS_AT, problem.arms[rack], start + problem.loading[best])
         if problem.heap_at[pool] != NONE:
-            back = max(start, problem.latest[best]) + problem.busy[best]
-            replace_first(free[rack], problem.heap_at[pool], tankers[pool], back)
-        sequence[place], total = best, total + least
-    return total
+            replace_first(free[rack], problem.heap_at[pool], tankers[pool], timely + problem.busy[best])
+        sequence[place], fines, total = best, fines + fine, total + least
+    return fines, total
 
 
 class DispatchDecoder:
-    """Any genes give a lawful plan, since each needed pool has a tanker before the keys share out the rest."""
+    """Only hours can be broken, since each needed pool has a tanker before the keys share out the rest."""
 
     def __init__(self, problem: DispatchProblem, is_needed: np.ndarray) -> None:
-        self._problem, self._compiled, self._orders = problem, compiled_problem(problem), len(problem.orders)
+        self._problem, self._orders = problem, len(problem.orders)
+        self._compiled = compiled_problem(problem, fines=np.ones(len(problem.cost)))
         self._least = (is_needed & problem.is_limited).astype(np.int64)
         limited = np.bincount(problem.pool_row, problem.is_limited, len(problem.count)) > 0
         given = np.bincount(problem.pool_row, self._least, len(problem.count))
         self._spare = (np.where(limited, problem.count, 0) - given).astype(np.int64)
         self.highest, self.is_small = np.ones(2 * self._orders + len(is_needed)), self._orders <= _SMALL_CASE
 
-    def _decode(self, genes: np.ndarray) -> tuple[float, DispatchDecisions]:
+    def _decode(self, genes: np.ndarray) -> tuple[tuple[float, float], DispatchDecisions]:
         problem, orders = self._compiled, self._orders
         turn_keys, option_keys, share_keys = genes[:orders], genes[orders : 2 * orders], genes[2 * orders :]
         sequence, tankers = np.zeros(orders, np.int64), self._least.copy()
         _share_tankers(problem, share_keys, self._spare, tankers)
         free = np.zeros((len(problem.arms), problem.width.max()))
-        cost = _simulate(problem, np.argsort(turn_keys), option_keys, tankers, free, sequence)
-        return cost, DispatchDecisions(sequence, tankers)
+        scores = _simulate(problem, np.argsort(turn_keys), option_keys, tankers, free, sequence)
+        return scores, DispatchDecisions(sequence, tankers)
 
     def score(self, genes: np.ndarray) -> Sequence[float]:
-        """By how much it breaks the rules, which is never, and its cost."""
-        return 0.0, self._decode(genes)[0]
+        """By how much it breaks the rules, and its cost."""
+        return self._decode(genes)[0]
 
     def solution(self, genes: np.ndarray) -> Solution | None:
         return lawful_solution(self._problem, self._decode(genes)[1])

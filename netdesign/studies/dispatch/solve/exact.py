@@ -16,6 +16,7 @@ from ortools.sat.python import cp_model
 from netdesign.solving.budget import Budget, usable_cores
 from netdesign.solving.clock import SECONDS_AN_ITERATION, count, counter
 from netdesign.solving.goals import ROUNDING, Solution, SolverError
+from netdesign.studies.dispatch.hours import SAME_MINUTE
 from netdesign.studies.dispatch.plan import DispatchDecisions, lawful_solution
 from netdesign.studies.dispatch.problem import DispatchProblem
 
@@ -75,7 +76,8 @@ def _build_model(problem: DispatchProblem, most: float, windows: Windows) -> _Mo
 
 
 def _ticks_a_minute(problem: DispatchProblem) -> float:
-    times = np.r_[problem.options.loading, problem.options.latest, problem.options.busy]
+    times = np.r_[problem.options.loading, problem.options.latest, problem.options.busy, *problem.hours]
+    times = times[np.isfinite(times)]
     fitting = (ticks for ticks in _TICKS_A_MINUTE if np.abs(times * ticks - np.round(times * ticks)).max() < _NOISE)
     return next(fitting, _FINEST_TICKS / problem.longest_day)
 
@@ -91,12 +93,16 @@ def _share_out_each_rows_tankers(model: _Model) -> None:
 
 def _time_each_trip(model: _Model, windows: Windows) -> None:
     """Within its window, and not so late that the penalty alone would take the cost above the known plan's."""
-    problem = model.problem
+    problem, hours = model.problem, model.problem.hours
     spare = max(0.0, model.most * (1 + ROUNDING) - problem.simple_bound)
     for option, weight in enumerate(problem.options.weight.tolist()):
-        affordable = max(0, problem.options.latest[option]) + spare / weight if weight else math.inf
-        last = min(problem.longest_day, affordable, windows.last[option])
-        model.trips.append(_timed_trip(model, option, windows.first[option], last))
+        affordable = max(hours.first[option], problem.options.latest[option]) + spare / weight if weight else math.inf
+        if affordable < hours.shut_to[option]:
+            affordable = min(affordable, hours.shut_from[option] + SAME_MINUTE)
+        first = max(windows.first[option], hours.first[option])
+        last = min(problem.longest_day, affordable, windows.last[option], hours.last[option] + SAME_MINUTE)
+        is_too_dear = problem.cost_alone[option] > _DEAREST_TERM * model.most
+        model.trips.append(_timed_trip(model, option, first, -math.inf if is_too_dear else last))
 
 
 def _timed_trip(model: _Model, option: int, first: float, last: float) -> _Trip:
@@ -107,16 +113,45 @@ def _timed_trip(model: _Model, option: int, first: float, last: float) -> _Trip:
     goes = rules.new_bool_var("")
     if first > last:
         rules.add(goes == 0)
-        first = last = 0
+        first = last = on_time = 0
     last_tick = math.ceil(last * ticks)
     start = rules.new_int_var(int(first * ticks), last_tick, "")
-    late = rules.new_int_var(0, max(0, last_tick - on_time), "")
-    away = rules.new_int_var(shortest, max(shortest, home), "")
-    end = rules.new_int_var(max(shortest, home), max(home, last_tick + shortest), "")
+    _load_in_the_depots_hours(model, option, start, goes)
+    # If it may come while the station is shut: how late it then is, and when it is home.
+    hours, shut_late, shut_home = model.problem.hours, 0, 0
+    if may_wait := last > max(0, hours.shut_from[option] + SAME_MINUTE):
+        reopens = hours.shut_to[option] * ticks
+        shut_late, shut_home = int(reopens - latest + _NOISE), int(reopens + busy + _NOISE)
+    late = rules.new_int_var(0, max(shut_late, last_tick - on_time), "")
+    away = rules.new_int_var(shortest, max(shortest, home, shut_home), "")
+    end = rules.new_int_var(max(shortest, home), max(home, shut_home, last_tick + shortest), "")
     rules.add(late >= start - on_time).only_enforce_if(goes)
-    rules.add_max_equality(end, [start + shortest, home])
+    ends: list[cp_model.LinearExprT] = [start + shortest, home]
+    if may_wait:
+        waits = rules.new_bool_var("")
+        rules.add(start <= _tick(model, hours.shut_from[option] + SAME_MINUTE)).only_enforce_if([goes, ~waits])
+        rules.add(late >= shut_late * waits)
+        ends.append(shut_home * waits)
+    rules.add_max_equality(end, ends)
     on_arm = rules.new_optional_fixed_size_interval_var(start, int(loading + _NOISE), goes, "")
     return _Trip(goes, start, late, on_arm, rules.new_optional_interval_var(start, away, end, goes, ""))
+
+
+def _tick(model: _Model, minute: float) -> int:
+    return math.floor(minute * model.ticks_a_minute + _NOISE)
+
+
+def _load_in_the_depots_hours(model: _Model, option: int, start: cp_model.IntVar, goes: cp_model.IntVar) -> None:
+    """And soon enough for the station's."""
+    hours = model.problem.hours
+    if hours.last[option] == math.inf:
+        return
+    first, last = _tick(model, hours.first[option]), _tick(model, hours.last[option] + SAME_MINUTE)
+    allowed = cp_model.Domain(first, last)
+    if hours.pause_to[option] < math.inf:
+        pause = _tick(model, hours.pause_from[option] + SAME_MINUTE) + 1, _tick(model, hours.pause_to[option]) - 1
+        allowed = allowed.intersection_with(cp_model.Domain(*pause).complement())
+    model.rules.add_linear_expression_in_domain(start, allowed).only_enforce_if(goes)
 
 
 def _deliver_each_order_once(model: _Model) -> None:
@@ -170,7 +205,20 @@ def solve_exactly(
     seed: int,
 ) -> bool:
     """Whether it finished. `most` is the cost of a known plan, and `windows` hold the starts of any better."""
-    model, solver = _build_model(problem, most, windows), cp_model.CpSolver()
+    return _solve(_build_model(problem, most, windows), budget, on_plan, on_bound, seed) == cp_model.OPTIMAL
+
+
+def has_no_plan(free: DispatchProblem, budget: Budget, on_plan: Callable[[Solution], None], seed: int) -> bool:
+    """Whether that is proven, of a problem without costs. It stops at the first plan."""
+    model = _build_model(free, 1, Windows.all_day(free))
+    return _solve(model, budget, on_plan, lambda _: None, seed) == cp_model.INFEASIBLE
+
+
+def _solve(
+    model: _Model, budget: Budget, on_plan: Callable[[Solution], None], on_bound: Callable[[float], None], seed: int
+) -> object:
+    """Returns CP-SAT's status."""
+    solver, most = cp_model.CpSolver(), model.most
     setattr(solver.parameters, "max_deterministic_time" if counter() else "max_time_in_seconds", budget.seconds_left)
     solver.parameters.random_seed = seed % 2**31
     solver.parameters.num_workers, solver.parameters.catch_sigint_signal = usable_cores(), False
@@ -183,4 +231,4 @@ def solve_exactly(
         if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
             on_bound(min(most, solver.best_objective_bound / model.scale))
         count(solver.deterministic_time / SECONDS_AN_ITERATION)
-        return bool(status == cp_model.OPTIMAL)
+        return status

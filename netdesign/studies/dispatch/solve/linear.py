@@ -22,6 +22,7 @@ class _Model(NamedTuple):
     start: np.ndarray  # Of loading.
     late: np.ndarray  # In minutes.
     tankers: np.ndarray  # By limited pool.
+    waits: np.ndarray  # By option whose station shuts for a while: whether it misses the hours before that.
 
 
 def build_programme(problem: DispatchProblem) -> Programme:
@@ -31,6 +32,7 @@ def build_programme(problem: DispatchProblem) -> Programme:
     model = _declare_variables(problem)
     _deliver_each_order_once(model)
     _keep_within_the_fleet(model)
+    _keep_the_hours(model)
     _pay_for_trips_and_lateness(model)
     _load_one_tanker_at_a_time(model)
     _drive_one_trip_at_a_time(model)
@@ -43,9 +45,10 @@ def _declare_variables(problem: DispatchProblem) -> _Model:
         problem,
         programme,
         goes=programme.variables(every, integer=True, name="goes"),
-        start=programme.variables(every, high=problem.longest_day, name="start"),
+        start=programme.variables(every, high=np.minimum(problem.longest_day, problem.hours.last), name="start"),
         late=programme.variables(every, high=np.inf, name="late"),
         tankers=programme.variables(problem.is_limited, high=counts, integer=True, name="tankers"),
+        waits=programme.variables(np.isfinite(problem.hours.shut_to), integer=True, name="waits"),
     )
 
 
@@ -57,6 +60,18 @@ def _deliver_each_order_once(model: _Model) -> None:
 def _keep_within_the_fleet(model: _Model) -> None:
     count = model.problem.count
     model.programme.require_sums(np.isfinite(count), (model.problem.pool_row, 1, model.tankers), high=count)
+
+
+def _keep_the_hours(model: _Model) -> None:
+    """The last start is a bound of its variable."""
+    programme, hours, day = model.programme, model.problem.hours, model.problem.longest_day
+    programme.require(hours.first > 0, (1, model.start), (-hours.first, model.goes), low=0)
+    pauses, shuts = np.isfinite(hours.pause_to), np.isfinite(hours.shut_to)
+    after_pause = programme.variables(pauses, integer=True, name="after_pause")
+    programme.require(pauses, (1, model.start), (-day, after_pause), high=hours.pause_from)
+    programme.require(pauses, (1, model.start), (-hours.pause_to, after_pause), low=0)
+    programme.require(shuts, (1, model.start), (-day, model.waits), high=hours.shut_from)
+    programme.require(shuts, (1, model.late), (model.problem.options.latest - hours.shut_to, model.waits), low=0)
 
 
 def _pay_for_trips_and_lateness(model: _Model) -> None:
@@ -81,6 +96,7 @@ def _drive_one_trip_at_a_time(model: _Model) -> None:
         _wait_for(model, mine, follows, options.busy[mine])
         # A tanker that is early waits until the order is due.
         _wait_until(model, mine, follows, (options.latest + options.busy)[mine])
+        _wait_for_reopening(model, mine, follows)
 
 
 def _chains(model: _Model, options: np.ndarray, name: str, *allowed: Term, most: int) -> np.ndarray:
@@ -104,6 +120,13 @@ def _wait_for(model: _Model, options: np.ndarray, follows: np.ndarray, minutes: 
 def _wait_until(model: _Model, options: np.ndarray, follows: np.ndarray, time: np.ndarray) -> None:
     """The later starts no sooner than the earlier one's time."""
     model.programme.require(_pairs(options), (1, model.start[options][None]), (-time[:, None], follows), low=0)
+
+
+def _wait_for_reopening(model: _Model, options: np.ndarray, follows: np.ndarray) -> None:
+    """The later starts no sooner than the earlier is home, if that one waits for its station to open again."""
+    home = (model.problem.hours.shut_to + model.problem.options.busy)[options, None]
+    terms = ((1, model.start[options][None]), (-home, follows), (-home, model.waits[options, None]))
+    model.programme.require(_pairs(options) & np.isfinite(home), *terms, low=-home)
 
 
 def _pairs(options: np.ndarray) -> np.ndarray:

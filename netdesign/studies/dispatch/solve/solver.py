@@ -11,6 +11,7 @@ from netdesign.solving.goals import Goal, Pool, Solution
 from netdesign.studies.dispatch.plan import DispatchDecisions, earliest_starts, lawful_solution
 from netdesign.studies.dispatch.problem import DispatchProblem
 from netdesign.studies.dispatch.solve.exact import Windows, solve_exactly
+from netdesign.studies.dispatch.solve.in_hours import plan_in_hours
 from netdesign.studies.dispatch.solve.relaxation.prices import Pricing
 from netdesign.studies.dispatch.solve.relaxation.rounding import rounded_plan
 from netdesign.studies.dispatch.solve.search.anneal import Chain, anneal
@@ -33,6 +34,7 @@ _PRICED_ORDERS = 0.98  # The share of the orders whose last start on time falls 
 _MOST_TO_PROVE = 20  # Orders.
 _RUN_BEFORE_THE_PROOF = 1  # From 0.
 _PROOF_SHARE = 0.8  # Of the time that is then left.
+_FAR_BETTER = 1e-3  # The model counts money in shares of the known cost, which is too coarse for a plan below this.
 
 
 class DispatchSolver:
@@ -58,10 +60,16 @@ class DispatchSolver:
             return min(pool.solutions, key=goal.value)
 
         def prove(windows: Windows, budget: Budget) -> bool:
-            return solve_exactly(problem, goal.value(best()), windows, budget, pool.add, on_bound, self._seed)
+            most = goal.value(best())
+            is_done = solve_exactly(problem, most, windows, budget, pool.add, on_bound, self._seed)
+            is_coarse = goal.value(best()) < _FAR_BETTER * most and not budget.is_spent
+            return prove(windows, budget) if is_coarse else is_done
 
-        if first := lawful_solution(problem, self._first):
-            pool.add(first)
+        attempt = plan_in_hours(problem, self._first, budget, self._seed)
+        if not (first := lawful_solution(problem, attempt.decisions)):
+            on_bound(np.inf if attempt.is_hopeless else problem.simple_bound)
+            return
+        pool.add(first)
         on_bound(problem.simple_bound)
         if budget.is_spent:
             return
@@ -77,17 +85,19 @@ class DispatchSolver:
         random = np.random.default_rng(self._seed % 2**63)
         for run in count():
             seconds = _SECONDS_AN_ORDER * orders * max(1, orders / _LARGE_CASE) * _GROWTH ** min(run, _GROWING_RUNS)
-            is_last, start = budget.seconds_left < _RUNS_LEFT_AT_THE_LAST * seconds, best()
+            is_last, start = budget.seconds_left < _RUNS_LEFT_AT_THE_LAST * seconds, best().decisions
             if run == 0 or (run % _RUNS_A_CYCLE and not is_last):
                 # The search seldom changes how a row's tankers are shared, so new runs start from other shares.
                 spread = _SHARE_SPREAD if run else 0.0
                 wanted = pricing.tankers_wanted * random.lognormal(0, spread, len(problem.pool_row))
-                rounded = lawful_solution(problem, rounded_plan(problem, advice, wanted, self._is_needed)) or start
-                pool.add(rounded)
-                start = rounded if run else best()
+                start = rounded_plan(problem, advice, wanted, self._is_needed)
+                # One that misses some hours is still a good start: the search mends that first.
+                if rounded := lawful_solution(problem, start):
+                    pool.add(rounded)
+                    start = start if run else best().decisions
             heat = _HEAT * max(0, goal.value(best()) - bound) / orders
             share = budget if is_last else budget.at_most(seconds)
-            anneal(problem, advice, start.decisions, heat, share, pool.add, (self._seed, run))
+            anneal(problem, advice, start, heat, share, pool.add, (self._seed, run))
             if budget.is_spent:
                 return
             is_time_to_prove = run == _RUN_BEFORE_THE_PROOF and self._method == "auto" and orders <= _MOST_TO_PROVE

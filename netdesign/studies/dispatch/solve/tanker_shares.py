@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from netdesign.project.inputs import column
 from netdesign.solving.budget import Budget
 from netdesign.solving.goals import Goal
 from netdesign.solving.milp import Programme
@@ -29,7 +28,7 @@ def _best_cover(problem: DispatchProblem, is_asked: np.ndarray) -> np.ndarray:
     has_tanker, missed = programme.variables(is_asked, integer=True), programme.variables(every_order)
     programme.require_sums(np.isfinite(problem.count), (problem.pool_row, 1, has_tanker), high=problem.count)
     programme.require_sums(every_order, (options.order, 1, has_tanker[options.pool]), (..., 1, missed), low=1)
-    quantity = column(problem.orders, "quantity")
+    quantity = problem.quantity
     programme.charge("missed", (quantity / (quantity.max() or 1) + _LEAST_WORTH, missed))
     values = programme.optimum(Goal({"missed": 1}), Budget.of(_COVERING_SECONDS))
     return np.zeros_like(is_asked) if values is None else values[has_tanker] > 0.5

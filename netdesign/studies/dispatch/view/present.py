@@ -3,9 +3,9 @@
 from dataclasses import replace
 from functools import partial
 
-from netdesign.messages import msg, numeral, upper_first, word
+from netdesign.messages import msg, numeral
 from netdesign.project.run import Plan, Run
-from netdesign.studies.dispatch.results import RESOURCES, ROAD_RISK, SAVING, SCHEDULE, shown_tables
+from netdesign.studies.dispatch.results import ARMS, RESOURCES, ROAD_RISK, SAVING, SCHEDULE, shown_tables
 from netdesign.studies.dispatch.view.charts import bar_charts, gantt_charts, savings_of_one_more
 from netdesign.studies.dispatch.view.map import flow_layer, marks, risks
 from netdesign.text import brief
@@ -13,6 +13,8 @@ from netdesign.views.palette import Palette
 from netdesign.views.results import WHOLE, Focus, Presentation
 from netdesign.views.risk_layer import risk_unit, total_risk
 from netdesign.views.scene import Figure
+
+_NOTABLE_SAVING, _NOTABLE_BOTTLENECK = 0.001, 0.01  # Shares of the cost, below which the headline leaves them out.
 
 
 def present(run: Run, plan: Plan, palette: Palette) -> Presentation:
@@ -38,14 +40,18 @@ def _focused(run: Run, plan: Plan, palette: Palette, choices: Presentation, focu
 
 def _headline(run: Run, plan: Plan) -> list[Figure]:
     own, orders = SAVING.rows(plan)[0], len(SCHEDULE.rows(plan))
-    figures = [
-        Figure(msg("Late orders"), numeral(own["late_orders"]), msg("of {total:,}", total=orders)),
-        Figure(msg("Saves over the habit"), brief(own["saving"]), run.currency),
-    ]
-    if savings := savings_of_one_more(plan):
-        row, _ = savings[0]
-        where = msg("at {depot}", depot=run.place[row["depot"]].name)
-        figures.append(Figure(msg("Bottleneck"), upper_first(word(row["resource"])), where))
+    figures = [Figure(msg("Late orders"), numeral(own["late_orders"]), msg("of {total:,}", total=orders))]
+    if own["saving"] > _NOTABLE_SAVING * own["cost"]:
+        figures.append(Figure(msg("Saves over the habit"), brief(own["saving"]), run.currency))
+    for row, saving in savings_of_one_more(plan)[:1]:
+        # By what it saves: a resource that is idle for most of the day can still be short at the peak.
+        if saving >= _NOTABLE_BOTTLENECK * own["cost"]:
+            depot = run.place[row["depot"]].name
+            if row["resource"] == ARMS:
+                label = msg("One more arm at {depot} saves", depot=depot)
+            else:
+                label = msg("One more tanker at {depot} saves", depot=depot)
+            figures.append(Figure(label, brief(saving), run.currency))
     if risk := total_risk(ROAD_RISK.rows(plan)):
         figures.append(Figure(msg("Risk"), brief(risk), risk_unit(run)))
     return figures

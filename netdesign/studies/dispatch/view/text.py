@@ -4,6 +4,7 @@ import math
 
 from netdesign.messages import in_lines, msg, plural
 from netdesign.project.run import Plan, ResultRow, Run
+from netdesign.solving.goals import ROUNDING
 from netdesign.studies.design import money
 from netdesign.studies.dispatch.results import DEPOTS, SAVING
 from netdesign.text import clock, listing, readable
@@ -24,10 +25,15 @@ def recommend(run: Run, plan: Plan) -> list[str]:
         for row in DEPOTS.rows(plan)
     ]
     own, nearest_depot = SAVING.rows(plan)
-    saving = money(run, own["saving"])
+    if own["saving"] < -ROUNDING * own["cost"]:
+        extra = money(run, -own["saving"])
+        gain = msg("This costs {extra} more than loading at the nearest depot, earliest due first.", extra=extra)
+    else:
+        saving = money(run, own["saving"])
+        gain = msg("This saves {saving} over loading at the nearest depot, earliest due first.", saving=saving)
     return [
         msg("Load {orders_at_depots}.", orders_at_depots=listing(shares, _MOST_DEPOTS_NAMED)),
-        msg("This saves {saving} over loading at the nearest depot, earliest due first.", saving=saving),
+        gain,
         plural(
             "It has {count:,} late order, where that habit has {habit_count:,}.",
             "It has {count:,} late orders, where that habit has {habit_count:,}.",

@@ -11,9 +11,9 @@ import numpy as np
 
 from netdesign.solving.milp import NO_VARIABLE, Programme, tidy
 from netdesign.studies.shipping.plan import ANCHORAGE, ShippingDecisions, Tour
-from netdesign.studies.shipping.problem import ShippingProblem
+from netdesign.studies.shipping.problem import ShippingProblem, usual_load
 
-_UNITS_A_SHIPLOAD = 10  # Of the smallest ship, so that the model does not depend on the project's unit.
+_UNITS_A_SHIPLOAD = 10  # Of the usual load, so that the model does not depend on the project's unit.
 _MOST_LOAD_STEPS = 50  # With more, a shuttle's load is too fine to branch on.
 _LARGEST_WHOLE_SIZE = 1e15
 
@@ -104,7 +104,7 @@ def build_model(problem: ShippingProblem, allowed: np.ndarray) -> ShippingModel:
 
 def _declare_variables(problem: ShippingProblem, allowed: np.ndarray) -> ShippingModel:
     fleet, ports, programme = problem.fleet, problem.ports, Programme()
-    unit = 1.0 if fleet.is_whole else float(fleet.size.min()) / _UNITS_A_SHIPLOAD
+    unit = 1.0 if fleet.is_whole else usual_load(ports, fleet.size) / _UNITS_A_SHIPLOAD
     call = PossibleCalls(*np.nonzero(allowed))
     leg, row, every_call = _possible_legs(problem, allowed, call), fleet.row[call.shuttle], np.ones(len(call.day), bool)
     can_feed = (fleet.ready.T[fleet.row] < problem.days) & (allowed.sum(axis=(1, 2)) > 0)[:, None]

@@ -9,15 +9,17 @@ from typing import NamedTuple
 import numpy as np
 
 from netdesign.solving.compiled import compiled
+from netdesign.studies.dispatch.solve.search.state import FIRST, LAST, PAUSE_FROM, PAUSE_TO, SHUT_FROM, SHUT_TO
 
 CELLS = 160
 _REACH = 10.0  # In units of the softness: a dearer choice has no weight.
 _LEAST_SHARE = 0.01  # Of its order, with which an option's mean start is to be trusted.
 
 # An option's cost bends only where one of these meets the edge of a cell, and at the last start that is on time.
+# Each limit of its hours is one more bend.
 _START_AT_EDGE, _LOADED_AT_EDGE, _HOME_AT_EDGE, _JUST_ON_TIME = range(4)
-_KINDS_OF_BEND = 4
-MOST_STARTS = 3 * CELLS + 4  # That are listed for one option.
+_KINDS_OF_BEND, _LIMITS = 4, SHUT_TO + 1
+MOST_STARTS = 3 * CELLS + 4 + _LIMITS  # That are listed for one option.
 
 # The columns of a list of choices. A choice's weight in the soft minimum takes the place of its cost.
 COST, START, OPTION = range(3)
@@ -36,6 +38,7 @@ class Trips(NamedTuple):
     busy: np.ndarray
     weight: np.ndarray
     cost: np.ndarray
+    hours: np.ndarray  # As the search has them.
 
 
 class Advice(NamedTuple):
@@ -64,16 +67,33 @@ def _add_slope(slopes: np.ndarray, resource: int, time: float, share: float) -> 
 
 
 @compiled
+def _timely(trips: Trips, option: int, start: float) -> float:
+    """The start that gives the same delivery with no wait at the station."""
+    timely = max(start, trips.latest[option])
+    if len(trips.hours) and trips.hours[option, SHUT_FROM] < timely < trips.hours[option, SHUT_TO]:
+        return trips.hours[option, SHUT_TO]
+    return timely
+
+
+@compiled
+def _may_start(hours: np.ndarray, option: int, start: float) -> bool:
+    is_paused = hours[option, PAUSE_FROM] < start < hours[option, PAUSE_TO]
+    return hours[option, FIRST] <= start <= hours[option, LAST] and start < np.inf and not is_paused
+
+
+@compiled
 def list_choices(
     trips: Trips, sums: np.ndarray, option: int, least: float, reach: float, choices: np.ndarray, count: int
 ) -> tuple[float, int]:
     """Add the option's starts that cost within `reach` of the least so far, after the first `count` choices.
 
-    Returns the new least and count. Between the starts tried here, the cost is linear.
+    Returns the new least and count. Between the starts tried here, the cost is linear, but for a step up where
+    the station closes for a while.
     """
     loading, latest, busy = trips.loading[option], trips.latest[option], trips.busy[option]
     arms, tankers = trips.arms[option], trips.tankers[option]
-    for bend in range(_KINDS_OF_BEND):
+    has_hours = len(trips.hours) > 0
+    for bend in range(_KINDS_OF_BEND + _LIMITS if has_hours else _KINDS_OF_BEND):
         offset, first, after = 0.0, 0, CELLS + 1
         if bend == _LOADED_AT_EDGE:
             offset = -loading % 1
@@ -81,12 +101,17 @@ def list_choices(
             offset, first = -busy % 1, int(max(0.0, min(latest, CELLS)))
         elif bend == _JUST_ON_TIME:
             offset, after = max(0.0, latest), 1
+        elif bend >= _KINDS_OF_BEND:
+            offset, after = trips.hours[option, bend - _KINDS_OF_BEND], 1
         for cell in range(first, after):
             start = cell + offset
-            cost = trips.cost[option] + trips.weight[option] * max(0.0, start - latest)
+            if has_hours and not _may_start(trips.hours, option, start):
+                continue
+            timely = _timely(trips, option, start)
+            cost = trips.cost[option] + trips.weight[option] * (timely - latest)
             if cost > least + reach:
                 break
-            cost += _paid_until(sums, tankers, max(start, latest) + busy) - _paid_until(sums, tankers, start)
+            cost += _paid_until(sums, tankers, timely + busy) - _paid_until(sums, tankers, start)
             if cost > least + reach:
                 continue
             cost += _paid_until(sums, arms, start + loading) - _paid_until(sums, arms, start)
@@ -131,7 +156,7 @@ def choose_softly(
                 start, option = choices[choice, START], int(choices[choice, OPTION])
                 _add_slope(slopes, trips.arms[option], start + trips.loading[option], share)
                 _add_slope(slopes, trips.arms[option], start, -share)
-                _add_slope(slopes, trips.tankers[option], max(start, trips.latest[option]) + trips.busy[option], share)
+                _add_slope(slopes, trips.tankers[option], _timely(trips, option, start) + trips.busy[option], share)
                 _add_slope(slopes, trips.tankers[option], start, -share)
                 advice.share[option] += share
                 advice.start[option] += share * start

@@ -9,6 +9,7 @@ from scipy.optimize import Bounds, minimize
 
 from netdesign.solving.budget import Budget, usable_cores
 from netdesign.solving.clock import count
+from netdesign.studies.dispatch.hours import SAME_MINUTE
 from netdesign.studies.dispatch.problem import DispatchProblem
 from netdesign.studies.dispatch.solve.exact import Windows
 from netdesign.studies.dispatch.solve.relaxation.choices import (
@@ -23,6 +24,7 @@ from netdesign.studies.dispatch.solve.relaxation.choices import (
     list_choices,
     price_options,
 )
+from netdesign.studies.dispatch.solve.search.state import LAST, PAUSE_FROM, SHUT_FROM, hours_table
 
 _SOFTNESS = 0.1 * 0.35 ** np.arange(7)  # Stage by stage, as shares of what an order costs above the simple bound.
 _FLEET_SOFTNESS = 4  # Of a row's choice among its products, as a multiple of an order's.
@@ -35,6 +37,12 @@ _BOUND_MARGIN = 1e-11  # A share, against the rounding of sums that nearly cance
 _WINDOW_MARGIN = 1e-8  # A share of the known plan's cost.
 
 
+def plain_advice(problem: DispatchProblem) -> Advice:
+    """Without prices: no option is favoured, and each starts just in time."""
+    start = np.clip(problem.options.latest, problem.hours.first, problem.hours.last)
+    return Advice(np.zeros_like(start), start, np.zeros_like(start))
+
+
 class Pricing:
     """The prices so far, by [resource, cell]. The racks are the first resources, and the pools the rest."""
 
@@ -42,6 +50,8 @@ class Pricing:
         """Time is free after the `horizon`. `scale` is what an order costs above the simple bound, in a known plan."""
         options, self._problem, self._scale = problem.options, problem, scale
         self._minutes_a_cell = cell = (horizon or 1) / CELLS
+        hours = hours_table(problem)
+        hours[:, [LAST, PAUSE_FROM, SHUT_FROM]] += SAME_MINUTE  # The bound must allow all that `evaluate` does.
         self._trips = Trips(
             first_option=problem.first_option,
             arms=options.rack,
@@ -51,6 +61,7 @@ class Pricing:
             busy=options.busy / cell,
             weight=options.weight * cell,
             cost=problem.cost,
+            hours=hours / cell,
         )
         self._prices = np.zeros((len(problem.arms) + len(problem.pool_row), CELLS))
         self._advice = Advice(*np.zeros((len(Advice._fields), len(problem.cost))))

@@ -14,7 +14,7 @@ from netdesign.studies.dispatch.solve.relaxation.choices import Advice
 from netdesign.studies.dispatch.solve.search.moves import MOVES, Best, make_moves
 from netdesign.studies.dispatch.solve.search.state import KEEP, CompiledProblem, compiled_problem, decode, empty_state
 
-_MOVES_AN_ITERATION = 200
+MOVES_AN_ITERATION = 200
 _COOLING = 0.02  # The last heat, as a share of the first.
 
 
@@ -22,7 +22,7 @@ class Chain:
     """One walk through the plans, as `anneal_together` drives it."""
 
     def __init__(self, problem: CompiledProblem, advice: Advice, random: np.ndarray) -> None:
-        self._problem, self._advice, self._random, self._pace = problem, advice, random, Pace(_MOVES_AN_ITERATION)
+        self._problem, self._advice, self._random, self._pace = problem, advice, random, Pace(MOVES_AN_ITERATION)
         self._state = empty_state(problem)
         self._best = Best(np.zeros_like(self._state.chosen), np.zeros_like(self._state.tankers))
         self.best_cost = np.inf

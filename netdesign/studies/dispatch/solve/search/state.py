@@ -9,6 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from netdesign.solving.compiled import compiled
+from netdesign.studies.dispatch import hours as opening_hours
+from netdesign.studies.dispatch.hours import SAME_MINUTE
 from netdesign.studies.dispatch.problem import DispatchProblem
 
 NONE = -1  # In place of an option, a place, a pool or a heap.
@@ -17,6 +19,10 @@ STRIDE = 8  # Places between two checkpoints.
 _COST_SO_FAR = -1  # A checkpoint's last slot, after its heaps.
 KEEP = np.inf  # As the limit of `decode`.
 HOME, AWAY = 0, 1  # The trial sequences: for the rack that an order is at, and for the one that it may go to.
+FIRST, LAST, PAUSE_FROM, PAUSE_TO, SHUT_FROM, SHUT_TO, FINE = range(7)  # The columns of `hours`.
+_DOUBLING_MINUTES = 60  # So far past its last start, an order's fine is doubled.
+
+after_break = compiled(opening_hours.after_break)
 
 
 class CompiledProblem(NamedTuple):
@@ -33,6 +39,7 @@ class CompiledProblem(NamedTuple):
     busy: np.ndarray
     weight: np.ndarray
     cost: np.ndarray
+    hours: np.ndarray  # The fields of Hours, and the fine for missing them. It has no rows if there are none.
     # By rack:
     arms: np.ndarray
     width: np.ndarray  # Of all its heaps.
@@ -44,7 +51,17 @@ class CompiledProblem(NamedTuple):
     sharing_pools: np.ndarray  # The limited ones whose row has others.
 
 
-def compiled_problem(problem: DispatchProblem) -> CompiledProblem:
+def hours_table(problem: DispatchProblem, fines: np.ndarray | None = None) -> np.ndarray:
+    """By [option, column]. Unless they are given by option, the fines are more than any plan costs."""
+    if not problem.has_hours:
+        return np.zeros((0, FINE + 1))
+    if fines is None:
+        dearest = problem.cost + problem.options.weight * (problem.longest_day - problem.options.latest)
+        fines = np.full(len(dearest), 1 + np.maximum.reduceat(dearest, problem.first_option[:-1]).sum())
+    return np.column_stack([*problem.hours, fines])
+
+
+def compiled_problem(problem: DispatchProblem, fines: np.ndarray | None = None) -> CompiledProblem:
     """With room in each pool's heap for all the tankers of its row."""
     options, limited = problem.options, np.flatnonzero(problem.is_limited)
     option_of = np.full((len(problem.orders), len(problem.pool_row)), NONE, np.int32)
@@ -64,6 +81,7 @@ def compiled_problem(problem: DispatchProblem) -> CompiledProblem:
         busy=options.busy,
         weight=options.weight,
         cost=problem.cost,
+        hours=hours_table(problem, fines),
         arms=problem.arms,
         width=width,
         heap_at=heap_at,
@@ -120,6 +138,16 @@ def replace_first(heaps: np.ndarray, at: int, size: int, value: float) -> None:
 
 
 @compiled
+def within_hours(hours: np.ndarray, option: int, ready: float, latest: float) -> tuple[float, float, float]:
+    """The start of loading, the start that would give the same delivery with no wait, and the fine."""
+    start = after_break(max(ready, hours[option, FIRST]), hours[option, PAUSE_FROM], hours[option, PAUSE_TO])
+    timely = after_break(max(start, latest), hours[option, SHUT_FROM], hours[option, SHUT_TO])
+    if start <= hours[option, LAST] + SAME_MINUTE:
+        return start, timely, 0.0
+    return start, timely, hours[option, FINE] * (1 + (start - hours[option, LAST]) / _DOUBLING_MINUTES)
+
+
+@compiled
 def decode(
     problem: CompiledProblem, state: State, rack: int, sequence: np.ndarray, length: int, changed: int, limit: float
 ) -> float:
@@ -147,9 +175,14 @@ def decode(
             if not state.tankers[pool]:
                 return np.inf
             start = max(start, heaps[at])
-            replace_first(heaps, at, state.tankers[pool], max(start, latest) + problem.busy[option])
+        timely = max(start, latest)
+        if len(problem.hours):
+            start, timely, fine = within_hours(problem.hours, option, start, latest)
+            total += fine
+        if at > NONE:
+            replace_first(heaps, at, state.tankers[pool], timely + problem.busy[option])
         replace_first(heaps, ARMS_AT, problem.arms[rack], start + problem.loading[option])
-        total += problem.cost[option] + problem.weight[option] * max(0.0, start - latest)
+        total += problem.cost[option] + problem.weight[option] * (timely - latest)
         if total > limit:
             return np.inf
         if is_kept:
