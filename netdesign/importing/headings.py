@@ -143,6 +143,16 @@ def _stacked(schema: TableSchema, upper: Sequence[object], lower: Sequence[objec
     return headings
 
 
+def _with_units_in_brackets(schema: TableSchema, header: Sequence[object], row: Sequence[object]) -> Sequence[object]:
+    """The row under a header, which may hold nothing but the units of its numbers."""
+    said = {n: text for n, cell in enumerate(row) if (text := as_text(cell).strip()) not in ("", "-")}
+    for position, text in said.items():
+        unit, name = read_unit(text), column_named(schema, header[position]) if position < len(header) else None
+        if not (unit and (unit.top or unit.per)) or (name and not schema.columns[name].is_numeric):
+            return row
+    return [f"({said[n]})" if n in said else "" for n in range(len(row))] if said and 0 not in said else row
+
+
 def find_header(schema: TableSchema, sheet: Sheet, chosen: Mapping[str, str]) -> tuple[list[str], int] | None:
     """The headings, and the number from 1 of the last row that they take."""
     top = sheet.filled_rows(_ROWS_ABOVE_HEADER)
@@ -152,7 +162,7 @@ def find_header(schema: TableSchema, sheet: Sheet, chosen: Mapping[str, str]) ->
     at = found.index(best := max(found, key=len))
     (number, header), is_wide = top[at], schema.name in WIDE_TABLES and "quantity" not in best
     if at + 1 < len(top):
-        lower = top[at + 1][1]
+        lower = _with_units_in_brackets(schema, header, top[at + 1][1])
         both, said = _stacked(schema, header, lower), [as_text(cell) for cell in lower if not is_blank(cell)]
         first = next(n for n, cell in enumerate(header) if not is_blank(cell))
         is_merged = first >= len(lower) or is_blank(lower[first]) or lower[first] == header[first]

@@ -88,6 +88,7 @@ def test_a_name_or_a_title_adds_what_the_heading_leaves_unsaid(name, title, head
     "text",
     [
         "site,gasoil (m3),petrol (kg)\na,10,7500",
+        "site,gasoil,petrol (kg)\n,m3,kg\na,10,7500",
         "site,gasoil_m3,petrol t\na,10,7.5",
         "site,Demand (m3),\n,gasoil,petrol\na,10,10",
         "site,product,quantity,unit\na,gasoil,10,m3\na,petrol,7.5,t",

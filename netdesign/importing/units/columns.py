@@ -44,7 +44,7 @@ class Source(NamedTuple):
 
 def stated_in(heading: str, bare: Unit | None, products: Collection[str]) -> str:
     """All that a heading states, but for the names of products in its brackets."""
-    parts = [part for inside in in_brackets(heading) for part in _without_products(inside, products)]
+    parts = [part for inside in dict.fromkeys(in_brackets(heading)) for part in _without_products(inside, products)]
     if bare is None:
         return " ".join(parts)
     return " ".join([*parts, bare.text] if bare.top is None and bare.per else [bare.text, *parts])
