@@ -12,7 +12,7 @@ from netdesign.importing.units.notation import DAY, Unit, bare_units, in_bracket
 from netdesign.messages import joined, msg, word
 from netdesign.project.fields import Field, Value, as_text
 from netdesign.project.notation.numbers import readings
-from netdesign.text import fold, id_key
+from netdesign.text import fold, id_key, unit_label
 
 UNIT_HEADINGS = {fold(text) for text in ("unit", "units", "uom", "unit of measure", "واحد", "واحد اندازه‌گیری")}
 # The column that a bare period or multiple in a title, or a column of units, is about.
@@ -149,7 +149,7 @@ class ColumnConverter:
         fault = msg(
             "{column} is given in {stated}, which cannot be converted to {unit}. {remedy}",
             column=word(self.column.name),
-            stated=stated,
+            stated=unit_label(stated),
             unit=self.converter.label(self.column),
             remedy=remedy,
         )

@@ -216,7 +216,7 @@ class Converter:
 
     def report(self, column: Field, unit: Unit, done: Conversion) -> str:
         """What was done, or nothing if the value stands as it was."""
-        said = {"column": word(column.name), "stated": unit.text, "unit": self.label(column)}
+        said = {"column": word(column.name), "stated": unit_label(unit.text), "unit": self.label(column)}
         if done.days is not None and not (done.factor == 1 and "days" in self.project.settings):
             return plural(
                 "{column} is given in {stated}, and was converted to {unit} for the horizon of {count:,} day. If the "
