@@ -7,8 +7,10 @@ from helpers import amounts, command, in_a_row, project_of, site, with_spare_dep
 
 import netdesign
 from netdesign.analysis.adopt import adopt_plan, closing_question
+from netdesign.presentation.scene import build_scene, show
 from netdesign.studies.catalog import STUDIES
 from netdesign.views.palette import LIGHT
+from netdesign.views.pipelines import pipeline_looks
 
 
 def solved(project, study="hubs"):
@@ -117,3 +119,17 @@ def test_a_pipeline_that_another_study_has_is_not_listed_twice_for_it():
         ("existing", "distribution"),
         ("existing", "hubs, routing"),
     ]
+
+
+def test_every_map_draws_a_pipeline_by_what_becomes_of_it():
+    project = in_a_row(pipelines=[{"from": "a", "to": "b", "status": "candidate"}])
+    looks, built = pipeline_looks(LIGHT), adopted(project).project
+
+    def keys(project, run):
+        scene = build_scene(project, run and show(run, 0), LIGHT)
+        return {(key.text, key.sample) for layer in scene.layers for key in layer.keys}
+
+    assert looks.not_built in keys(project, None)
+    assert looks.new in keys(project, solved(project))
+    assert looks.existing in keys(built, solved(built))
+    assert len({look.pen for look in looks}) == len(looks)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from netdesign.domain.costs import pipeline_rate
 from netdesign.domain.supply import Supply
-from netdesign.messages import joined, msg
+from netdesign.messages import joined, msg, word
 from netdesign.project.checks import is_seen_by, studies_of
 from netdesign.project.inputs import Inputs
 from netdesign.project.model import Project
@@ -13,7 +13,7 @@ from netdesign.project.run import Plan, ResultRow
 from netdesign.project.table import Row, with_cells
 from netdesign.studies.design import Adopted, as_built, series, with_sites_built
 from netdesign.studies.hubs.design import design
-from netdesign.studies.hubs.results import ALLOCATION, LINKS, SOURCING
+from netdesign.studies.hubs.results import ALLOCATION, LINKS, ROAD_RISK, SOURCING
 
 _READ_PIPELINES = frozenset({"hubs", "routing", "distribution"})
 _READ_SUPPLY = frozenset({"hubs", "routing", "distribution", "shipping"})
@@ -25,7 +25,7 @@ def adopt(project: Project, inputs: Inputs, plan: Plan, with_supply: bool) -> Ad
     """The plan's hubs become required, and its pipelines existing."""
     hubs = design(plan).sites
     project, notes = with_sites_built(project, inputs, hubs, hub="must")
-    for step in (_with_hubs_that_send, _with_pipelines_built, _with_pumping_rate):
+    for step in (_with_hubs_that_send, _with_routes_from_hubs, _with_pipelines_built, _with_pumping_rate):
         project, more = step(project, inputs, plan)
         notes += more
     return Adopted(_with_supply_at_hubs(project, inputs, plan) if with_supply else project, notes)
@@ -43,6 +43,19 @@ def _with_hubs_that_send(project: Project, inputs: Inputs, plan: Plan) -> Adopte
         sites=series(list(changed.values())),
     )
     return Adopted(project.with_rows("sites", rows), [note])
+
+
+def _with_routes_from_hubs(project: Project, inputs: Inputs, plan: Plan) -> Adopted:
+    """Routes leave from depots alone unless a setting says otherwise, and the plan trucks from all its hubs."""
+    serving = design(plan).sites & {row["from"] for row in ROAD_RISK.rows(plan)}
+    kinds = {"depot", *(str(row["kind"]) for row in project.rows("sites") if row.get("id") in serving)}
+    if len(kinds) == 1 or project.settings.keys() & {"routing.starts_from", "routing.depot_count"}:
+        return Adopted(project, [])
+    note = msg(
+        "As in this plan, the routing study's routes may now start at these kinds of site: {kinds}.",
+        kinds=series([word(kind) for kind in sorted(kinds)]),
+    )
+    return Adopted(project.with_settings({"routing.starts_from": ", ".join(sorted(kinds))}), [note])
 
 
 def _with_pipelines_built(project: Project, inputs: Inputs, plan: Plan) -> Adopted:
