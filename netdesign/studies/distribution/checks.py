@@ -1,9 +1,12 @@
 """The distribution study's settings, and the checks that need no distances."""
 
+import math
+from collections import Counter
 from collections.abc import Collection, Iterator
 
 from netdesign.domain.demand import Demand, check_days, no_demand
 from netdesign.domain.fleet import vehicles_in
+from netdesign.domain.legs import SLACK
 from netdesign.domain.span import check_blank_span, check_span, span_days, span_setting
 from netdesign.domain.tariffs import Tariffs
 from netdesign.errors import Finding
@@ -50,6 +53,8 @@ MOST_DAYS = 400
 MOST_LOADS = 500_000
 
 SPAN = span_setting("distribution.days", msg("How many days the study plans, one by one."))
+_MOST_LOST = 0.1  # The share of a demand that full loads may waste without a warning.
+
 SETTINGS = (
     SPAN,
     Field(
@@ -162,6 +167,7 @@ def check_inputs(inputs: Inputs) -> Iterator[Finding]:
         yield Finding(message, word("demand"), table="demand")
     yield from _check_unread_rows(inputs)
     yield from _check_trucks(inputs)
+    yield from _check_tanks(inputs)
     yield from _check_pipelines(inputs)
 
 
@@ -190,6 +196,31 @@ def _check_unread_rows(inputs: Inputs) -> Iterator[Finding]:
     for row, site in first_rows("storage", ["refinery", "customer"]):
         message = msg("{site} is of a kind that keeps no stock, so its storage is left out.", site=site)
         yield at_cell(tables["storage"], row.index, "site", message, "warning")
+
+
+def _check_tanks(inputs: Inputs) -> Iterator[Finding]:
+    """A rate falls due every day, so a site with no tank loses the rest of a load every day."""
+    tanks, days = {(row["site"], row["product"]) for row in inputs.tables["storage"]}, span_days(inputs)
+    piped, rates = {row["to"] for row in pipelines(inputs)}, Counter[tuple[str, str]]()
+    for row in Demand.of(inputs, kinds=["station", "power_plant"]).rows:
+        if row["per"] and row["site"] not in piped and (row["site"], row["product"]) not in tanks:
+            rates[row["site"], row["product"]] += row["quantity"]
+    if not rates or not trucks(inputs):
+        return
+    loads = {row["capacity"] for row in trucks(inputs)}
+    # With several sizes of truck, a mix can come nearer than any one of them.
+    step = min(loads) if len(loads) == 1 else 0
+    daily = [rate / days for rate in rates.values() if rate]
+    sent = days * sum(math.ceil(need / step / SLACK) * step if step else max(need, min(loads)) for need in daily)
+    if sent > rates.total() * (1 + _MOST_LOST):
+        message = msg(
+            "stations and power plants with no tank get full loads every day and lose the rest, so at least {sent} "
+            "{unit} must be sent for a demand of {needed} {unit}. Give them storage rows, or make them customers.",
+            sent=readable(sent),
+            needed=readable(rates.total()),
+            unit=unit_label(inputs.project.setting("unit")),
+        )
+        yield Finding(message, word("storage"), "warning", table="storage")
 
 
 def _check_trucks(inputs: Inputs) -> Iterator[Finding]:

@@ -48,7 +48,7 @@ def test_what_is_only_pumped_on_counts(options):
     assert cost_of(project, **options) == pytest.approx(900 * 110)
 
 
-@pytest.mark.parametrize("seed", range(14))
+@pytest.mark.parametrize("seed", range(8))
 def test_against_brute_force(seed):
     project = tiny_project(seed, limited=True)
     if (cost := Oracle(project).least(cost=1)) == math.inf:

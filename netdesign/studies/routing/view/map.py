@@ -141,7 +141,7 @@ def site_marks(run: Run, plan: Plan, palette: Palette) -> dict[str, Mark]:
         EXISTING: Key(msg("Depot, stays open"), Symbol("circle", 21, palette.paper, Pen(palette.accent, 1.5))),
         OPENED: Key(msg("Depot, opened by the plan"), Symbol("circle", 21, palette.paper, Pen(palette.new, 3.5))),
         CLOSED_DOWN: Key(
-            msg("Depot, closed by the plan"), Symbol("square", 21, palette.paper, Pen(palette.soft_ink, 1.5))
+            msg("Depot, closed by the plan"), Symbol("circle", 21, palette.paper, Pen(palette.unused, 3.5))
         ),
     }
     visits: dict[str, list[str]] = {}

@@ -1,7 +1,7 @@
 """All that is shown of a routing plan."""
 
 from netdesign.project.run import Plan, Run
-from netdesign.studies.routing.results import shown_tables
+from netdesign.studies.routing.results import PUMPING, shown_tables
 from netdesign.studies.routing.view.charts import charts
 from netdesign.studies.routing.view.map import pumping_layers, routes_layer, site_marks, trunk_layer
 from netdesign.studies.routing.view.text import headline
@@ -16,4 +16,5 @@ def present(run: Run, plan: Plan, palette: Palette) -> Presentation:
         headline=headline(run, plan),
         tables=shown_tables(run, plan),
         charts=charts(run, plan),
+        covered_pipelines=frozenset(frozenset((row["from"], row["to"])) for row in PUMPING.rows(plan)),
     )
