@@ -4,6 +4,6 @@
 CONTENTS = (
     *("first-plan", "window", "installing"),
     *("hubs", "routing", "distribution", "dispatch", "shipping", "iran-hubs"),
-    *("periods", "objectives", "methods", "deciding", "today", "failures", "persian", "distances", "risk"),
+    *("obeying", "periods", "objectives", "methods", "deciding", "today", "failures", "persian", "distances", "risk"),
     *("importing", "files", "reference", "results", "commands", "python", "project-file", "benchmarks", "development"),
 )

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from netdesign.errors import Finding
@@ -50,6 +51,7 @@ class ValuesDialog(Dialog):
         self._complaint.hide()
         self.setMinimumWidth(470)
         if body is not self.form:
+            body.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             whole, room = self.form.sizeHint(), self.screen().availableGeometry().height() - _MARGINS
             self.resize(whole.width() + _MARGINS, min(whole.height() + _MARGINS, room))
 

@@ -15,6 +15,7 @@ from netdesign.language.current import numerals, tr
 from netdesign.messages import (
     msg,
 )
+from netdesign.text import headed
 from netdesign.views.base_layers import CLEAR, land_layer
 from netdesign.views.frame import Frame
 from netdesign.views.labels import Box, place_labels
@@ -143,10 +144,14 @@ def _draw_headline(sheet: Sheet, scene: Scene, left: float) -> float:
     palette, y = scene.palette, float(_MAP_TOP)
     small, large = Lettering(11.5, palette.soft_ink), Lettering(21, palette.ink, bold=True)
     for figure in scene.headline:
-        sheet.text(left, y + 8, tr(figure.label), small)
-        sheet.text(left, y + 30, value := tr(figure.value), large)
+        label, value, unit = tr(figure.label), tr(figure.value), tr(figure.unit)
         used = text_width(value, large) + 7
-        sheet.text(left + used, y + 33, wrapped(tr(figure.unit), small, _SIDE_WIDTH - used, 1)[0], small)
+        if used + text_width(unit, small) > _SIDE_WIDTH:  # Cut short, the unit would lose its period.
+            label, unit = tr(headed(figure.label, figure.unit)), ""
+        sheet.text(left, y + 8, wrapped(label, small, _SIDE_WIDTH, 1)[0], small)
+        sheet.text(left, y + 30, value, large)
+        if unit:
+            sheet.text(left + used, y + 33, unit, small)
         y += 54
     if scene.headline:
         sheet.paths([(left, y), (left + _SIDE_WIDTH, y)], [0], Pen(palette.rule))
