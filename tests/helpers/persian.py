@@ -5,6 +5,7 @@ import re
 from netdesign.language.marks import ISOLATED, unmarked
 from netdesign.presentation.report import Grid
 from netdesign.project.fields import as_text
+from netdesign.text import labelled
 from netdesign.views.charts import Bars, Front, Levels, Timeline
 
 # Names that Persian writes in Latin letters too.
@@ -57,7 +58,7 @@ def texts_of_charts(charts):
                 yield from (chart.x_title, chart.y_title, chart.shade_title)
             case Levels():
                 whose, levels = chart.of_sites(frozenset())
-                yield from (f"{chart.title}: {whose}", *(level.name for level in levels))
+                yield from (labelled(chart.title, whose), *(level.name for level in levels))
             case Timeline():
                 yield from (chart.time_title, chart.mark_title, *chart.colours, *chart.rows)
                 yield from (span.tip for spans in chart.rows.values() for span in spans)
