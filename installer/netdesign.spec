@@ -15,8 +15,9 @@ UNUSED_MODULES = """
     PySide6.QtDBus PySide6.QtOpenGL PySide6.QtQml PySide6.QtQuick PySide6.QtTest PIL._avif PIL.AvifImagePlugin
     ortools.constraint_solver ortools.linear_solver pydantic.mypy fsspec
 """.split()
+LANGUAGES = "|".join(file.stem for file in (STAGE / "netdesign_resources" / "translations").glob("*.po"))
 UNUSED_FILES = re.compile(
-    r"""/tests/ | /sample_data/ | \.pyi$ | /Qt/translations/(?!qtbase_fa)
+    rf"""/tests/ | /sample_data/ | \.pyi$ | /Qt/translations/(?!qtbase_({LANGUAGES}))
     | plugins/(egldeviceintegrations|generic|networkinformation|xcbglintegrations|wayland-graphics-integration)
     | plugins/platforms/libq(eglfs|linuxfb|minimal|vkkhrdisplay|vnc) | libqgtk3 | qtvirtualkeyboard | qpdf | opengl32sw
     | Qt6(Egl|Qml|Quick|Pdf|VirtualKeyboard)""",

@@ -123,7 +123,7 @@ def plural(one: str, many: str, count: float, /, **values: Any) -> str:
 
 def word(text: str) -> str:
     """One of our words that arrives as data, such as a status. A declaration or a `msg` must list it."""
-    return text if isinstance(text, Message) else Message(text)
+    return text if isinstance(text, Phrase) else Message(text)
 
 
 def numeral(value: float, form: str = ",") -> str:

@@ -1,13 +1,10 @@
 """Values as the user of this computer types and reads them."""
 
-import datetime
 from decimal import Decimal
 
 from PySide6.QtCore import QLocale
 
-from netdesign.language import jalali
-from netdesign.language.catalog import CALENDAR, catalog_of
-from netdesign.language.current import is_right_to_left, is_translated, language_code, numerals, tr
+from netdesign.language.current import date_in_figures, is_right_to_left, is_translated, numerals, tr
 from netdesign.language.marks import LEFT_TO_RIGHT
 from netdesign.messages import word
 from netdesign.project.fields import Field, Value, as_text
@@ -44,7 +41,7 @@ def displayed(field: Field, value: Value | None) -> str:
     if not is_translated():
         return shown(field, value)
     if field.kind == "date" and (date := read_date(as_text(value))):
-        return _in_figures(date)
+        return date_in_figures(date)
     text = shown(field, value)
     if not isinstance(value, float | int):
         return text
@@ -52,11 +49,6 @@ def displayed(field: Field, value: Value | None) -> str:
     in_digits = numerals(text.translate(_SWAPPED_MARKS) if usual_mark() == "," else text)
     text = text if in_digits.isascii() or "e" in text else in_digits
     return LEFT_TO_RIGHT + text if value < 0 and is_right_to_left() else text
-
-
-def _in_figures(date: datetime.date) -> str:
-    is_jalali = catalog_of(language_code()).about(CALENDAR) == "jalali"
-    return numerals(jalali.in_figures(date) if is_jalali else date.isoformat())
 
 
 def column_name(schema: TableSchema, name: str) -> str:

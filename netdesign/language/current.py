@@ -126,6 +126,11 @@ def day_as_date(day: float) -> str | None:
     return _as_paragraph(now.date_in_figures(date)) if now and (date := now.date_of(day)) else None
 
 
+def date_in_figures(date: datetime.date) -> str:
+    """In the calendar of the language in use, as a cell reads it back."""
+    return now.date_in_figures(date) if (now := _translator.get()) else date.isoformat()
+
+
 def date_in_words(date: datetime.date, *, with_year: bool = True) -> str:
     """In the calendar of the language in use."""
     return now.date_in_words(date, with_year=with_year) if (now := _translator.get()) else date.isoformat()

@@ -122,5 +122,7 @@ class Table:
         extra, origin = tuple(dict.fromkeys(self.extra_columns + other.extra_columns)), None
         if other.origin:
             rows = [(table, row) for table in (self, other) for row in range(len(table.rows))]
-            origin = Origin(self.name, tuple(t.row_number(r) for t, r in rows), tuple(t._file_of(r) for t, r in rows))
+            origin = Origin(
+                word(self.name), tuple(t.row_number(r) for t, r in rows), tuple(t._file_of(r) for t, r in rows)
+            )
         return Table(self.name, self.rows + other.rows, extra, origin)
