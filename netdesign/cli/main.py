@@ -204,7 +204,9 @@ def export(
     inset: Annotated[bool, Option("--inset", help="Add a small map of the country.")] = False,
     grey: Annotated[bool, Option("--grey", help="Draw the map in greys.")] = False,
     hide: Annotated[list[str] | None, Option(metavar="LAYER", help="Leave this layer off the map.")] = None,
-    language: Annotated[str, Option(metavar="|".join(language_codes()), help="Of a map, a chart or a report.")] = "en",
+    language: Annotated[
+        str, Option(metavar=f"<{'|'.join(language_codes())}>", help="Of a map, a chart or a report.")
+    ] = "en",
     digits: Annotated[Digits | None, Option(help="Of Persian text, if not Persian digits.")] = None,
 ) -> None:
     """Write a map, a report, a chart, a workbook, a GIS file, a result file or a case folder."""

@@ -36,7 +36,7 @@ def reopened(project, folder):
     return netdesign.load(folder / "a.ndp")
 
 
-@pytest.mark.parametrize("blank", BLANKS, ids=repr)
+@pytest.mark.parametrize("blank", BLANKS)
 def test_every_kind_of_blank_is_a_blank(blank, tmp_path):
     project = in_a_row(demand=[NEED | {"day": blank, "shortage_cost": blank, "studies": blank, "own": blank}])
     project = project.with_settings({"accident_rate": blank, "hubs.count": blank})
@@ -81,7 +81,6 @@ def test_every_kind_of_blank_is_a_blank(blank, tmp_path):
         ("sites", "population", np.int32(1200), 1200),
         ("sites", "surveyed", pd.Timestamp("2025-03-23"), "2025-03-23"),
     ],
-    ids=repr,
 )
 def test_a_cell_is_held_as_plain_text_or_a_number(table, column, given, held, tmp_path):
     project = netdesign.Project({"start_date": datetime.date(2025, 3, 21)})
