@@ -12,6 +12,7 @@ from netdesign.exporting.figure import map_figure
 from netdesign.geo.sphere import Extent
 from netdesign.language.current import date_in_words, is_translated, tr
 from netdesign.messages import (
+    Numeral,
     joined,
 )
 from netdesign.presentation.report import Grid, Picture, Section
@@ -41,9 +42,8 @@ class Report:
     @property
     def subtitle(self) -> str:
         """A translated report is dated."""
-        return tr(
-            joined(" · ", [self.scene.subtitle, date_in_words(datetime.date.today()) if is_translated() else None])
-        )
+        today = Numeral(date_in_words(datetime.date.today())) if is_translated() else None
+        return tr(joined(" · ", [self.scene.subtitle, today]))
 
     def figure(self, picture: Picture) -> Figure:
         """Call it inside `plotting`, like the next."""
