@@ -95,6 +95,7 @@ def template() -> Catalog:
         source = text.template if isinstance(text, Message) else text
         if source and source not in catalog and source[1:-1] not in places_in(source):
             catalog.add(source, auto_comments=["From a declaration."])
+    catalog.add(str(SETTINGS["name"].default), context=EXAMPLES)
     for name in example_names():
         for title in (name, str(netdesign.load(EXAMPLE_PREFIX + name).setting("name"))):
             catalog.add(title, context=EXAMPLES)

@@ -41,7 +41,7 @@ def _texts(key: str, values: Iterable[object]) -> list[str]:
     except UnusableValue as error:
         raise InputError(f"{key}: {error}") from None
     if not texts:
-        raise InputError(f"{key} is given no values. Give a list of them.")
+        raise InputError(f"{key} needs a list of values, such as [1, 2].")
     return texts
 
 

@@ -9,7 +9,7 @@ from netdesign.errors import Finding
 from netdesign.geo import atlas
 from netdesign.geo.land import AT_SEA, far_from_sea, land_groups
 from netdesign.geo.sphere import WORLD, Extent, extent_of, geodesic_km, inside
-from netdesign.messages import SiteName, msg, paragraph
+from netdesign.messages import RegionName, SiteName, joined, msg, paragraph
 from netdesign.project.checks import at_cell
 from netdesign.project.fields import as_text, split_list
 from netdesign.project.model import Project
@@ -86,7 +86,7 @@ def regions_of_town(town: int) -> list[str]:
 
 def describe_town(town: int) -> str:
     """In the atlas's own names, with its province and country."""
-    return ", ".join([atlas.towns().names[town], *regions_of_town(town)])
+    return joined(", ", [atlas.towns().names[town], *map(RegionName, regions_of_town(town))])
 
 
 def site_label(site: Row) -> str:

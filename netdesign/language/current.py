@@ -110,7 +110,7 @@ def place_name(name: str) -> str:
 
 
 def project_title(name: str) -> str:
-    """The user's own, unless it is that of one of our examples."""
+    """The user's own, unless it is that of one of our examples, or of a project that has none."""
     if (now := _translator.get()) and (title := now.catalog.find(name, EXAMPLES)):
         return _as_paragraph(now.numerals(title))
     return tr(name)

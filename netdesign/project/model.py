@@ -11,7 +11,7 @@ from netdesign.project.cells import ReadOnly, typed_settings
 from netdesign.project.fields import Field, Value, as_text
 from netdesign.project.layer import Layer
 from netdesign.project.notation.dates import read_date
-from netdesign.project.run import Run
+from netdesign.project.run import TODAY, Run
 from netdesign.project.scenario import Scenario
 from netdesign.project.schema import SETTINGS, TABLES
 from netdesign.project.table import Row, Table
@@ -150,7 +150,7 @@ class Project:
         """With the run added and on show, under a new name if its own is taken."""
         taken = [other.name for other in self.runs]
         if run.name in taken:
-            run = replace(run, name=unused_name(f"{run.scenario or run.study}-#", taken))
+            run = replace(run, name=unused_name(f"{TODAY if run.is_today else run.scenario or run.study}-#", taken))
         return replace(self, runs=(*self.runs, run), view=replace(self.view, run=run.name, plan=0))
 
     def merged(self, other: "Project", *, replacing: Collection[str] = ()) -> "Project":

@@ -55,8 +55,8 @@ def test_a_value_of_a_sweep_may_hold_a_comma():
     [
         ({}, {}, "one or two things"),
         ("alpha=1,2", {}, "Give vary as a dict"),
-        ({"alpha": 0.2}, {}, "alpha is given no values"),
-        ({"alpha": "0.2"}, {}, "alpha is given no values"),
+        ({"alpha": 0.2}, {}, "alpha needs a list of values"),
+        ({"alpha": "0.2"}, {}, "alpha needs a list of values"),
         ({"alpha": [{}]}, {}, "alpha: a value of type dict"),
         ({"alpha": [-1]}, {}, "must be at least 0"),
         ({"hubs.alfa": [0.2]}, {}, 'Did you mean "hubs.alpha"'),

@@ -92,7 +92,10 @@ def anneal(
                 value = trial_value
                 for limit in range(LIMITS):
                     excess[limit] = trial_excess[limit]
-        end_move(trial if is_accepted else current, current if is_accepted else trial, scratch)
+        if is_accepted:  # Two calls are faster than choosing between whole states.
+            end_move(trial, current, scratch)
+        else:
+            end_move(current, trial, scratch)
         for limit in range(LIMITS):
             scratch.moves_over[limit] += excess[limit] > 0
         if move % PENALTY_PERIOD == 0:

@@ -28,8 +28,7 @@ def _remove(
             state.stops[route, size] = stop
             size += 1
     state.size[route] = size
-    if size == 0:
-        state.used[state.vehicle[route]] -= 1
+    state.used[state.vehicle[route]] -= size == 0  # With no branch, this function is inlined.
     touch(scratch, route)
     measure(instance, state, route)
 
