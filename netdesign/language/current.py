@@ -110,7 +110,7 @@ def place_name(name: str) -> str:
 
 
 def project_title(name: str) -> str:
-    """The user's own, unless it is that of one of our examples."""
+    """The user's own, unless it is that of one of our examples, or of a project that has none."""
     if (now := _translator.get()) and (title := now.catalog.find(name, EXAMPLES)):
         return _as_paragraph(now.numerals(title))
     return tr(name)
@@ -124,6 +124,11 @@ def date_of_day(day: float) -> datetime.date | None:
 def day_as_date(day: float) -> str | None:
     now = _translator.get()
     return _as_paragraph(now.date_in_figures(date)) if now and (date := now.date_of(day)) else None
+
+
+def date_in_figures(date: datetime.date) -> str:
+    """In the calendar of the language in use, as a cell reads it back."""
+    return now.date_in_figures(date) if (now := _translator.get()) else date.isoformat()
 
 
 def date_in_words(date: datetime.date, *, with_year: bool = True) -> str:
