@@ -32,13 +32,14 @@ class Adopted(NamedTuple):
 
 
 def as_built(row: Row, cost: str) -> Row:
-    """A candidate's row once it exists, when its capital is no longer charged.
+    """A candidate's row once it exists, when its capital is spent.
 
     Beside a `capital_cost`, the column `cost` is the upkeep, and stays. Alone, it is taken for the cost of building.
     """
     if row.get("status") != "candidate":
         return row
-    return with_cells(row, {"status": "existing", cost: row.get(cost) if "capital_cost" in row else None})
+    upkeep = row.get(cost) if "capital_cost" in row else None
+    return with_cells(row, {"status": "existing", "capital_cost": None, cost: upkeep})
 
 
 def with_sites_built(project: Project, inputs: Inputs, ids: Collection[str], **cells: str) -> Adopted:

@@ -69,7 +69,7 @@ def test_upkeep_stays_and_capital_is_charged_no_more():
     for _ in range(2):
         project = adopted(project).project
         assert solved(project).plans[0].objectives["cost"] == pytest.approx(700 + 7)
-    assert cells(project, "pipelines", "from", "to", "status") == [("a", "b", "existing")]
+    assert cells(project, "pipelines", "from", "to", "status", "capital_cost") == [("a", "b", "existing", None)]
 
 
 def test_supply_moves_to_the_hub_that_gives_it_out_and_keeps_its_total_period_and_price():

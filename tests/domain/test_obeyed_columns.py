@@ -14,7 +14,7 @@ from netdesign.studies.catalog import STUDIES
 # The optional columns that each study passes over, in the tables that it reads.
 IGNORED = {
     "hubs": {
-        "sites": "closing_cost capacity berths opens closes service_minutes",
+        "sites": "closing_cost berths opens closes service_minutes",
         "products": "min_batch quota",
         "supply": "unit_cost unit_co2",
         "demand": "day first_day shortage_cost holding_cost",
@@ -28,7 +28,7 @@ IGNORED = {
         "pipelines": "build_cost capital_cost",
     },
     "distribution": {
-        "sites": "fixed_cost capital_cost closing_cost capacity hub berths opens closes service_minutes",
+        "sites": "fixed_cost capital_cost closing_cost hub berths opens closes service_minutes",
         "supply": "unit_co2",
         "demand": "shortage_cost holding_cost",
         "tariffs": "leg_cost",
