@@ -18,7 +18,7 @@ from netdesign.studies.abilities import (
     PublishedMethods,
 )
 from netdesign.studies.distribution.analysis.adopt import adopt
-from netdesign.studies.distribution.checks import READS, SETTINGS, SPAN, check_inputs, why_not_served
+from netdesign.studies.distribution.checks import READS, SETTINGS, SPAN, check_inputs, rereads, why_not_served
 from netdesign.studies.distribution.design import delivered, design, today_rows, unserved
 from netdesign.studies.distribution.obeyed_rows import OBEYS_ONLY
 from netdesign.studies.distribution.results import BREAK_EVEN, DECISIONS, OBJECTIVES, PIPELINES, RESULTS
@@ -66,6 +66,7 @@ STUDY: "Study[DistributionSession]" = Study(
     design=design,
     recommend=recommend,
     why_not_served=why_not_served,
+    rereads=rereads,
     open=_open,
     helpers={msg("Add a starting fleet"): lambda inputs: starting_fleet(inputs, ["delivery"])},
     results=RESULTS,

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from netdesign.domain.demand import Demand, check_days, no_demand
 from netdesign.domain.fleet import vehicles_in
@@ -51,6 +51,7 @@ TIERS = {"refinery": 0, "hub": 1, "depot": 2, "station": 3, "power_plant": 3, "c
 SUPPLIERS = ("refinery", "hub", "depot")
 MOST_DAYS = 400
 MOST_LOADS = 500_000
+_HUGE_TRUCK = 1e7  # In smallest demands.
 
 SPAN = span_setting("distribution.days", msg("How many days the study plans, one by one."))
 _MOST_LOST = 0.1  # The share of a demand that full loads may waste without a warning.
@@ -125,6 +126,23 @@ def _why_unusable(inputs: Inputs, pipeline: Record) -> tuple[str, str] | None:
 
 def pipelines(inputs: Inputs) -> list[Record]:
     return [row for row in inputs.tables["pipelines"] if row["status"] != "off" and not _why_unusable(inputs, row)]
+
+
+def rereads(inputs: Inputs) -> bool:
+    """Earlier releases passed over some limits, supplies and pipelines, and lost a demand beside a huge truck."""
+    # The cells are not checked yet, so any may be blank or text.
+    tables, kinds = inputs.tables, {row["id"]: row["kind"] for row in inputs.tables["sites"]}
+
+    def above_0(rows: Iterable[Record], column: str) -> list[float]:
+        return [row[column] for row in rows if isinstance(row[column], int | float) and row[column] > 0]
+
+    least = min(above_0(tables["demand"], "quantity"), default=math.inf)
+    return (
+        any(row["capacity"] is not None for row in tables["sites"] if row["kind"] in SUPPLIERS)
+        or any(kinds.get(row["site"]) in ("hub", "depot") for row in tables["supply"])
+        or any(kinds.get(row["to"]) == "refinery" for row in tables["pipelines"] if row["status"] != "off")
+        or max(above_0(trucks(inputs), "capacity"), default=0) > _HUGE_TRUCK * least
+    )
 
 
 def why_not_served(inputs: Inputs, source: Place, site: Place) -> str:

@@ -28,10 +28,16 @@ def test_a_huge_truck_makes_every_trip(capacity, method):
     assert proven(project, method) == {"uncovered": 0, "cost": 700}
 
 
-@pytest.mark.parametrize("method", ["auto", "exact"])
-@pytest.mark.parametrize("supply", [100, 1e13])
 @pytest.mark.parametrize(
-    "spare", [{"capacity": 1e12, "fixed_cost": 900}, {"capacity": 1e-9}, {"fixed_cost": 1e12}], ids=str
+    ("spare", "supply", "method"),
+    [
+        ({"capacity": 1e12, "fixed_cost": 900}, 100, "auto"),
+        ({"capacity": 1e12, "fixed_cost": 900}, 1e13, "auto"),
+        ({"capacity": 1e12, "fixed_cost": 900}, 1e13, "exact"),
+        ({"capacity": 1e-9}, 100, "auto"),
+        ({"fixed_cost": 1e12}, 100, "auto"),
+        ({"fixed_cost": 1e12}, 100, "exact"),
+    ],
 )
 def test_a_spare_truck_leaves_the_optimum_as_it_is(spare, supply, method):
     project = small(

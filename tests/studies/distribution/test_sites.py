@@ -2,10 +2,12 @@
 
 import pytest
 from helpers import amounts, site
-from helpers.distribution import PIPE, needs, small, solve
+from helpers.distribution import PIPE, TRUCK, needs, small, solve
 from oracles.distribution import as_project, best_by_truck, random_tables, with_site_rules
 
 from netdesign.errors import InfeasibleError
+from netdesign.solving.budget import Budget
+from netdesign.studies.catalog import STUDIES
 
 METHODS = [{"method": "exact"}, {"method": "search", "iterations": 150}]
 TANK = {"site": "d", "product": "fuel"}
@@ -101,6 +103,24 @@ def test_an_uncovered_order_names_the_capacity():
     sites = [site("r", "refinery", (53, 33), capacity=35), *small().rows("sites")[1:]]
     run = solve(small(sites=sites, demand=needs("s", 10, 10, 10) + amounts(c=8)), method="exact")
     assert "capacity of r is used up" in run.plans[0].tables["orders"][0]["reason"]
+
+
+def test_a_depot_that_fails_loses_its_supply_and_the_refinery_keeps_to_its_capacity():
+    project, study = with_depot({"capacity": 20}, supply=amounts(r=100, d=30)), STUDIES["distribution"]
+    plan = solve(project, method="exact").plans[0]
+    unserved, cost, _ = study.open(study.inputs(project)).replan(plan, ("d",), Budget.of(60), 0)
+    assert (unserved, cost) == (pytest.approx({"s": 10}), pytest.approx(400))
+
+
+def test_only_runs_that_obeyed_too_little_go_out_of_date():
+    huge = small(vehicles=[TRUCK | {"capacity": 1e12}])
+    projects = [with_depot(), with_depot({"capacity": 9}), with_depot(supply=amounts(d=9)), two_refineries(), huge]
+    assert [STUDIES["distribution"].inputs(each).is_reread for each in projects] == [False, True, True, True, True]
+
+
+def test_inputs_can_be_selected_before_their_cells_are_checked():
+    faulty = {"demand": [{"site": "s", "quantity": "much"}], "vehicles": [{"role": "trunk"}], "supply": [{"site": "x"}]}
+    assert not STUDIES["distribution"].inputs(small(**faulty, pipelines=[{"to": "nowhere"}])).is_reread
 
 
 def test_the_run_names_candidate_sites_and_their_pipelines():
