@@ -100,6 +100,7 @@ _KM = Field("km", "number", "The length.", unit="km", when_blank="the road dista
 _ACCIDENT_RATE = Field("accident_rate", "number", "Releases for each unit carried one km by truck.",
                        unit="per {unit}·km")
 
+# A new column goes last in its table: cells that are pasted without headings go by their place.
 _TABLES = (
     TableSchema("sites", "Places on the map.", ("id",), noun="site", own_columns=(
         _ID,
@@ -116,8 +117,6 @@ _TABLES = (
         Field("status", "choice", "A site that is off is ignored, with every row that names it.",
               choices=STATUSES, default="existing", synonyms=_STATUS_WORDS),
         _cost("fixed_cost", "The cost of having the site open, for the period of fixed costs.", is_capital=True),
-        _CAPITAL_COST,
-        _cost("closing_cost", "What closing an existing site costs, once.", when_blank="it stays open"),
         _limit("capacity", "The most that the site sends out over the horizon."),
         Field("hub", "choice", "Whether the hubs study must, may or may not make this site a hub.",
               label="Be a hub", choices=("must", "may", "no"),
@@ -128,6 +127,8 @@ _TABLES = (
               when_blank="always open", states="limit"),
         Field("service_minutes", "number", "How long a call takes.", label="Service time", unit="min",
               default=0.0, states="limit"),
+        _CAPITAL_COST,
+        _cost("closing_cost", "What closing an existing site costs, once.", when_blank="it stays open"),
     )),
     TableSchema("products", "What is carried.", ("id",), noun="product", own_columns=(
         _ID,
@@ -145,20 +146,20 @@ _TABLES = (
         _PRODUCT,
         replace(_QUANTITY, meaning="The most that the site can give.", states="limit",
                 aliases=(*_QUANTITY.aliases, "supply", "عرضه")),
-        _PER,
         _cost("unit_cost", "The cost of each unit taken.", "{unit}"),
         Field("unit_co2", "number", "The CO2 of each unit taken.", unit="kg/{unit}", default=0.0),
+        _PER,
     )),
     TableSchema("demand", "What each site needs.", (), own_columns=(
         _SITE,
         _PRODUCT,
         replace(_QUANTITY, meaning="The amount needed.", states="limit",
                 aliases=(*_QUANTITY.aliases, "demand", "تقاضا")),
-        _PER,
         _day("day", "The day by which it is needed.", when_blank="the last day", states="limit"),
         _day("first_day", "The first day on which it may arrive.", default=1, states="limit"),
         _cost("shortage_cost", "The cost of each unit that does not arrive.", "{unit}", when_blank="none"),
         _cost("holding_cost", "The cost of keeping a unit for a day.", "{unit}", when_blank="the storage row's"),
+        _PER,
     )),
     TableSchema("storage", "Tanks, by site and product.", ("site", "product"), own_columns=(
         _SITE,
@@ -192,10 +193,10 @@ _TABLES = (
         _KM,
         _cost("build_cost", "The cost of having it, for the period of fixed costs.", is_capital=True,
               when_blank="0 if it exists or has a capital cost, else by its length"),
-        _CAPITAL_COST,
         _cost("unit_cost", "The cost of pumping a unit from end to end.", "{unit}",
               when_blank="from the study's settings"),
         _limit("capacity", "The most that it carries in one day.", "{unit}/day"),
+        _CAPITAL_COST,
     )),
     TableSchema("lanes", "Known distances. A row holds both ways unless the reverse is listed too.",
                 ("from", "to"), own_columns=(
