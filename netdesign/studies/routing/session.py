@@ -101,6 +101,12 @@ def _notes(problem: RoutingProblem) -> Iterator[str]:
             "The demand of {sites} is more than a vehicle carries, and was cut into full loads and a remainder.",
             sites=listing(cut),
         )
+    if own := [problem.inputs.places[site].name for site in visits if site in problem.depot_sites]:
+        yield msg(
+            "Routes start at {sites}, whose own demand is a delivery too: a local route of 0 km, at its vehicle's "
+            "fixed cost. If it needs no truck, keep that demand for other studies, in its studies column.",
+            sites=listing(own, 3),
+        )
     if whole := kept_whole(problem):
         yield kept_whole_note(whole)
     may_choose = any(

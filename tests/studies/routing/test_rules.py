@@ -233,6 +233,11 @@ def test_the_run_says_when_one_visit_is_dearer_than_smaller_loads():
     assert (run.plans[0].objectives["cost"], "smaller vehicles might serve C" in run.notes[0]) == (580, True)
 
 
+def test_the_run_says_that_a_depots_own_demand_takes_a_route():
+    run = netdesign.solve(one_stop(demand=amounts(C=10, D=10)), "routing", method="exact")
+    assert "D, whose own demand is a delivery too" in run.notes[0]
+
+
 def test_routes_start_only_at_a_kind_that_can_load_them():
     with pytest.raises(netdesign.InputError, match=r'cannot start at "refinary". Did you mean "refinery"'):
         netdesign.solve(one_stop(settings={"routing.starts_from": "depot, refinary"}), "routing")
