@@ -63,15 +63,10 @@ class Amounts:
         return totals
 
 
-def weighted_mean(figures: Iterable[tuple[float, float]], *, stepwise: bool) -> float:
-    """Of pairs of a quantity above 0 and a figure for each unit of it.
-
-    The two ways differ only in rounding: `stepwise` gives a lone figure back exactly. Searches break ties on the last
-    bit, so a study that changes its way changes its plans.
-    """
-    total = mean = weighted = 0.0
+def weighted_mean(figures: Iterable[tuple[float, float]]) -> float:
+    """Of pairs of a quantity above 0 and a figure for each unit of it. A running mean gives a lone figure exactly."""
+    total = mean = 0.0
     for quantity, figure in figures:
         total += quantity
         mean += (figure - mean) * (quantity / total)
-        weighted += quantity * figure
-    return mean if stepwise else weighted / total
+    return mean

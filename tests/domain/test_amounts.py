@@ -38,19 +38,16 @@ def test_an_order_counts_if_it_opens_within_the_span():
     assert [(order.quantity, order.day, order.row.index) for order in orders] == [(1, 5, 0)]
 
 
-@pytest.mark.parametrize("stepwise", [False, True])
-@pytest.mark.parametrize(("mix_products", "sources"), [(True, [(A, 8, 10)]), (False, [(A, 4, 5), (A, 4, 15)])])
-def test_a_source_has_its_rows_mean_cost(mix_products, sources, stepwise):
+def test_a_source_has_its_rows_mean_cost():
     rows = [
         amount("b", "gas", 0.0, unit_cost=99.0),
         amount("a", "gas", 1.0, unit_cost=2.0),
         amount("a", "oil", 4.0, unit_cost=15.0),
         amount("a", "gas", 3.0, unit_cost=6.0),
     ]
-    found = Supply.of(inputs_of(supply=rows)).sources(mix_products=mix_products)
-    assert [(each.site, each.quantity, each.mean("unit_cost", stepwise=stepwise)) for each in found] == sources
+    found = Supply.of(inputs_of(supply=rows)).sources()
+    assert [(each.site, each.quantity, each.mean("unit_cost")) for each in found] == [(A, 4, 5), (A, 4, 15)]
 
 
-def test_the_two_means_round_differently():
-    assert weighted_mean([(3.0, 0.1)], stepwise=True) == 0.1
-    assert weighted_mean([(3.0, 0.1)], stepwise=False) == 3.0 * 0.1 / 3.0 != 0.1
+def test_the_mean_of_one_figure_is_that_figure_exactly():
+    assert weighted_mean([(3.0, 0.1)]) == 0.1

@@ -87,10 +87,10 @@ def build_nodes(inputs: Inputs) -> Nodes:
                 "holding": row["holding_cost"],
                 "capacity": math.inf if row["capacity"] is None else row["capacity"],
             }
-    for source in Supply.of(inputs, kinds=SUPPLIERS).sources(mix_products=False):
+    for source in Supply.of(inputs, kinds=SUPPLIERS).sources():
         node = found.setdefault((source.site, product[source.rows[0]["product"]], -1), {"kind": SOURCE})
         node["initial" if node["kind"] == SOURCE else "supply"] = source.quantity
-        node["unit_cost"] = source.mean("unit_cost", stepwise=True)
+        node["unit_cost"] = source.mean("unit_cost")
     for order in Demand.of(inputs, kinds=["customer"]).as_orders():
         found[order.site, order.product, order.row.index] = {
             "kind": ORDER,

@@ -197,7 +197,7 @@ def _ports(inputs: Inputs) -> Ports:
         if due.row["holding_cost"] is not None:
             holding[when] = due.row["holding_cost"]
     for when, costs in priced.items():
-        short[when] = weighted_mean(costs, stepwise=True)
+        short[when] = weighted_mean(costs)
     berths, is_backlog = column(inputs.tables["sites"], "berths")[sites], inputs.settings["shortage"] == "backlog"
     return Ports(np.array(sites, np.int64), initial, capacity, berths, need, short, holding, is_backlog)
 
