@@ -14,7 +14,7 @@ from netdesign.studies.catalog import STUDIES
 # The optional columns that each study passes over, in the tables that it reads.
 IGNORED = {
     "hubs": {
-        "sites": "closing_cost berths opens closes service_minutes",
+        "sites": "berths opens closes service_minutes closing_cost",
         "products": "min_batch quota",
         "supply": "unit_cost unit_co2",
         "demand": "day first_day shortage_cost holding_cost",
@@ -28,19 +28,19 @@ IGNORED = {
         "pipelines": "build_cost capital_cost",
     },
     "distribution": {
-        "sites": "fixed_cost capital_cost closing_cost hub berths opens closes service_minutes",
+        "sites": "fixed_cost hub berths opens closes service_minutes capital_cost closing_cost",
         "supply": "unit_co2",
         "demand": "shortage_cost holding_cost",
         "tariffs": "leg_cost",
     },
     "dispatch": {
-        "sites": "fixed_cost capital_cost closing_cost capacity hub berths",
+        "sites": "fixed_cost capacity hub berths capital_cost closing_cost",
         "products": "min_batch quota",
         "vehicles": "co2_per_km cleaning_cost",
         "tariffs": "leg_cost unit_cost",
     },
     "shipping": {
-        "sites": "fixed_cost capital_cost closing_cost capacity hub opens closes",
+        "sites": "fixed_cost capacity hub opens closes capital_cost closing_cost",
         "products": "impact_radius_km min_batch quota",
         "supply": "unit_cost unit_co2",
         "demand": "first_day",
