@@ -8,6 +8,7 @@ from netdesign.domain.demand import Demand, check_days, no_demand
 from netdesign.domain.fleet import vehicles_in
 from netdesign.domain.legs import SLACK
 from netdesign.domain.span import check_blank_span, check_span, span_days, span_setting
+from netdesign.domain.supply import Supply
 from netdesign.domain.tariffs import Tariffs
 from netdesign.errors import Finding
 from netdesign.messages import msg, plural, word
@@ -15,7 +16,7 @@ from netdesign.project.checks import at_cell
 from netdesign.project.fields import Field
 from netdesign.project.inputs import Inputs, Record
 from netdesign.project.run import Place
-from netdesign.text import readable, unit_label
+from netdesign.text import listing, readable, unit_label
 
 READS: dict[str, tuple[str, ...]] = {
     "sites": (
@@ -184,9 +185,21 @@ def check_inputs(inputs: Inputs) -> Iterator[Finding]:
         )
         yield Finding(message, word("demand"), table="demand")
     yield from _check_unread_rows(inputs)
+    yield from (Finding(note, severity="warning", table="supply") for note in mean_price_notes(inputs))
     yield from _check_trucks(inputs)
     yield from _check_tanks(inputs)
     yield from _check_pipelines(inputs)
+
+
+def mean_price_notes(inputs: Inputs) -> Iterator[str]:
+    sources = Supply.of(inputs, kinds=SUPPLIERS).sources(mix_products=False)
+    mixed = (source for source in sources if len({row["unit_cost"] for row in source.rows}) > 1)
+    if sites := list(dict.fromkeys(inputs.places[source.site].name for source in mixed)):
+        yield msg(
+            "One product has several prices at {sites}. The distribution study charges their mean, and does not take "
+            "the cheapest first. To end this message, give each site's product one unit_cost.",
+            sites=listing(sites, 3),
+        )
 
 
 def _check_unread_rows(inputs: Inputs) -> Iterator[Finding]:

@@ -20,7 +20,14 @@ def _truck_trips(inputs: Inputs) -> RowTest:
     return on_lanes(loading, inputs.site_number, vehicle_ids(inputs, "trunk", "delivery"))
 
 
+def _senders(inputs: Inputs) -> RowTest:
+    senders = {place.id for place in inputs.places if TIERS[place.kind] < 3}
+    senders |= {row["from"] for row in pipelines(inputs)}
+    return lambda row: row["id"] in senders
+
+
 OBEYS_ONLY = (
+    Only("sites", ("capacity",), _senders),
     Only("supply", (), of_kinds(*SUPPLIERS)),
     Only("demand", (), of_kinds(*TIERS.keys() - {"refinery"})),
     Only("demand", ("first_day",), of_kinds("customer")),

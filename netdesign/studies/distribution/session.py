@@ -12,6 +12,7 @@ from netdesign.solving.rules import Rules
 from netdesign.studies.distribution.analysis.baseline import todays_plan
 from netdesign.studies.distribution.analysis.break_even import break_even_rows
 from netdesign.studies.distribution.analysis.failures import replan
+from netdesign.studies.distribution.checks import mean_price_notes
 from netdesign.studies.distribution.decision_tables import evaluate_kept, keep
 from netdesign.studies.distribution.notes import left_out_notes
 from netdesign.studies.distribution.plan import Evaluation
@@ -31,7 +32,7 @@ class DistributionSession:
     def __init__(self, inputs: Inputs) -> None:
         self._problem = build_problem(inputs)
         self.distances = self._problem.distances
-        self.notes: Sequence[str] = list(left_out_notes(inputs))
+        self.notes: Sequence[str] = [*left_out_notes(inputs), *mean_price_notes(inputs)]
 
     def solver(self, method: str, seed: int) -> Solver:
         return DistributionSolver(self._problem, method, seed)

@@ -156,7 +156,7 @@ def build_problem(inputs: Inputs) -> ShippingProblem:
         ships=column(ships, "count").astype(np.int64),
         origin=np.array(origins, np.int64),
         supply=supply,
-        trip_cost=trips[..., 0].copy(),
+        trip_cost=trips[..., 0].astype(float),
         ready=trips[..., 1].astype(np.int64),
         row=row,
         capacity=np.minimum(column(shuttles, "capacity"), roomiest)[row],
