@@ -2,13 +2,16 @@
 
 import math
 import os
+from unittest import mock
 
 import netdesign
+from netdesign.geo import sea
 from netdesign.project.schema import TABLES
 from netdesign.studies.catalog import STUDIES
 
 EFFORT = int(os.environ.get("NETDESIGN_EFFORT", "1"))
 NO_PLAN = (math.inf,)
+_LAY_NET, _NETS = sea._Net, {}
 
 
 def with_cells(project, table, number, **cells):
@@ -41,13 +44,18 @@ def with_twin(project, original, stretch, **cells):
     return with_more(project, "lanes", {"from": original, "to": "twin", "km": 30})
 
 
-def proven(project, study):
+def solved_exactly(project, study):
     """The run, or None where it is proven that no plan exists."""
     try:
-        run = netdesign.solve(project, study, method="exact")
+        with mock.patch.object(sea, "_Net", _known_net):
+            return netdesign.solve(project, study, method="exact")
     except netdesign.InfeasibleError:
         return None
-    assert run.status == "optimal"
+
+
+def proven(project, study):
+    run = solved_exactly(project, study)
+    assert run is None or run.status == "optimal"
     return run
 
 
@@ -64,3 +72,9 @@ def is_worse(first, second):
         if not math.isclose(one, other, rel_tol=1e-6, abs_tol=1e-7):
             return one > other
     return False
+
+
+def _known_net(sites, centres):
+    """The variants of a case have the same sites, whose sea net takes far longer to lay than they take to solve."""
+    key = sites.tobytes(), centres.tobytes()
+    return _NETS.get(key) or _NETS.setdefault(key, _LAY_NET(sites, centres))
