@@ -192,7 +192,7 @@ def check_inputs(inputs: Inputs) -> Iterator[Finding]:
 
 
 def mean_price_notes(inputs: Inputs) -> Iterator[str]:
-    sources = Supply.of(inputs, kinds=SUPPLIERS).sources(mix_products=False)
+    sources = Supply.of(inputs, kinds=SUPPLIERS).sources()
     mixed = (source for source in sources if len({row["unit_cost"] for row in source.rows}) > 1)
     if sites := list(dict.fromkeys(inputs.places[source.site].name for source in mixed)):
         yield msg(
