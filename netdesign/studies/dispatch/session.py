@@ -1,7 +1,6 @@
 """The dispatch study as a run uses it."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property
 
 from netdesign.errors import Finding, raise_if_blocked
 from netdesign.project.inputs import Inputs
@@ -15,7 +14,7 @@ from netdesign.studies.dispatch.analysis.bottlenecks import bottleneck_rows
 from netdesign.studies.dispatch.analysis.failures import replan
 from netdesign.studies.dispatch.decision_tables import decision_tables, evaluate_tables
 from netdesign.studies.dispatch.notes import notes
-from netdesign.studies.dispatch.plan import DispatchDecisions, DispatchFigures
+from netdesign.studies.dispatch.plan import DispatchFigures
 from netdesign.studies.dispatch.problem import build_problem
 from netdesign.studies.dispatch.solve.decoder import DispatchDecoder
 from netdesign.studies.dispatch.solve.explain import obstacles, too_little_time
@@ -36,15 +35,9 @@ class DispatchSession:
         self.problem = build_problem(inputs)
         self.distances = self.problem.distances
         self._is_needed = needed_pools(self.problem)
-
-    @cached_property
-    def _nearest_depot(self) -> DispatchDecisions:
-        return nearest_depot_plan(self.problem, self._is_needed)
-
-    @cached_property
-    def notes(self) -> Sequence[str]:
-        # Only today's network is scored in spite of obstacles.
-        return [*(finding.text for finding in self.obstacles()), *notes(self.problem, self._nearest_depot)]
+        self._nearest_depot = nearest_depot_plan(self.problem, self._is_needed)
+        unserved = [finding.text for finding in self.obstacles()]  # Only today's network is scored in spite of them.
+        self.notes: Sequence[str] = [*unserved, *notes(self.problem, self._nearest_depot)]
 
     def solver(self, method: str, seed: int) -> Solver:
         solver = DispatchSolver(self.problem, self._is_needed, self._nearest_depot, method, seed)

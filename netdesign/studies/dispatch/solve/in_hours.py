@@ -70,7 +70,7 @@ def _is_overbooked(free: DispatchProblem, budget: Budget) -> bool:
 
 def orders_missed(problem: DispatchProblem, decisions: DispatchDecisions) -> list[int]:
     """Orders without which the rest of the sequence keeps the hours."""
-    missed, sequence = [], decisions.sequence
+    missed, sequence = list[int](), decisions.sequence
     while True:
         rest = DispatchDecisions(sequence, decisions.tankers)
         places = np.flatnonzero(~is_in_hours(problem, rest, earliest_starts(problem, rest)[0]))
