@@ -8,7 +8,7 @@ from netdesign.project.model import Project
 from netdesign.project.schema import LAND_KINDS
 from netdesign.studies.abilities import Adoption, Baseline, Evaluator, ExactModel, Failures
 from netdesign.studies.hubs.analysis.adopt import adopt
-from netdesign.studies.hubs.checks import READS, SETTINGS, check_inputs, check_rates, why_not_served
+from netdesign.studies.hubs.checks import READS, SETTINGS, check_inputs, check_rates, rereads, why_not_served
 from netdesign.studies.hubs.design import design, dropped, today_rows
 from netdesign.studies.hubs.obeyed_rows import OBEYS_ONLY
 from netdesign.studies.hubs.results import DECISIONS, OBJECTIVES, RESULTS, SOURCING
@@ -56,6 +56,7 @@ STUDY: "Study[HubSession]" = Study(
     design=design,
     recommend=recommend,
     why_not_served=why_not_served,
+    rereads=rereads,
     open=_open,
     results=RESULTS,
     delivered=SOURCING.total,

@@ -121,6 +121,11 @@ def spare_share(net: np.ndarray) -> np.ndarray:
     return np.where(np.abs(share) <= _BALANCE_TOLERANCE, 0, share)
 
 
+def rereads(inputs: Inputs) -> bool:
+    """Earlier releases passed over sites' capacities."""
+    return any(site["capacity"] is not None and hub_rule(site) != "no" for site in inputs.tables["sites"])
+
+
 def check_inputs(inputs: Inputs) -> Iterator[Finding]:
     if not inputs.places:
         yield Finding(msg("there are none. Place sites on the map, or import them."), word("sites"), table="sites")

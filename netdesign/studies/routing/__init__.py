@@ -17,7 +17,15 @@ from netdesign.studies.abilities import (
     SequentialDesign,
 )
 from netdesign.studies.routing.analysis.adopt import adopt, dropped
-from netdesign.studies.routing.checks import READS, SETTINGS, SPAN, check_inputs, loosened_for_today, why_not_served
+from netdesign.studies.routing.checks import (
+    READS,
+    SETTINGS,
+    SPAN,
+    check_inputs,
+    loosened_for_today,
+    rereads,
+    why_not_served,
+)
 from netdesign.studies.routing.design import design, today_rows
 from netdesign.studies.routing.obeyed_rows import OBEYS_ONLY
 from netdesign.studies.routing.results import DECISIONS, OBJECTIVES, RESULTS, SAVING, STOPS
@@ -62,6 +70,7 @@ STUDY: "Study[RoutingSession]" = Study(
     present=present,
     design=design,
     recommend=recommend,
+    rereads=rereads,
     open=_open,
     results=RESULTS,
     delivered=STOPS.total,

@@ -162,6 +162,19 @@ def loosened_for_today(inputs: Inputs, project: Project, rules: Rules) -> Projec
     return set_cells(project, "sites", changes).with_settings({"routing.depot_count": None})
 
 
+def rereads(inputs: Inputs) -> bool:
+    """Earlier releases passed over quotas and depots' service times, pooled supply, and barred ways round a toll."""
+    tables = inputs.tables
+    supplying = [row["site"] for row in tables["supply"]]
+    return (
+        any(product["quota"] is not None for product in tables["products"])
+        or any(site["kind"] == "depot" and site["service_minutes"] for site in tables["sites"])
+        or len(set(supplying)) < len(supplying)
+        or len({row["product"] for row in tables["supply"]}) > 1
+        or any(tariff["leg_cost"] is not None for tariff in tables["tariffs"])
+    )
+
+
 def check_inputs(inputs: Inputs) -> Iterator[Finding]:
     products, product = [row["id"] for row in inputs.tables["products"]], inputs.settings["product"]
     if product is not None and product not in products:
