@@ -131,7 +131,7 @@ def install_project(extra: str) -> None:
 def drop_outdated_compiled_code() -> None:
     """numba notices a change only in a function's own file, and not in those that it calls."""
     compiled = [file for ending in ("nbi", "nbc") for file in (ROOT / "netdesign").rglob(f"*.{ending}")]
-    sources = (file for file in (ROOT / "netdesign").rglob("*.py") if b"@compiled" in file.read_bytes())
+    sources = (file for file in (ROOT / "netdesign").rglob("*.py") if b"solving.compiled" in file.read_bytes())
     if compiled and min(f.stat().st_mtime for f in compiled) < max(f.stat().st_mtime for f in sources):
         for file in compiled:
             file.unlink()

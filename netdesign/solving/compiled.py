@@ -14,6 +14,11 @@ def compiled(function: _Function) -> _Function:
     return numba.njit(cache=True, nogil=True, error_model="numpy", _nrt=False)(function)
 
 
+def inlined(function: _Function) -> _Function:
+    """As `compiled`, for a function in a hot loop: a call would copy each array of each tuple that it is given."""
+    return numba.njit(cache=True, nogil=True, error_model="numpy", _nrt=False, forceinline=True)(function)
+
+
 def random_state(*seeds: int) -> np.ndarray:
     """Each chain of a search carries its own, so that threads cannot disturb each other."""
     return np.random.SeedSequence([seed % 2**63 for seed in seeds]).generate_state(1, np.uint64) | np.uint64(1)

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from netdesign.solving.compiled import below, compiled, uniform
+from netdesign.solving.compiled import below, compiled, inlined, uniform
 from netdesign.studies.routing.solve.search.route_moves import straighten
 from netdesign.studies.routing.solve.search.scoring import (
     COST,
@@ -115,7 +115,7 @@ def _best_new_route(
     return least, best_depot, best_vehicle
 
 
-@compiled
+@inlined
 def _insert(
     instance: Instance,
     scoring: Scoring,
@@ -189,7 +189,7 @@ def _insert(
     return True
 
 
-@compiled
+@inlined
 def recreate(instance: Instance, scoring: Scoring, state: State, scratch: Scratch, random: np.ndarray) -> bool:
     """Put back the removed stops, and review the changed routes' vehicles. False if a stop finds no place."""
     _order_removed(instance, scoring, scratch, random)

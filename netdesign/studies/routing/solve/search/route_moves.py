@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from netdesign.solving.compiled import below, compiled, uniform
+from netdesign.solving.compiled import below, compiled, inlined, uniform
 from netdesign.studies.routing.solve.search.scoring import Scoring
 from netdesign.studies.routing.solve.search.scratch import Scratch, touch
 from netdesign.studies.routing.solve.search.state import NONE, Instance, State, lateness, measure
@@ -32,7 +32,7 @@ def _tariffs_on(instance: Instance, state: State, route: int) -> float:
     return total
 
 
-@compiled
+@inlined
 def straighten(instance: Instance, state: State, route: int) -> None:
     """Reverse stretches (2-opt) while that shortens the route, and makes it no dearer and no later."""
     stops, size, km = state.stops[route], state.size[route], instance.km

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from netdesign.solving.compiled import below, compiled, uniform
+from netdesign.solving.compiled import below, compiled, inlined, uniform
 from netdesign.studies.routing.solve.search.scratch import REMOVED, TOUCHED, Scratch, touch
 from netdesign.studies.routing.solve.search.state import NONE, Instance, State, measure
 
@@ -33,7 +33,7 @@ def _remove(
     measure(instance, state, route)
 
 
-@compiled
+@inlined
 def ruin(instance: Instance, state: State, scratch: Scratch, random: np.ndarray) -> None:
     """Take one string from each of the routes nearest to a random stop, into `scratch.removed`."""
     longest = min(_LONGEST_STRING, len(instance.quantity) / state.used.sum())

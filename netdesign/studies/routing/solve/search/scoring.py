@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from netdesign.solving.compiled import compiled
+from netdesign.solving.compiled import compiled, inlined
 from netdesign.studies.routing.solve.search.state import Instance, State
 from netdesign.studies.routing.solve.search.stock_prices import STOCK_CO2, STOCK_COST, WEIGHTED, StockTables
 
@@ -72,7 +72,7 @@ def _stocking(scoring: Scoring, state: State) -> float:
     return most
 
 
-@compiled
+@inlined
 def score(instance: Instance, scoring: Scoring, state: State, excess: np.ndarray) -> float:
     """The goal's value, without penalties. `excess` gets how far the state is over each limit, and its objectives."""
     co2 = longest = over_load = over_range = late = 0.0

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from netdesign.solving.compiled import compiled
+from netdesign.solving.compiled import compiled, inlined
 from netdesign.studies.routing.solve.search.state import State, copy_route, copy_totals
 
 REMOVED, TOUCHED = 0, 1  # In `counts`.
@@ -41,7 +41,7 @@ def forget_move(scratch: Scratch) -> None:
     scratch.counts[REMOVED] = scratch.counts[TOUCHED] = 0
 
 
-@compiled
+@inlined
 def end_move(kept: State, other: State, scratch: Scratch) -> None:
     """Make the two states alike again. Keeping the trial accepts the move, and keeping the current one undoes it."""
     for route in scratch.touched[: scratch.counts[TOUCHED]]:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from netdesign.solving.compiled import compiled
+from netdesign.solving.compiled import compiled, inlined
 
 NONE = -1
 _MINUTES_A_CLOSED_LANE = 600.0  # The lateness that stands for driving one.
@@ -58,7 +58,7 @@ class State(NamedTuple):
     used: np.ndarray  # Routes, by vehicle.
 
 
-@compiled
+@inlined
 def lateness(
     instance: Instance, stops: np.ndarray, size: int, depot: int, vehicle: int, extra: int, place: int
 ) -> float:
@@ -83,7 +83,7 @@ def lateness(
     return late
 
 
-@compiled
+@inlined
 def measure(instance: Instance, state: State, route: int) -> None:
     """Bring a changed route's figures, and its depot's load, up to date."""
     size, stops, vehicle = state.size[route], state.stops[route], state.vehicle[route]
